@@ -1,0 +1,1 @@
+//! Holds the gate (`build.rs`), and the tests and examples of the generated clients.
