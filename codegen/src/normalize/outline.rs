@@ -1,0 +1,182 @@
+//! A document's structure in one dialect, with every reference outside schemas resolved.
+//!
+//! Schemas stay in the value tree and appear here as pointers. Each `at` is where the thing is
+//! defined, after following references: extensions and examples are read from there.
+
+use std::collections::BTreeMap;
+
+use crate::pointer::Pointer;
+
+#[derive(Debug, Default)]
+pub(crate) struct Outline {
+    pub title: String,
+    pub description: String,
+    pub servers: Vec<Server>,
+    pub tags: Vec<Tag>,
+    /// By name.
+    pub schemes: Vec<Scheme>,
+    /// By path, then method.
+    pub operations: Vec<Operation>,
+    /// By key, which stands in `path`.
+    pub webhooks: Vec<Operation>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Server {
+    pub url: String,
+    pub variables: BTreeMap<String, ServerVariable>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct ServerVariable {
+    pub default: String,
+    pub allowed: Vec<String>,
+    pub description: String,
+}
+
+#[derive(Debug)]
+pub(crate) struct Tag {
+    pub at: Pointer,
+    pub name: String,
+    pub description: String,
+}
+
+#[derive(Debug)]
+pub(crate) struct Scheme {
+    pub at: Pointer,
+    pub name: String,
+    pub description: String,
+    pub kind: SchemeKind,
+}
+
+#[derive(Debug)]
+pub(crate) enum SchemeKind {
+    /// The scheme as the spec spells it: `basic`, `Bearer`, `Token`.
+    Http(String),
+    ApiKey {
+        location: Location,
+        name: String,
+    },
+    /// OpenID Connect too. The URL is that of the client-credentials flow, if there is one.
+    OAuth2 {
+        token_url: Option<String>,
+    },
+    MutualTls,
+}
+
+/// Scheme names and their scopes.
+pub(crate) type Requirement = BTreeMap<String, Vec<String>>;
+
+#[derive(Debug)]
+pub(crate) struct Operation {
+    pub at: Pointer,
+    /// In upper case, but for 3.2's `additionalOperations`, which keep their spelling.
+    pub method: String,
+    /// The key as written.
+    pub path: String,
+    pub id: Option<String>,
+    pub tags: Vec<String>,
+    pub summary: String,
+    pub description: String,
+    pub deprecated: bool,
+    /// The operation's or else the path item's; empty where the document's apply.
+    pub servers: Vec<Server>,
+    /// The operation's or else the document's.
+    pub security: Vec<Requirement>,
+    /// With the path item's, each name and location once.
+    pub parameters: Vec<Parameter>,
+    pub body: Option<Body>,
+    /// Codes in order, then ranges, then `default`.
+    pub responses: Vec<Response>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Location {
+    Path,
+    Query,
+    /// 3.2: the whole query string, described by `media_type`.
+    QueryString,
+    Header,
+    Cookie,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Style {
+    Simple,
+    Label,
+    Matrix,
+    Form,
+    SpaceDelimited,
+    PipeDelimited,
+    /// 2.0's `tsv`.
+    TabDelimited,
+    DeepObject,
+    /// 3.2: like `Form`, without percent-encoding.
+    Cookie,
+}
+
+/// A parameter, or a reply's header. `style` and `explode` have their defaults filled in.
+#[derive(Clone, Debug)]
+pub(crate) struct Parameter {
+    pub at: Pointer,
+    pub name: String,
+    pub location: Location,
+    pub description: String,
+    pub required: bool,
+    pub deprecated: bool,
+    pub style: Style,
+    pub explode: bool,
+    pub allow_reserved: bool,
+    pub schema: Option<Pointer>,
+    /// Set where the parameter has `content` in place of `schema`.
+    pub media_type: Option<String>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Body {
+    pub at: Pointer,
+    pub description: String,
+    pub required: bool,
+    /// By media type.
+    pub content: Vec<Media>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Media {
+    pub at: Pointer,
+    /// The key as written.
+    pub media_type: String,
+    pub schema: Option<Pointer>,
+    /// 3.2: the schema of each item of a stream.
+    pub item_schema: Option<Pointer>,
+    pub encoding: BTreeMap<String, Encoding>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Encoding {
+    pub at: Pointer,
+    pub content_type: Option<String>,
+    /// These three are `None` unless the spec gives them.
+    pub style: Option<Style>,
+    pub explode: Option<bool>,
+    pub allow_reserved: Option<bool>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Status {
+    Code(u16),
+    /// The first digit, as in `4XX`.
+    Range(u16),
+    Default,
+}
+
+#[derive(Debug)]
+pub(crate) struct Response {
+    pub at: Pointer,
+    pub status: Status,
+    pub description: String,
+    /// By name.
+    pub headers: Vec<Parameter>,
+    /// By media type.
+    pub content: Vec<Media>,
+}

@@ -1,0 +1,79 @@
+//! What a stage found wrong, by pointer. Positions are looked up only when a problem is reported.
+
+use crate::pointer::Pointer;
+
+/// How much a diagnostic matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Severity {
+    /// The spec has a slip or something that cannot be typed; a client is still generated.
+    Warning,
+    /// No client is generated.
+    Error,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Problem {
+    pub at: Pointer,
+    pub severity: Severity,
+    /// A stable kebab-case id, such as `dangling-ref`.
+    pub code: &'static str,
+    pub message: String,
+    /// What to do about it.
+    pub help: String,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Problems(Vec<Problem>);
+
+impl Problems {
+    pub fn warn(
+        &mut self,
+        at: &Pointer,
+        code: &'static str,
+        message: impl Into<String>,
+        help: impl Into<String>,
+    ) {
+        self.push(Severity::Warning, at, code, message.into(), help.into());
+    }
+
+    pub fn error(
+        &mut self,
+        at: &Pointer,
+        code: &'static str,
+        message: impl Into<String>,
+        help: impl Into<String>,
+    ) {
+        self.push(Severity::Error, at, code, message.into(), help.into());
+    }
+
+    fn push(
+        &mut self,
+        severity: Severity,
+        at: &Pointer,
+        code: &'static str,
+        message: String,
+        help: String,
+    ) {
+        self.0.push(Problem {
+            at: at.clone(),
+            severity,
+            code,
+            message,
+            help,
+        });
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.0
+            .iter()
+            .any(|problem| problem.severity == Severity::Error)
+    }
+
+    /// In pointer order, each once.
+    pub fn into_sorted(mut self) -> Vec<Problem> {
+        self.0.sort();
+        self.0.dedup();
+        self.0
+    }
+}
