@@ -18,7 +18,7 @@ calendar:
         schema: {type: string, format: date}
         example: '2027-03-31'
     responses:
-      '200': {$ref: '../responses.yaml#/CalendarDaysReply'}
+      '200': {$ref: '../responses/calendar.yaml#/CalendarDaysReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -38,7 +38,7 @@ calendar:
           schema: {$ref: '../schemas/calendar.yaml#/CalendarUpdate'}
           example: {startDate: '2027-03-05', endDate: '2027-03-07', isAvailable: 0, note: Floors being oiled}
     responses:
-      '200': {$ref: '../responses.yaml#/CalendarDaysReply'}
+      '200': {$ref: '../responses/calendar.yaml#/CalendarDaysReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -82,8 +82,11 @@ priceDetails:
         application/json:
           schema: {$ref: '../schemas/calendar.yaml#/PriceRequest'}
           example:
-            {startingDate: '2027-03-12', endingDate: '2027-03-15', numberOfGuests: 2, version: 2,
-             components: [{listingFeeSettingId: 640, name: petFee}]}
+            startingDate: '2027-03-12'
+            endingDate: '2027-03-15'
+            numberOfGuests: 2
+            version: 2
+            components: [{listingFeeSettingId: 640, name: petFee}]
     responses:
       '200':
         description: The quote.
@@ -98,9 +101,15 @@ priceDetails:
             example:
               status: success
               result:
-                {totalPrice: 483, components: [{type: accomodation, name: baseRate, value: 445.5,
-                 total: 445.5, isIncludedInTotalPrice: 1}, {listingFeeSettingId: 640, type: fee,
-                 name: petFee, value: 37.5, total: 37.5, isIncludedInTotalPrice: 1}]}
+                totalPrice: 483
+                components:
+                  - {type: accomodation, name: baseRate, value: 445.5, total: 445.5, isIncludedInTotalPrice: 1}
+                  - listingFeeSettingId: 640
+                    type: fee
+                    name: petFee
+                    value: 37.5
+                    total: 37.5
+                    isIncludedInTotalPrice: 1
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

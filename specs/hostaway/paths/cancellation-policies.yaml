@@ -5,7 +5,7 @@ policies:
     x-clientsmith-name: list
     description: Lists the policies for direct bookings.
     responses:
-      '200': {$ref: '../responses.yaml#/CancellationPoliciesReply'}
+      '200': {$ref: '../responses/cancellation-policies.yaml#/CancellationPoliciesReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -20,10 +20,15 @@ policies:
         application/json:
           schema: {$ref: '../schemas/cancellation-policies.yaml#/CancellationPolicyInput'}
           example:
-            {name: One week, cancellationPolicyItem: [{refundAmount: 80, refundType: percentage,
-             refundField: totalPrice, timeDelta: -604800, event: arrival}]}
+            name: One week
+            cancellationPolicyItem:
+              - refundAmount: 80
+                refundType: percentage
+                refundField: totalPrice
+                timeDelta: -604800
+                event: arrival
     responses:
-      '200': {$ref: '../responses.yaml#/CancellationPolicyReply'}
+      '200': {$ref: '../responses/cancellation-policies.yaml#/CancellationPolicyReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -37,7 +42,7 @@ policy:
     parameters:
       - $ref: '../parameters.yaml#/cancellationPolicyId'
     responses:
-      '200': {$ref: '../responses.yaml#/CancellationPolicyReply'}
+      '200': {$ref: '../responses/cancellation-policies.yaml#/CancellationPolicyReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -54,10 +59,15 @@ policy:
         application/json:
           schema: {$ref: '../schemas/cancellation-policies.yaml#/CancellationPolicyInput'}
           example:
-            {name: Second thoughts, cancellationPolicyItem: [{refundAmount: 95, refundType: percentage,
-             refundField: totalPrice, timeDelta: 7200, event: reservation}]}
+            name: Second thoughts
+            cancellationPolicyItem:
+              - refundAmount: 95
+                refundType: percentage
+                refundField: totalPrice
+                timeDelta: 7200
+                event: reservation
     responses:
-      '200': {$ref: '../responses.yaml#/CancellationPolicyReply'}
+      '200': {$ref: '../responses/cancellation-policies.yaml#/CancellationPolicyReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -87,7 +97,7 @@ airbnb:
         schema: {type: integer}
         example: 52871
     responses:
-      '200': {$ref: '../responses.yaml#/CancellationPoliciesReply'}
+      '200': {$ref: '../responses/cancellation-policies.yaml#/CancellationPoliciesReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -99,7 +109,7 @@ booking:
     x-clientsmith-name: list_booking_com
     description: Lists the choices for a listing's `bookingCancellationPolicyId`.
     responses:
-      '200': {$ref: '../responses.yaml#/CancellationPoliciesReply'}
+      '200': {$ref: '../responses/cancellation-policies.yaml#/CancellationPoliciesReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -111,7 +121,7 @@ marriott:
     x-clientsmith-name: list_marriott
     description: Lists the choices for a listing's `marriottCancellationPolicyId`.
     responses:
-      '200': {$ref: '../responses.yaml#/CancellationPoliciesReply'}
+      '200': {$ref: '../responses/cancellation-policies.yaml#/CancellationPoliciesReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -123,7 +133,7 @@ vrbo:
     x-clientsmith-name: list_vrbo
     description: Lists the choices for a listing's `vrboCancellationPolicyId`.
     responses:
-      '200': {$ref: '../responses.yaml#/CancellationPoliciesReply'}
+      '200': {$ref: '../responses/cancellation-policies.yaml#/CancellationPoliciesReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

@@ -25,8 +25,12 @@ conversations:
               status: success
               count: 1
               result:
-                [{id: 660318, listingMapId: 52871, reservationId: 9104452, recipientName: Ines Halvorsen,
-                 hasUnreadMessages: 1, messageReceivedOn: '2027-03-11 16:20:08'}]
+                - id: 660318
+                  listingMapId: 52871
+                  reservationId: 9104452
+                  recipientName: Ines Halvorsen
+                  hasUnreadMessages: 1
+                  messageReceivedOn: '2027-03-11 16:20:08'
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -54,9 +58,11 @@ conversation:
             example:
               status: success
               result:
-                {id: 660318, reservationId: 9104452, hasUnreadMessages: 0,
-                 conversationMessages: [{id: 7730914, body: Where is the key, isIncoming: 1}],
-                 Reservation: {id: 9104452, arrivalDate: '2027-03-12'}}
+                id: 660318
+                reservationId: 9104452
+                hasUnreadMessages: 0
+                conversationMessages: [{id: 7730914, body: Where is the key, isIncoming: 1}]
+                Reservation: {id: 9104452, arrivalDate: '2027-03-12'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -92,8 +98,12 @@ messages:
               status: success
               count: 1
               result:
-                [{id: 7730914, conversationId: 660318, body: Where is the key, status: sent, isIncoming: 1,
-                 date: '2027-03-11 16:20:08'}]
+                - id: 7730914
+                  conversationId: 660318
+                  body: Where is the key
+                  status: sent
+                  isIncoming: 1
+                  date: '2027-03-11 16:20:08'
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -113,7 +123,7 @@ messages:
           schema: {$ref: '../schemas/conversations.yaml#/NewConversationMessage'}
           example: {body: The key is in the blue box., communicationType: channel}
     responses:
-      '200': {$ref: '../responses.yaml#/ConversationMessageReply'}
+      '200': {$ref: '../responses/conversations.yaml#/ConversationMessageReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -133,7 +143,7 @@ message:
         schema: {type: integer}
         example: 7730915
     responses:
-      '200': {$ref: '../responses.yaml#/ConversationMessageReply'}
+      '200': {$ref: '../responses/conversations.yaml#/ConversationMessageReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

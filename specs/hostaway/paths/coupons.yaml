@@ -18,8 +18,14 @@ coupons:
             example:
               status: success
               result:
-                [{id: 83, name: SPRING27, isActive: 1, isExpired: 0, type: flatFee, amount: 25,
-                 numberOfUsesInitial: -1, validityDateEnd: '2027-05-31'}]
+                - id: 83
+                  name: SPRING27
+                  isActive: 1
+                  isExpired: 0
+                  type: flatFee
+                  amount: 25
+                  numberOfUsesInitial: -1
+                  validityDateEnd: '2027-05-31'
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -44,8 +50,12 @@ reservationCoupons:
             example:
               status: success
               result:
-                [{id: 1190, listingMapId: 52871, couponId: 83, couponName: SPRING27,
-                 reservationBasePrice: 445.5, couponPrice: 420.5}]
+                - id: 1190
+                  listingMapId: 52871
+                  couponId: 83
+                  couponName: SPRING27
+                  reservationBasePrice: 445.5
+                  couponPrice: 420.5
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

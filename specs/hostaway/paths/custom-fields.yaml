@@ -29,8 +29,13 @@ customFields:
               status: success
               count: 1
               result:
-                [{id: 906, name: View, varName: view, type: dropdown, objectType: listing,
-                 possibleValues: [{value: sea, label: Over the water}], isPublic: 1}]
+                - id: 906
+                  name: View
+                  varName: view
+                  type: dropdown
+                  objectType: listing
+                  possibleValues: [{value: sea, label: Over the water}]
+                  isPublic: 1
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -46,7 +51,7 @@ customFields:
           schema: {$ref: '../schemas/custom-fields.yaml#/NewCustomField'}
           example: {name: Parking bay, varName: parking_bay, type: text, objectType: listing, isPublic: 0}
     responses:
-      '200': {$ref: '../responses.yaml#/CustomFieldReply'}
+      '200': {$ref: '../responses/custom-fields.yaml#/CustomFieldReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -66,7 +71,7 @@ customField:
           schema: {$ref: '../schemas/custom-fields.yaml#/CustomFieldUpdate'}
           example: {name: Parking bay, sortOrder: 2, possibleValues: null}
     responses:
-      '200': {$ref: '../responses.yaml#/CustomFieldReply'}
+      '200': {$ref: '../responses/custom-fields.yaml#/CustomFieldReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -104,8 +109,7 @@ reservationFields:
             example:
               status: success
               result:
-                [{id: 907, name: Flight number, varName: flight, type: text, objectType: reservation,
-                 isPublic: 1}]
+                - {id: 907, name: Flight number, varName: flight, type: text, objectType: reservation, isPublic: 1}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

@@ -48,10 +48,13 @@ expenses:
         application/json:
           schema: {$ref: '../schemas/expenses.yaml#/NewExpense'}
           example:
-            {expenseDate: '2027-02-18', concept: New kettle, amount: -34.9, listingMapId: 52871,
-             categoriesNames: [Kitchen]}
+            expenseDate: '2027-02-18'
+            concept: New kettle
+            amount: -34.9
+            listingMapId: 52871
+            categoriesNames: [Kitchen]
     responses:
-      '200': {$ref: '../responses.yaml#/ExpenseReply'}
+      '200': {$ref: '../responses/expenses.yaml#/ExpenseReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -65,7 +68,7 @@ expense:
     parameters:
       - $ref: '../parameters.yaml#/expenseId'
     responses:
-      '200': {$ref: '../responses.yaml#/ExpenseReply'}
+      '200': {$ref: '../responses/expenses.yaml#/ExpenseReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -83,7 +86,7 @@ expense:
           schema: {$ref: '../schemas/expenses.yaml#/ExpenseUpdate'}
           example: {amount: -34.9, categories: [14], reservationId: null}
     responses:
-      '200': {$ref: '../responses.yaml#/ExpenseReply'}
+      '200': {$ref: '../responses/expenses.yaml#/ExpenseReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

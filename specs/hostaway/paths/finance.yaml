@@ -21,8 +21,13 @@ fields:
             example:
               status: success
               result:
-                [{id: 40771, units: 1, type: accomodation, name: baseRate, value: 445.5, total: 445.5,
-                 isDeleted: 0}]
+                - id: 40771
+                  units: 1
+                  type: accomodation
+                  name: baseRate
+                  value: 445.5
+                  total: 445.5
+                  isDeleted: 0
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -63,8 +68,13 @@ field:
             example:
               status: success
               result:
-                {id: 40772, type: fee, name: cleaningFee, title: Final cleaning, value: 60.25, total: 60.25,
-                 isOverriddenByUser: 1}
+                id: 40772
+                type: fee
+                name: cleaningFee
+                title: Final cleaning
+                value: 60.25
+                total: 60.25
+                isOverriddenByUser: 1
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -91,8 +101,12 @@ standardFields:
             example:
               status: success
               result:
-                {id: 30518, reservationId: 9104452, channelId: 2005, baseRate: 445.5,
-                 cleaningFeeValue: 60.25, updatedOn: '2027-01-09 17:03:10'}
+                id: 30518
+                reservationId: 9104452
+                channelId: 2005
+                baseRate: 445.5
+                cleaningFeeValue: 60.25
+                updatedOn: '2027-01-09 17:03:10'
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -121,8 +135,12 @@ calculatedFields:
             example:
               status: success
               result:
-                [{id: 88104, reservationId: 9104452, formulaName: managerShare,
-                 formulaValue: baseRate * 0.2, formulaFilled: 445.5 * 0.2, formulaResult: 89.1}]
+                - id: 88104
+                  reservationId: 9104452
+                  formulaName: managerShare
+                  formulaValue: baseRate * 0.2
+                  formulaFilled: 445.5 * 0.2
+                  formulaResult: 89.1
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -147,8 +165,12 @@ formulas:
             example:
               status: success
               result:
-                [{id: 217, listingMapId: 52871, channelIds: [2005, 2013], formulaName: managerShare,
-                 formulaValue: baseRate * 0.2, isOverride: 0}]
+                - id: 217
+                  listingMapId: 52871
+                  channelIds: [2005, 2013]
+                  formulaName: managerShare
+                  formulaValue: baseRate * 0.2
+                  isOverride: 0
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

@@ -35,8 +35,13 @@ charges:
               status: success
               count: 1
               result:
-                [{id: 120977, reservationId: 9104452, type: charge, title: Balance, amount: 305.75,
-                 currency: EUR, status: awaiting}]
+                - id: 120977
+                  reservationId: 9104452
+                  type: charge
+                  title: Balance
+                  amount: 305.75
+                  currency: EUR
+                  status: awaiting
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -57,7 +62,7 @@ charge:
         schema: {type: integer}
         example: 120977
     responses:
-      '200': {$ref: '../responses.yaml#/GuestChargeReply'}
+      '200': {$ref: '../responses/guest-payments.yaml#/GuestChargeReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -80,10 +85,13 @@ charge:
         application/json:
           schema: {$ref: '../schemas/guest-payments.yaml#/OfflineCharge'}
           example:
-            {title: Balance, amount: 305.75, paymentMethod: bank_transfer, status: awaiting,
-             scheduledDate: '2027-03-01 12:00:00'}
+            title: Balance
+            amount: 305.75
+            paymentMethod: bank_transfer
+            status: awaiting
+            scheduledDate: '2027-03-01 12:00:00'
     responses:
-      '200': {$ref: '../responses.yaml#/GuestChargeReply'}
+      '200': {$ref: '../responses/guest-payments.yaml#/GuestChargeReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -110,10 +118,14 @@ offlineCharge:
         application/json:
           schema: {$ref: '../schemas/guest-payments.yaml#/OfflineCharge'}
           example:
-            {title: Balance, description: Second instalment, amount: 305.75, paymentMethod: bank_transfer,
-             status: paid, scheduledDate: '2027-03-01 12:00:00'}
+            title: Balance
+            description: Second instalment
+            amount: 305.75
+            paymentMethod: bank_transfer
+            status: paid
+            scheduledDate: '2027-03-01 12:00:00'
     responses:
-      '200': {$ref: '../responses.yaml#/GuestChargeReply'}
+      '200': {$ref: '../responses/guest-payments.yaml#/GuestChargeReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -138,8 +150,13 @@ autoPayment:
             example:
               status: success
               result:
-                [{id: 49, type: preAuth, title: Damage hold, triggerEvent: arrival, triggerTimeDelta: -24,
-                 flatFee: 200, isRestOfPay: 0}]
+                - id: 49
+                  type: preAuth
+                  title: Damage hold
+                  triggerEvent: arrival
+                  triggerTimeDelta: -24
+                  flatFee: 200
+                  isRestOfPay: 0
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

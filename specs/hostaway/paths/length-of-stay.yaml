@@ -64,8 +64,12 @@ records:
               status: success
               count: 1
               result:
-                [{id: 6021, listingMapId: 52871, checkin: '2027-05-03', occupancy: 2,
-                 prices: '2,290,3,420.50', isSyncedAirbnb: 1}]
+                - id: 6021
+                  listingMapId: 52871
+                  checkin: '2027-05-03'
+                  occupancy: 2
+                  prices: '2,290,3,420.50'
+                  isSyncedAirbnb: 1
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -86,7 +90,7 @@ listingRecords:
           schema: {type: array, items: {$ref: '../schemas/length-of-stay.yaml#/LengthOfStayPrices'}}
           example: [{checkin: '2027-05-03', occupancy: 2, prices: '2,290,3,420.50'}]
     responses:
-      '200': {$ref: '../responses.yaml#/LengthOfStayRecordsReply'}
+      '200': {$ref: '../responses/length-of-stay.yaml#/LengthOfStayRecordsReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -108,7 +112,7 @@ csvImport:
           schema: {$ref: '../schemas/length-of-stay.yaml#/LengthOfStayCsv'}
           example: {CSV: "2027-05-03,2,2,290,3,420.50\n2027-05-04,2,2,280,3,405"}
     responses:
-      '200': {$ref: '../responses.yaml#/LengthOfStayRecordsReply'}
+      '200': {$ref: '../responses/length-of-stay.yaml#/LengthOfStayRecordsReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

@@ -37,7 +37,7 @@ agreement:
           schema: {$ref: '../schemas/listing-agreements.yaml#/ListingAgreementText'}
           example: {text: Quiet hours start at ten.}
     responses:
-      '200': {$ref: '../responses.yaml#/ListingAgreementReply'}
+      '200': {$ref: '../responses/listing-agreements.yaml#/ListingAgreementReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -55,7 +55,7 @@ agreement:
           schema: {$ref: '../schemas/listing-agreements.yaml#/ListingAgreementText'}
           example: {text: Quiet hours start at ten.}
     responses:
-      '200': {$ref: '../responses.yaml#/ListingAgreementReply'}
+      '200': {$ref: '../responses/listing-agreements.yaml#/ListingAgreementReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -86,7 +86,7 @@ duplicate:
           schema: {$ref: '../schemas/listing-agreements.yaml#/ListingAgreementCopy'}
           example: {listingId: 52871, listingIds: [52872, 52873]}
     responses:
-      '200': {$ref: '../responses.yaml#/ListingAgreementReply'}
+      '200': {$ref: '../responses/listing-agreements.yaml#/ListingAgreementReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

@@ -27,8 +27,13 @@ fees:
             example:
               status: success
               result:
-                [{id: 640, listingMapId: 52871, feeType: petFee, feeAppliedPer: night, amount: 12.5,
-                 amountType: flat, insertedOn: '2026-11-02 09:14:00'}]
+                - id: 640
+                  listingMapId: 52871
+                  feeType: petFee
+                  feeAppliedPer: night
+                  amount: 12.5
+                  amountType: flat
+                  insertedOn: '2026-11-02 09:14:00'
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -52,7 +57,7 @@ fees:
           schema: {$ref: '../schemas/listing-fees.yaml#/NewListingFee'}
           example: {feeType: petFee, feeAppliedPer: night, amount: 12.5, amountType: flat, isQuantitySelectable: 1}
     responses:
-      '200': {$ref: '../responses.yaml#/ListingFeeReply'}
+      '200': {$ref: '../responses/listing-fees.yaml#/ListingFeeReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -97,7 +102,7 @@ fee:
           schema: {$ref: '../schemas/listing-fees.yaml#/ListingFeeUpdate'}
           example: {amount: 12.5, isMandatory: 0, feeTitle: null}
     responses:
-      '200': {$ref: '../responses.yaml#/ListingFeeReply'}
+      '200': {$ref: '../responses/listing-fees.yaml#/ListingFeeReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

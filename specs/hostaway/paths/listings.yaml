@@ -83,8 +83,12 @@ listings:
               status: success
               count: 1
               result:
-                [{id: 52871, name: Harbour loft, city: Bergen, price: 148.5, currencyCode: EUR,
-                 instantBookable: 1}]
+                - id: 52871
+                  name: Harbour loft
+                  city: Bergen
+                  price: 148.5
+                  currencyCode: EUR
+                  instantBookable: 1
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -99,11 +103,17 @@ listings:
         application/json:
           schema: {$ref: '../schemas/listings.yaml#/NewListing'}
           example:
-            {name: Harbour loft, externalListingName: Harbour loft, address: Kaigaten 4 Bergen,
-             price: 148.5, currencyCode: EUR, guestsIncluded: 2, priceForExtraPerson: 20,
-             instantBookable: 1, listingAmenities: [{amenityId: 12}]}
+            name: Harbour loft
+            externalListingName: Harbour loft
+            address: Kaigaten 4 Bergen
+            price: 148.5
+            currencyCode: EUR
+            guestsIncluded: 2
+            priceForExtraPerson: 20
+            instantBookable: 1
+            listingAmenities: [{amenityId: 12}]
     responses:
-      '200': {$ref: '../responses.yaml#/ListingReply'}
+      '200': {$ref: '../responses/listings.yaml#/ListingReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -119,7 +129,7 @@ listing:
       - $ref: '../parameters.yaml#/includeResources'
       - $ref: '../parameters.yaml#/attachObjects'
     responses:
-      '200': {$ref: '../responses.yaml#/ListingReply'}
+      '200': {$ref: '../responses/listings.yaml#/ListingReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -137,7 +147,7 @@ listing:
           schema: {$ref: '../schemas/listings.yaml#/ListingUpdate'}
           example: {name: Harbour loft, cleaningFee: 60.25, instantBookable: 0, houseRules: null}
     responses:
-      '200': {$ref: '../responses.yaml#/ListingReply'}
+      '200': {$ref: '../responses/listings.yaml#/ListingReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -250,8 +260,11 @@ pricingSettings:
             example:
               status: success
               result:
-                [{listingMapId: 52871, isAirbnbLOSActive: 0, isBookingLOSActive: 1, isVrboLOSActive: 0,
-                 isExpediaLOSActive: 1}]
+                - listingMapId: 52871
+                  isAirbnbLOSActive: 0
+                  isBookingLOSActive: 1
+                  isVrboLOSActive: 0
+                  isExpediaLOSActive: 1
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

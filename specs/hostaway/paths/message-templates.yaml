@@ -18,7 +18,7 @@ templates:
         schema: {type: integer}
         example: 9104452
     responses:
-      '200': {$ref: '../responses.yaml#/MessageTemplatesReply'}
+      '200': {$ref: '../responses/message-templates.yaml#/MessageTemplatesReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -58,7 +58,7 @@ filledTemplates:
     parameters:
       - $ref: '../parameters.yaml#/reservationId'
     responses:
-      '200': {$ref: '../responses.yaml#/MessageTemplatesReply'}
+      '200': {$ref: '../responses/message-templates.yaml#/MessageTemplatesReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

@@ -49,13 +49,24 @@ statement:
             example:
               status: success
               result:
-                {id: 352, accountId: 61204, statementName: Loft in March,
-                 filterParametersJson: {listingMapIds: [52871], fromDate: '2027-03-01',
-                 toDate: '2027-03-31', dateType: departureDate}, summaryDataJson: [{formulaName: ownerShare,
-                 totalValue: 356.4}], financeDataJson: {columns: [{name: ownerShare, title: Yours,
-                 valueType: money}], rows: [[356.4]], currency: EUR}, grandTotalJson: {expensesTotal: -34.9,
-                 grandTotalAmount: 321.5, formulasTotal: [{name: ownerShare, amount: 356.4}]},
-                 expenses: [{id: 3308, concept: New kettle, amount: -34.9}]}
+                id: 352
+                accountId: 61204
+                statementName: Loft in March
+                filterParametersJson:
+                  listingMapIds: [52871]
+                  fromDate: '2027-03-01'
+                  toDate: '2027-03-31'
+                  dateType: departureDate
+                summaryDataJson: [{formulaName: ownerShare, totalValue: 356.4}]
+                financeDataJson:
+                  columns: [{name: ownerShare, title: Yours, valueType: money}]
+                  rows: [[356.4]]
+                  currency: EUR
+                grandTotalJson:
+                  expensesTotal: -34.9
+                  grandTotalAmount: 321.5
+                  formulasTotal: [{name: ownerShare, amount: 356.4}]
+                expenses: [{id: 3308, concept: New kettle, amount: -34.9}]
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

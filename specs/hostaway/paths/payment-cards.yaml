@@ -21,8 +21,11 @@ cards:
             example:
               status: success
               result:
-                [{id: 8842, reservationId: 9104452, ccNumberEndingDigits: '4444', isDefault: 1,
-                 isCcDecryptable: 1}]
+                - id: 8842
+                  reservationId: 9104452
+                  ccNumberEndingDigits: '4444'
+                  isDefault: 1
+                  isCcDecryptable: 1
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -39,10 +42,14 @@ cards:
         application/json:
           schema: {$ref: '../schemas/payment-cards.yaml#/NewPaymentCard'}
           example:
-            {ccName: Ines Halvorsen, ccNumber: '5555555555554444', ccExpirationYear: '2031',
-             ccExpirationMonth: '08', ccCvc: '917', isDefault: 1}
+            ccName: Ines Halvorsen
+            ccNumber: '5555555555554444'
+            ccExpirationYear: '2031'
+            ccExpirationMonth: '08'
+            ccCvc: '917'
+            isDefault: 1
     responses:
-      '200': {$ref: '../responses.yaml#/PaymentCardReply'}
+      '200': {$ref: '../responses/payment-cards.yaml#/PaymentCardReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -62,7 +69,7 @@ paymentMethod:
           schema: {$ref: '../schemas/payment-cards.yaml#/PaymentMethodReference'}
           example: {paymentMethodId: example-card-token}
     responses:
-      '200': {$ref: '../responses.yaml#/PaymentCardReply'}
+      '200': {$ref: '../responses/payment-cards.yaml#/PaymentCardReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -93,8 +100,11 @@ details:
             example:
               status: success
               result:
-                {ccNumber: ZXhhbXBsZSBjaXBoZXJ0ZXh0, ccName: Ines Halvorsen, ccExpirationYear: '2031',
-                 ccExpirationMonth: '08', ccCvc: '917'}
+                ccNumber: ZXhhbXBsZSBjaXBoZXJ0ZXh0
+                ccName: Ines Halvorsen
+                ccExpirationYear: '2031'
+                ccExpirationMonth: '08'
+                ccCvc: '917'
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -109,7 +119,7 @@ defaultCard:
       - $ref: '../parameters.yaml#/reservationId'
       - $ref: '../parameters.yaml#/cardId'
     responses:
-      '200': {$ref: '../responses.yaml#/PaymentCardReply'}
+      '200': {$ref: '../responses/payment-cards.yaml#/PaymentCardReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

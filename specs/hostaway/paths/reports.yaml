@@ -7,7 +7,7 @@ standard:
     x-clientsmith-idempotent: true
     requestBody: {$ref: '../request-bodies.yaml#/ReportRequest'}
     responses:
-      '200': {$ref: '../responses.yaml#/CsvReport'}
+      '200': {$ref: '../responses/reports.yaml#/CsvReport'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -21,7 +21,7 @@ calculated:
     x-clientsmith-idempotent: true
     requestBody: {$ref: '../request-bodies.yaml#/ReportRequest'}
     responses:
-      '200': {$ref: '../responses.yaml#/CsvReport'}
+      '200': {$ref: '../responses/reports.yaml#/CsvReport'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -35,7 +35,7 @@ consolidated:
     x-clientsmith-idempotent: true
     requestBody: {$ref: '../request-bodies.yaml#/ReportRequest'}
     responses:
-      '200': {$ref: '../responses.yaml#/TableReport'}
+      '200': {$ref: '../responses/reports.yaml#/TableReport'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -49,7 +49,7 @@ listingFinancials:
     x-clientsmith-idempotent: true
     requestBody: {$ref: '../request-bodies.yaml#/ReportRequest'}
     responses:
-      '200': {$ref: '../responses.yaml#/TableReport'}
+      '200': {$ref: '../responses/reports.yaml#/TableReport'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

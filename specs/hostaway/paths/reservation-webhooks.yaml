@@ -12,7 +12,7 @@ webhooks:
       - $ref: '../parameters.yaml#/limit'
       - $ref: '../parameters.yaml#/offset'
     responses:
-      '200': {$ref: '../responses.yaml#/LegacyWebhooksReply'}
+      '200': {$ref: '../responses/legacy-webhooks.yaml#/LegacyWebhooksReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -28,10 +28,13 @@ webhooks:
         application/json:
           schema: {$ref: '../schemas/webhooks.yaml#/NewLegacyWebhook'}
           example:
-            {url: 'https://hooks.example/legacy', isEnabled: 1, listingMapId: 52871, login: inbox,
-             password: example-hook-password}
+            url: 'https://hooks.example/legacy'
+            isEnabled: 1
+            listingMapId: 52871
+            login: inbox
+            password: example-hook-password
     responses:
-      '200': {$ref: '../responses.yaml#/LegacyWebhookReply'}
+      '200': {$ref: '../responses/legacy-webhooks.yaml#/LegacyWebhookReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -46,7 +49,7 @@ webhook:
     parameters:
       - $ref: '../parameters.yaml#/webhookId'
     responses:
-      '200': {$ref: '../responses.yaml#/LegacyWebhookReply'}
+      '200': {$ref: '../responses/legacy-webhooks.yaml#/LegacyWebhookReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -65,7 +68,7 @@ webhook:
           schema: {$ref: '../schemas/webhooks.yaml#/LegacyWebhookUpdate'}
           example: {url: 'https://hooks.example/legacy', isEnabled: 1, channelId: null}
     responses:
-      '200': {$ref: '../responses.yaml#/LegacyWebhookReply'}
+      '200': {$ref: '../responses/legacy-webhooks.yaml#/LegacyWebhookReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -110,8 +113,11 @@ logs:
               status: success
               count: 1
               result:
-                [{id: 70233, reservationId: 9104452, currentReservationStatus: cancelled,
-                 url: 'https://hooks.example/legacy', responseStatus: 503}]
+                - id: 70233
+                  reservationId: 9104452
+                  currentReservationStatus: cancelled
+                  url: 'https://hooks.example/legacy'
+                  responseStatus: 503
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

@@ -126,9 +126,15 @@ reservations:
               status: success
               count: 1
               result:
-                [{id: 9104452, listingMapId: 52871, channelId: 2005, status: new, guestName: Ines Halvorsen,
-                 arrivalDate: '2027-03-12', departureDate: '2027-03-15', totalPrice: 505.75,
-                 updatedOn: '2027-01-09 17:02:44'}]
+                - id: 9104452
+                  listingMapId: 52871
+                  channelId: 2005
+                  status: new
+                  guestName: Ines Halvorsen
+                  arrivalDate: '2027-03-12'
+                  departureDate: '2027-03-15'
+                  totalPrice: 505.75
+                  updatedOn: '2027-01-09 17:02:44'
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -159,12 +165,22 @@ reservations:
         application/json:
           schema: {$ref: '../schemas/reservations.yaml#/NewReservation'}
           example:
-            {channelId: 2000, listingMapId: 52871, arrivalDate: '2027-03-12', departureDate: '2027-03-15',
-             guestName: Ines Halvorsen, numberOfGuests: 2, totalPrice: 505.75, currency: EUR, isPaid: 0,
-             ccNumber: '5555555555554444', ccName: Ines Halvorsen, ccExpirationYear: '2031',
-             ccExpirationMonth: '08', cvc: '917'}
+            channelId: 2000
+            listingMapId: 52871
+            arrivalDate: '2027-03-12'
+            departureDate: '2027-03-15'
+            guestName: Ines Halvorsen
+            numberOfGuests: 2
+            totalPrice: 505.75
+            currency: EUR
+            isPaid: 0
+            ccNumber: '5555555555554444'
+            ccName: Ines Halvorsen
+            ccExpirationYear: '2031'
+            ccExpirationMonth: '08'
+            cvc: '917'
     responses:
-      '200': {$ref: '../responses.yaml#/ReservationReply'}
+      '200': {$ref: '../responses/reservations.yaml#/ReservationReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -181,7 +197,7 @@ reservation:
       - $ref: '../parameters.yaml#/includeResources'
       - $ref: '../parameters.yaml#/includePayments'
     responses:
-      '200': {$ref: '../responses.yaml#/ReservationReply'}
+      '200': {$ref: '../responses/reservations.yaml#/ReservationReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -200,7 +216,7 @@ reservation:
           schema: {$ref: '../schemas/reservations.yaml#/ReservationUpdate'}
           example: {departureDate: '2027-03-15', totalPrice: 505.75, isPaid: 1, doorCode: '730418', hostNote: null}
     responses:
-      '200': {$ref: '../responses.yaml#/ReservationReply'}
+      '200': {$ref: '../responses/reservations.yaml#/ReservationReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -308,8 +324,10 @@ noShow:
             example:
               status: success
               result:
-                {id: 9104452, channelId: 2005, bookingcomNoShowReportedAt: '2027-03-13 09:00:12',
-                 bookingcomNoShowFeeWaived: true}
+                id: 9104452
+                channelId: 2005
+                bookingcomNoShowReportedAt: '2027-03-13 09:00:12'
+                bookingcomNoShowFeeWaived: true
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -336,8 +354,9 @@ rentalAgreement:
             example:
               status: success
               result:
-                {id: 9104452, reservationAgreement: signed,
-                 rentalAgreementFileUrl: 'https://files.example/9104452.pdf'}
+                id: 9104452
+                reservationAgreement: signed
+                rentalAgreementFileUrl: 'https://files.example/9104452.pdf'
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

@@ -62,8 +62,13 @@ reviews:
               status: success
               count: 1
               result:
-                [{id: 44810, listingMapId: 52871, channelId: 2005, type: guest-to-host, status: published,
-                 rating: 9, departureDate: '2027-03-15 10:00:00'}]
+                - id: 44810
+                  listingMapId: 52871
+                  channelId: 2005
+                  type: guest-to-host
+                  status: published
+                  rating: 9
+                  departureDate: '2027-03-15 10:00:00'
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -95,8 +100,13 @@ review:
             example:
               status: success
               result:
-                {id: 44810, reservationId: 9104452, type: guest-to-host, status: published, rating: 9,
-                 publicReview: We woke to the ferries., isCancelled: 0}
+                id: 44810
+                reservationId: 9104452
+                type: guest-to-host
+                status: published
+                rating: 9
+                publicReview: We woke to the ferries.
+                isCancelled: 0
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

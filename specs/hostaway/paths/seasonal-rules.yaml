@@ -24,8 +24,7 @@ rules:
               status: success
               count: 1
               result:
-                [{id: 29, title: Festival weeks, channelId: 2013, minNightsFriday: 3,
-                 maxNightsUnspecified: 14}]
+                - {id: 29, title: Festival weeks, channelId: 2013, minNightsFriday: 3, maxNightsUnspecified: 14}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -70,8 +69,9 @@ intervals:
             example:
               status: success
               result:
-                [{from: '2027-05-19', to: '2027-06-02', seasonalRule: {id: 29, title: Festival weeks,
-                 minNightsFriday: 3}}]
+                - from: '2027-05-19'
+                  to: '2027-06-02'
+                  seasonalRule: {id: 29, title: Festival weeks, minNightsFriday: 3}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

@@ -7,7 +7,7 @@ listingKey:
     parameters:
       - $ref: '../parameters.yaml#/listingId'
     responses:
-      '200': {$ref: '../responses.yaml#/StripeKeyReply'}
+      '200': {$ref: '../responses/stripe.yaml#/StripeKeyReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -21,7 +21,7 @@ listingSetupIntent:
     parameters:
       - $ref: '../parameters.yaml#/listingId'
     responses:
-      '200': {$ref: '../responses.yaml#/StripeSetupIntentReply'}
+      '200': {$ref: '../responses/stripe.yaml#/StripeSetupIntentReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -34,7 +34,7 @@ accountKey:
     description: Reads the account's Stripe key. Ask for a listing's key instead.
     deprecated: true
     responses:
-      '200': {$ref: '../responses.yaml#/StripeKeyReply'}
+      '200': {$ref: '../responses/stripe.yaml#/StripeKeyReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -47,7 +47,7 @@ accountSetupIntent:
     description: Starts collecting a card for the account. Name a listing instead.
     deprecated: true
     responses:
-      '200': {$ref: '../responses.yaml#/StripeSetupIntentReply'}
+      '200': {$ref: '../responses/stripe.yaml#/StripeSetupIntentReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

@@ -66,8 +66,11 @@ tasks:
               status: success
               count: 1
               result:
-                [{id: 77120, listingMapId: 52871, title: Descale the shower, status: confirmed,
-                 shouldEndBy: '2027-03-16 14:00:00'}]
+                - id: 77120
+                  listingMapId: 52871
+                  title: Descale the shower
+                  status: confirmed
+                  shouldEndBy: '2027-03-16 14:00:00'
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -82,10 +85,12 @@ tasks:
         application/json:
           schema: {$ref: '../schemas/tasks.yaml#/NewTask'}
           example:
-            {title: Descale the shower, listingMapId: 52871, canStartFrom: '2027-03-15 10:00:00',
-             categoriesMap: [2]}
+            title: Descale the shower
+            listingMapId: 52871
+            canStartFrom: '2027-03-15 10:00:00'
+            categoriesMap: [2]
     responses:
-      '200': {$ref: '../responses.yaml#/TaskReply'}
+      '200': {$ref: '../responses/tasks.yaml#/TaskReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -99,7 +104,7 @@ task:
     parameters:
       - $ref: '../parameters.yaml#/taskId'
     responses:
-      '200': {$ref: '../responses.yaml#/TaskReply'}
+      '200': {$ref: '../responses/tasks.yaml#/TaskReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -117,7 +122,7 @@ task:
           schema: {$ref: '../schemas/tasks.yaml#/TaskUpdate'}
           example: {status: confirmed, cost: 18.5, supervisorUserId: null}
     responses:
-      '200': {$ref: '../responses.yaml#/TaskReply'}
+      '200': {$ref: '../responses/tasks.yaml#/TaskReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

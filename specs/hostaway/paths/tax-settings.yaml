@@ -18,8 +18,13 @@ account:
             example:
               status: success
               result:
-                [{id: 91, accountId: 61204, taxType: vat, taxAppliedPer: reservation, amount: 12,
-                 amountType: percent, applyTo: '["baseRate"]'}]
+                - id: 91
+                  accountId: 61204
+                  taxType: vat
+                  taxAppliedPer: reservation
+                  amount: 12
+                  amountType: percent
+                  applyTo: '["baseRate"]'
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -46,8 +51,12 @@ listing:
             example:
               status: success
               result:
-                [{id: 92, listingMapId: 52871, taxType: cityTax, taxAppliedPer: person_per_night,
-                 amount: 2.5, amountType: flat}]
+                - id: 92
+                  listingMapId: 52871
+                  taxType: cityTax
+                  taxAppliedPer: person_per_night
+                  amount: 2.5
+                  amountType: flat
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

@@ -33,7 +33,7 @@ webhooks:
           schema: {$ref: '../schemas/webhooks.yaml#/NewUnifiedWebhook'}
           example: {url: 'https://hooks.example/events', isEnabled: 1, login: inbox, password: example-hook-password}
     responses:
-      '200': {$ref: '../responses.yaml#/UnifiedWebhookReply'}
+      '200': {$ref: '../responses/unified-webhooks.yaml#/UnifiedWebhookReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -47,7 +47,7 @@ webhook:
     parameters:
       - $ref: '../parameters.yaml#/webhookId'
     responses:
-      '200': {$ref: '../responses.yaml#/UnifiedWebhookReply'}
+      '200': {$ref: '../responses/unified-webhooks.yaml#/UnifiedWebhookReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -65,7 +65,7 @@ webhook:
           schema: {$ref: '../schemas/webhooks.yaml#/UnifiedWebhookUpdate'}
           example: {url: 'https://hooks.example/events', isEnabled: 1, alertingEmailAddress: ops@host.example}
     responses:
-      '200': {$ref: '../responses.yaml#/UnifiedWebhookReply'}
+      '200': {$ref: '../responses/unified-webhooks.yaml#/UnifiedWebhookReply'}
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -114,8 +114,12 @@ logs:
               status: success
               count: 1
               result:
-                [{id: 990412, webhookNotificationSettingId: 264, object: reservation, objectId: 9104452,
-                 event: reservation.updated, responseStatus: 204}]
+                - id: 990412
+                  webhookNotificationSettingId: 264
+                  object: reservation
+                  objectId: 9104452
+                  event: reservation.updated
+                  responseStatus: 204
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

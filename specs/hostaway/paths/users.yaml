@@ -21,8 +21,12 @@ users:
             example:
               status: success
               result:
-                [{id: 2290, accountId: 61204, firstName: Sunniva, email: sunniva@host.example, isAdmin: 0,
-                 readCalendar: 1}]
+                - id: 2290
+                  accountId: 61204
+                  firstName: Sunniva
+                  email: sunniva@host.example
+                  isAdmin: 0
+                  readCalendar: 1
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}
@@ -79,8 +83,12 @@ groups:
             example:
               status: success
               result:
-                [{id: 31, accountId: 61204, name: Housekeeping, readTask: 1, updateTask: 1,
-                 accessFinancialData: 0}]
+                - id: 31
+                  accountId: 61204
+                  name: Housekeeping
+                  readTask: 1
+                  updateTask: 1
+                  accessFinancialData: 0
       '403': {$ref: '../responses.yaml#/Forbidden'}
       '429': {$ref: '../responses.yaml#/TooManyRequests'}
       default: {$ref: '../responses.yaml#/Failed'}

@@ -69,7 +69,7 @@ PriceDetails:
     totalPrice: {$ref: 'common.yaml#/Money', description: What the guest would pay.}
     originalTotalPrice: {$ref: 'common.yaml#/Money', description: 'The original total, which the docs show only as 0.'}
     selectedComponentsAmount: {$ref: 'common.yaml#/Money', description: The sum of `selectedComponents`.}
-    components: {type: array, items: {$ref: 'finance.yaml#/FinanceField'}, description: 'The lines of the price, ready to be a new reservation''s `financeField`.'}
+    components: {type: array, items: {$ref: 'finance.yaml#/FinanceField'}, description: "The lines of the price, ready to be a new reservation's `financeField`."}
     # These two are empty in every sample; their items are taken to be like `components`.
     extraComponents: {type: array, items: {$ref: 'finance.yaml#/FinanceField'}, description: The lines for extras.}
     selectedComponents: {type: array, items: {$ref: 'finance.yaml#/FinanceField'}, description: The lines that were selected.}

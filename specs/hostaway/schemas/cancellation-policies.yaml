@@ -22,7 +22,7 @@ CancellationPolicyItem:
   type: object
   description: How much is refunded up to a certain moment.
   properties:
-    id: {$ref: 'common.yaml#/Id', description: 'The rule''s id, once it is stored.'}
+    id: {$ref: 'common.yaml#/Id', description: "The rule's id, once it is stored."}
     cancellationPolicyId: {$ref: 'common.yaml#/Id', description: 'Its policy, once it is stored.'}
     refundAmount: {type: [number, string], x-clientsmith-as: decimal, description: The sum or percentage refunded.}
     refundType: {$ref: '#/RefundType', description: Which of the two `refundAmount` is.}

@@ -4,7 +4,7 @@ FinanceField:
   type: object
   description: One line of a price.
   properties:
-    id: {$ref: 'common.yaml#/Id', description: 'The line''s id, once it is on a reservation.'}
+    id: {$ref: 'common.yaml#/Id', description: "The line's id, once it is on a reservation."}
     listingFeeSettingId: {$ref: 'common.yaml#/Id', description: The listing's fee that it stands for.}
     type: {$ref: '#/FinanceFieldType', description: The kind of line.}
     name: {type: string, description: 'Its key, such as `baseRate`.'}

@@ -28,7 +28,7 @@ GuestCharge:
     triggerEvent: {$ref: '#/ChargeTrigger', description: What the rule counts from.}
     triggerTimeDelta: {type: [integer, string], x-clientsmith-as: integer, description: Hours from that event. Negative means before it.}
     flatFee: {$ref: 'common.yaml#/Money', description: The rule's fixed sum.}
-    percentageFee: {$ref: 'common.yaml#/Money', description: 'The rule''s share of the price, in percent.'}
+    percentageFee: {$ref: 'common.yaml#/Money', description: "The rule's share of the price, in percent."}
     transactions: {type: array, items: {$ref: '#/ChargeTransaction'}, description: The attempts to collect it.}
 
 ChargeTransaction:
@@ -53,7 +53,7 @@ OfflineCharge:
     title: {type: string, description: Its label.}
     description: {type: string, description: What it is for.}
     amount: {$ref: 'common.yaml#/Money', description: The sum.}
-    paymentMethod: {$ref: 'common.yaml#/PaymentMethod', description: 'How it is paid. `credit_card_online`, `cash_stay` and the providers'' names are not offered here.'}
+    paymentMethod: {$ref: 'common.yaml#/PaymentMethod', description: "How it is paid. `credit_card_online`, `cash_stay` and the providers' names are not offered here."}
     status: {$ref: '#/ChargeStatus', description: 'For a new charge `awaiting` or `paid`, and in an update `paid` or `cancelled`.'}
     scheduledDate: {$ref: 'common.yaml#/UtcTimestamp', description: When it is due.}
 

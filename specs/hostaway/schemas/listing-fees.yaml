@@ -5,7 +5,7 @@ ListingFee:
     - type: object
       required: [id]
       properties:
-        id: {$ref: 'common.yaml#/Id', description: 'The fee''s id, which a price calls `listingFeeSettingId`.'}
+        id: {$ref: 'common.yaml#/Id', description: "The fee's id, which a price calls `listingFeeSettingId`."}
         accountId: {$ref: 'common.yaml#/Id', description: The account that owns it.}
         listingMapId: {$ref: 'common.yaml#/Id', description: Its listing.}
         insertedOn: {$ref: 'common.yaml#/UtcTimestamp', description: When it was created.}

@@ -5,7 +5,7 @@ Listing:
     - type: object
       required: [id]
       properties:
-        id: {$ref: 'common.yaml#/Id', description: 'The listing''s id, which other objects call `listingMapId`.'}
+        id: {$ref: 'common.yaml#/Id', description: "The listing's id, which other objects call `listingMapId`."}
         specialStatus: {$ref: '#/ListingSpecialStatus', description: 'Set on an archived listing, whose records can no longer be written.'}
         averageReviewRating: {type: number, description: 'The mean review score, from 0 to 10.'}
         airbnbListingUrl: {type: string, description: Its page on Airbnb.}
@@ -333,7 +333,7 @@ ListingImage:
   description: A picture of a listing.
   required: [url]
   properties:
-    id: {$ref: 'common.yaml#/Id', description: 'The picture''s id, once it is stored.'}
+    id: {$ref: 'common.yaml#/Id', description: "The picture's id, once it is stored."}
     url: {type: string, description: 'Where the picture is. For a new one, a public address to fetch it from.'}
     caption: {type: string, description: The caption wherever no other is set.}
     bookingEngineCaption: {type: string, description: The caption on the booking engine.}

@@ -16,7 +16,7 @@ PaymentCard:
     isAddedByGuest: {$ref: 'common.yaml#/Flag', description: Whether the guest entered it.}
     isCcDecryptable: {$ref: 'common.yaml#/Flag', description: Whether the account's secret key can decrypt its number.}
     paymentProvider: {$ref: 'common.yaml#/PaymentProvider', description: Who holds it.}
-    paymentProviderMessage: {type: string, description: 'The provider''s complaint about it, if any.'}
+    paymentProviderMessage: {type: string, description: "The provider's complaint about it, if any."}
 
 NewPaymentCard:
   type: object
@@ -35,13 +35,13 @@ PaymentMethodReference:
   description: A card that a payment provider already holds.
   required: [paymentMethodId]
   properties:
-    paymentMethodId: {type: string, x-clientsmith-sensitive: true, description: 'The provider''s token for the card, as made in the guest''s browser.'}
+    paymentMethodId: {type: string, x-clientsmith-sensitive: true, description: "The provider's token for the card, as made in the guest's browser."}
 
 PaymentCardDetails:
   type: object
   description: The full data of a card.
   properties:
-    ccNumber: {type: string, x-clientsmith-sensitive: true, description: 'The card number, encrypted for the account''s secret key.'}
+    ccNumber: {type: string, x-clientsmith-sensitive: true, description: "The card number, encrypted for the account's secret key."}
     ccName: {type: string, x-clientsmith-sensitive: true, description: The name on the card.}
     ccExpirationYear: {type: string, x-clientsmith-sensitive: true, description: The year it expires.}
     ccExpirationMonth: {type: string, x-clientsmith-sensitive: true, description: The month it expires.}

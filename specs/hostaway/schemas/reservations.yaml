@@ -72,7 +72,7 @@ Reservation:
         bookingcomIsGeniusMember: {$ref: 'common.yaml#/Flag', description: Whether the booker is in the Genius programme. Needs `includeResources`.}
         bookingcomBookerName: {type: string, description: 'Who booked on Booking.com, if not the guest. Needs `includeResources`.'}
         bookingcomBookerCompany: {type: string, description: The firm or agency that they booked for. Needs `includeResources`.}
-        bookingcomNoShowReportedAt: {$ref: 'common.yaml#/LocalDateTime', description: 'When a no-show was reported, in the account''s time zone. Needs `includeResources`.'}
+        bookingcomNoShowReportedAt: {$ref: 'common.yaml#/LocalDateTime', description: "When a no-show was reported, in the account's time zone. Needs `includeResources`."}
         bookingcomNoShowFeeWaived: {$ref: 'common.yaml#/Boolean', description: Whether the no-show fee was waived. Needs `includeResources`.}
         reservationFees: {type: array, items: {$ref: '#/ReservationFee'}, description: The fees that the channel reported. Empty without `includeResources`.}
         reservationUnit: {type: array, items: {$ref: '#/ReservationUnit'}, description: The units of a multi-unit stay. Empty without `includeResources`.}
@@ -117,20 +117,21 @@ ReservationFields:
     guestAddress: {type: string, description: The guest's street address.}
     guestZipCode: {type: string, description: The guest's postal code.}
     guestCity: {type: string, description: The guest's town.}
-    guestCountry: {type: string, description: 'The guest''s country, as a code or a name.'}
+    guestCountry: {type: string, description: "The guest's country, as a code or a name."}
     guestLocale: {type: string, description: The guest's locale.}
     guestPicture: {type: string, description: Where the guest's photo is.}
     guestRecommendations: {type: integer, description: How often the guest was recommended.}
     guestTrips: {type: integer, description: How many trips the guest has made.}
     guestWork: {type: string, description: Where the guest works.}
     customerUserId: {$ref: 'common.yaml#/TextId', description: An id of the caller's own for the customer.}
-    isGuestIdentityVerified: {$ref: 'common.yaml#/Flag', deprecated: true, description: Whether the guest's identity was checked. No longer maintained.}
-    isGuestVerifiedByEmail: {$ref: 'common.yaml#/Flag', deprecated: true, description: Whether it was checked by email. No longer maintained.}
-    isGuestVerifiedByWorkEmail: {$ref: 'common.yaml#/Flag', deprecated: true, description: Whether it was checked by work email. No longer maintained.}
-    isGuestVerifiedByFacebook: {$ref: 'common.yaml#/Flag', deprecated: true, description: Whether it was checked through Facebook. No longer maintained.}
-    isGuestVerifiedByGovernmentId: {$ref: 'common.yaml#/Flag', deprecated: true, description: Whether it was checked by official papers. No longer maintained.}
-    isGuestVerifiedByPhone: {$ref: 'common.yaml#/Flag', deprecated: true, description: Whether it was checked by phone. No longer maintained.}
-    isGuestVerifiedByReviews: {$ref: 'common.yaml#/Flag', deprecated: true, description: Whether reviews vouch for it. No longer maintained.}
+    # Not flags: the update sample sends 2, and a field that is to be ignored must not fail a reply.
+    isGuestIdentityVerified: {type: integer, deprecated: true, description: 1 if the guest's identity was checked. No longer maintained.}
+    isGuestVerifiedByEmail: {type: integer, deprecated: true, description: 1 if it was checked by email. No longer maintained.}
+    isGuestVerifiedByWorkEmail: {type: integer, deprecated: true, description: 1 if it was checked by work email. No longer maintained.}
+    isGuestVerifiedByFacebook: {type: integer, deprecated: true, description: 1 if it was checked through Facebook. No longer maintained.}
+    isGuestVerifiedByGovernmentId: {type: integer, deprecated: true, description: 1 if it was checked by official papers. No longer maintained.}
+    isGuestVerifiedByPhone: {type: integer, deprecated: true, description: 1 if it was checked by phone. No longer maintained.}
+    isGuestVerifiedByReviews: {type: integer, deprecated: true, description: 1 if reviews vouch for it. No longer maintained.}
     currency: {type: string, description: The ISO 4217 currency of the amounts.}
     totalPrice: {$ref: 'common.yaml#/Money', description: The price of the whole stay. Send a new one with any change to `financeField`.}
     taxAmount: {$ref: 'common.yaml#/Money', description: The taxes.}
@@ -196,20 +197,20 @@ ReservationUpdate:
     guestAddress: {type: [string, 'null'], description: The guest's street address.}
     guestZipCode: {type: [string, 'null'], description: The guest's postal code.}
     guestCity: {type: [string, 'null'], description: The guest's town.}
-    guestCountry: {type: [string, 'null'], description: 'The guest''s country, as a code or a name.'}
+    guestCountry: {type: [string, 'null'], description: "The guest's country, as a code or a name."}
     guestLocale: {type: [string, 'null'], description: The guest's locale.}
     guestPicture: {type: [string, 'null'], description: Where the guest's photo is.}
     guestRecommendations: {type: [integer, 'null'], description: How often the guest was recommended.}
     guestTrips: {type: [integer, 'null'], description: How many trips the guest has made.}
     guestWork: {type: [string, 'null'], description: Where the guest works.}
     customerUserId: {anyOf: [{$ref: 'common.yaml#/TextId'}, {type: 'null'}], description: An id of the caller's own for the customer.}
-    isGuestIdentityVerified: {$ref: 'common.yaml#/Flag', deprecated: true, description: Whether the guest's identity was checked. No longer maintained.}
-    isGuestVerifiedByEmail: {$ref: 'common.yaml#/Flag', deprecated: true, description: Whether it was checked by email. No longer maintained.}
-    isGuestVerifiedByWorkEmail: {$ref: 'common.yaml#/Flag', deprecated: true, description: Whether it was checked by work email. No longer maintained.}
-    isGuestVerifiedByFacebook: {$ref: 'common.yaml#/Flag', deprecated: true, description: Whether it was checked through Facebook. No longer maintained.}
-    isGuestVerifiedByGovernmentId: {$ref: 'common.yaml#/Flag', deprecated: true, description: Whether it was checked by official papers. No longer maintained.}
-    isGuestVerifiedByPhone: {$ref: 'common.yaml#/Flag', deprecated: true, description: Whether it was checked by phone. No longer maintained.}
-    isGuestVerifiedByReviews: {$ref: 'common.yaml#/Flag', deprecated: true, description: Whether reviews vouch for it. No longer maintained.}
+    isGuestIdentityVerified: {type: integer, deprecated: true, description: 1 if the guest's identity was checked. No longer maintained.}
+    isGuestVerifiedByEmail: {type: integer, deprecated: true, description: 1 if it was checked by email. No longer maintained.}
+    isGuestVerifiedByWorkEmail: {type: integer, deprecated: true, description: 1 if it was checked by work email. No longer maintained.}
+    isGuestVerifiedByFacebook: {type: integer, deprecated: true, description: 1 if it was checked through Facebook. No longer maintained.}
+    isGuestVerifiedByGovernmentId: {type: integer, deprecated: true, description: 1 if it was checked by official papers. No longer maintained.}
+    isGuestVerifiedByPhone: {type: integer, deprecated: true, description: 1 if it was checked by phone. No longer maintained.}
+    isGuestVerifiedByReviews: {type: integer, deprecated: true, description: 1 if reviews vouch for it. No longer maintained.}
     currency: {type: [string, 'null'], description: The ISO 4217 currency of the amounts.}
     totalPrice: {anyOf: [{$ref: 'common.yaml#/Money'}, {type: 'null'}], description: The price of the whole stay. Send a new one with any change to `financeField`.}
     taxAmount: {anyOf: [{$ref: 'common.yaml#/Money'}, {type: 'null'}], description: The taxes.}

@@ -22,7 +22,7 @@ UnifiedWebhookFields:
     isEnabled: {$ref: 'common.yaml#/Flag', description: Whether events are delivered.}
     login: {type: string, description: The user name sent as Basic credentials.}
     password: {type: string, x-clientsmith-sensitive: true, description: The password sent with it.}
-    alertingEmailAddress: {type: string, description: 'Who is told of failed deliveries, if not the account''s owner.'}
+    alertingEmailAddress: {type: string, description: "Who is told of failed deliveries, if not the account's owner."}
 
 UnifiedWebhookUpdate:
   type: object
@@ -32,7 +32,7 @@ UnifiedWebhookUpdate:
     isEnabled: {$ref: 'common.yaml#/Flag', description: Whether events are delivered.}
     login: {type: [string, 'null'], description: The user name sent as Basic credentials.}
     password: {type: [string, 'null'], x-clientsmith-sensitive: true, description: The password sent with it.}
-    alertingEmailAddress: {type: [string, 'null'], description: 'Who is told of failed deliveries, if not the account''s owner.'}
+    alertingEmailAddress: {type: [string, 'null'], description: "Who is told of failed deliveries, if not the account's owner."}
 
 LegacyWebhook:
   description: An address that receives only reservations or only messages.
