@@ -1,6 +1,11 @@
 //! Turns an OpenAPI description into a typed Rust client crate.
 
+mod diagnostic;
+mod load;
 mod normalize;
 mod pointer;
 mod problem;
 mod settings;
+
+pub use diagnostic::Diagnostic;
+pub use problem::Severity;

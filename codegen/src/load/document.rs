@@ -1,0 +1,105 @@
+//! The loaded tree, and the way back from a pointer to a line.
+
+use std::path::Path;
+
+use serde_json::Value;
+
+use super::files::{Files, read_text};
+use super::limits::Budget;
+use super::origins::{FileId, Origin, Origins};
+use super::parse::parse;
+use super::source::Source;
+use crate::diagnostic::{Diagnostic, Excerpt};
+use crate::pointer::Pointer;
+use crate::problem::{Problem, Problems};
+
+/// A spec with the files that it refers to and its overlays, as one tree.
+#[derive(Debug, Default)]
+pub(crate) struct Document {
+    pub root: Value,
+    pub origins: Origins,
+    pub budget: Budget,
+    sources: Vec<Source>,
+    /// Why files that the spec refers to could not be read.
+    pub(super) file_faults: Vec<Diagnostic>,
+}
+
+/// Lines and columns count from 1.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Position {
+    pub file: String,
+    pub line: usize,
+    pub column: usize,
+}
+
+impl Document {
+    /// Every file that was read, the spec first.
+    pub fn files(&self) -> impl Iterator<Item = &Path> {
+        self.sources.iter().map(|source| source.path.as_path())
+    }
+
+    pub fn locate(&self, at: &Pointer) -> Position {
+        let (file, Excerpt { line, column, .. }) = self.excerpt(at);
+        Position { file, line, column }
+    }
+
+    /// In the order of files and lines, each once.
+    pub fn diagnose(&self, problems: Vec<Problem>) -> Vec<Diagnostic> {
+        let located = problems.into_iter().map(|problem| {
+            let (file, excerpt) = self.excerpt(&problem.at);
+            Diagnostic::unspanned(
+                problem.severity,
+                problem.code,
+                problem.message,
+                problem.help,
+                &file,
+            )
+            .with_excerpt(excerpt)
+        });
+        let mut diagnostics: Vec<_> = located.chain(self.file_faults.iter().cloned()).collect();
+        fn order(it: &Diagnostic) -> impl Ord {
+            (it.file(), it.line(), it.column(), it.code(), it.message())
+        }
+        diagnostics.sort_by(|a, b| order(a).cmp(&order(b)));
+        diagnostics.dedup();
+        diagnostics
+    }
+
+    fn excerpt(&self, at: &Pointer) -> (String, Excerpt) {
+        let origin = self.origins.of(at);
+        let source = self.source(origin.file);
+        (
+            source.path.to_string_lossy().into_owned(),
+            source.excerpt(&origin.pointer),
+        )
+    }
+
+    pub(super) fn source(&self, file: FileId) -> &Source {
+        &self.sources[file.0]
+    }
+
+    /// Parses a further file. The first is the spec.
+    pub(super) fn read(
+        &mut self,
+        path: &Path,
+        files: &dyn Files,
+        problems: &mut Problems,
+    ) -> Result<(FileId, Value), Diagnostic> {
+        let parsed = parse(path, read_text(path, files)?, &mut self.budget)?;
+        let file = FileId(self.sources.len());
+        self.sources.push(parsed.source);
+        for path in parsed.duplicates {
+            let origin = path
+                .iter()
+                .rfold(Origin::top(file), |origin, key| origin.join(key));
+            let message = format!("the key `{}` appears twice; the last one counts", path[0]);
+            problems.warn(
+                &origin.address(),
+                "duplicate-key",
+                message,
+                "remove or rename one of them",
+            );
+        }
+        Ok((file, parsed.value))
+    }
+}
