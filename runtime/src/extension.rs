@@ -1,0 +1,41 @@
+//! What the traits for limiters, stores, token sources and hooks have in common.
+
+use std::fmt;
+use std::pin::Pin;
+
+/// The future of a trait method; write `Box::pin(async move { … })`.
+pub type BoxFuture<'a, T> = Pin<Box<dyn Future<Output = T> + Send + 'a>>;
+
+/// A lock or a place in a rate limit, given back when dropped. The default one holds nothing.
+#[derive(Default)]
+#[must_use]
+pub struct Guard {
+    release: Option<Box<dyn FnOnce() + Send + Sync>>,
+}
+
+impl Guard {
+    /// Runs `release` when dropped, which also happens when a call is cancelled.
+    pub fn on_drop(release: impl FnOnce() + Send + Sync + 'static) -> Self {
+        Self {
+            release: Some(Box::new(release)),
+        }
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.release.is_none()
+    }
+}
+
+impl Drop for Guard {
+    fn drop(&mut self) {
+        if let Some(release) = self.release.take() {
+            release();
+        }
+    }
+}
+
+impl fmt::Debug for Guard {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Guard").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,321 @@
+//! Collects a client's settings and checks them.
+
+use std::fmt;
+use std::sync::Arc;
+use std::time::Duration;
+
+use reqwest::header::HeaderMap;
+use reqwest::{ClientBuilder, redirect};
+
+use super::client::Shared;
+use super::options::parse_header;
+use super::servers::Servers;
+use super::{Client, Hook, RetryPolicy};
+use crate::auth::{Credential, Identity, Supply, TokenCache};
+use crate::description::Api;
+use crate::limit::Throttle;
+use crate::{Error, RateLimit, RateLimiter, Secret, TokenSource, TokenStore};
+
+type Configure = Box<dyn FnOnce(ClientBuilder) -> ClientBuilder + Send>;
+
+/// The state behind a generated client's builder. A setter never fails; [`Builder::build`] does.
+#[must_use]
+pub struct Builder {
+    pub(super) api: &'static Api,
+    base_url: Option<String>,
+    token_url: Option<String>,
+    variables: Vec<(String, String)>,
+    timeout: Duration,
+    connect_timeout: Duration,
+    max_reply_size: usize,
+    retry: RetryPolicy,
+    throttled: bool,
+    rate_limit: Option<RateLimit>,
+    limiter: Option<Box<dyn RateLimiter>>,
+    store: Option<Box<dyn TokenStore>>,
+    headers: Vec<(String, String)>,
+    hooks: Vec<Box<dyn Hook>>,
+    configure: Vec<Configure>,
+    scopes: Vec<String>,
+    supplies: Vec<(&'static str, Supply)>,
+    /// The environment was read, so a lack of credentials is a mistake.
+    pub(super) expects_credentials: bool,
+    pub(super) env_fault: Option<String>,
+}
+
+impl Builder {
+    /// The defaults for an API.
+    pub fn new(api: &'static Api) -> Self {
+        Self {
+            api,
+            base_url: None,
+            token_url: None,
+            variables: Vec::new(),
+            timeout: Duration::from_secs(60),
+            connect_timeout: Duration::from_secs(10),
+            max_reply_size: 64 << 20,
+            retry: RetryPolicy::new(),
+            throttled: true,
+            rate_limit: api.rate_limit.map(RateLimit::declared),
+            limiter: None,
+            store: None,
+            headers: Vec::new(),
+            hooks: Vec::new(),
+            configure: Vec::new(),
+            scopes: Vec::new(),
+            supplies: Vec::new(),
+            expects_credentials: false,
+            env_fault: None,
+        }
+    }
+
+    /// Replaces the spec's server, and moves all that stood on its origin.
+    pub fn base_url(mut self, url: impl Into<String>) -> Self {
+        self.base_url = Some(url.into());
+        self
+    }
+
+    /// Replaces the spec's token URL.
+    pub fn token_url(mut self, url: impl Into<String>) -> Self {
+        self.token_url = Some(url.into());
+        self
+    }
+
+    /// Sets a `{variable}` of the spec's server URLs.
+    pub fn server_variable(mut self, name: impl Into<String>, value: impl Into<String>) -> Self {
+        self.variables.push((name.into(), value.into()));
+        self
+    }
+
+    /// The time that each attempt may take; 60 seconds by default.
+    pub fn timeout(mut self, timeout: Duration) -> Self {
+        self.timeout = timeout;
+        self
+    }
+
+    /// The time that connecting may take; 10 seconds by default.
+    pub fn connect_timeout(mut self, timeout: Duration) -> Self {
+        self.connect_timeout = timeout;
+        self
+    }
+
+    /// The most bytes of a reply to buffer; 64 MiB by default.
+    pub fn max_reply_size(mut self, bytes: usize) -> Self {
+        self.max_reply_size = bytes;
+        self
+    }
+
+    /// Replaces the default retry policy.
+    pub fn retry(mut self, policy: RetryPolicy) -> Self {
+        self.retry = policy;
+        self
+    }
+
+    /// Replaces the spec's limit for the whole API.
+    pub fn rate_limit(mut self, limit: RateLimit) -> Self {
+        self.rate_limit = Some(limit);
+        self.throttled = true;
+        self
+    }
+
+    /// Holds no call back. One that gets a 429 still waits before its own retry.
+    pub fn no_rate_limit(mut self) -> Self {
+        self.throttled = false;
+        self
+    }
+
+    /// Counts requests elsewhere than in this client's memory.
+    pub fn rate_limiter(mut self, limiter: impl RateLimiter) -> Self {
+        self.limiter = Some(Box::new(limiter));
+        self.throttled = true;
+        self
+    }
+
+    /// Keeps tokens beyond this client's memory.
+    pub fn token_store(mut self, store: impl TokenStore) -> Self {
+        self.store = Some(Box::new(store));
+        self
+    }
+
+    /// A header for every request to the API's own origin that does not set it.
+    pub fn default_header(mut self, name: impl AsRef<str>, value: impl AsRef<str>) -> Self {
+        self.headers
+            .push((name.as_ref().to_owned(), value.as_ref().to_owned()));
+        self
+    }
+
+    /// Adds a hook.
+    pub fn hook(mut self, hook: impl Hook) -> Self {
+        self.hooks.push(Box::new(hook));
+        self
+    }
+
+    /// Sets proxies, certificates and the like. Redirects and retries stay with the client.
+    pub fn configure_http(
+        mut self,
+        configure: impl FnOnce(ClientBuilder) -> ClientBuilder + Send + 'static,
+    ) -> Self {
+        self.configure.push(Box::new(configure));
+        self
+    }
+
+    /// The scopes to ask tokens for, in place of each operation's own.
+    pub fn scopes(mut self, scopes: Vec<String>) -> Self {
+        self.scopes = scopes;
+        self
+    }
+
+    /// Credentials for a Basic scheme.
+    pub fn basic(self, scheme: &'static str, user: String, password: Secret) -> Self {
+        self.supply(scheme, Supply::Basic { user, password })
+    }
+
+    /// A bearer token, an API key or a ready OAuth2 token.
+    pub fn token(self, scheme: &'static str, token: Secret) -> Self {
+        self.supply(scheme, Supply::Token(token))
+    }
+
+    /// Where a scheme's tokens come from.
+    pub fn token_source(self, scheme: &'static str, source: impl TokenSource) -> Self {
+        self.supply(scheme, Supply::Source(Box::new(source)))
+    }
+
+    /// Credentials that the client exchanges for tokens.
+    pub fn client_credentials(self, scheme: &'static str, id: String, secret: Secret) -> Self {
+        self.supply(scheme, Supply::Client { id, secret })
+    }
+
+    fn supply(mut self, scheme: &'static str, supply: Supply) -> Self {
+        self.supplies.retain(|(other, _)| *other != scheme);
+        self.supplies.push((scheme, supply));
+        self
+    }
+
+    /// Checks the settings. It sends nothing and needs no async runtime.
+    pub fn build(self) -> Result<Client, Error> {
+        self.check()
+            .and_then(|()| self.assemble())
+            .map_err(Error::config)
+    }
+
+    fn check(&self) -> Result<(), String> {
+        if let Some(fault) = &self.env_fault {
+            return Err(fault.clone());
+        }
+        if self.expects_credentials && self.supplies.is_empty() && !self.api.schemes.is_empty() {
+            return Err(super::env::no_credentials(self.api));
+        }
+        if self.timeout.is_zero() || self.connect_timeout.is_zero() {
+            return Err("a timeout of zero would fail every call".to_owned());
+        }
+        if self.throttled
+            && self
+                .rate_limit
+                .is_some_and(|limit| limit.requests() == 0 || limit.per().is_zero())
+        {
+            return Err("a rate limit needs at least one request and a span above zero; see `no_rate_limit`".to_owned());
+        }
+        Ok(())
+    }
+
+    fn assemble(self) -> Result<Client, String> {
+        let api = self.api;
+        let (base_url, token_url) = (self.base_url.as_deref(), self.token_url.as_deref());
+        let servers = Servers::new(api, base_url, token_url, self.variables)?;
+
+        let mut default_headers = HeaderMap::new();
+        let chosen = self
+            .headers
+            .iter()
+            .map(|(name, value)| (name.as_str(), value.as_str()));
+        for (name, value) in api.headers.iter().copied().chain(chosen) {
+            let (name, value) = parse_header(name, value)?;
+            default_headers
+                .try_insert(name, value)
+                .map_err(|_| "there are too many default headers")?;
+        }
+
+        let mut credentials = Vec::new();
+        for (name, supply) in self.supplies {
+            let scheme = api.schemes.iter().find(|scheme| scheme.name == name);
+            let scheme =
+                scheme.ok_or_else(|| format!("the API has no security scheme `{name}`"))?;
+            credentials.push(Credential::new(scheme, supply, |rules| {
+                servers.token_url(rules.url)
+            })?);
+        }
+
+        let shared = Shared {
+            api,
+            http: http_client(api, &servers, self.connect_timeout, self.configure)?,
+            servers,
+            default_headers,
+            request_id_header: api.request_id_header.parse().ok(),
+            timeout: self.timeout,
+            max_reply_size: self.max_reply_size,
+            retry: self.retry,
+            throttle: self
+                .throttled
+                .then(|| Throttle::new(api, self.rate_limit, self.limiter)),
+            hooks: self.hooks,
+            credentials,
+            tokens: TokenCache::new(),
+            store: self.store,
+        };
+        let identity = Identity {
+            scopes: self.scopes,
+            narrowing: None,
+        };
+        Ok(Client {
+            shared: Arc::new(shared),
+            identity: Arc::new(identity),
+        })
+    }
+}
+
+fn http_client(
+    api: &Api,
+    servers: &Servers,
+    connect_timeout: Duration,
+    configure: Vec<Configure>,
+) -> Result<reqwest::Client, String> {
+    let mut http = ClientBuilder::new().connect_timeout(connect_timeout);
+    if !api.user_agent.is_empty() {
+        http = http.user_agent(api.user_agent);
+    }
+    #[cfg(feature = "native-tls")]
+    {
+        http = http.tls_backend_native();
+    }
+    // A proxy from the environment cannot reach a test's server, and would see its credentials.
+    if servers.is_loopback() {
+        http = http.no_proxy();
+    }
+    let http = configure
+        .into_iter()
+        .fold(http, |http, configure| configure(http));
+    // Last, so that no closure undoes it. What is left, hyper's retry on a stale pooled connection,
+    // applies only to a request of which nothing was written.
+    http.redirect(redirect::Policy::none())
+        .referer(false)
+        .retry(reqwest::retry::never().max_retries_per_request(0))
+        .build()
+        .map_err(|error| {
+            let fault =
+                crate::error::Fault::unattached("the HTTP client cannot be built".to_owned());
+            fault.caused_by(error.without_url()).message
+        })
+}
+
+impl fmt::Debug for Builder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let schemes: Vec<_> = self.supplies.iter().map(|(scheme, _)| scheme).collect();
+        f.debug_struct("Builder")
+            .field("credentials", &schemes)
+            .field("scopes", &self.scopes)
+            .field("timeout", &self.timeout)
+            .field("retry", &self.retry)
+            .field("rate_limit", &self.rate_limit.filter(|_| self.throttled))
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,221 @@
+//! The request that a call sends next, which redirects rewrite.
+
+use std::time::Duration;
+
+use reqwest::header::{self, HeaderMap, HeaderValue};
+use reqwest::{Method, Request, Url};
+
+use super::message::{Delivery, Payload, Prepared, Target};
+use super::options::parse_header;
+use super::servers::{is_http, same_origin};
+use super::{Client, RetryPolicy, query};
+use crate::description::Operation;
+use crate::{Error, PagingFault};
+
+/// The headers that may go to another origin. Any other might be a credential.
+const HARMLESS: [header::HeaderName; 6] = [
+    header::ACCEPT,
+    header::ACCEPT_LANGUAGE,
+    header::CONTENT_TYPE,
+    header::IF_MODIFIED_SINCE,
+    header::IF_NONE_MATCH,
+    header::RANGE,
+];
+
+pub(crate) struct Plan {
+    pub(super) operation: &'static Operation,
+    pub(super) method: Method,
+    /// Without credentials.
+    pub(super) url: Url,
+    pub headers: HeaderMap,
+    /// `None` once a stream has been sent.
+    pub body: Option<Payload>,
+    pub secrets: Vec<String>,
+    /// Credentials that hooks have added.
+    pub(super) header_secrets: Vec<String>,
+    pub(super) delivery: Delivery,
+    pub(super) conditional: bool,
+    pub(super) timeout: Duration,
+    pub(super) retry: RetryPolicy,
+    /// Whether sending it twice does no harm.
+    pub(super) idempotent: bool,
+    /// It gets or revokes a token, and carries its own credentials.
+    pub(super) for_tokens: bool,
+    /// It has never left the API's origin.
+    pub(super) at_home: bool,
+    /// The requests sent so far.
+    pub(super) attempts: u32,
+}
+
+impl Plan {
+    pub(super) fn for_call(client: &Client, call: Prepared) -> Result<Self, Error> {
+        let Prepared {
+            operation,
+            mut headers,
+            options,
+            ..
+        } = call;
+        let unsendable = |why| Error::request(operation, why);
+        let shared = &*client.shared;
+        let own_server = operation
+            .server
+            .map(|server| shared.servers.of_operation(server));
+        let own_server = own_server.transpose().map_err(unsendable)?;
+        let server = own_server.as_ref().unwrap_or(&shared.servers.base);
+
+        let is_link = matches!(call.target, Target::Link(_));
+        let url = match call.target {
+            Target::Path { path, query } => join(server, &path, &query).map_err(unsendable)?,
+            Target::Link(url) if is_http(&url) => shared.servers.relocate(url),
+            Target::Link(_) => return Err(Error::paging(operation, PagingFault::BadLink)),
+        };
+        let at_home = same_origin(&url, server) || same_origin(&url, &shared.servers.base);
+
+        let request_id = options.request_id.map(|id| id.to_string());
+        let request_id = request_id
+            .as_deref()
+            .map(|id| (shared.api.request_id_header, id));
+        let extra = options
+            .headers
+            .iter()
+            .map(|(name, value)| (name.as_str(), value.as_str()));
+        for (name, value) in extra.chain(request_id) {
+            let (name, value) = parse_header(name, value).map_err(unsendable)?;
+            headers
+                .try_insert(name, value)
+                .map_err(|_| unsendable("there are too many headers".to_owned()))?;
+        }
+
+        let method = Method::from_bytes(operation.method.as_bytes())
+            .map_err(|_| unsendable(format!("`{}` is not a method", operation.method)))?;
+        let repeatable = is_read(&method) || method == Method::PUT || method == Method::DELETE;
+        let mut plan = Self {
+            operation,
+            method,
+            url,
+            headers,
+            body: Some(call.body),
+            secrets: call.secrets,
+            header_secrets: Vec::new(),
+            delivery: call.delivery,
+            conditional: call.conditional,
+            timeout: options.timeout.unwrap_or(shared.timeout),
+            retry: options.retry.unwrap_or(shared.retry),
+            idempotent: operation.idempotent.unwrap_or(repeatable),
+            for_tokens: false,
+            at_home,
+            attempts: 0,
+        };
+        if is_link {
+            plan.distrust_url(client);
+        }
+        if at_home && !options.query.is_empty() {
+            let linked = plan.url.query_pairs().filter(|_| is_link);
+            let linked: Vec<_> = linked.map(|(name, _)| name.into_owned()).collect();
+            for (name, value) in options
+                .query
+                .iter()
+                .filter(|(name, _)| !linked.contains(name))
+            {
+                query::append(&mut plan.url, name, value);
+            }
+        }
+        Ok(plan)
+    }
+
+    pub fn for_tokens(
+        client: &Client,
+        operation: &'static Operation,
+        method: Method,
+        url: Url,
+    ) -> Self {
+        Self {
+            operation,
+            method,
+            url,
+            headers: HeaderMap::new(),
+            body: Some(Payload::Empty),
+            secrets: Vec::new(),
+            header_secrets: Vec::new(),
+            delivery: Delivery::Buffered,
+            conditional: false,
+            timeout: client.shared.timeout,
+            retry: client.shared.retry,
+            idempotent: true,
+            for_tokens: true,
+            at_home: true,
+            attempts: 0,
+        }
+    }
+
+    /// Cleans a URL that the server wrote, and the headers if it leads away from home.
+    pub(super) fn distrust_url(&mut self, client: &Client) {
+        // These fail only for URLs without a host, which have no user either.
+        let _ = self.url.set_username("");
+        let _ = self.url.set_password(None);
+        client.strip_credentials(&mut self.url, self.at_home);
+        if !self.at_home {
+            let harmless = self
+                .headers
+                .iter()
+                .filter(|(name, _)| HARMLESS.contains(name));
+            self.headers = harmless
+                .map(|(name, value)| (name.clone(), value.clone()))
+                .collect();
+        }
+    }
+
+    pub(super) fn is_read(&self) -> bool {
+        self.idempotent && is_read(&self.method)
+    }
+
+    /// The next request, without credentials.
+    pub(super) fn request(&mut self, defaults: &HeaderMap) -> Request {
+        self.attempts += 1;
+        let mut request = Request::new(self.method.clone(), self.url.clone());
+        let mut headers = self.headers.clone();
+        for (name, value) in defaults.iter().filter(|_| self.at_home) {
+            headers.entry(name).or_insert_with(|| value.clone());
+        }
+        let (body, length) = match self.body.take() {
+            Some(Payload::Stream { body, length }) => (Some(body), length),
+            Some(Payload::Bytes(bytes)) if !bytes.is_empty() => {
+                self.body = Some(Payload::Bytes(bytes.clone()));
+                (Some(bytes.into()), None)
+            }
+            _ => {
+                self.body = Some(Payload::Empty);
+                // Some servers answer 411 to a write that does not say it is empty.
+                let expects_body =
+                    matches!(self.method, Method::POST | Method::PUT | Method::PATCH);
+                (None, expects_body.then_some(0))
+            }
+        };
+        if let Some(length) = length {
+            headers.insert(header::CONTENT_LENGTH, HeaderValue::from(length));
+        }
+        *request.headers_mut() = headers;
+        *request.body_mut() = body;
+        request
+    }
+}
+
+fn is_read(method: &Method) -> bool {
+    method.is_safe() || method.as_str() == "QUERY"
+}
+
+fn join(server: &Url, path: &str, query: &str) -> Result<Url, String> {
+    let root = server.as_str().trim_end_matches('/');
+    let slash = if path.is_empty() || path.starts_with('/') {
+        ""
+    } else {
+        "/"
+    };
+    let mark = match (query.is_empty(), path.contains('?')) {
+        (true, _) => "",
+        (false, true) => "&",
+        (false, false) => "?",
+    };
+    Url::parse(&[root, slash, path, mark, query].concat())
+        .map_err(|why| format!("the URL cannot be used: {why}"))
+}
