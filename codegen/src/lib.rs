@@ -3,6 +3,7 @@
 mod diagnostic;
 mod load;
 mod normalize;
+mod overlay;
 mod pointer;
 mod problem;
 mod settings;

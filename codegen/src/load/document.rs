@@ -1,9 +1,11 @@
 //! The loaded tree, and the way back from a pointer to a line.
 
-use std::path::Path;
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
+use super::edit::{put, take};
 use super::files::{Files, read_text};
 use super::limits::Budget;
 use super::origins::{FileId, Origin, Origins};
@@ -20,6 +22,8 @@ pub(crate) struct Document {
     pub origins: Origins,
     pub budget: Budget,
     sources: Vec<Source>,
+    /// Text files that descriptions refer to.
+    pub(super) prose_files: BTreeSet<PathBuf>,
     /// Why files that the spec refers to could not be read.
     pub(super) file_faults: Vec<Diagnostic>,
 }
@@ -35,7 +39,25 @@ pub(crate) struct Position {
 impl Document {
     /// Every file that was read, the spec first.
     pub fn files(&self) -> impl Iterator<Item = &Path> {
-        self.sources.iter().map(|source| source.path.as_path())
+        let parsed = self.sources.iter().map(|source| &source.path);
+        parsed.chain(&self.prose_files).map(PathBuf::as_path)
+    }
+
+    /// Whether the tree has the shape of Swagger 2.0.
+    pub fn is_swagger(&self) -> bool {
+        self.root.get("swagger").is_some() && self.root.get("openapi").is_none()
+    }
+
+    /// Moves an object's entry, if it exists, and keeps its position.
+    pub fn relocate(&mut self, from: &Pointer, to: &Pointer) {
+        if let Some(value) = take(&mut self.root, from) {
+            put(&mut self.root, to, value);
+            self.origins.copy(from, to);
+        }
+    }
+
+    pub(super) fn texts(&self) -> impl Iterator<Item = &str> {
+        self.sources.iter().map(|source| source.text.as_str())
     }
 
     pub fn locate(&self, at: &Pointer) -> Position {

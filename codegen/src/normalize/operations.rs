@@ -1,0 +1,144 @@
+//! Path items and their operations.
+
+use std::collections::BTreeMap;
+
+use serde_json::Map;
+
+use super::outline::{Operation, Parameter, Requirement};
+use super::parameters::identity;
+use super::reader::{MALFORMED, Node, Reader};
+use crate::load::grammar::METHODS;
+
+impl<'a> Reader<'a, '_> {
+    pub fn paths(&mut self, root: &Node<'a>, security: &[Requirement]) -> Vec<Operation> {
+        let items = self
+            .entries(root, "paths")
+            .into_iter()
+            .filter(|(path, _)| !path.starts_with("x-"));
+        items
+            .flat_map(|(path, item)| self.path_item(path, &item, security))
+            .collect()
+    }
+
+    pub fn webhooks(&mut self, root: &Node<'a>, security: &[Requirement]) -> Vec<Operation> {
+        let items = self.entries(root, "webhooks").into_iter();
+        items
+            .flat_map(|(key, item)| self.path_item(key, &item, security))
+            .collect()
+    }
+
+    fn path_item(
+        &mut self,
+        path: &str,
+        item: &Node<'a>,
+        security: &[Requirement],
+    ) -> Vec<Operation> {
+        let mut methods = BTreeMap::new();
+        let mut shared = Vec::new();
+        let mut servers = Vec::new();
+        // What stands beside a reference adds to its target, and wins over it.
+        for layer in self.chain(item).iter().rev() {
+            methods.extend(self.methods(layer));
+            shared = overridden(shared, self.parameters(layer));
+            servers = Some(self.servers(layer))
+                .filter(|own| !own.is_empty())
+                .unwrap_or(servers);
+        }
+        let operations = methods.into_iter().filter_map(|(method, node)| {
+            let node = self.object(&node)?;
+            let mut shell = self.shell(
+                &node,
+                &["operationId", "summary", "description"],
+                &["deprecated"],
+            );
+            shell.set("tags", self.texts(&node, "tags"));
+            let operation: openapiv3::Operation =
+                self.typed(&node, "operation", shell.or("responses", Map::new()))?;
+            Some(Operation {
+                method,
+                path: path.to_owned(),
+                id: operation.operation_id.filter(|id| !id.trim().is_empty()),
+                tags: operation.tags,
+                summary: operation.summary.unwrap_or_default(),
+                description: operation.description.unwrap_or_default(),
+                deprecated: operation.deprecated,
+                servers: Some(self.servers(&node))
+                    .filter(|own| !own.is_empty())
+                    .unwrap_or_else(|| servers.clone()),
+                security: self.security(&node).unwrap_or_else(|| security.to_vec()),
+                parameters: overridden(shared.clone(), self.parameters(&node)),
+                body: self.body(&node),
+                responses: self.responses(&node),
+                at: node.at,
+            })
+        });
+        operations.collect()
+    }
+
+    fn methods(&mut self, item: &Node<'a>) -> Vec<(String, Node<'a>)> {
+        let Some(map) = item.value.as_object() else {
+            self.object(item);
+            return Vec::new();
+        };
+        let mut methods = Vec::new();
+        for (key, value) in map {
+            let node = Node {
+                at: item.at.join(key),
+                value,
+            };
+            let lower = key.to_ascii_lowercase();
+            if METHODS.contains(&key.as_str()) {
+                methods.push((key.to_ascii_uppercase(), node));
+            } else if METHODS.contains(&lower.as_str()) {
+                self.problems.warn(
+                    &node.at,
+                    MALFORMED,
+                    format!("`{key}` is read as `{lower}`"),
+                    "write the method in lower case",
+                );
+                methods.push((key.to_ascii_uppercase(), node));
+            } else if !key.starts_with("x-") && value.get("responses").is_some() {
+                let help = "correct it, or move the operation to `additionalOperations`";
+                self.problems.warn(
+                    &node.at,
+                    MALFORMED,
+                    format!("`{key}` is not a method, so the operation is ignored"),
+                    help,
+                );
+            }
+        }
+        for (method, node) in self.entries(item, "additionalOperations") {
+            let is_token =
+                |byte: u8| byte.is_ascii_alphanumeric() || b"!#$%&'*+-.^_`|~".contains(&byte);
+            if !method.is_empty() && method.bytes().all(is_token) {
+                methods.push((method.to_owned(), node));
+            } else {
+                let message = format!(
+                    "`{method}` cannot be sent as an HTTP method, so the operation is ignored"
+                );
+                self.problems.warn(
+                    &node.at,
+                    MALFORMED,
+                    message,
+                    "use letters, digits and hyphens",
+                );
+            }
+        }
+        methods
+    }
+}
+
+/// `shared`, with those that `own` redefines replaced in place and the rest of `own` after them.
+fn overridden(mut shared: Vec<Parameter>, own: Vec<Parameter>) -> Vec<Parameter> {
+    if shared.is_empty() {
+        return own;
+    }
+    let places: BTreeMap<_, _> = shared.iter().map(identity).zip(0..).collect();
+    for parameter in own {
+        match places.get(&identity(&parameter)) {
+            Some(&place) => shared[place] = parameter,
+            None => shared.push(parameter),
+        }
+    }
+    shared
+}

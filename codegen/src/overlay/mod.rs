@@ -1,0 +1,163 @@
+//! Applies Overlay 1.0 and 1.1 documents to the tree.
+
+mod action;
+mod merge;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde_json::Value;
+use serde_json_path::JsonPath;
+
+use crate::load::Document;
+use crate::load::edit::find_mut;
+use crate::load::limits::Limit;
+use crate::load::origins::{FileId, Origin};
+use crate::pointer::Pointer;
+use crate::problem::Problems;
+use action::{Action, Change};
+use merge::{Conflict, Merge, Patch, Shape};
+
+pub(crate) fn apply(
+    document: &mut Document,
+    file: FileId,
+    overlay: &Value,
+    problems: &mut Problems,
+) {
+    let Some((version, actions)) = action::read(overlay, &Origin::top(file), problems) else {
+        return;
+    };
+    for Action {
+        origin,
+        target,
+        change,
+    } in actions
+    {
+        let at = origin.join("target").address();
+        let targets = select(&target, &document.root);
+        if targets.is_empty() {
+            problems.warn(
+                &at,
+                "unmatched-target",
+                "the target matches nothing",
+                "correct it, or remove the action if the spec no longer needs it",
+            );
+            continue;
+        }
+        let copied;
+        let (key, patch) = match change {
+            Change::Remove if targets.contains(&Pointer::default()) => {
+                problems.error(
+                    &at,
+                    action::INVALID,
+                    "the whole document cannot be removed",
+                    "select a part of it",
+                );
+                continue;
+            }
+            Change::Remove => {
+                remove(document, &targets);
+                continue;
+            }
+            Change::Update(value) => (
+                "update",
+                Patch {
+                    value,
+                    origins: Patch::written_at(origin.join("update")),
+                },
+            ),
+            Change::Copy(source) => {
+                let sources = select(&source, &document.root);
+                let (1, Some(source)) = (sources.len(), sources.first()) else {
+                    let message = format!("`copy` selects {} values", sources.len());
+                    problems.error(
+                        &origin.join("copy").address(),
+                        action::INVALID,
+                        message,
+                        "make it select exactly one",
+                    );
+                    continue;
+                };
+                copied = source.find(&document.root).cloned().unwrap_or_default();
+                (
+                    "copy",
+                    Patch {
+                        value: &copied,
+                        origins: Patch::written_at(document.origins.get(source)),
+                    },
+                )
+            }
+        };
+        let mut shapes = targets
+            .iter()
+            .filter_map(|target| target.find(&document.root))
+            .map(Shape::of);
+        let first = shapes.next();
+        if let Some((first, other)) = first.zip(shapes.find(|&shape| Some(shape) != first)) {
+            let message = format!("the target selects both {first} and {other}");
+            problems.error(&at, action::INVALID, message, "write one action for each");
+            continue;
+        }
+        let mut merge = Merge {
+            version,
+            patch: &patch,
+            origins: &mut document.origins,
+            budget: &mut document.budget,
+        };
+        let outcome = targets
+            .iter()
+            .try_for_each(|at| match find_mut(&mut document.root, at) {
+                Some(target) => merge.apply(target, at),
+                None => Ok(()),
+            });
+        let at = origin.join(key).address();
+        match outcome {
+            Ok(()) => {}
+            Err(Conflict::Limit(limit)) => {
+                return problems.error(&at, Limit::CODE, limit.to_string(), limit.help());
+            }
+            Err(conflict) => problems.error(
+                &at,
+                "overlay-conflict",
+                conflict.to_string(),
+                "remove the old value in an earlier action",
+            ),
+        }
+    }
+}
+
+fn select(path: &JsonPath, root: &Value) -> BTreeSet<Pointer> {
+    let nodes = path.query_located(root);
+    let pointers = nodes
+        .locations()
+        .map(|location| Pointer::new(location.to_json_pointer()));
+    pointers.collect()
+}
+
+fn remove(document: &mut Document, targets: &BTreeSet<Pointer>) {
+    let mut by_parent: BTreeMap<Pointer, BTreeSet<String>> = BTreeMap::new();
+    for target in targets {
+        if let (Some(parent), Some(key)) = (target.parent(), target.segments().next_back()) {
+            by_parent
+                .entry(parent)
+                .or_default()
+                .insert(key.into_owned());
+        }
+    }
+    // Inner values go first, while the indexes that lead to them still hold.
+    for (parent, keys) in by_parent.iter().rev() {
+        match find_mut(&mut document.root, parent) {
+            Some(Value::Object(map)) => map.retain(|key, _| !keys.contains(key)),
+            Some(Value::Array(items)) => {
+                for (index, item) in std::mem::take(items).into_iter().enumerate() {
+                    if !keys.contains(&index.to_string()) {
+                        document
+                            .origins
+                            .copy(&parent.index(index), &parent.index(items.len()));
+                        items.push(item);
+                    }
+                }
+            }
+            _ => {}
+        }
+    }
+}
