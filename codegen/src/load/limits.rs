@@ -67,7 +67,7 @@ impl Budget {
         self.spend(bytes)
     }
 
-    pub(super) fn spend(&mut self, cost: usize) -> Result<(), Limit> {
+    pub fn spend(&mut self, cost: usize) -> Result<(), Limit> {
         self.memory = self.memory.checked_sub(cost).ok_or(Limit::Memory)?;
         self.expansion = self.expansion.checked_sub(cost).ok_or(Limit::Expansion)?;
         Ok(())

@@ -20,6 +20,8 @@ use crate::problem::Problems;
 const STAGING: &str = "/\0/units";
 /// How many references may lead to one another through inlined values.
 const MAX_HOPS: usize = 32;
+/// What the records of one inlined value take, beside the copies of its pointer.
+const INLINE_COST: usize = 2048;
 
 /// What to do about a reference that leads nowhere.
 #[derive(Clone, Copy, PartialEq)]
@@ -201,6 +203,9 @@ impl Pass<'_, '_> {
         if hops >= MAX_HOPS {
             return Err(Broken::Loop);
         }
+        self.document
+            .budget
+            .spend(INLINE_COST + 8 * site.holder.as_str().len())?;
         let mut value = self.import(&target, site.kind, &site.holder)?;
         let provenance = match target.file {
             FileId::SPEC => self.document.origins.get(&target.pointer),
@@ -323,8 +328,11 @@ impl Pass<'_, '_> {
             text => format!("the reference `{text}` {broken}"),
         };
         // The client is the same without these, but for its documentation or one tag.
-        let is_dispensable =
-            site.form == Form::Mapping || matches!(site.kind, Kind::Text | Kind::Example);
+        let is_dispensable = site.form == Form::Mapping
+            || matches!(
+                site.kind,
+                Kind::Text | Kind::Example | Kind::Map(Kind::Example)
+            );
         if is_dispensable && !is_limit {
             self.problems
                 .warn(&at, broken.code(), message, broken.help());

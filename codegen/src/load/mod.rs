@@ -12,6 +12,10 @@ pub(crate) mod origins;
 mod parse;
 mod resolve;
 mod source;
+#[cfg(test)]
+pub(crate) mod testing;
+#[cfg(test)]
+mod tests;
 mod tree;
 pub(crate) mod version;
 mod yaml_guard;

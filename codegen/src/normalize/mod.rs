@@ -10,6 +10,8 @@ mod parameters;
 mod reader;
 mod service;
 mod swagger;
+#[cfg(test)]
+mod tests;
 
 use crate::load::Document;
 use crate::problem::Problems;
@@ -21,16 +23,16 @@ pub(crate) fn normalize(document: &mut Document, problems: &mut Problems) -> Out
     document.root.sort_all_objects();
 
     let root = Node::root(&document.root);
-    let mut reader = Reader::new(&document.root, problems);
+    let mut reader = Reader::new(&document.root, &mut document.budget, problems);
     let info = reader.info(&root);
-    let security = reader.security(&root).unwrap_or_default();
+
     Outline {
         title: info.title,
         description: info.description.unwrap_or_default(),
         servers: reader.servers(&root),
         tags: reader.tags(&root),
         schemes: reader.schemes(&root),
-        operations: reader.paths(&root, &security),
-        webhooks: reader.webhooks(&root, &security),
+        operations: reader.paths(&root),
+        webhooks: reader.webhooks(&root),
     }
 }

@@ -4,45 +4,35 @@ use std::collections::BTreeMap;
 
 use serde_json::Map;
 
-use super::outline::{Operation, Parameter, Requirement};
+use super::outline::{Operation, Parameter};
 use super::parameters::identity;
 use super::reader::{MALFORMED, Node, Reader};
 use crate::load::grammar::METHODS;
 
 impl<'a> Reader<'a, '_> {
-    pub fn paths(&mut self, root: &Node<'a>, security: &[Requirement]) -> Vec<Operation> {
+    pub fn paths(&mut self, root: &Node<'a>) -> Vec<Operation> {
         let items = self
             .entries(root, "paths")
             .into_iter()
             .filter(|(path, _)| !path.starts_with("x-"));
         items
-            .flat_map(|(path, item)| self.path_item(path, &item, security))
+            .flat_map(|(path, item)| self.path_item(path, &item, root))
             .collect()
     }
 
-    pub fn webhooks(&mut self, root: &Node<'a>, security: &[Requirement]) -> Vec<Operation> {
+    pub fn webhooks(&mut self, root: &Node<'a>) -> Vec<Operation> {
         let items = self.entries(root, "webhooks").into_iter();
         items
-            .flat_map(|(key, item)| self.path_item(key, &item, security))
+            .flat_map(|(key, item)| self.path_item(key, &item, root))
             .collect()
     }
 
-    fn path_item(
-        &mut self,
-        path: &str,
-        item: &Node<'a>,
-        security: &[Requirement],
-    ) -> Vec<Operation> {
+    fn path_item(&mut self, path: &str, item: &Node<'a>, root: &Node<'a>) -> Vec<Operation> {
         let mut methods = BTreeMap::new();
-        let mut shared = Vec::new();
-        let mut servers = Vec::new();
+        let layers = self.chain(item);
         // What stands beside a reference adds to its target, and wins over it.
-        for layer in self.chain(item).iter().rev() {
+        for layer in layers.iter().rev() {
             methods.extend(self.methods(layer));
-            shared = overridden(shared, self.parameters(layer));
-            servers = Some(self.servers(layer))
-                .filter(|own| !own.is_empty())
-                .unwrap_or(servers);
         }
         let operations = methods.into_iter().filter_map(|(method, node)| {
             let node = self.object(&node)?;
@@ -54,6 +44,7 @@ impl<'a> Reader<'a, '_> {
             shell.set("tags", self.texts(&node, "tags"));
             let operation: openapiv3::Operation =
                 self.typed(&node, "operation", shell.or("responses", Map::new()))?;
+            let owners = || [&node].into_iter().chain(&layers);
             Some(Operation {
                 method,
                 path: path.to_owned(),
@@ -62,14 +53,21 @@ impl<'a> Reader<'a, '_> {
                 summary: operation.summary.unwrap_or_default(),
                 description: operation.description.unwrap_or_default(),
                 deprecated: operation.deprecated,
-                servers: Some(self.servers(&node))
-                    .filter(|own| !own.is_empty())
-                    .unwrap_or_else(|| servers.clone()),
-                security: self.security(&node).unwrap_or_else(|| security.to_vec()),
-                parameters: overridden(shared.clone(), self.parameters(&node)),
+                servers: owners()
+                    .map(|owner| self.servers(owner))
+                    .find(|servers| !servers.is_empty())
+                    .unwrap_or_default(),
+                security: self
+                    .security(&node)
+                    .or_else(|| self.security(root))
+                    .unwrap_or_default(),
+                parameters: owners()
+                    .rev()
+                    .map(|owner| self.parameters(owner))
+                    .fold(Vec::new(), overridden),
                 body: self.body(&node),
                 responses: self.responses(&node),
-                at: node.at,
+                at: node.at.clone(),
             })
         });
         operations.collect()

@@ -4,11 +4,14 @@ use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 
 use crate::load::grammar::REF;
+use crate::load::limits::{Budget, Limit};
 use crate::pointer::Pointer;
 use crate::problem::Problems;
 
 pub(super) const MALFORMED: &str = "malformed";
 const MAX_HOPS: usize = 64;
+/// Roughly the memory of one item of the outline.
+const NODE_COST: usize = 256;
 
 /// A value and where it stands.
 #[derive(Clone, Debug)]
@@ -78,13 +81,39 @@ impl From<Shell> for Value {
 }
 
 pub(super) struct Reader<'a, 'p> {
-    pub root: &'a Value,
+    root: &'a Value,
     pub problems: &'p mut Problems,
+    /// What is shared is read once for each use, which multiplies. `None` once it has run out.
+    budget: Option<&'p mut Budget>,
 }
 
 impl<'a, 'p> Reader<'a, 'p> {
-    pub fn new(root: &'a Value, problems: &'p mut Problems) -> Self {
-        Self { root, problems }
+    pub fn new(root: &'a Value, budget: &'p mut Budget, problems: &'p mut Problems) -> Self {
+        Self {
+            root,
+            problems,
+            budget: Some(budget),
+        }
+    }
+
+    fn afford(&mut self, node: &Node<'_>, cost: usize) -> bool {
+        if let Some(Err(limit)) = self.budget.as_mut().map(|budget| budget.spend(cost)) {
+            self.problems
+                .error(&node.at, Limit::CODE, limit.to_string(), limit.help());
+            self.budget = None;
+        }
+        self.budget.is_some()
+    }
+
+    fn afford_children(&mut self, node: &Node<'_>) -> bool {
+        let each = NODE_COST + node.at.as_str().len();
+        let cost = match node.value {
+            _ if self.budget.is_none() => 0,
+            Value::Object(map) => map.keys().map(|key| each + key.len()).sum(),
+            Value::Array(items) => items.len() * each,
+            _ => each,
+        };
+        self.afford(node, cost)
     }
 
     pub fn expected(&mut self, node: &Node<'_>, what: &str) {
@@ -125,7 +154,7 @@ impl<'a, 'p> Reader<'a, 'p> {
 
     /// The entries of the object under `key`.
     pub fn entries(&mut self, parent: &Node<'a>, key: &str) -> Vec<(&'a str, Node<'a>)> {
-        let Some(node) = parent.get(key) else {
+        let Some(node) = parent.get(key).filter(|node| self.afford_children(node)) else {
             return Vec::new();
         };
         match node.value {
@@ -152,7 +181,7 @@ impl<'a, 'p> Reader<'a, 'p> {
 
     /// The items of the list under `key`. A lone value is read as a list of one.
     pub fn items(&mut self, parent: &Node<'a>, key: &str) -> Vec<Node<'a>> {
-        let Some(node) = parent.get(key) else {
+        let Some(node) = parent.get(key).filter(|node| self.afford_children(node)) else {
             return Vec::new();
         };
         match node.value {
@@ -180,7 +209,12 @@ impl<'a, 'p> Reader<'a, 'p> {
     /// Numbers and booleans count, since YAML turns unquoted text into them.
     pub fn text(&mut self, node: &Node<'_>) -> Option<String> {
         match node.value {
-            Value::String(text) => return Some(text.clone()),
+            Value::String(text) => {
+                return Some(match self.afford(node, text.len()) {
+                    true => text.clone(),
+                    false => String::new(),
+                });
+            }
             Value::Number(_) | Value::Bool(_) => return Some(node.value.to_string()),
             Value::Null => {}
             _ => self.expected(node, "a string"),

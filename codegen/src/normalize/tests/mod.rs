@@ -1,0 +1,2 @@
+mod structure;
+mod swagger;
