@@ -1,12 +1,50 @@
 //! Turns an OpenAPI description into a typed Rust client crate.
+//!
+//! The library does what the `clientsmith` command does. Turn off the default `cli` feature to
+//! depend on it without the command's dependencies.
+//!
+//! In an xtask, [`generate()`] writes the clients of a `clientsmith.toml`, or one set up in code:
+//!
+//! ```no_run
+//! use clientsmith::{Client, Config, Spec};
+//!
+//! clientsmith::generate(Config::open("clientsmith.toml")?)?;
+//!
+//! let spec = Spec::new("openapi.yaml").overlay("fixes.yaml");
+//! let report = clientsmith::generate(Client::new(spec, "crates/pets").version("1.2.0"))?;
+//! for warning in report.warnings() {
+//!     eprintln!("{warning}");
+//! }
+//! # Ok::<(), clientsmith::Error>(())
+//! ```
+//!
+//! In a `build.rs`, [`gate`] fails the build when they are out of date; [`check`] gives the same
+//! facts as data. [`lint()`] finds faults in a spec, and [`coverage()`] the endpoints that it lacks.
 
+mod config;
+mod coverage;
 mod diagnostic;
+mod emit;
+mod error;
+mod generate;
+mod ir;
+mod lint;
 mod load;
+mod lower;
 mod normalize;
+mod output;
 mod overlay;
+mod package;
+mod pipeline;
 mod pointer;
 mod problem;
 mod settings;
 
+pub use config::{Client, Config, Examples, GitRef, Metadata, Runtime, Spec};
+pub use coverage::{Coverage, Docs, Gap, GapKind, coverage};
 pub use diagnostic::Diagnostic;
+pub use error::Error;
+pub use generate::{Report, Summary, check, gate, generate};
+pub use lint::{Specs, lint};
+pub use output::{Difference, DifferenceKind};
 pub use problem::Severity;

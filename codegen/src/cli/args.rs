@@ -1,0 +1,260 @@
+//! The arguments, and the library options that they stand for.
+
+use std::path::{Path, PathBuf};
+
+use clap::{Args, Parser, Subcommand, ValueHint};
+use clientsmith::{Client, Config, Docs, Error, GitRef, Runtime, Spec};
+
+const EXAMPLES: &str = "\
+Examples:
+  clientsmith generate openapi.yaml --out pets   One crate from one document
+  clientsmith generate                           Every client in clientsmith.toml
+  clientsmith check                              Is the generated code up to date?
+  clientsmith lint openapi.yaml                  What is wrong with this document?
+  clientsmith coverage openapi.yaml docs/        Which endpoints does it lack?
+
+Exit status: 0 fine, 1 a finding, 2 input that cannot be used.";
+
+const GENERATE_EXAMPLES: &str = "\
+Examples:
+  clientsmith generate
+  clientsmith generate --client pets
+  clientsmith generate openapi.yaml --out pets
+  clientsmith generate openapi.json --out crates/shop --name shop-api --overlay fixes.yaml
+  clientsmith generate openapi.yaml --out pets --tag pets --operation 'GET /owners/{id}'";
+
+const CHECK_EXAMPLES: &str = "\
+Examples:
+  clientsmith check
+  clientsmith check openapi.yaml --out pets";
+
+const LINT_EXAMPLES: &str = "\
+Examples:
+  clientsmith lint
+  clientsmith lint openapi.yaml --overlay fixes.yaml --all-warnings";
+
+const COVERAGE_EXAMPLES: &str = "\
+Examples:
+  clientsmith coverage openapi.yaml vendor-docs/
+  clientsmith coverage openapi.yaml guide.md vendor-openapi.json --ignore slips.toml";
+
+const COMPLETIONS_EXAMPLES: &str = "\
+Examples:
+  clientsmith completions bash > ~/.local/share/bash-completion/completions/clientsmith
+  clientsmith completions fish > ~/.config/fish/completions/clientsmith.fish";
+
+#[derive(Parser)]
+#[command(name = "clientsmith", version, about, after_help = EXAMPLES)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+
+    /// Show every warning, not only the first few of each kind
+    #[arg(long, global = true, help_heading = "Messages")]
+    pub all_warnings: bool,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Write client crates
+    #[command(after_help = GENERATE_EXAMPLES)]
+    Generate(Crates),
+
+    /// List stale, missing and left-over files; write nothing
+    #[command(after_help = CHECK_EXAMPLES)]
+    Check(Crates),
+
+    /// Report faults in a spec, examples that do not fit their schema included
+    #[command(after_help = LINT_EXAMPLES)]
+    Lint(Sources),
+
+    /// List endpoints that the vendor's docs have and the spec lacks, and the reverse
+    #[command(after_help = COVERAGE_EXAMPLES)]
+    Coverage(Comparison),
+
+    /// Print a completion script for a shell
+    #[command(after_help = COMPLETIONS_EXAMPLES)]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+/// How a document is read.
+#[derive(Args)]
+struct Reading {
+    /// Apply an Overlay document first (repeatable)
+    #[arg(long, value_name = "FILE", requires = "spec")]
+    overlay: Vec<PathBuf>,
+
+    /// Let a $ref name a file outside the spec's folder
+    #[arg(long, requires = "spec")]
+    allow_outside_refs: bool,
+}
+
+impl Reading {
+    fn spec(&self, path: &Path) -> Spec {
+        let spec = Spec::new(path).allow_outside_refs(self.allow_outside_refs);
+        self.overlay.iter().fold(spec, Spec::overlay)
+    }
+}
+
+/// One document, or the clients of a configuration.
+#[derive(Args)]
+pub struct Sources {
+    /// An OpenAPI document [default: the clients in clientsmith.toml]
+    spec: Option<PathBuf>,
+
+    /// The configuration [default: the nearest clientsmith.toml, from here upwards]
+    #[arg(long, value_name = "FILE", conflicts_with = "spec")]
+    config: Option<PathBuf>,
+
+    /// Only the configured client with this crate name (repeatable)
+    #[arg(long, value_name = "CRATE", conflicts_with = "spec")]
+    client: Vec<String>,
+
+    #[command(flatten)]
+    reading: Reading,
+
+    /// Fail on any warning
+    #[arg(long, help_heading = "Messages")]
+    pub deny_warnings: bool,
+}
+
+impl Sources {
+    pub fn spec(&self) -> Option<Spec> {
+        self.spec.as_ref().map(|path| self.reading.spec(path))
+    }
+
+    pub fn config(&self) -> Result<Config, Error> {
+        let config = self
+            .config
+            .as_ref()
+            .map_or_else(Config::find, Config::open)?;
+        match self.client.is_empty() {
+            true => Ok(config),
+            false => config.only(&self.client),
+        }
+    }
+}
+
+#[derive(Args)]
+#[command(mut_arg("spec", |spec| spec.requires("out")))]
+pub struct Crates {
+    #[command(flatten)]
+    sources: Sources,
+
+    #[command(flatten, next_help_heading = "The crate, with SPEC")]
+    options: CrateOptions,
+}
+
+#[derive(Args)]
+#[group(requires = "spec", multiple = true)]
+struct CrateOptions {
+    /// The crate's folder
+    #[arg(short, long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    out: Option<PathBuf>,
+
+    /// The crate's name [default: made from the folder's]
+    #[arg(long, value_name = "CRATE")]
+    name: Option<String>,
+
+    /// The crate's version [default: 0.1.0]
+    #[arg(long, value_name = "VERSION")]
+    crate_version: Option<String>,
+
+    /// Keep the operations with this tag (repeatable)
+    #[arg(long)]
+    tag: Vec<String>,
+
+    /// Keep this operation: an operationId, or as in 'GET /pets/{id}' (repeatable)
+    #[arg(long)]
+    operation: Vec<String>,
+
+    /// Give each resource a Cargo feature
+    #[arg(long)]
+    resource_features: bool,
+
+    /// Use the runtime in this folder, not a copy in DIR/runtime
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath, conflicts_with = "runtime_git")]
+    runtime_path: Option<PathBuf>,
+
+    /// Use the runtime in this Git repository
+    #[arg(long, value_name = "URL")]
+    runtime_git: Option<String>,
+
+    /// The commit, tag or branch for --runtime-git
+    #[arg(long, value_name = "REV", requires = "runtime_git")]
+    runtime_rev: Option<String>,
+
+    /// Use this version of the runtime from the registry
+    #[arg(long, value_name = "REQUIREMENT")]
+    runtime_version: Option<String>,
+}
+
+impl Crates {
+    pub fn is_configured(&self) -> bool {
+        self.sources.spec.is_none()
+    }
+
+    pub fn config(&self) -> Result<Config, Error> {
+        let config = match (self.sources.spec(), &self.options.out) {
+            (Some(spec), Some(out)) => self.options.apply(Client::new(spec, out)).into(),
+            _ => self.sources.config()?,
+        };
+        Ok(if self.sources.deny_warnings {
+            config.deny_warnings()
+        } else {
+            config
+        })
+    }
+}
+
+impl CrateOptions {
+    fn apply(&self, client: Client) -> Client {
+        let client = self.name.iter().fold(client, Client::name);
+        let client = self.crate_version.iter().fold(client, Client::version);
+        let client = self.tag.iter().fold(client, Client::tag);
+        let client = self.operation.iter().fold(client, Client::operation);
+        let runtime = match (&self.runtime_path, &self.runtime_git) {
+            (Some(folder), _) => Runtime::path(folder),
+            (_, Some(url)) => Runtime::git(
+                url,
+                self.runtime_rev.clone().map_or(GitRef::Head, GitRef::Rev),
+            ),
+            _ => Runtime::embedded(),
+        };
+        client
+            .runtime(self.runtime_version.iter().fold(runtime, Runtime::version))
+            .resource_features(self.resource_features)
+    }
+}
+
+#[derive(Args)]
+pub struct Comparison {
+    /// An OpenAPI document
+    spec: PathBuf,
+
+    /// The vendor's Markdown, text or OpenAPI files, or folders of them
+    #[arg(required = true)]
+    docs: Vec<PathBuf>,
+
+    /// Known slips in the docs [default: coverage.toml beside SPEC]
+    #[arg(long, value_name = "FILE")]
+    ignore: Option<PathBuf>,
+
+    #[command(flatten)]
+    reading: Reading,
+}
+
+impl Comparison {
+    pub fn spec(&self) -> Spec {
+        self.reading.spec(&self.spec)
+    }
+
+    pub fn docs(&self) -> Docs {
+        self.ignore
+            .iter()
+            .fold(Docs::new(&self.docs), Docs::ignore_file)
+    }
+}

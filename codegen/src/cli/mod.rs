@@ -1,0 +1,166 @@
+//! Runs a command and turns its result into text and an exit status.
+
+mod args;
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+use clientsmith::{Diagnostic, DifferenceKind, Error, Severity, Specs};
+
+use self::args::{Cli, Command, Comparison, Crates, Sources};
+use self::terminal::{Terminal, counted};
+
+#[derive(Clone, Copy)]
+pub enum Status {
+    Fine = 0,
+    Finding = 1,
+    UnusableInput = 2,
+}
+
+impl Status {
+    fn finding_if(found: bool) -> Self {
+        if found { Self::Finding } else { Self::Fine }
+    }
+}
+
+impl From<Status> for ExitCode {
+    fn from(status: Status) -> Self {
+        Self::from(status as u8)
+    }
+}
+
+pub fn run() -> Status {
+    let cli = Cli::parse();
+    let terminal = Terminal::new(cli.all_warnings);
+    let result = match &cli.command {
+        Command::Generate(crates) => generate(crates, &terminal),
+        Command::Check(crates) => check(crates, &terminal),
+        Command::Lint(sources) => lint(sources, &terminal),
+        Command::Coverage(comparison) => coverage(comparison, &terminal),
+        Command::Completions { shell } => {
+            // clap_complete panics when it cannot write.
+            let mut script = Vec::new();
+            clap_complete::generate(*shell, &mut Cli::command(), "clientsmith", &mut script);
+            terminal.print(String::from_utf8_lossy(&script).trim_end());
+            Ok(Status::Fine)
+        }
+    };
+    result.unwrap_or_else(|error| fail(&error, &terminal))
+}
+
+fn fail(error: &Error, terminal: &Terminal) -> Status {
+    terminal.diagnostics(error.diagnostics());
+    match error {
+        Error::DeniedWarnings(warnings) => {
+            terminal.error(format_args!("warnings are denied, and there are {}", warnings.len()));
+            return Status::Finding;
+        }
+        Error::Input(diagnostics) => terminal.error(format_args!("stopped after {}", tally(diagnostics))),
+        Error::NoConfig { .. } => terminal.error(format_args!(
+            "{error}\nname a document, as in `clientsmith generate openapi.yaml --out DIR`, or pass --config"
+        )),
+        _ => terminal.error(error),
+    }
+    Status::UnusableInput
+}
+
+fn errors(diagnostics: &[Diagnostic]) -> usize {
+    diagnostics
+        .iter()
+        .filter(|it| it.severity() == Severity::Error)
+        .count()
+}
+
+fn tally(diagnostics: &[Diagnostic]) -> String {
+    let errors = errors(diagnostics);
+    format!(
+        "{} and {}",
+        counted(errors, "error"),
+        counted(diagnostics.len() - errors, "warning")
+    )
+}
+
+fn generate(crates: &Crates, terminal: &Terminal) -> Result<Status, Error> {
+    let config = crates.config()?;
+    let report = terminal.progress("Generating", || clientsmith::generate(config))?;
+    terminal.diagnostics(report.warnings());
+
+    let (mut written, mut removed) = (0, 0);
+    for difference in report.differences() {
+        match difference.kind() {
+            DifferenceKind::Stale | DifferenceKind::Missing => written += 1,
+            DifferenceKind::LeftOver => removed += 1,
+            _ => terminal.warning(difference),
+        }
+    }
+    for summary in report.crates() {
+        terminal.print(format_args!(
+            "{} in {}: {}, {}, {}",
+            summary.name(),
+            summary.folder().display(),
+            counted(summary.operations(), "operation"),
+            counted(summary.types(), "type"),
+            counted(summary.untyped(), "untyped place"),
+        ));
+    }
+    let warnings = counted(report.warnings().len(), "warning");
+    terminal.print(format_args!(
+        "{} written, {removed} removed, {warnings}",
+        counted(written, "file")
+    ));
+    Ok(Status::Fine)
+}
+
+fn check(crates: &Crates, terminal: &Terminal) -> Result<Status, Error> {
+    let config = crates.config()?;
+    let report = terminal.progress("Checking", || clientsmith::check(config))?;
+    terminal.diagnostics(report.warnings());
+    for difference in report.differences() {
+        terminal.print(difference);
+    }
+    match report.differences().len() {
+        0 => terminal.print(format_args!(
+            "{} up to date",
+            counted(report.crates().len(), "crate")
+        )),
+        count => terminal.error(format_args!(
+            "generated code differs from what the specs yield in {}; run `clientsmith generate`{}",
+            counted(count, "file"),
+            if crates.is_configured() {
+                ""
+            } else {
+                " with the same arguments"
+            },
+        )),
+    }
+    Ok(Status::finding_if(!report.differences().is_empty()))
+}
+
+fn lint(sources: &Sources, terminal: &Terminal) -> Result<Status, Error> {
+    let specs: Specs = match sources.spec() {
+        Some(spec) => spec.into(),
+        None => sources.config()?.into(),
+    };
+    let diagnostics = terminal.progress("Linting", || clientsmith::lint(specs))?;
+    terminal.diagnostics(&diagnostics);
+    terminal.print(tally(&diagnostics));
+    let denied = sources.deny_warnings && !diagnostics.is_empty();
+    Ok(Status::finding_if(denied || errors(&diagnostics) > 0))
+}
+
+fn coverage(comparison: &Comparison, terminal: &Terminal) -> Result<Status, Error> {
+    let coverage = terminal.progress("Comparing", || {
+        clientsmith::coverage(comparison.spec(), &comparison.docs())
+    })?;
+    for gap in coverage.gaps() {
+        terminal.print(gap);
+    }
+    terminal.print(format_args!(
+        "{} documented, {} ignored, {}",
+        counted(coverage.matched(), "operation"),
+        coverage.ignored(),
+        counted(coverage.gaps().len(), "finding"),
+    ));
+    Ok(Status::finding_if(!coverage.gaps().is_empty()))
+}

@@ -1,0 +1,300 @@
+//! The options for one generated crate.
+
+use std::path::{Path, PathBuf};
+
+use crate::load::Input;
+use crate::settings::Selection;
+
+/// An OpenAPI document and how to read it. A path converts into one.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Spec {
+    pub(crate) path: PathBuf,
+    pub(crate) overlays: Vec<PathBuf>,
+    pub(crate) allow_outside_refs: bool,
+}
+
+impl Spec {
+    /// The document in this file, in YAML or JSON.
+    pub fn new(path: impl Into<PathBuf>) -> Self {
+        Self {
+            path: path.into(),
+            overlays: Vec::new(),
+            allow_outside_refs: false,
+        }
+    }
+
+    /// Applies an Overlay document, after those added before.
+    pub fn overlay(mut self, path: impl Into<PathBuf>) -> Self {
+        self.overlays.push(path.into());
+        self
+    }
+
+    /// Lets a `$ref` name a file outside the document's folder. A URL is never fetched.
+    pub fn allow_outside_refs(mut self, allow: bool) -> Self {
+        self.allow_outside_refs = allow;
+        self
+    }
+
+    pub(crate) fn input(&self) -> Input {
+        Input {
+            spec: self.path.clone(),
+            overlays: self.overlays.clone(),
+            allow_outside_refs: self.allow_outside_refs,
+        }
+    }
+}
+
+impl<P: AsRef<Path>> From<P> for Spec {
+    fn from(path: P) -> Self {
+        Self::new(path.as_ref())
+    }
+}
+
+/// What becomes of an example that does not fit its schema.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Examples {
+    /// Examples are not read.
+    #[default]
+    Skip,
+    /// It is a warning.
+    Warn,
+    /// It is an error.
+    Deny,
+}
+
+/// Where a generated crate finds the runtime. The default is [`Runtime::embedded`].
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Runtime {
+    pub(crate) source: Source,
+    pub(crate) version: Option<String>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) enum Source {
+    #[default]
+    Embedded,
+    Registry,
+    Path(PathBuf),
+    Git(String, GitRef),
+}
+
+/// Which commit of a Git repository holds the runtime.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum GitRef {
+    /// The tip of the default branch.
+    #[default]
+    Head,
+    /// The tip of this branch.
+    Branch(String),
+    /// This tag.
+    Tag(String),
+    /// This commit.
+    Rev(String),
+}
+
+impl Runtime {
+    /// A copy in the crate's `runtime/` folder, as the package `<crate>-runtime`.
+    pub fn embedded() -> Self {
+        Self::default()
+    }
+
+    /// The package `clientsmith-runtime` in this folder. A relative path starts at the current
+    /// folder, and is written to the manifest as seen from the crate.
+    pub fn path(folder: impl Into<PathBuf>) -> Self {
+        Self {
+            source: Source::Path(folder.into()),
+            version: None,
+        }
+    }
+
+    /// The package `clientsmith-runtime` in this Git repository.
+    pub fn git(url: impl Into<String>, reference: GitRef) -> Self {
+        Self {
+            source: Source::Git(url.into(), reference),
+            version: None,
+        }
+    }
+
+    /// The package `clientsmith-runtime` from the registry, by a requirement such as `0.1`.
+    pub fn registry(requirement: impl Into<String>) -> Self {
+        Self::embedded().version(requirement)
+    }
+
+    /// Adds the requirement that Cargo uses in place of a path or repository when the crate is
+    /// published. Without either, this is [`Runtime::registry`].
+    pub fn version(mut self, requirement: impl Into<String>) -> Self {
+        if let Source::Embedded = self.source {
+            self.source = Source::Registry;
+        }
+        self.version = Some(requirement.into());
+        self
+    }
+}
+
+/// Optional keys of the generated manifest's `[package]`.
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Metadata {
+    pub(crate) description: Option<String>,
+    pub(crate) license: Option<String>,
+    pub(crate) repository: Option<String>,
+    pub(crate) homepage: Option<String>,
+    pub(crate) documentation: Option<String>,
+    pub(crate) authors: Vec<String>,
+    pub(crate) keywords: Vec<String>,
+    pub(crate) categories: Vec<String>,
+    pub(crate) publish: Option<bool>,
+}
+
+impl Metadata {
+    /// No keys.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Replaces the description that is made from the API's title.
+    pub fn description(mut self, text: impl Into<String>) -> Self {
+        self.description = Some(text.into());
+        self
+    }
+
+    /// Sets `license`, an SPDX expression.
+    pub fn license(mut self, expression: impl Into<String>) -> Self {
+        self.license = Some(expression.into());
+        self
+    }
+
+    /// Sets `repository`.
+    pub fn repository(mut self, url: impl Into<String>) -> Self {
+        self.repository = Some(url.into());
+        self
+    }
+
+    /// Sets `homepage`.
+    pub fn homepage(mut self, url: impl Into<String>) -> Self {
+        self.homepage = Some(url.into());
+        self
+    }
+
+    /// Sets `documentation`.
+    pub fn documentation(mut self, url: impl Into<String>) -> Self {
+        self.documentation = Some(url.into());
+        self
+    }
+
+    /// Adds to `authors`.
+    pub fn author(mut self, author: impl Into<String>) -> Self {
+        self.authors.push(author.into());
+        self
+    }
+
+    /// Adds to `keywords`.
+    pub fn keyword(mut self, keyword: impl Into<String>) -> Self {
+        self.keywords.push(keyword.into());
+        self
+    }
+
+    /// Adds to `categories`.
+    pub fn category(mut self, category: impl Into<String>) -> Self {
+        self.categories.push(category.into());
+        self
+    }
+
+    /// Sets `publish`.
+    pub fn publish(mut self, publish: bool) -> Self {
+        self.publish = Some(publish);
+        self
+    }
+}
+
+/// One crate to generate. It converts into a [`Config`](crate::Config).
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Client {
+    pub(crate) spec: Spec,
+    pub(crate) out: PathBuf,
+    pub(crate) name: Option<String>,
+    pub(crate) version: String,
+    pub(crate) metadata: Metadata,
+    pub(crate) selection: Selection,
+    pub(crate) resource_features: bool,
+    pub(crate) deny_warnings: bool,
+    pub(crate) examples: Examples,
+    pub(crate) runtime: Runtime,
+}
+
+impl Client {
+    /// A crate for `spec` in the folder `out`.
+    pub fn new(spec: impl Into<Spec>, out: impl Into<PathBuf>) -> Self {
+        Self {
+            spec: spec.into(),
+            out: out.into(),
+            name: None,
+            version: "0.1.0".to_owned(),
+            metadata: Metadata::default(),
+            selection: Selection::default(),
+            resource_features: false,
+            deny_warnings: false,
+            examples: Examples::default(),
+            runtime: Runtime::default(),
+        }
+    }
+
+    /// Names the crate. The default is made from the folder's name, or else the API's title.
+    pub fn name(mut self, name: impl Into<String>) -> Self {
+        self.name = Some(name.into());
+        self
+    }
+
+    /// Sets the crate's version. The default is `0.1.0`.
+    pub fn version(mut self, version: impl Into<String>) -> Self {
+        self.version = version.into();
+        self
+    }
+
+    /// Sets further keys of the manifest.
+    pub fn metadata(mut self, metadata: Metadata) -> Self {
+        self.metadata = metadata;
+        self
+    }
+
+    /// Keeps the operations with this tag. Once anything is selected, the rest is left out.
+    pub fn tag(mut self, tag: impl Into<String>) -> Self {
+        self.selection.tags.push(tag.into());
+        self
+    }
+
+    /// Keeps one operation, by its `operationId` or as in `GET /pets/{id}`.
+    pub fn operation(mut self, operation: impl Into<String>) -> Self {
+        self.selection.operations.push(operation.into());
+        self
+    }
+
+    /// Gives each resource a Cargo feature, all on by default.
+    pub fn resource_features(mut self, on: bool) -> Self {
+        self.resource_features = on;
+        self
+    }
+
+    /// Makes any warning fatal.
+    pub fn deny_warnings(mut self, deny: bool) -> Self {
+        self.deny_warnings = deny;
+        self
+    }
+
+    /// Says whether examples are checked against their schemas.
+    pub fn examples(mut self, examples: Examples) -> Self {
+        self.examples = examples;
+        self
+    }
+
+    /// Says where the crate finds the runtime.
+    pub fn runtime(mut self, runtime: Runtime) -> Self {
+        self.runtime = runtime;
+        self
+    }
+}

@@ -1,0 +1,4 @@
+//! What a client consists of.
+
+#[derive(Debug)]
+pub(crate) struct Api;

@@ -1,0 +1,187 @@
+//! The keywords that judge a value without looking into it.
+
+use std::collections::HashMap;
+
+use regex::Regex;
+use serde_json::Value;
+
+const DATE: &str = r"[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])";
+const TIME: &str = r"([01][0-9]|2[0-3]):[0-5][0-9]:([0-5][0-9]|60)(\.[0-9]+)?";
+
+/// Compiled patterns. One that the regex crate refuses, such as a look-ahead, matches anything.
+#[derive(Default)]
+pub(super) struct Patterns(HashMap<String, Option<Regex>>);
+
+impl Patterns {
+    pub fn matches(&mut self, pattern: &str, text: &str) -> Option<bool> {
+        if !self.0.contains_key(pattern) {
+            self.0.insert(pattern.to_owned(), Regex::new(pattern).ok());
+        }
+        self.0[pattern].as_ref().map(|regex| regex.is_match(text))
+    }
+}
+
+/// A value in a few words.
+pub(super) fn show(value: &Value) -> String {
+    const LONGEST: usize = 40;
+    match value {
+        Value::Array(_) => "an array".to_owned(),
+        Value::Object(_) => "an object".to_owned(),
+        Value::String(text) if text.chars().nth(LONGEST).is_some() => {
+            format!("\"{}…\"", text.chars().take(LONGEST).collect::<String>())
+        }
+        other => other.to_string(),
+    }
+}
+
+/// Equality as JSON Schema has it, where `1` is `1.0`.
+pub(super) fn same(a: &Value, b: &Value) -> bool {
+    match (a, b) {
+        (Value::Number(a), Value::Number(b)) if a.is_f64() || b.is_f64() => {
+            a.as_f64() == b.as_f64()
+        }
+        (Value::Array(a), Value::Array(b)) => {
+            a.len() == b.len() && a.iter().zip(b).all(|(a, b)| same(a, b))
+        }
+        (Value::Object(a), Value::Object(b)) => {
+            a.len() == b.len()
+                && a.iter()
+                    .all(|(key, a)| b.get(key).is_some_and(|b| same(a, b)))
+        }
+        _ => a == b,
+    }
+}
+
+/// Why `type`, `const` or `enum` refuses the value.
+pub(super) fn wrong_kind(schema: &Value, value: &Value) -> Option<String> {
+    const LISTED: usize = 8;
+    let types: Vec<&str> = match &schema["type"] {
+        Value::Array(types) => types.iter().filter_map(Value::as_str).collect(),
+        one => one.as_str().into_iter().collect(),
+    };
+    let expected = if !types.is_empty() && !types.iter().any(|name| has_type(value, name)) {
+        let nouns = types.iter().map(|name| match *name {
+            "null" => "null".to_owned(),
+            "integer" | "array" | "object" => format!("an {name}"),
+            _ => format!("a {name}"),
+        });
+        nouns.collect::<Vec<_>>().join(" or ")
+    } else if let Some(constant) = schema.get("const").filter(|it| !same(it, value)) {
+        show(constant)
+    } else {
+        let allowed = schema["enum"].as_array()?;
+        if allowed.is_empty() || allowed.iter().any(|it| same(it, value)) {
+            return None;
+        }
+        let shown: Vec<String> = allowed.iter().take(LISTED).map(show).collect();
+        let more = if allowed.len() > LISTED { ", …" } else { "" };
+        format!("one of {}{more}", shown.join(", "))
+    };
+    Some(format!("expected {expected}, found {}", show(value)))
+}
+
+fn has_type(value: &Value, name: &str) -> bool {
+    match name {
+        "null" => value.is_null(),
+        "boolean" => value.is_boolean(),
+        "integer" => value.as_f64().is_some_and(|number| number.fract() == 0.0),
+        "number" => value.is_number(),
+        "string" => value.is_string(),
+        "array" => value.is_array(),
+        "object" => value.is_object(),
+        _ => true,
+    }
+}
+
+/// Why a bound, a pattern or a format refuses the value.
+pub(super) fn out_of_bounds(
+    schema: &Value,
+    value: &Value,
+    patterns: &mut Patterns,
+) -> Option<String> {
+    match value {
+        Value::Number(number) => {
+            let expected = number_bound(schema, number.as_f64()?)?;
+            Some(format!("expected {expected}, found {number}"))
+        }
+        Value::String(text) => {
+            size(schema, "Length", "characters", text.chars().count()).or_else(|| {
+                let expected = text_shape(schema, text, patterns)?;
+                Some(format!("expected {expected}, found {}", show(value)))
+            })
+        }
+        Value::Array(items) => size(schema, "Items", "items", items.len()),
+        Value::Object(entries) => size(schema, "Properties", "properties", entries.len()),
+        Value::Null | Value::Bool(_) => None,
+    }
+}
+
+fn size(schema: &Value, suffix: &str, unit: &str, found: usize) -> Option<String> {
+    let bound = |side: &str| schema[format!("{side}{suffix}")].as_u64();
+    match (bound("min"), bound("max")) {
+        (Some(least), _) if (found as u64) < least => {
+            Some(format!("expected at least {least} {unit}, found {found}"))
+        }
+        (_, Some(most)) if found as u64 > most => {
+            Some(format!("expected at most {most} {unit}, found {found}"))
+        }
+        _ => None,
+    }
+}
+
+fn number_bound(schema: &Value, number: f64) -> Option<String> {
+    for (inclusive, exclusive, sign, within, beyond) in [
+        ("minimum", "exclusiveMinimum", 1.0, "at least", "more than"),
+        ("maximum", "exclusiveMaximum", -1.0, "at most", "less than"),
+    ] {
+        let bound = schema[inclusive].as_f64();
+        // In 3.0 the exclusive keyword is a flag on the other.
+        let strict = schema[exclusive]
+            .as_f64()
+            .or(bound.filter(|_| schema[exclusive] == true));
+        if let Some(bound) = strict.filter(|bound| (number - bound) * sign <= 0.0) {
+            return Some(format!("{beyond} {bound}"));
+        }
+        if let Some(bound) = bound.filter(|bound| (number - bound) * sign < 0.0) {
+            return Some(format!("{within} {bound}"));
+        }
+    }
+    if let Some(step) = schema["multipleOf"].as_f64().filter(|step| *step > 0.0) {
+        let steps = number / step;
+        if (steps - steps.round()).abs() > steps.abs().max(1.0) * 1e-12 {
+            return Some(format!("a multiple of {step}"));
+        }
+    }
+    let int32 = f64::from(i32::MIN)..=f64::from(i32::MAX);
+    (schema["format"] == "int32" && !int32.contains(&number))
+        .then(|| "an integer of 32 bits".to_owned())
+}
+
+fn text_shape(schema: &Value, text: &str, patterns: &mut Patterns) -> Option<String> {
+    if let Some(pattern) = schema["pattern"].as_str()
+        && patterns.matches(pattern, text) == Some(false)
+    {
+        return Some(format!("text that matches `{pattern}`"));
+    }
+    if schema.get("x-clientsmith-layout").is_some() || schema.get("x-clientsmith-as").is_some() {
+        return None;
+    }
+    // Only the formats that a client parses.
+    let (pattern, expected) = match schema["format"].as_str()? {
+        "date" => (format!("^{DATE}$"), "a date such as 2030-01-31"),
+        "date-time" => (
+            format!("^{DATE}[Tt ]{TIME}([Zz]|[+-][0-9]{{2}}:[0-9]{{2}})$"),
+            "an instant such as 2030-01-31T12:00:00Z",
+        ),
+        "uuid" => (
+            "^[[:xdigit:]]{8}(-[[:xdigit:]]{4}){3}-[[:xdigit:]]{12}$".to_owned(),
+            "a UUID",
+        ),
+        "decimal" => (
+            r"^[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?$".to_owned(),
+            "a decimal number",
+        ),
+        _ => return None,
+    };
+    (patterns.matches(&pattern, text) == Some(false)).then(|| expected.to_owned())
+}

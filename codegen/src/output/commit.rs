@@ -1,0 +1,156 @@
+//! Applies a survey, all or nothing.
+//!
+//! New content is first written beside its destination. Only then are files renamed, the old ones
+//! aside and the new ones into place, and a failure at any step undoes the steps before it.
+
+use std::fs;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use super::DifferenceKind;
+use super::survey::{Change, Survey};
+use crate::error::Error;
+
+pub(crate) fn commit(survey: &Survey<'_>) -> Result<(), Error> {
+    let of_kind = |kind| {
+        survey
+            .changes
+            .iter()
+            .filter(move |it| it.difference.kind == kind)
+    };
+    let occupied: Vec<PathBuf> = of_kind(DifferenceKind::Occupied)
+        .map(|it| it.difference.path.clone())
+        .collect();
+    if !occupied.is_empty() {
+        return Err(Error::Occupied(occupied));
+    }
+
+    let mut journal = Journal::default();
+    if let Err(error) = journal.apply(&survey.changes) {
+        journal.undo();
+        return Err(error);
+    }
+    // The output is complete: what fails from here on leaves only litter.
+    for old in journal.set_aside {
+        let _ = fs::remove_file(old);
+    }
+    for change in of_kind(DifferenceKind::LeftOver) {
+        let parents = change.difference.path.ancestors().skip(1);
+        for folder in parents.take_while(|folder| *folder != change.root) {
+            if fs::remove_dir(folder).is_err() {
+                break;
+            }
+        }
+    }
+    Ok(())
+}
+
+enum Step {
+    MadeFolder(PathBuf),
+    MadeFile(PathBuf),
+    Renamed { from: PathBuf, to: PathBuf },
+}
+
+#[derive(Default)]
+struct Journal {
+    steps: Vec<Step>,
+    set_aside: Vec<PathBuf>,
+}
+
+impl Journal {
+    fn apply(&mut self, changes: &[Change<'_>]) -> Result<(), Error> {
+        for change in changes {
+            if let Some(text) = change.text {
+                self.stage(&change.difference.path, text)?;
+            }
+        }
+        for change in changes {
+            let path = &change.difference.path;
+            if let DifferenceKind::Stale | DifferenceKind::LeftOver = change.difference.kind {
+                let old = beside(path, "old");
+                self.rename(path, &old)
+                    .map_err(Error::io("replace", path))?;
+                self.set_aside.push(old);
+            }
+            if change.text.is_some() {
+                self.rename(&beside(path, "new"), path)
+                    .map_err(Error::io("write", path))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn stage(&mut self, path: &Path, text: &str) -> Result<(), Error> {
+        let absent = |folder: &&Path| !folder.as_os_str().is_empty() && !folder.is_dir();
+        let folders: Vec<&Path> = path.ancestors().skip(1).take_while(absent).collect();
+        for folder in folders.into_iter().rev() {
+            // `new/..` exists as soon as `new` does.
+            if !folder.is_dir() {
+                fs::create_dir(folder).map_err(Error::io("create", folder))?;
+                self.steps.push(Step::MadeFolder(folder.to_owned()));
+            }
+        }
+        let staged = beside(path, "new");
+        let mut file = fs::File::create_new(&staged).map_err(Error::io("write", path))?;
+        self.steps.push(Step::MadeFile(staged));
+        file.write_all(text.as_bytes())
+            .map_err(Error::io("write", path))
+    }
+
+    fn rename(&mut self, from: &Path, to: &Path) -> std::io::Result<()> {
+        fs::rename(from, to)?;
+        self.steps.push(Step::Renamed {
+            from: from.to_owned(),
+            to: to.to_owned(),
+        });
+        Ok(())
+    }
+
+    /// Goes on after a failure, to restore as much as it can.
+    fn undo(self) {
+        for step in self.steps.into_iter().rev() {
+            let _ = match step {
+                Step::MadeFolder(folder) => fs::remove_dir(folder),
+                Step::MadeFile(file) => fs::remove_file(file),
+                Step::Renamed { from, to } => fs::rename(to, from),
+            };
+        }
+    }
+}
+
+/// A temporary name that keeps the extension, so that what a killed run leaves among the sources
+/// is recognised by its header and removed by the next.
+fn beside(path: &Path, role: &str) -> PathBuf {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    path.with_file_name(format!(".{role}-{}-{name}", std::process::id()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::output::{header, survey};
+    use crate::settings::OutputFile;
+
+    #[test]
+    fn a_failure_among_the_renames_restores_everything() {
+        let folder = tempfile::tempdir().unwrap();
+        let root = folder.path();
+        let old = header("a.rs") + "old";
+        fs::create_dir(root.join("src")).unwrap();
+        for name in ["src/a.rs", "src/left.rs", "src/z.rs"] {
+            fs::write(root.join(name), &old).unwrap();
+        }
+        let files = ["src/a.rs", "src/new/b.rs", "src/z.rs"].map(|path| OutputFile {
+            path: path.to_owned(),
+            text: header(path) + "new",
+        });
+        let survey = survey(&[(root, &files)], &[]).unwrap();
+        fs::remove_file(root.join("src/z.rs")).unwrap();
+
+        assert!(matches!(commit(&survey), Err(Error::Io { .. })));
+        assert_eq!(fs::read_dir(root.join("src")).unwrap().count(), 2);
+        for name in ["src/a.rs", "src/left.rs"] {
+            assert_eq!(fs::read_to_string(root.join(name)).unwrap(), old);
+        }
+    }
+}

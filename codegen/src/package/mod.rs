@@ -1,0 +1,195 @@
+//! Makes emitted source a Cargo package: the manifest, and the runtime that it depends on.
+
+mod embedded;
+mod name;
+pub(crate) mod paths;
+mod writer;
+
+use semver::{BuildMetadata, Version, VersionReq};
+use toml::Table;
+
+use self::embedded::Original;
+pub(crate) use self::name::{check_name, default_name};
+use self::writer::Writer;
+use crate::config::{Client, GitRef, Source};
+use crate::error::Error;
+use crate::output::header;
+use crate::settings::{Emitted, OutputFile};
+
+const EDITION: &str = "2024";
+const RUST_VERSION: &str = env!("CARGO_PKG_RUST_VERSION");
+/// The dependency's key, whatever its package is called.
+const RUNTIME: &str = "clientsmith-runtime";
+const FORWARDED_FEATURES: [&str; 4] = ["rustls", "native-tls", "blocking", "redis"];
+
+pub(crate) fn parse_version(text: &str) -> Result<Version, Error> {
+    Version::parse(text).map_err(|error| Error::setting("a version such as 1.2.0", text, error))
+}
+
+pub(crate) fn check_requirement(text: &str) -> Result<VersionReq, Error> {
+    VersionReq::parse(text).map_err(|error| Error::setting("a version requirement", text, error))
+}
+
+/// Refuses options that would give a manifest that Cargo cannot use.
+pub(crate) fn check_options(client: &Client) -> Result<(), Error> {
+    client.name.as_deref().map(check_name).transpose()?;
+    parse_version(&client.version)?;
+    client
+        .runtime
+        .version
+        .as_deref()
+        .map(check_requirement)
+        .transpose()?;
+    match &client.runtime.source {
+        Source::Path(folder) if !folder.join("Cargo.toml").is_file() => Err(Error::setting(
+            "the runtime's folder",
+            &folder.to_string_lossy(),
+            "it has no Cargo.toml",
+        )),
+        _ => Ok(()),
+    }
+}
+
+/// Every file of the crate, by path.
+pub(crate) fn assemble(
+    client: &Client,
+    name: &str,
+    emitted: Emitted,
+) -> Result<Vec<OutputFile>, Error> {
+    let original = Original::read()?;
+    let manifest = manifest(client, name, &emitted, &original)?;
+    let mut files = emitted.files;
+    files.push(OutputFile {
+        path: "Cargo.toml".to_owned(),
+        text: manifest,
+    });
+    files.push(OutputFile {
+        path: ".rustfmt.toml".to_owned(),
+        text: header(".rustfmt.toml") + "disable_all_formatting = true\n",
+    });
+    if let Source::Embedded = client.runtime.source {
+        files.extend(original.copy(&embedded_name(name), &client.version, &client.metadata));
+    }
+    files.sort_by(|a, b| a.path.cmp(&b.path));
+    Ok(files)
+}
+
+fn embedded_name(name: &str) -> String {
+    format!("{name}-runtime")
+}
+
+fn manifest(
+    client: &Client,
+    name: &str,
+    emitted: &Emitted,
+    runtime: &Original,
+) -> Result<String, Error> {
+    let metadata = &client.metadata;
+    let mut out = Writer::new();
+    out.table(&["package"]);
+    out.set("name", name);
+    out.set("version", client.version.as_str());
+    out.set("edition", EDITION);
+    out.set("rust-version", RUST_VERSION);
+    let description = metadata.description.clone();
+    out.set(
+        "description",
+        description.unwrap_or_else(|| describe(&emitted.title)),
+    );
+    out.set_some("license", metadata.license.clone());
+    out.set_some("repository", metadata.repository.clone());
+    out.set_some("homepage", metadata.homepage.clone());
+    out.set_some("documentation", metadata.documentation.clone());
+    for (key, list) in [
+        ("authors", &metadata.authors),
+        ("keywords", &metadata.keywords),
+        ("categories", &metadata.categories),
+    ] {
+        out.set_some(key, (!list.is_empty()).then(|| list.clone()));
+    }
+    out.set_some("publish", metadata.publish);
+
+    out.table(&["package", "metadata", "docs", "rs"]);
+    out.set("features", vec!["blocking"]);
+
+    // With a path, Cargo still loads the workspace when the file is gone.
+    out.table(&["lib"]);
+    out.set("path", "src/lib.rs");
+
+    out.table(&["features"]);
+    let resources = emitted.resource_features.iter().map(String::as_str);
+    out.set(
+        "default",
+        ["rustls"]
+            .into_iter()
+            .chain(resources.clone())
+            .collect::<Vec<_>>(),
+    );
+    for feature in FORWARDED_FEATURES {
+        if runtime.has_feature(feature) {
+            out.set(feature, vec![format!("{RUNTIME}/{feature}")]);
+        }
+    }
+    for resource in resources {
+        if resource == "default" || FORWARDED_FEATURES.contains(&resource) {
+            return Err(Error::setting(
+                "a resource's feature",
+                resource,
+                "every client has a feature of that name; rename the tag with `x-clientsmith-name`",
+            ));
+        }
+        out.set(resource, Vec::<String>::new());
+    }
+
+    out.table(&["dependencies"]);
+    out.set(
+        RUNTIME,
+        dependency(client, name, &emitted.runtime_features)?,
+    );
+    Ok(out.finish())
+}
+
+fn describe(title: &str) -> String {
+    const LONGEST: usize = 200;
+    let words: Vec<&str> = title
+        .split(|c: char| c.is_whitespace() || c.is_control())
+        .filter(|it| !it.is_empty())
+        .collect();
+    match words.join(" ").chars().take(LONGEST).collect::<String>() {
+        title if title.is_empty() => "A typed API client".to_owned(),
+        title => format!("A typed client for {title}"),
+    }
+}
+
+fn dependency(client: &Client, name: &str, features: &[&str]) -> Result<Table, Error> {
+    let mut table = Table::new();
+    let mut set = |key: &str, value: &str| drop(table.insert(key.to_owned(), value.into()));
+    match &client.runtime.source {
+        Source::Embedded => {
+            let mut version = parse_version(&client.version)?;
+            version.build = BuildMetadata::EMPTY;
+            set("package", &embedded_name(name));
+            set("path", "runtime");
+            set("version", &format!("={version}"));
+        }
+        Source::Registry => {}
+        Source::Path(folder) => set("path", &paths::relative(&client.out, folder)),
+        Source::Git(url, reference) => {
+            set("git", url);
+            match reference {
+                GitRef::Head => {}
+                GitRef::Branch(branch) => set("branch", branch),
+                GitRef::Tag(tag) => set("tag", tag),
+                GitRef::Rev(rev) => set("rev", rev),
+            }
+        }
+    }
+    if let Some(requirement) = &client.runtime.version {
+        set("version", requirement);
+    }
+    table.insert("default-features".to_owned(), false.into());
+    if !features.is_empty() {
+        table.insert("features".to_owned(), features.to_vec().into());
+    }
+    Ok(table)
+}

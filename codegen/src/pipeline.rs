@@ -1,0 +1,156 @@
+//! Runs the stages in order, from a client's options to its files in memory.
+
+use std::io;
+use std::path::PathBuf;
+use std::thread::{self, Scope, ScopedJoinHandle};
+
+use crate::config::Client;
+use crate::diagnostic::Diagnostic;
+use crate::error::Error;
+use crate::load::{self, Disk, Document, Files};
+use crate::problem::{Problems, Severity};
+use crate::settings::{Counts, OutputFile, Settings};
+use crate::{emit, ir, lint, lower, normalize, package};
+
+/// The stages recurse as deep as a document nests. Only the part that is used costs memory.
+const STACK_BYTES: usize = 256 << 20;
+
+/// A spec as far as the IR.
+pub(crate) struct Analysis {
+    pub document: Document,
+    pub api: ir::Api,
+    pub settings: Settings,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+/// A crate in memory.
+pub(crate) struct Built {
+    pub name: String,
+    pub files: Vec<OutputFile>,
+    pub counts: Counts,
+    pub warnings: Vec<Diagnostic>,
+    /// Every file that was read.
+    pub inputs: Vec<PathBuf>,
+}
+
+/// Runs `work` on a stack that is deep enough for the stages.
+pub(crate) fn on_deep_stack<T: Send>(
+    work: impl FnOnce() -> Result<T, Error> + Send,
+) -> Result<T, Error> {
+    thread::scope(|scope| join(spawn(scope, work)))
+}
+
+/// Runs `work` on every item at once, each on such a stack.
+pub(crate) fn on_deep_stacks<I: Sync, T: Send>(
+    items: &[I],
+    work: impl Fn(&I) -> Result<T, Error> + Sync,
+) -> Vec<Result<T, Error>> {
+    thread::scope(|scope| {
+        let threads: Vec<_> = items
+            .iter()
+            .map(|item| spawn(scope, || work(item)))
+            .collect();
+        threads.into_iter().map(join).collect()
+    })
+}
+
+fn spawn<'scope, T: Send + 'scope>(
+    scope: &'scope Scope<'scope, '_>,
+    work: impl FnOnce() -> T + Send + 'scope,
+) -> io::Result<ScopedJoinHandle<'scope, T>> {
+    thread::Builder::new()
+        .stack_size(STACK_BYTES)
+        .spawn_scoped(scope, work)
+}
+
+fn join<T>(thread: io::Result<ScopedJoinHandle<'_, Result<T, Error>>>) -> Result<T, Error> {
+    thread
+        .map_err(|error| Error::Internal(format!("cannot start a thread: {error}")))?
+        .join()
+        .map_err(|_| Error::Internal("a stage panicked".to_owned()))?
+}
+
+/// Runs the stages up to the IR and fails on any error. Call it through [`on_deep_stack`].
+pub(crate) fn analyse(client: &Client, files: &dyn Files) -> Result<Analysis, Error> {
+    let analysis = examine(client, files)?;
+    match analysis
+        .diagnostics
+        .iter()
+        .any(|it| it.severity() == Severity::Error)
+    {
+        true => Err(Error::Input(analysis.diagnostics)),
+        false => Ok(analysis),
+    }
+}
+
+/// Like [`analyse`], but fails only where there is no document to go on with.
+pub(crate) fn examine(client: &Client, files: &dyn Files) -> Result<Analysis, Error> {
+    let mut problems = Problems::default();
+    let mut document =
+        load::load(&client.spec.input(), files, &mut problems).map_err(Error::Input)?;
+    let outline = normalize::normalize(&mut document, &mut problems);
+    let name = client.name.clone();
+    let settings = Settings {
+        crate_name: name.unwrap_or_else(|| package::default_name(&client.out, &outline.title)),
+        selection: client.selection.clone(),
+        resource_features: client.resource_features,
+    };
+    let api = lower::lower(&document.root, &outline, &settings, &mut problems);
+    lint::check_values(&document.root, &outline, client.examples, &mut problems);
+
+    let diagnostics = document.diagnose(problems.into_sorted());
+    Ok(Analysis {
+        document,
+        api,
+        settings,
+        diagnostics,
+    })
+}
+
+/// Builds every client. If any fails, the error has the diagnostics of all.
+pub(crate) fn build_all(clients: &[Client]) -> Result<Vec<Built>, Error> {
+    let mut built = Vec::new();
+    let (mut faults, mut denied) = (Vec::new(), Vec::new());
+    for result in on_deep_stacks(clients, build) {
+        match result {
+            Ok(one) => built.push(one),
+            Err(Error::Input(diagnostics)) => faults.extend(diagnostics),
+            Err(Error::DeniedWarnings(diagnostics)) => denied.extend(diagnostics),
+            Err(other) => return Err(other),
+        }
+    }
+    if !faults.is_empty() {
+        faults.extend(denied);
+        Err(Error::Input(faults))
+    } else if !denied.is_empty() {
+        Err(Error::DeniedWarnings(denied))
+    } else {
+        Ok(built)
+    }
+}
+
+fn build(client: &Client) -> Result<Built, Error> {
+    package::check_options(client)?;
+    let Analysis {
+        document,
+        api,
+        settings,
+        diagnostics: warnings,
+    } = analyse(client, &Disk)?;
+    if client.deny_warnings && !warnings.is_empty() {
+        return Err(Error::DeniedWarnings(warnings));
+    }
+    let inputs = document.files().map(PathBuf::from).collect();
+    // Emitting can then reuse the tree's memory.
+    drop(document);
+
+    let emitted =
+        emit::emit(&api, &settings).map_err(|error| Error::Internal(error.to_string()))?;
+    Ok(Built {
+        counts: emitted.counts,
+        files: package::assemble(client, &settings.crate_name, emitted)?,
+        name: settings.crate_name,
+        warnings,
+        inputs,
+    })
+}
