@@ -2,18 +2,25 @@
 
 use serde_json::Value;
 
+use super::edit::depth;
+use crate::pointer::Pointer;
+
 const MIB: usize = 1 << 20;
 pub(crate) const MAX_FILE_BYTES: usize = 128 * MIB;
 pub(crate) const MAX_DEPTH: usize = 120;
-const MAX_MEMORY: usize = 1280 * MIB;
+const MAX_MEMORY: usize = 1792 * MIB;
 /// What aliases, inlined references and overlays may add to what is written out.
 const MAX_EXPANSION: usize = 256 * MIB;
 /// More memory than one byte of a real document ever takes as part of a tree.
 const MEMORY_PER_BYTE: usize = 64;
 
-/// Estimates of memory in bytes: a value with its slot, and the first node of a map.
-pub(super) const VALUE_COST: usize = 64;
+/// The memory of a map's first node, in bytes.
 pub(super) const MAP_COST: usize = 600;
+
+/// The memory of a value. Later stages keep copies of its pointer, which count if it is very long.
+pub(super) fn value_cost(pointer_bytes: usize) -> usize {
+    64 + 8 * pointer_bytes.saturating_sub(512)
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum Limit {
@@ -73,25 +80,47 @@ impl Budget {
         Ok(())
     }
 
-    /// Whether `cost` more bytes can be held for a while.
-    pub(super) fn has_room(&self, cost: usize) -> bool {
-        cost <= self.memory
+    /// Runs `work` while `cost` bytes are held. They may be at most half of what is left, which
+    /// also bounds the time that filling them takes.
+    pub(super) fn holding<T>(
+        &mut self,
+        cost: usize,
+        work: impl FnOnce(&mut Self) -> T,
+    ) -> Result<T, Limit> {
+        if cost > self.memory / 2 {
+            return Err(Limit::Memory);
+        }
+        self.memory -= cost;
+        let result = work(self);
+        self.memory += cost;
+        Ok(result)
     }
 
-    /// Accounts for a copy of `value` that is to stand `depth` levels below the root.
-    pub fn copy(&mut self, value: &Value, depth: usize) -> Result<(), Limit> {
+    /// Accounts for a copy of `value` that is to stand at `at`.
+    pub fn copy(&mut self, value: &Value, at: &Pointer) -> Result<(), Limit> {
+        self.copy_below(value, depth(at), at.as_str().len())
+    }
+
+    fn copy_below(
+        &mut self,
+        value: &Value,
+        depth: usize,
+        pointer_bytes: usize,
+    ) -> Result<(), Limit> {
+        self.spend(value_cost(pointer_bytes))?;
         match value {
             Value::Array(_) | Value::Object(_) if depth >= MAX_DEPTH => Err(Limit::Depth),
-            Value::Array(items) => {
-                self.spend(VALUE_COST)?;
-                items.iter().try_for_each(|item| self.copy(item, depth + 1))
-            }
+            Value::Array(items) => items
+                .iter()
+                .try_for_each(|item| self.copy_below(item, depth + 1, pointer_bytes)),
             Value::Object(map) => {
                 self.spend(MAP_COST + map.keys().map(String::len).sum::<usize>())?;
-                map.values().try_for_each(|item| self.copy(item, depth + 1))
+                map.iter().try_for_each(|(key, item)| {
+                    self.copy_below(item, depth + 1, pointer_bytes + key.len())
+                })
             }
-            Value::String(text) => self.spend(VALUE_COST + text.len()),
-            _ => self.spend(VALUE_COST),
+            Value::String(text) => self.spend(text.len()),
+            _ => Ok(()),
         }
     }
 }

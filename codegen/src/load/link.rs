@@ -22,6 +22,8 @@ const STAGING: &str = "/\0/units";
 const MAX_HOPS: usize = 32;
 /// What the records of one inlined value take, beside the copies of its pointer.
 const INLINE_COST: usize = 2048;
+/// What one problem and its diagnostic take.
+const REPORT_COST: usize = 2048;
 
 /// What to do about a reference that leads nowhere.
 #[derive(Clone, Copy, PartialEq)]
@@ -82,7 +84,7 @@ struct Pass<'p, 'a> {
     /// Where each hoisted value waits, by kind.
     units: BTreeMap<Kind, BTreeMap<Origin, Pointer>>,
     rewrites: Vec<(Site, Pointer)>,
-    /// A limit was exceeded, so nothing more is copied.
+    /// A limit was exceeded, which is reported once.
     exhausted: bool,
 }
 
@@ -251,7 +253,7 @@ impl Pass<'_, '_> {
             .pointer
             .find(tree)
             .ok_or(Broken::Dangling { similar: None })?;
-        self.document.budget.copy(value, depth(at))?;
+        self.document.budget.copy(value, at)?;
         let mut value = value.clone();
         if let (Kind::Schema, "", Value::Object(schema)) =
             (kind, target.pointer.as_str(), &mut value)
@@ -318,10 +320,15 @@ impl Pass<'_, '_> {
     }
 
     fn report(&mut self, site: &Site, broken: Broken) {
-        let is_limit = matches!(broken, Broken::Limit(_));
-        if self.on_broken == OnBroken::Keep && !is_limit {
+        if self.on_broken == OnBroken::Keep && !matches!(broken, Broken::Limit(_)) {
             return;
         }
+        let broken = self
+            .document
+            .budget
+            .spend(REPORT_COST)
+            .map_or_else(Broken::Limit, |()| broken);
+        let is_limit = matches!(broken, Broken::Limit(_));
         let at = self.document.origins.of(&site.at()).address();
         let message = match site.text.as_str() {
             "" => format!("the reference {broken}"),

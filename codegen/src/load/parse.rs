@@ -174,9 +174,7 @@ fn yaml(text: &str, budget: &mut Budget) -> Result<Tree, Fault> {
     if let Some(offset) = yaml_guard::runaway_nesting(text) {
         return Err(Fault::limit(Limit::Depth, offset));
     }
-    if !budget.has_room(yaml_guard::event_memory(text)) {
-        return Err(Fault::limit(Limit::Memory, 0));
-    }
+
     if let Some(span) = yaml_guard::confusable_anchor(text) {
         return Err(Fault {
             code: "repeated-anchor",
@@ -188,6 +186,14 @@ fn yaml(text: &str, budget: &mut Budget) -> Result<Tree, Fault> {
             span,
         });
     }
+    budget
+        .holding(yaml_guard::event_memory(text), |budget| {
+            yaml_document(text, budget)
+        })
+        .map_err(|limit| Fault::limit(limit, 0))?
+}
+
+fn yaml_document(text: &str, budget: &mut Budget) -> Result<Tree, Fault> {
     let mut builder = Builder::new(Format::Yaml, budget);
     let mut documents = serde_yaml::Deserializer::from_str(text);
     let first = documents

@@ -72,6 +72,8 @@ pub(super) struct Resolver<'a> {
     folder: PathBuf,
     /// The real path of `folder`, unless references may leave it.
     fence: Option<PathBuf>,
+    /// Many references name the same file, and following links takes a system call for each part.
+    real_paths: HashMap<PathBuf, Option<PathBuf>>,
     /// By real path.
     opened: HashMap<PathBuf, Result<FileId, Broken>>,
     parts: BTreeMap<FileId, Part>,
@@ -88,6 +90,7 @@ impl<'a> Resolver<'a> {
             files,
             fence: (!input.allow_outside_refs).then(|| real(&folder)),
             folder,
+            real_paths: HashMap::new(),
             opened: HashMap::from([(real(&input.spec), Ok(FileId::SPEC))]),
             parts: BTreeMap::new(),
             root_identifiers: Identifiers::default(),
@@ -256,7 +259,12 @@ impl<'a> Resolver<'a> {
     }
 
     /// The path that `address` names from `file`, if it may be read.
-    fn path(&self, document: &Document, file: FileId, address: &str) -> Result<PathBuf, Broken> {
+    fn path(
+        &mut self,
+        document: &Document,
+        file: FileId,
+        address: &str,
+    ) -> Result<PathBuf, Broken> {
         if is_url(address) || address.starts_with("\\\\") {
             return Err(Broken::Url);
         }
@@ -270,11 +278,12 @@ impl<'a> Resolver<'a> {
             ),
         );
         let path = self.folder.join(&relative);
+        let real = self.real_path(&path);
         if let Some(fence) = &self.fence {
-            let inside = match self.files.real_path(&path) {
-                Ok(real) => real.strip_prefix(fence).is_ok_and(stays_below),
+            let inside = match real {
+                Some(real) => real.strip_prefix(fence).is_ok_and(stays_below),
                 // The error must not tell which files exist outside.
-                Err(_) => stays_below(&relative),
+                None => stays_below(&relative),
             };
             if !inside {
                 return Err(Broken::Outside);
@@ -283,13 +292,20 @@ impl<'a> Resolver<'a> {
         Ok(path)
     }
 
+    fn real_path(&mut self, path: &Path) -> Option<PathBuf> {
+        let known = self.real_paths.entry(path.to_owned());
+        known
+            .or_insert_with(|| self.files.real_path(path).ok())
+            .clone()
+    }
+
     fn open(
         &mut self,
         document: &mut Document,
         problems: &mut Problems,
         path: PathBuf,
     ) -> Result<FileId, Broken> {
-        let real = self.files.real_path(&path).unwrap_or_else(|_| clean(&path));
+        let real = self.real_path(&path).unwrap_or_else(|| clean(&path));
         if let Some(known) = self.opened.get(&real) {
             return known.clone();
         }
@@ -310,7 +326,7 @@ impl<'a> Resolver<'a> {
 
     /// The content of a Markdown or text file that a description refers to, if `text` names one.
     pub fn prose(
-        &self,
+        &mut self,
         document: &mut Document,
         file: FileId,
         text: &str,

@@ -8,7 +8,7 @@ use serde::de::{
 use serde_json::map::Entry;
 use serde_json::{Map, Number, Value};
 
-use super::limits::{Budget, Limit, MAP_COST, MAX_DEPTH, VALUE_COST};
+use super::limits::{Budget, Limit, MAP_COST, MAX_DEPTH, value_cost};
 use super::parse::Format;
 
 pub(super) const MERGE_KEY: &str = "<<";
@@ -19,6 +19,7 @@ pub(super) struct Builder<'a> {
     format: Format,
     budget: &'a mut Budget,
     depth: usize,
+    pointer_bytes: usize,
     /// Serde's errors carry only text, so the limit that stopped the parser is kept here.
     pub exceeded: Option<Limit>,
     /// The path of each key that a map has twice, innermost segment first.
@@ -33,6 +34,7 @@ impl<'a> Builder<'a> {
             format,
             budget,
             depth: 0,
+            pointer_bytes: 0,
             exceeded: None,
             duplicates: Vec::new(),
         }
@@ -60,7 +62,7 @@ impl<'de> DeserializeSeed<'de> for &mut Builder<'_> {
     type Value = Value;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Value, D::Error> {
-        self.spend(VALUE_COST)?;
+        self.spend(value_cost(self.pointer_bytes))?;
         deserializer.deserialize_any(self)
     }
 }
@@ -142,7 +144,9 @@ impl<'de> Visitor<'de> for &mut Builder<'_> {
         while let Some(key) = access.next_key::<String>()? {
             self.spend(key.len() + if map.is_empty() { MAP_COST } else { 0 })?;
             let known = self.duplicates.len();
+            self.pointer_bytes += key.len();
             let value = access.next_value_seed(&mut *self)?;
+            self.pointer_bytes -= key.len();
             for path in &mut self.duplicates[known..] {
                 path.push(key.clone());
             }

@@ -10,7 +10,7 @@ use super::limits::MAX_DEPTH;
 
 /// An upper estimate of the memory that the parser's events take.
 pub(super) fn event_memory(text: &str) -> usize {
-    const PER_EVENT: usize = 100;
+    const PER_EVENT: usize = 128;
     let events = text.as_bytes().windows(2).map(|pair| match pair {
         [b':' | b'-' | b'?', b' ' | b'\t' | b'\n'] | [b'[' | b'{', _] => 2,
         [b',', _] => 1,

@@ -5,7 +5,7 @@ use std::fmt;
 use serde_json::Value;
 
 use super::action::Version;
-use crate::load::edit::depth;
+
 use crate::load::limits::{Budget, Limit};
 use crate::load::origins::{Origins, Provenance};
 use crate::pointer::Pointer;
@@ -124,7 +124,7 @@ impl Merge<'_> {
     }
 
     fn place(&mut self, value: &Value, from: &Pointer, at: &Pointer) -> Result<Value, Limit> {
-        self.budget.copy(value, depth(at))?;
+        self.budget.copy(value, at)?;
         self.origins.set(at, self.patch.origins.get(from));
         Ok(value.clone())
     }

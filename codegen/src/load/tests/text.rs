@@ -187,6 +187,15 @@ fn aliases_cannot_multiply_without_end() {
 }
 
 #[test]
+fn a_huge_key_counts_for_each_value_below_it() {
+    let text = json!({"openapi": "3.1.0", "k".repeat(1 << 20): vec![0; 1000]}).to_string();
+    assert_eq!(
+        Run::spec(&text).findings(),
+        ["api.yaml:1 Error limit-exceeded"]
+    );
+}
+
+#[test]
 fn size_is_limited() {
     let file = tempfile::NamedTempFile::new().unwrap();
     file.as_file().set_len(MAX_FILE_BYTES as u64 + 1).unwrap();

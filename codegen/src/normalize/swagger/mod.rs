@@ -10,7 +10,7 @@ use serde_json::Value;
 
 use super::reader::Node;
 use crate::load::Document;
-use crate::load::edit::{depth, put, take};
+use crate::load::edit::{put, take};
 use crate::load::grammar::{Kind, is_method, sites};
 use crate::load::limits::Limit;
 use crate::load::origins::cuts;
@@ -148,7 +148,7 @@ impl Upgrade<'_> {
         let Some(value) = from.find(&self.document.root).filter(|_| !self.exhausted) else {
             return;
         };
-        if let Err(limit) = self.document.budget.copy(value, depth(to)) {
+        if let Err(limit) = self.document.budget.copy(value, to) {
             self.exhausted = true;
             return self
                 .problems
