@@ -22,7 +22,7 @@ mod yaml_guard;
 
 use std::path::PathBuf;
 
-pub(crate) use document::{Document, Position};
+pub(crate) use document::Document;
 pub(crate) use files::{Disk, Files, read_text};
 
 use crate::diagnostic::Diagnostic;

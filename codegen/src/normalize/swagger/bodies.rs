@@ -323,11 +323,11 @@ impl Upgrade<'_> {
         if produces.is_empty() {
             produces.extend(examples.iter().filter(|key| key.contains('/')).cloned());
         }
-        if !self.value(response)["schema"].is_null() {
-            if let Some(first) = self.spread_schema(response, produces.clone()) {
-                self.moves
-                    .insert(response.join("schema").to_string(), first);
-            }
+        if !self.value(response)["schema"].is_null()
+            && let Some(first) = self.spread_schema(response, produces.clone())
+        {
+            self.moves
+                .insert(response.join("schema").to_string(), first);
         }
         // An example tells that there is a body, even where no schema does.
         for media_type in examples.iter().filter(|key| produces.contains(key)) {
