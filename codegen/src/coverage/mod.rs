@@ -198,7 +198,13 @@ fn compare(operations: &[Mention], mentions: &[Mention], ignores: &[Mention]) ->
         {
             let routes = match mention.form {
                 Form::Declared => mention.routes.clone(),
-                Form::Stated | Form::Called => vec![mention.routes[0].generalised(&vocabulary)],
+                Form::Stated | Form::Called => {
+                    let mut route = mention.routes[0].generalised(&vocabulary);
+                    for known in operations.iter().flat_map(|it| &it.routes) {
+                        route.borrow_values(known);
+                    }
+                    vec![route]
+                }
             };
             lacking.push((GapKind::NotInSpec, routes, mention));
         }

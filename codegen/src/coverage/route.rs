@@ -81,6 +81,14 @@ impl Route {
         Self::new(&self.method, &parts.join("/"), Form::Stated)
     }
 
+    /// Learns the values of its parameters from a route that begins in the same way.
+    pub fn borrow_values(&mut self, other: &Route) {
+        let pairs = self.segments.iter_mut().zip(&other.segments);
+        for (own, other) in pairs.take_while(|(own, other)| own.shape == other.shape) {
+            own.values.known.extend_from_slice(&other.values.known);
+        }
+    }
+
     /// Whether `mention` names this route, and if so with how many values for parameters.
     /// It may leave out segments such as `/api/v1` at the start.
     pub fn fit(&self, mention: &Route, form: Form, vocabulary: &Vocabulary) -> Option<usize> {
@@ -105,13 +113,13 @@ impl Route {
                 return None;
             }
             // A plain word that ends a request line is more often a further endpoint than an id.
-            let anchored = mention.segments[index + 1..]
-                .iter()
-                .any(|it| vocabulary.0.contains(&it.shape));
+            let anchored = own.shape != HOLE
+                || mention.segments[index + 1..]
+                    .iter()
+                    .any(|it| vocabulary.0.contains(&it.shape));
             let word_is_value = is_sample(value)
                 || !vocabulary.0.contains(value) && (anchored || form == Form::Called);
-            let known =
-                own.values.known.iter().any(|it| it == value) && !vocabulary.0.contains(value);
+            let known = own.values.known.iter().any(|it| it == value);
             if !(known || vocabulary.is_id(value) || word_is_value && !own.values.no_words) {
                 return None;
             }
@@ -183,7 +191,9 @@ impl Vocabulary {
             .rsplit(['-', '_'])
             .next()
             .is_some_and(|last| last.parse::<u8>().is_ok());
-        (digits > 1 || numbered || text.contains(['@', '%']))
+        // Docs show a refusal with an id that need not fit its type.
+        let invalid = text.starts_with("fake");
+        (digits > 1 || numbered || invalid || text.contains(['@', '%']))
             && !is_version(text)
             && !self.0.contains(text)
     }
@@ -194,12 +204,11 @@ fn is_version(text: &str) -> bool {
     number.starts_with(|c: char| c.is_ascii_digit()) && number.len() <= "1beta1".len()
 }
 
-/// Whether a word is plainly made up, as `my-shop` and `fakeId` are.
+/// Whether a word is plainly made up, as `my-shop` and `shopId` are.
 fn is_sample(text: &str) -> bool {
     const TELLING: [&str; 10] = [
         "my", "your", "some", "test", "fake", "dummy", "sample", "example", "existing", "id",
     ];
     let words = text.to_snake_case();
-    words.starts_with("fake")
-        || words.contains('_') && words.split('_').any(|word| TELLING.contains(&word))
+    words.contains('_') && words.split('_').any(|word| TELLING.contains(&word))
 }
