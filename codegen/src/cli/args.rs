@@ -106,11 +106,11 @@ pub struct Sources {
     spec: Option<PathBuf>,
 
     /// The configuration [default: the nearest clientsmith.toml, from here upwards]
-    #[arg(long, value_name = "FILE", conflicts_with = "spec")]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["spec", "Reading"])]
     config: Option<PathBuf>,
 
     /// Only the configured client with this crate name (repeatable)
-    #[arg(long, value_name = "CRATE", conflicts_with = "spec")]
+    #[arg(long, value_name = "CRATE", conflicts_with_all = ["spec", "Reading"])]
     client: Vec<String>,
 
     #[command(flatten)]
@@ -149,7 +149,7 @@ pub struct Crates {
 }
 
 #[derive(Args)]
-#[group(requires = "spec", multiple = true)]
+#[group(requires = "spec", conflicts_with_all = ["config", "client"], multiple = true)]
 struct CrateOptions {
     /// The crate's folder
     #[arg(short, long, value_name = "DIR", value_hint = ValueHint::DirPath)]

@@ -121,7 +121,7 @@ impl<'a> Validator<'a> {
         if *schema == false {
             return vec![misfit(path, "the schema allows no value here")];
         }
-        if value.is_null() && (schema["nullable"] == true || schema["x-nullable"] == true) {
+        if value.is_null() && schema["nullable"] == true {
             return Vec::new();
         }
         if let Some(reason) = scalars::wrong_kind(schema, value) {

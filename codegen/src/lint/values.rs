@@ -59,15 +59,13 @@ pub(crate) fn check_values(
             }
         }
     }
-    for at in ["/components/schemas", "/definitions"].map(Pointer::new) {
-        for (name, schema) in at
-            .find(root)
-            .and_then(Value::as_object)
-            .into_iter()
-            .flatten()
-        {
-            walk.schema(&at.join(name), schema);
-        }
+    let at = Pointer::new("/components/schemas");
+    for (name, schema) in root["components"]["schemas"]
+        .as_object()
+        .into_iter()
+        .flatten()
+    {
+        walk.schema(&at.join(name), schema);
     }
 }
 

@@ -1,0 +1,10 @@
+//! The command line and the library, tried on files in temporary folders.
+
+mod commands;
+mod config;
+mod coverage;
+mod gate;
+mod lint;
+mod manifest;
+mod project;
+mod writing;
