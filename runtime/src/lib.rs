@@ -8,9 +8,12 @@ mod error;
 mod extension;
 mod limit;
 mod model;
+#[cfg(feature = "redis")]
+pub mod redis;
 mod secret;
 mod sync;
 mod transport;
+pub mod webhook;
 
 pub use crate::auth::{FileTokenStore, MemoryTokenStore, Token, TokenSource, TokenStore};
 pub use crate::error::{
