@@ -15,6 +15,8 @@ pub(crate) mod query;
 mod redirect;
 mod retry;
 mod servers;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use self::body::BodyStream;
 pub use self::builder::Builder;

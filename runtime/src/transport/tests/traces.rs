@@ -1,0 +1,67 @@
+use std::fmt::{Debug, Write as _};
+use std::sync::{Arc, Mutex};
+
+use tracing::field::Field;
+use tracing::span::{Attributes, Id, Record};
+use tracing::{Event, Metadata, Subscriber};
+
+use super::*;
+
+/// Writes down every field of every span and event, those of the HTTP stack too.
+#[derive(Clone, Default)]
+struct Transcript(Arc<Mutex<String>>);
+
+impl tracing::field::Visit for Transcript {
+    fn record_debug(&mut self, field: &Field, value: &dyn Debug) {
+        write!(self.0.lock().unwrap(), "{field}={value:?} ").unwrap();
+    }
+}
+
+impl Subscriber for Transcript {
+    fn enabled(&self, _: &Metadata<'_>) -> bool {
+        true
+    }
+
+    fn new_span(&self, span: &Attributes<'_>) -> Id {
+        span.record(&mut self.clone());
+        Id::from_u64(1)
+    }
+
+    fn record(&self, _: &Id, values: &Record<'_>) {
+        values.record(&mut self.clone());
+    }
+
+    fn event(&self, event: &Event<'_>) {
+        event.record(&mut self.clone());
+    }
+
+    fn record_follows_from(&self, _: &Id, _: &Id) {}
+    fn enter(&self, _: &Id) {}
+    fn exit(&self, _: &Id) {}
+}
+
+#[tokio::test]
+async fn a_call_has_one_span_and_no_secret_is_traced() {
+    // Other tests' threads would race this one to decide that nobody listens.
+    if passed_in_its_own_process() {
+        return;
+    }
+    let transcript = Transcript::default();
+    let _listening = tracing::subscriber::set_default(transcript.clone());
+    let echo = |seen: &Seen| Answer::new(503, format!("{} {}", seen.bearer(), seen.body));
+    let server = issuer(move |seen| echo(seen).header("X-Request-ID", "r-1")).await;
+    let mut call = call_to(&PUT, "/private-path?private-query");
+    call.secrets.push("payload".into());
+    fail(&oauth(builder(&server)).build().unwrap(), call).await;
+
+    let text = transcript.0.lock().unwrap();
+    let span = r#"operation="pets.update" method="PUT" path="/pets" "#;
+    assert_eq!(
+        (text.matches(span).count(), text.matches("retrying").count()),
+        (1, 3)
+    );
+    assert!(text.contains(r#"status=503 request_id="r-1""#));
+    for secret in ["token-1", "app-secret", "payload", "private"] {
+        assert!(!text.contains(secret), "{text}");
+    }
+}
