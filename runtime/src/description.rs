@@ -4,6 +4,8 @@
 
 use std::time::Duration;
 
+use crate::call::paging::Paging;
+
 /// What holds for every operation of an API.
 #[derive(Debug)]
 pub struct Api {
@@ -150,6 +152,7 @@ pub struct Operation {
     pub rate_limit: Option<Quota>,
     /// The variant of the crate's `ErrorBody` for each status; the first that matches counts.
     pub errors: &'static [(Status, &'static str)],
+    pub paging: Option<&'static Paging>,
 }
 
 impl Operation {
@@ -162,6 +165,7 @@ impl Operation {
         idempotent: None,
         rate_limit: None,
         errors: &[],
+        paging: None,
     };
 }
 

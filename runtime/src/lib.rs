@@ -1,29 +1,67 @@
 //! All that is the same for every client that clientsmith generates.
+//!
+//! A generated crate re-exports what its users need, so they need not depend on this one.
 
 mod auth;
-#[doc(hidden)]
-#[allow(missing_docs)]
-pub mod description;
+mod call;
+#[allow(missing_docs, reason = "public only for generated code")]
+mod description;
+#[allow(missing_docs, reason = "public only for generated code")]
+mod encode;
 mod error;
 mod extension;
+#[doc(hidden)]
+pub mod generated;
 mod limit;
+mod macros;
 mod model;
 #[cfg(feature = "redis")]
 pub mod redis;
 mod secret;
 mod sync;
 mod transport;
+mod upload;
 pub mod webhook;
 
-pub use crate::auth::{FileTokenStore, MemoryTokenStore, Token, TokenSource, TokenStore};
-pub use crate::error::{
-    ApiError, AuthError, AuthFault, BoxError, ConfigError, DecodeError, Error, IoError, Mismatch,
-    PagingError, PagingFault, RateLimitedError, RedirectError, RequestError, TimeoutError,
-    TooLargeError, TransportError, UnavailableError,
-};
-pub use crate::extension::{BoxFuture, Guard};
-pub use crate::limit::{Admission, Bucket, MemoryRateLimiter, RateLimit, RateLimiter};
-pub use crate::secret::Secret;
-pub use crate::transport::{Attempt, CallOptions, Hook, Outcome, RetryPolicy};
-#[doc(hidden)]
-pub use crate::transport::{Builder, Client};
+pub use crate::call::download::Download;
+pub use crate::call::items::Items;
+pub use crate::call::response::Response;
+pub use crate::call::{Call, Pending};
+pub use crate::error::Error;
+#[doc(inline)]
+pub use crate::exports::*;
+use crate::transport::Client;
+
+/// What every generated crate re-exports as it is. The types beside this module it gives aliases.
+pub mod exports {
+    #[doc(no_inline)]
+    pub use {
+        bytes::Bytes,
+        jiff::Timestamp,
+        jiff::civil::{Date, DateTime, Time},
+        reqwest::StatusCode,
+        rust_decimal::Decimal,
+        uuid::Uuid,
+    };
+    #[doc(no_inline)]
+    pub use {jiff, reqwest, serde_json};
+
+    pub use crate::auth::{FileTokenStore, MemoryTokenStore, Token, TokenSource, TokenStore};
+    pub use crate::call::events::Event;
+    pub use crate::call::response::{Conditional, Header};
+    pub use crate::error::{
+        ApiError, AuthError, AuthFault, BoxError, ConfigError, DecodeError, IoError, Mismatch,
+        PagingError, PagingFault, RateLimitedError, RedirectError, RequestError, TimeoutError,
+        TooLargeError, TransportError, UnavailableError,
+    };
+    pub use crate::extension::{BoxFuture, Guard};
+    pub use crate::limit::{Admission, Bucket, MemoryRateLimiter, RateLimit, RateLimiter};
+    pub use crate::model::extra::{Extra, Unknown};
+    pub use crate::model::nullable::Nullable;
+    pub use crate::model::relationship::{Related, ToMany, ToOne};
+    #[cfg(feature = "redis")]
+    pub use crate::redis;
+    pub use crate::secret::Secret;
+    pub use crate::transport::{Attempt, CallOptions, Hook, Outcome, RetryPolicy};
+    pub use crate::upload::Upload;
+}

@@ -1,1 +1,20 @@
+//! How models read and write JSON. Generated impls are a line per field; the rest is here.
+
+#[allow(missing_docs, reason = "public only for generated code")]
+pub(crate) mod enums;
+pub(crate) mod extra;
+pub(crate) mod json;
+pub(crate) mod nullable;
+#[allow(missing_docs, reason = "public only for generated code")]
+pub(crate) mod object;
 pub(crate) mod outgoing;
+#[allow(missing_docs, reason = "public only for generated code")]
+pub(crate) mod positional;
+pub(crate) mod relationship;
+#[allow(missing_docs, reason = "public only for generated code")]
+pub(crate) mod resource;
+mod scalar;
+#[allow(missing_docs, reason = "public only for generated code")]
+pub(crate) mod union;
+#[allow(missing_docs, reason = "public only for generated code")]
+pub(crate) mod wire;

@@ -22,7 +22,8 @@ use std::time::Duration;
 use self::server::{Answer, Seen, Server};
 use super::message::{Delivery, Payload, Prepared, Reply, ReplyBody, Target};
 use crate::description::{Api, Operation, Revocation, Scheme, SchemeKind, TokenRules};
-use crate::{Builder, CallOptions, Client, Error, RetryPolicy};
+use crate::transport::Builder;
+use crate::{CallOptions, Client, Error, RetryPolicy};
 
 const fn scheme(name: &'static str, kind: SchemeKind) -> Scheme {
     Scheme {

@@ -1,0 +1,336 @@
+//! What a generated operation fills in.
+
+use std::fmt;
+
+use reqwest::header::{ACCEPT, CONTENT_TYPE, COOKIE, HeaderMap, HeaderName, HeaderValue};
+use serde::Serialize;
+use serde_json::{Value, json};
+
+use super::expect::Wish;
+use crate::description::Operation;
+use crate::encode::body::{Body, Content, form};
+use crate::encode::param::{Escape, Param, Place, Style, join_pairs};
+use crate::encode::path;
+use crate::model::enums::value_of;
+use crate::model::json::scalar_text;
+use crate::model::outgoing::{self, Notes};
+use crate::transport::message::{Payload, Prepared, Target};
+use crate::{CallOptions, Client, Error, Upload};
+
+/// A call's parameters and body. A value that cannot be written is reported when the call is sent.
+#[derive(Clone)]
+pub struct Request(Box<Parts>);
+
+#[derive(Clone)]
+pub struct Parts {
+    pub(super) client: Client,
+    pub(super) operation: &'static Operation,
+    params: Vec<(Param, Value)>,
+    headers: HeaderMap,
+    body: Option<Body>,
+    options: CallOptions,
+    secrets: Vec<String>,
+    fault: Option<String>,
+}
+
+impl std::ops::Deref for Request {
+    type Target = Parts;
+
+    fn deref(&self) -> &Parts {
+        &self.0
+    }
+}
+
+impl Request {
+    pub fn new(client: &Client, operation: &'static Operation) -> Self {
+        Self(Box::new(Parts {
+            client: client.clone(),
+            operation,
+            params: Vec::new(),
+            headers: HeaderMap::new(),
+            body: None,
+            options: CallOptions::default(),
+            secrets: Vec::new(),
+            fault: None,
+        }))
+    }
+
+    pub fn with(mut self, options: CallOptions) -> Self {
+        self.0.options.merge(options);
+        self
+    }
+
+    pub fn path(self, name: &'static str, value: &impl Serialize) -> Self {
+        self.param(Param::path(name), value)
+    }
+
+    pub fn query(self, name: &'static str, value: &impl Serialize) -> Self {
+        self.param(Param::query(name), value)
+    }
+
+    pub fn param(mut self, param: Param, value: &impl Serialize) -> Self {
+        let (value, _) = self.written(Notes::default(), &|| serde_json::to_value(value));
+        self.set(param, value);
+        self
+    }
+
+    pub fn json(mut self, media_type: &'static str, body: &impl Serialize) -> Self {
+        let (bytes, _) = self.written(Notes::default(), &|| serde_json::to_vec(body));
+        self.body(media_type, Content::Json(bytes.into()))
+    }
+
+    /// A JSON:API resource, as a document's `data`.
+    pub fn resource(mut self, media_type: &'static str, body: &impl Serialize) -> Self {
+        let (data, _) = self.written(Notes::default(), &|| serde_json::to_value(body));
+        self.document(media_type, data)
+    }
+
+    fn document(self, media_type: &'static str, mut data: Value) -> Self {
+        let last_in_path = self
+            .params
+            .iter()
+            .rfind(|(param, _)| param.place == Place::Path);
+        if let ("PATCH", Value::Object(resource)) = (self.operation.method, &mut data)
+            && let Some(id) = last_in_path.and_then(|(_, value)| scalar_text(value))
+        {
+            resource.entry("id").or_insert_with(|| id.into());
+        }
+        self.body(
+            media_type,
+            Content::Json(json!({ "data": data }).to_string().into()),
+        )
+    }
+
+    pub fn json_lines<T: Serialize>(mut self, media_type: &'static str, items: &[T]) -> Self {
+        let start = if media_type.contains("json-seq") {
+            "\u{1e}"
+        } else {
+            ""
+        };
+        let line = |item| Ok(format!("{start}{}\n", serde_json::to_string(item)?));
+        let (text, _) = self.written(Notes::default(), &|| {
+            items.iter().map(line).collect::<Result<String, _>>()
+        });
+        self.raw(media_type, text)
+    }
+
+    pub fn form(
+        mut self,
+        media_type: &'static str,
+        body: &impl Serialize,
+        encoding: &[Param],
+    ) -> Self {
+        let (fields, _) = self.written(Notes::default(), &|| serde_json::to_value(body));
+        self.body(
+            media_type,
+            Content::Form {
+                fields,
+                encoding: encoding.to_vec(),
+            },
+        )
+    }
+
+    pub fn multipart(
+        mut self,
+        media_type: &'static str,
+        body: &impl Serialize,
+        encoding: &[Param],
+    ) -> Self {
+        let notes = Notes {
+            uploads: Some(Vec::new()),
+            ..Notes::default()
+        };
+        let (fields, uploads) = self.written(notes, &|| serde_json::to_value(body));
+        self.body(
+            media_type,
+            Content::Multipart {
+                fields,
+                encoding: encoding.to_vec(),
+                uploads,
+            },
+        )
+    }
+
+    pub fn raw(self, media_type: &'static str, body: impl Into<Upload>) -> Self {
+        self.body(media_type, Content::Raw(body.into()))
+    }
+
+    fn body(mut self, media_type: &'static str, content: Content) -> Self {
+        self.0.body = Some(Body {
+            media_type,
+            content,
+        });
+        self
+    }
+
+    /// Takes `dyn`, so that it is compiled once and not for each type that is sent.
+    fn written<T: Default>(
+        &mut self,
+        notes: Notes,
+        write: &dyn Fn() -> serde_json::Result<T>,
+    ) -> (T, Vec<Upload>) {
+        let (written, notes) = outgoing::as_request(notes, write);
+        self.0.secrets.extend(notes.secrets);
+        let value = written.unwrap_or_else(|error| {
+            self.0.fault.get_or_insert(error.to_string());
+            T::default()
+        });
+        (value, notes.uploads.unwrap_or_default())
+    }
+
+    pub(super) fn header(mut self, name: HeaderName, text: Result<String, String>) -> Self {
+        match text.and_then(|text| header_value(name.as_str(), text)) {
+            Ok(value) => drop(self.0.headers.insert(name, value)),
+            Err(fault) => drop(self.0.fault.get_or_insert(fault)),
+        }
+        self
+    }
+
+    pub(super) fn selecting(mut self, select: Option<(Param, &'static str)>) -> Self {
+        if let Some((param, literal)) = select {
+            self.set(param, value_of(literal));
+        }
+        self
+    }
+
+    pub(super) fn get(&self, wanted: &Param) -> Option<Value> {
+        match wanted.place {
+            Place::Body => self.0.body.as_ref()?.field(wanted.name),
+            _ => self
+                .params
+                .iter()
+                .find(|(param, _)| param.is(wanted))
+                .map(|(_, value)| value.clone()),
+        }
+    }
+
+    pub(super) fn set(&mut self, param: Param, value: Value) {
+        match (
+            param.place,
+            self.0.params.iter_mut().find(|(known, _)| known.is(&param)),
+        ) {
+            (Place::Body, _) => {
+                let empty = || Body {
+                    media_type: "application/json",
+                    content: Content::Json("{}".into()),
+                };
+                self.0
+                    .body
+                    .get_or_insert_with(empty)
+                    .set_field(param.name, value);
+            }
+            (_, Some(slot)) => slot.1 = value,
+            (_, None) => self.0.params.push((param, value)),
+        }
+    }
+
+    /// Sets the values that a stream starts with, but for those that the caller set.
+    pub(super) fn starting(mut self) -> Self {
+        for (param, literal) in self.operation.paging.map_or(&[][..], |paging| paging.start) {
+            if self.get(param).is_none() {
+                self.set(*param, value_of(literal));
+            }
+        }
+        self
+    }
+
+    pub(super) fn prepare(&self, wish: &Wish) -> Result<Prepared, Error> {
+        let together = self.operation.paging.filter(|paging| paging.together);
+        let prepared = match together.is_some_and(|paging| {
+            paging
+                .start
+                .iter()
+                .any(|(param, _)| self.get(param).is_some())
+        }) {
+            true => self.clone().starting().encode(wish),
+            false => self.encode(wish),
+        };
+        prepared.map_err(|fault| Error::request(self.operation, fault))
+    }
+
+    fn encode(&self, wish: &Wish) -> Result<Prepared, String> {
+        if let Some(fault) = &self.fault {
+            return Err(fault.clone());
+        }
+        let mut headers = self.headers.clone();
+        if !wish.accept.is_empty() {
+            headers.insert(ACCEPT, header_value("Accept", wish.accept.to_owned())?);
+        }
+        let body = match &self.0.body {
+            Some(body) => {
+                let (content_type, payload) = body.encode()?;
+                headers.insert(CONTENT_TYPE, header_value("Content-Type", content_type)?);
+                payload
+            }
+            None => Payload::Empty,
+        };
+        // A few specs write fixed query pairs into a path.
+        let (template, fixed_query) = self
+            .operation
+            .path
+            .split_once('?')
+            .unwrap_or((self.operation.path, ""));
+        let mut query = vec![path::fill(fixed_query, &self.params)?];
+        let mut cookies = Vec::new();
+        let mut params: Vec<_> = self
+            .params
+            .iter()
+            .filter(|(_, value)| !value.is_null())
+            .collect();
+        params.sort_by_key(|(param, _)| param.name);
+        for (param, value) in params {
+            match (param.place, value) {
+                (Place::Path | Place::Body, _) => {}
+                (Place::Query, _) => query.push(join_pairs(&param.pairs(param.name, value), "&")),
+                (Place::QueryString, _) if param.style == Style::Json => {
+                    query.push(Escape::All.apply(&value.to_string()).into_owned())
+                }
+                (Place::QueryString, Value::String(text)) => {
+                    query.push(Escape::All.apply(text).into_owned())
+                }
+                (Place::QueryString, _) => query.push(form(value, &[])?),
+                (Place::Cookie, _) => cookies.extend(param.pairs(param.name, value)),
+                (Place::Header, _) => {
+                    let name = HeaderName::try_from(param.name)
+                        .map_err(|_| format!("`{}` cannot name a header", param.name))?;
+                    headers.insert(name, header_value(param.name, param.text(value))?);
+                }
+            }
+        }
+        if let Some((name, _)) = cookies
+            .iter()
+            .find(|(name, text)| name.contains(';') || text.contains(';'))
+        {
+            return Err(format!("the cookie `{name}` has a `;`"));
+        }
+        if !cookies.is_empty() {
+            headers.insert(COOKIE, header_value("Cookie", join_pairs(&cookies, "; "))?);
+        }
+        query.retain(|pairs| !pairs.is_empty());
+        Ok(Prepared {
+            operation: self.operation,
+            target: Target::Path {
+                path: path::fill(template, &self.params)?,
+                query: query.join("&"),
+            },
+            headers,
+            body,
+            options: self.options.clone(),
+            secrets: self.secrets.clone(),
+            delivery: wish.delivery,
+            conditional: wish.conditional,
+        })
+    }
+}
+
+fn header_value(name: &str, text: String) -> Result<HeaderValue, String> {
+    HeaderValue::try_from(text)
+        .map_err(|_| format!("the header `{name}` has a line break or another control character"))
+}
+
+/// Shows no value: any may be a secret.
+impl fmt::Debug for Request {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {}", self.operation.method, self.operation.path)
+    }
+}

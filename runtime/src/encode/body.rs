@@ -1,0 +1,131 @@
+//! A request's body, kept as values until it is sent so that paging can set a field of it.
+
+use bytes::Bytes;
+use serde_json::{Map, Value};
+
+use super::multipart;
+use super::param::{Param, Style, join_pairs};
+use crate::Upload;
+use crate::transport::message::Payload;
+use crate::upload::Source;
+
+#[derive(Clone)]
+pub(crate) struct Body {
+    pub media_type: &'static str,
+    pub content: Content,
+}
+
+#[derive(Clone)]
+pub(crate) enum Content {
+    Json(Bytes),
+    Form {
+        fields: Value,
+        encoding: Vec<Param>,
+    },
+    Multipart {
+        fields: Value,
+        encoding: Vec<Param>,
+        uploads: Vec<Upload>,
+    },
+    Raw(Upload),
+}
+
+impl Body {
+    pub fn field(&self, name: &str) -> Option<Value> {
+        match &self.content {
+            Content::Json(bytes) => serde_json::from_slice::<Value>(bytes)
+                .ok()?
+                .get(name)
+                .cloned(),
+            Content::Form { fields, .. } | Content::Multipart { fields, .. } => {
+                fields.get(name).cloned()
+            }
+            Content::Raw(_) => None,
+        }
+    }
+
+    pub fn set_field(&mut self, name: &str, value: Value) {
+        match &mut self.content {
+            Content::Json(bytes) => {
+                if let Ok(mut fields) = serde_json::from_slice::<Map<String, Value>>(bytes) {
+                    fields.insert(name.to_owned(), value);
+                    *bytes = Value::Object(fields).to_string().into();
+                }
+            }
+            Content::Form { fields, .. } | Content::Multipart { fields, .. } => {
+                if let Value::Object(fields) = fields {
+                    fields.insert(name.to_owned(), value);
+                }
+            }
+            Content::Raw(_) => {}
+        }
+    }
+
+    /// The `Content-Type` and the bytes.
+    pub fn encode(&self) -> Result<(String, Payload), String> {
+        let payload = match &self.content {
+            Content::Json(bytes) => Payload::Bytes(bytes.clone()),
+            Content::Form { fields, encoding } => Payload::Bytes(form(fields, encoding)?.into()),
+            Content::Multipart {
+                fields,
+                encoding,
+                uploads,
+            } => {
+                return multipart::encode(self.media_type, entries(fields)?, encoding, uploads);
+            }
+            Content::Raw(upload) => {
+                let media_type = upload.content_type.as_deref().unwrap_or(self.media_type);
+                return Ok((
+                    media_type.to_owned(),
+                    payload(std::slice::from_ref(&upload.source))?,
+                ));
+            }
+        };
+        Ok((self.media_type.to_owned(), payload))
+    }
+}
+
+fn entries(fields: &Value) -> Result<&Map<String, Value>, String> {
+    fields
+        .as_object()
+        .ok_or_else(|| "a form must be an object".to_owned())
+}
+
+pub(crate) fn form(fields: &Value, encoding: &[Param]) -> Result<String, String> {
+    let pairs = entries(fields)?.iter().flat_map(|(name, value)| {
+        let declared = encoding.iter().find(|param| param.name == name).copied();
+        // Without a style, an object is JSON and a list repeats its name.
+        let plain = Param::field("").style(if value.is_object() {
+            Style::Json
+        } else {
+            Style::Form
+        });
+        declared.unwrap_or(plain).pairs(name, value)
+    });
+    Ok(join_pairs(&pairs.collect::<Vec<_>>(), "&"))
+}
+
+/// Bytes that can be sent again if all the pieces are in memory, and a stream otherwise.
+pub(super) fn payload(pieces: &[Source]) -> Result<Payload, String> {
+    use futures_util::{StreamExt, stream};
+
+    if let [Source::Bytes(bytes)] = pieces {
+        return Ok(Payload::Bytes(bytes.clone()));
+    }
+    let in_memory = pieces.iter().map(|piece| match piece {
+        Source::Bytes(bytes) => Some(&bytes[..]),
+        Source::Stream { .. } => None,
+    });
+    if let Some(slices) = in_memory.collect::<Option<Vec<_>>>() {
+        return Ok(Payload::Bytes(slices.concat().into()));
+    }
+    let streams = pieces
+        .iter()
+        .map(Source::take)
+        .collect::<Result<Vec<_>, _>>()?;
+    let body = reqwest::Body::wrap_stream(stream::iter(streams).flatten());
+    Ok(Payload::Stream {
+        body,
+        length: pieces.iter().map(Source::length).sum(),
+    })
+}

@@ -1,0 +1,6 @@
+//! Values to the text of URLs, headers and forms, as the OpenAPI text says.
+
+pub(crate) mod body;
+mod multipart;
+pub(crate) mod param;
+pub(crate) mod path;

@@ -1,0 +1,148 @@
+//! Multipart forms. reqwest's own can be sent only once, and brings a table of file extensions.
+
+use bytes::Bytes;
+use serde_json::{Map, Value};
+
+use super::body::payload;
+use super::param::{Escape, Param, Style, item_text, nested};
+use crate::Upload;
+use crate::transport::message::Payload;
+use crate::upload::{Source, UPLOAD_INDEX};
+
+pub(super) fn encode(
+    media_type: &str,
+    fields: &Map<String, Value>,
+    encoding: &[Param],
+    uploads: &[Upload],
+) -> Result<(String, Payload), String> {
+    let mut form = Form {
+        boundary: format!("{:032x}", fastrand::u128(..)),
+        uploads,
+        pieces: Vec::new(),
+    };
+    for (name, value) in fields {
+        let param = encoding
+            .iter()
+            .find(|param| param.name == name)
+            .copied()
+            .unwrap_or(Param::field(""));
+        match (param.style, value) {
+            (Style::DeepObject | Style::Indexed | Style::Brackets, _) => {
+                let mut leaves = Vec::new();
+                nested(name.clone(), value, param.style, &mut leaves);
+                leaves
+                    .into_iter()
+                    .try_for_each(|(key, leaf)| form.part(&key, leaf, param.content_type))?;
+            }
+            (Style::Json, _) => form.part(
+                name,
+                &value.to_string().into(),
+                param.content_type.or(Some(JSON)),
+            )?,
+            (_, Value::Array(items)) if param.is_plain_form() => {
+                items
+                    .iter()
+                    .try_for_each(|item| form.part(name, item, param.content_type))?;
+            }
+            _ if param.is_plain_form() => form.part(name, value, param.content_type)?,
+            _ => {
+                let mut pairs = param.pairs_with(name, value, Escape::Nothing).into_iter();
+                pairs.try_for_each(|(key, text)| form.part(&key, &text.into(), None))?;
+            }
+        }
+    }
+    form.text(format!("--{}--\r\n", form.boundary));
+    Ok((
+        format!("{media_type}; boundary={}", form.boundary),
+        payload(&form.pieces)?,
+    ))
+}
+
+const JSON: &str = "application/json";
+
+struct Form<'a> {
+    boundary: String,
+    uploads: &'a [Upload],
+    pieces: Vec<Source>,
+}
+
+impl Form<'_> {
+    fn text(&mut self, text: String) {
+        self.pieces.push(Source::Bytes(Bytes::from(text)));
+    }
+
+    fn part(
+        &mut self,
+        name: &str,
+        value: &Value,
+        declared_type: Option<&str>,
+    ) -> Result<(), String> {
+        if value.is_null() {
+            return Ok(());
+        }
+        let upload = value
+            .get(UPLOAD_INDEX)
+            .and_then(|index| self.uploads.get(usize::try_from(index.as_u64()?).ok()?));
+        let mut head = format!(
+            "--{}\r\nContent-Disposition: form-data; name=\"{}\"",
+            self.boundary,
+            quoted(name)
+        );
+        let (content_type, source) = match upload {
+            Some(upload) => {
+                // Many servers take a part without a file name for a text field.
+                head += &format!(
+                    "; filename=\"{}\"",
+                    quoted(upload.file_name.as_deref().unwrap_or(name))
+                );
+                let content_type = upload
+                    .content_type
+                    .as_deref()
+                    .or(declared_type)
+                    .unwrap_or("application/octet-stream");
+                (Some(content_type), upload.source.clone())
+            }
+            None if holds_upload(value) => {
+                return Err(format!(
+                    "the field `{name}` is sent as JSON, and cannot hold a file"
+                ));
+            }
+            None => {
+                let content_type =
+                    declared_type.or((value.is_object() || value.is_array()).then_some(JSON));
+                (
+                    content_type,
+                    Source::Bytes(item_text(value).into_owned().into()),
+                )
+            }
+        };
+        if let Some(content_type) = content_type {
+            if content_type.contains(['\r', '\n']) {
+                return Err(format!(
+                    "the content type of the field `{name}` has a line break"
+                ));
+            }
+            head += &format!("\r\nContent-Type: {content_type}");
+        }
+        self.text(head + "\r\n\r\n");
+        self.pieces
+            .extend([source, Source::Bytes(Bytes::from_static(b"\r\n"))]);
+        Ok(())
+    }
+}
+
+fn holds_upload(value: &Value) -> bool {
+    match value {
+        Value::Object(map) => map.contains_key(UPLOAD_INDEX) || map.values().any(holds_upload),
+        Value::Array(items) => items.iter().any(holds_upload),
+        _ => false,
+    }
+}
+
+/// Escapes a name as browsers do, and the backslash that would undo the closing quote.
+fn quoted(name: &str) -> String {
+    name.replace('"', "%22")
+        .replace('\r', "%0D")
+        .replace('\n', "%0A")
+        .replace('\\', "%5C")
+}

@@ -1,0 +1,69 @@
+//! What generated code calls, as `rt::…`. It is for no one else.
+
+pub use std::time::Duration;
+
+pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+pub use self::prelude::*;
+pub use crate::call::expect::{Expect, Received};
+pub use crate::call::paging::{Next, Paging};
+pub use crate::call::request::Request;
+pub use crate::description::*;
+pub use crate::encode::param::{Param, Style};
+pub use crate::model::enums::{
+    literal_of, read_integer_enum, read_mixed_enum, read_text_enum, value_of,
+};
+pub use crate::model::object::{Model, Reader, Writer, read_object, write_object};
+pub use crate::model::positional::{read_positional, write_positional};
+pub use crate::model::resource::{Resource, read_resource, write_resource};
+pub use crate::model::union::{
+    Json, Kind, Read, Shape, Tagged, Union, Written, read_union, write_union,
+};
+pub use crate::model::wire::{As, Wire};
+pub use crate::transport::{Builder, Client};
+pub use crate::{
+    __call as call, __client_builder as client_builder, __integer_enum as integer_enum,
+    __mixed_enum as mixed_enum, __newtype as newtype, __oauth2 as oauth2, __object as object,
+    __positional as positional, __resource as resource, __revocation as revocation,
+    __text_enum as text_enum, __union as union, __user_agent as user_agent, Mismatch, TokenSource,
+};
+
+// For a file in which a model hides the standard prelude's name.
+pub use std::boxed::Box;
+pub use std::convert::{From, Into};
+pub use std::default::Default;
+pub use std::option::Option::{self, None, Some};
+pub use std::string::String;
+pub use std::vec::Vec;
+
+/// The types that generated signatures name without a path.
+pub mod prelude {
+    pub use std::collections::BTreeMap;
+
+    pub use serde_json::{Map, Value};
+
+    pub use crate::{
+        Bytes, Conditional, Date, DateTime, Decimal, Event, Extra, Header, Nullable, Secret, Time,
+        Timestamp, ToMany, ToOne, Unknown, Upload,
+    };
+}
+
+pub fn blank<T: Model>() -> T {
+    T::blank()
+}
+
+pub fn write<T: Serialize, S: Serializer>(value: &T, to: S) -> Written<S> {
+    value.serialize(to)
+}
+
+pub fn read<T: serde::de::DeserializeOwned>(value: &Value) -> Option<T> {
+    T::deserialize(value).ok()
+}
+
+pub fn parse<T: serde::de::DeserializeOwned>(body: &[u8]) -> Result<T, Mismatch> {
+    crate::model::json::read_body(body, None)
+}
+
+pub fn typed<B: ErrorBody>(error: crate::Error) -> crate::Error<B> {
+    error.typed()
+}
