@@ -31,6 +31,7 @@ mod ir;
 mod lint;
 mod load;
 mod lower;
+mod name;
 mod normalize;
 mod output;
 mod overlay;

@@ -1,21 +1,182 @@
-//! Turns the IR into files.
+//! From the IR to tokens to text, a file at a time. It decides nothing.
 
-use crate::ir::Api;
+mod call;
+mod client;
+mod description;
+mod docs;
+mod enums;
+mod features;
+mod markdown;
+mod models;
+mod output;
+mod print;
+mod resource;
+mod root;
+mod scope;
+mod start;
+mod structs;
+mod unions;
+
+use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::thread;
+
+use proc_macro2::TokenStream;
+
+use self::features::Features;
+use crate::ir::{Api, Ident, Kind, Resource, ResourceNames, TypeDef, Verifier};
 use crate::settings::{Counts, Emitted, OutputFile, Settings};
 
+/// A fault of the generator: no document should cause it.
 #[derive(Debug, thiserror::Error)]
-pub(crate) enum EmitError {}
+#[error("the code for `{path}` does not parse: {reason}")]
+pub(crate) struct EmitError {
+    path: String,
+    reason: String,
+}
 
-pub(crate) fn emit(_: &Api, _: &Settings) -> Result<Emitted, EmitError> {
-    let files = ["README.md", "src/lib.rs"].map(|path| OutputFile {
-        path: path.to_owned(),
-        text: crate::output::header(path),
-    });
+/// What every file may look at.
+struct Crate<'a> {
+    api: &'a Api,
+    settings: &'a Settings,
+    /// The types of each file in `types/`, by name.
+    modules: BTreeMap<&'a Ident, Vec<&'a TypeDef>>,
+    features: Features,
+}
+
+#[derive(Clone, Copy)]
+enum Job<'a> {
+    Resource(&'a Resource, &'a ResourceNames),
+    Models(&'a Ident),
+    Whole(&'static str, fn(&Crate<'_>) -> TokenStream),
+    Readme,
+}
+
+impl Job<'_> {
+    fn run(self, krate: &Crate<'_>) -> Result<OutputFile, EmitError> {
+        let (path, tokens) = match self {
+            Self::Resource(resource, names) => (
+                format!("src/operations/{}.rs", names.module),
+                resource::file(krate, resource, names),
+            ),
+            Self::Models(module) => (
+                format!("src/types/{module}.rs"),
+                models::file(krate, module),
+            ),
+            Self::Whole(path, tokens) => (path.to_owned(), tokens(krate)),
+            Self::Readme => {
+                return Ok(OutputFile {
+                    path: "README.md".to_owned(),
+                    text: crate::output::header("README.md") + &start::readme(krate),
+                });
+            }
+        };
+        match print::source(tokens) {
+            Ok(source) => Ok(OutputFile {
+                text: format!("{}\n{source}", crate::output::header(&path)),
+                path,
+            }),
+            Err(error) => Err(EmitError {
+                path,
+                reason: error.to_string(),
+            }),
+        }
+    }
+}
+
+pub(crate) fn emit(api: &Api, settings: &Settings) -> Result<Emitted, EmitError> {
+    let mut modules: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    api.types
+        .emitted()
+        .for_each(|def| modules.entry(&def.module).or_default().push(def));
+    modules
+        .values_mut()
+        .for_each(|defs| defs.sort_by(|one, other| one.name.cmp(&other.name)));
+    let features = if settings.resource_features {
+        Features::per_resource(api)
+    } else {
+        Features::default()
+    };
+    let krate = Crate {
+        api,
+        settings,
+        modules,
+        features,
+    };
+
+    // The largest files tend to come first, which keeps every thread busy to the end.
+    let mut jobs = vec![Job::Whole("src/operations/mod.rs", resource::index)];
+    jobs.extend(
+        api.resources
+            .iter()
+            .filter_map(|resource| Some(Job::Resource(resource, resource.names.as_ref()?))),
+    );
+    jobs.extend(krate.modules.keys().map(|module| Job::Models(module)));
+    jobs.extend([
+        Job::Whole("src/types/mod.rs", models::index),
+        Job::Whole("src/client.rs", client::file),
+        Job::Whole("src/error.rs", root::error_body),
+        Job::Whole("src/lib.rs", root::library),
+        Job::Readme,
+    ]);
+    jobs.extend(
+        api.webhooks
+            .as_ref()
+            .map(|_| Job::Whole("src/webhooks.rs", root::webhooks)),
+    );
+
+    let signs_webhooks = api
+        .webhooks
+        .as_ref()
+        .is_some_and(|webhooks| webhooks.verifier == Some(Verifier::StandardWebhooks));
     Ok(Emitted {
-        files: files.into(),
-        title: String::new(),
-        runtime_features: Vec::new(),
-        resource_features: Vec::new(),
-        counts: Counts::default(),
+        files: run_all(&jobs, &krate)?,
+        title: api.title.clone(),
+        runtime_features: signs_webhooks
+            .then_some("standard-webhooks")
+            .into_iter()
+            .collect(),
+        resource_features: krate.features.names().to_vec(),
+        counts: Counts {
+            operations: api.operations().count(),
+            types: api
+                .types
+                .emitted()
+                .filter(|def| !matches!(def.kind, Kind::Alias(_)))
+                .count(),
+            properties: api.types.emitted().map(|def| def.kind.fields().len()).sum(),
+            untyped: api.untyped,
+        },
+    })
+}
+
+/// On all cores. The files come back in no particular order.
+fn run_all(jobs: &[Job<'_>], krate: &Crate<'_>) -> Result<Vec<OutputFile>, EmitError> {
+    /// syn and prettyplease recurse as deep as a type nests.
+    const STACK_BYTES: usize = 64 << 20;
+    let next = AtomicUsize::new(0);
+    let work = || {
+        std::iter::from_fn(|| jobs.get(next.fetch_add(1, Ordering::Relaxed)))
+            .map(|job| job.run(krate))
+            .collect::<Vec<_>>()
+    };
+    thread::scope(|scope| {
+        let cores = thread::available_parallelism().map_or(1, usize::from);
+        let spawn = |_| {
+            thread::Builder::new()
+                .stack_size(STACK_BYTES)
+                .spawn_scoped(scope, work)
+                .ok()
+        };
+        let helpers: Vec<_> = (1..cores.min(jobs.len())).filter_map(spawn).collect();
+        let mut files = work();
+        for helper in helpers {
+            files.extend(
+                helper
+                    .join()
+                    .unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+            );
+        }
+        files.into_iter().collect()
     })
 }

@@ -1,4 +1,66 @@
-//! What a client consists of.
+//! The client as Rust will see it. `lower` builds it; `emit` and `diff` read it and never OpenAPI.
+//!
+//! Every identifier is final, every list is in its output order, and each `at` is the place in the
+//! spec that a thing came from.
 
-#[derive(Debug)]
-pub(crate) struct Api;
+mod client;
+mod operations;
+mod types;
+
+use std::ops::Index;
+
+pub(crate) use self::client::*;
+pub(crate) use self::operations::*;
+pub(crate) use self::types::*;
+pub(crate) use crate::name::Ident;
+
+#[derive(Debug, Default)]
+pub(crate) struct Api {
+    pub title: String,
+    pub description: String,
+    pub client: Client,
+    /// By name. The one without a name holds the client's own methods.
+    pub resources: Vec<Resource>,
+    pub types: Types,
+    /// The variants of the crate's `ErrorBody`, by name.
+    pub error_bodies: Vec<ErrorBody>,
+    /// What `Response::envelope` gives.
+    pub envelope: Option<Type>,
+    pub webhooks: Option<Webhooks>,
+    /// Places where the spec gives a shape and the crate has `Value`, text or raw bytes.
+    pub untyped: usize,
+}
+
+impl Api {
+    pub fn operations(&self) -> impl Iterator<Item = &Operation> {
+        self.resources
+            .iter()
+            .flat_map(|resource| &resource.operations)
+    }
+}
+
+/// Every named type. Ids mean nothing outside one `Api`.
+#[derive(Debug, Default)]
+pub(crate) struct Types(pub Vec<TypeDef>);
+
+impl Types {
+    /// The types that the crate has, in no particular order.
+    pub fn emitted(&self) -> impl Iterator<Item = &TypeDef> {
+        self.0.iter().filter(|def| def.usage.emitted)
+    }
+}
+
+impl Index<TypeId> for Types {
+    type Output = TypeDef;
+
+    fn index(&self, id: TypeId) -> &TypeDef {
+        &self.0[id.0]
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Docs {
+    /// Markdown from the spec, not yet made safe.
+    pub text: String,
+    pub deprecated: bool,
+}

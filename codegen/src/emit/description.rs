@@ -1,0 +1,255 @@
+//! The static data that the runtime works from: the API, its operations, their parameters.
+
+use std::time::Duration;
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+use super::scope::{number, optional, variant, word};
+use crate::ir::{
+    Client, Next, Operation, Paging, Place, Quota, Scheme, SchemeKind, Server, Slot, Status,
+    TokenRules,
+};
+use crate::name::Case;
+
+/// `name: value,` if there is a value.
+fn field(name: &str, value: Option<impl ToTokens>) -> Option<TokenStream> {
+    let name = word(name);
+    value.map(|value| quote!(#name: #value,))
+}
+
+fn some(name: &str, value: Option<impl ToTokens>) -> Option<TokenStream> {
+    field(name, value.map(|value| quote!(Some(#value))))
+}
+
+fn list<T: ToTokens>(name: &str, items: impl IntoIterator<Item = T>) -> Option<TokenStream> {
+    let items: Vec<_> = items.into_iter().collect();
+    field(name, (!items.is_empty()).then(|| quote!(&[#(#items),*])))
+}
+
+fn duration(span: Duration) -> TokenStream {
+    let (unit, count) = if span.subsec_nanos() == 0 {
+        ("from_secs", span.as_secs())
+    } else {
+        ("from_millis", span.as_millis() as u64)
+    };
+    let (unit, count) = (word(unit), number(count));
+    quote!(rt::Duration::#unit(#count))
+}
+
+fn quota(quota: Quota) -> TokenStream {
+    let (requests, per) = (number(quota.requests), duration(quota.per));
+    quote!(rt::Quota { requests: #requests, per: #per })
+}
+
+fn server(Server { url, variables }: &Server) -> TokenStream {
+    let (names, defaults) = (
+        variables.keys(),
+        variables.values().map(|variable| &variable.default),
+    );
+    quote!(rt::Server { url: #url, variables: &[#((#names, #defaults)),*] })
+}
+
+pub(super) fn env_prefix(crate_name: &str) -> String {
+    Case::Shouty.convert(crate_name)
+}
+
+pub(super) fn api(client: &Client, crate_name: &str) -> TokenStream {
+    let prefix = env_prefix(crate_name);
+    let limit = &client.rate_limit;
+    let fields = [
+        field("server", client.server.as_ref().map(server)),
+        list("schemes", client.schemes.iter().map(scheme)),
+        list(
+            "headers",
+            client
+                .headers
+                .iter()
+                .map(|(name, value)| quote!((#name, #value))),
+        ),
+        field("request_id_header", client.request_id_header.as_ref()),
+        list("error_message", &client.error_message),
+        some(
+            "failure",
+            client
+                .failure
+                .as_ref()
+                .map(|(property, value)| quote!((#property, #value))),
+        ),
+        some("rate_limit", limit.quota.map(quota)),
+        some("remaining_header", limit.remaining_header.as_ref()),
+        some("reset_header", limit.reset_header.as_ref()),
+        some("retry_after_header", limit.retry_after_header.as_ref()),
+    ];
+    quote! {
+        static API: rt::Api = rt::Api {
+            user_agent: rt::user_agent!(),
+            env_prefix: #prefix,
+            #(#fields)*
+            ..rt::Api::DEFAULT
+        };
+    }
+}
+
+fn scheme(scheme: &Scheme) -> TokenStream {
+    let Scheme { key, env_infix, .. } = scheme;
+    let setter = scheme.setters.first().map(|(name, _)| name.as_str());
+    let kind = match &scheme.kind {
+        SchemeKind::Basic => quote!(Basic),
+        SchemeKind::Token(prefix) => quote!(Token(#prefix)),
+        SchemeKind::HeaderKey(name) => quote!(HeaderKey(#name)),
+        SchemeKind::QueryKey(name) => quote!(QueryKey(#name)),
+        SchemeKind::CookieKey(name) => quote!(CookieKey(#name)),
+        SchemeKind::ClientCredentials(rules) => {
+            let rules = token_rules(rules);
+            quote!(ClientCredentials(&#rules))
+        }
+    };
+    quote!(rt::Scheme { name: #key, setter: #setter, env_infix: #env_infix, kind: rt::SchemeKind::#kind })
+}
+
+fn token_rules(rules: &TokenRules) -> TokenStream {
+    let url = &rules.url;
+    let refused = rules.refused.as_ref().map(|refused| {
+        let (statuses, texts) = (
+            refused.iter().map(|(status, _)| number(*status)),
+            refused.iter().map(|(_, text)| text),
+        );
+        quote!(&[#((#statuses, #texts)),*])
+    });
+    let suspect = rules.suspect.map(|(status, cool_down)| {
+        let (status, cool_down) = (number(status), duration(cool_down));
+        quote!((#status, #cool_down))
+    });
+    let revoke = rules.revoke.as_ref().map(|revoke| {
+        let (method, url, query) = (&revoke.method, &revoke.url, optional(revoke.query.as_ref()));
+        quote!(rt::Revocation { method: #method, url: #url, query: #query })
+    });
+    let fields = [
+        field(
+            "client_auth",
+            rules.secret_in_body.then(|| quote!(rt::ClientAuth::Body)),
+        ),
+        field("ready_after", rules.ready_after.map(duration)),
+        field("refused", refused),
+        some("suspect", suspect),
+        some("revoke", revoke),
+    ];
+    quote!(rt::TokenRules { url: #url, #(#fields)* ..rt::TokenRules::DEFAULT })
+}
+
+/// `name` is the operation as a caller writes it.
+pub(super) fn operation(operation: &Operation, name: &str) -> TokenStream {
+    let Operation { method, path, .. } = operation;
+    let security = operation.security.iter().map(|requirement| {
+        let schemes = requirement
+            .iter()
+            .map(|(scheme, scopes)| quote!((#scheme, &[#(#scopes),*])));
+        quote!(&[#(#schemes),*])
+    });
+    let errors = operation.errors.iter().filter_map(|error| {
+        let (status, variant) = (status(error.status), error.body.as_ref()?.variant.as_str());
+        Some(quote!((#status, #variant)))
+    });
+    let fields = [
+        some(
+            "server",
+            operation
+                .server
+                .as_ref()
+                .map(server)
+                .map(|server| quote!(&#server)),
+        ),
+        list("security", security),
+        some("idempotent", operation.idempotent),
+        some("rate_limit", operation.rate_limit.map(quota)),
+        list("errors", errors),
+        some("paging", operation.paging.as_ref().map(paging)),
+    ];
+    quote!(rt::Operation { name: #name, method: #method, path: #path, #(#fields)* ..rt::Operation::DEFAULT })
+}
+
+fn status(status: Status) -> TokenStream {
+    let (variant, digits) = match status {
+        Status::Code(code) => (word("Code"), number(code)),
+        Status::Range(digit) => (word("Range"), number(digit)),
+        Status::Default => return quote!(rt::Status::Default),
+    };
+    quote!(rt::Status::#variant(#digits))
+}
+
+fn paging(paging: &Paging) -> TokenStream {
+    let next = match &paging.next {
+        Next::Offset { param, total } => {
+            let total = optional(total.as_ref());
+            quote!(Offset { param: #param, total: #total })
+        }
+        Next::Page {
+            param,
+            first,
+            total_pages,
+        } => {
+            let (first, total_pages) = (number(*first), optional(total_pages.as_ref()));
+            quote!(Page { param: #param, first: #first, total_pages: #total_pages })
+        }
+        Next::Cursor {
+            param,
+            cursor,
+            has_more,
+        }
+        | Next::ItemCursor {
+            param,
+            cursor,
+            has_more,
+        } => {
+            let variant = word(if matches!(paging.next, Next::Cursor { .. }) {
+                "Cursor"
+            } else {
+                "ItemCursor"
+            });
+            let has_more = optional(has_more.as_ref());
+            quote!(#variant { param: #param, cursor: #cursor, has_more: #has_more })
+        }
+        Next::Link {
+            link,
+            keys,
+            query_only,
+        } => quote!(Link { link: #link, keys: &[#(#keys),*], query_only: #query_only }),
+        Next::LinkHeader => quote!(LinkHeader),
+    };
+    let start = paging.start.iter().map(|(slot, value)| {
+        let literal = value.to_string();
+        quote!((#slot, #literal))
+    });
+    let (items, start, together) = (
+        &paging.items,
+        list("start", start),
+        field("together", paging.together.then_some(true)),
+    );
+    quote!(&rt::Paging { items: #items, next: rt::Next::#next, #start #together ..rt::Paging::DEFAULT })
+}
+
+impl ToTokens for Slot {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let (key, usual) = (&self.key, Self::new("", self.place));
+        let place = word(match self.place {
+            Place::Path => "path",
+            Place::Query => "query",
+            Place::QueryString => "query_string",
+            Place::Header => "header",
+            Place::Cookie => "cookie",
+            Place::Body => "field",
+        });
+        let style = (self.style != usual.style)
+            .then(|| variant(&self.style))
+            .into_iter();
+        let explode = (self.explode != usual.explode)
+            .then_some(self.explode)
+            .into_iter();
+        let allow_reserved = self.allow_reserved.then(|| quote!(.allow_reserved()));
+        let content_type = self.content_type.iter();
+        tokens.extend(quote! {
+            rt::Param::#place(#key) #(.style(rt::Style::#style))* #(.explode(#explode))* #allow_reserved #(.content_type(#content_type))*
+        });
+    }
+}

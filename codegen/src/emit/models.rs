@@ -1,0 +1,57 @@
+//! The files of `types/`.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::docs::Doc;
+use super::scope::Scope;
+use super::{Crate, enums, structs, unions};
+use crate::ir::{Ident, Kind, TypeDef};
+
+pub(super) fn index(krate: &Crate<'_>) -> TokenStream {
+    let docs = Doc::ours("What the API sends and takes.").inner();
+    let modules: Vec<_> = krate.modules.keys().collect();
+    let conditions: Vec<_> = modules
+        .iter()
+        .map(|module| krate.features.of_module(module))
+        .collect();
+    quote! {
+        #docs
+        #(#conditions mod #modules;)*
+        #(#conditions pub use self::#modules::*;)*
+    }
+}
+
+pub(super) fn file(krate: &Crate<'_>, module: &Ident) -> TokenStream {
+    let scope = Scope {
+        types: &krate.api.types,
+        own: &krate.modules[module],
+    };
+    let items = scope.own.iter().map(|def| item(def, scope));
+    quote! {
+        use crate::prelude::*;
+        #(#items)*
+    }
+}
+
+fn item(def: &TypeDef, scope: Scope<'_>) -> TokenStream {
+    let (name, docs) = (&def.name, Doc::of(&def.docs));
+    let definition = match &def.kind {
+        Kind::Struct(object) => structs::item(def, object, scope),
+        Kind::Enum(listed) => enums::item(name, listed, scope),
+        Kind::Union(union) => unions::item(def, union, scope),
+        Kind::Alias(ty) => {
+            let ty = scope.ty(ty);
+            quote!(pub type #name = #ty;)
+        }
+        Kind::Newtype(ty) => {
+            let ty = scope.ty(ty);
+            quote! {
+                #[derive(Clone, Debug, PartialEq)]
+                pub struct #name(pub #ty);
+                rt::newtype!(#name);
+            }
+        }
+    };
+    quote!(#docs #definition)
+}

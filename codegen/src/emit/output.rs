@@ -1,0 +1,145 @@
+//! What a call gives, and how the runtime is told to read it.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::docs::Doc;
+use super::scope::{Scope, number};
+use crate::ir::{Outcome, OutcomeCase, Output, Reading, Status};
+
+pub(super) fn ty(output: &Output, scope: Scope<'_>) -> TokenStream {
+    let ty = reading_type(&output.reading, scope);
+    if output.may_be_empty {
+        quote!(Option<#ty>)
+    } else {
+        ty
+    }
+}
+
+fn reading_type(reading: &Reading, scope: Scope<'_>) -> TokenStream {
+    match reading {
+        Reading::Nothing => quote!(()),
+        Reading::Json(ty, _) | Reading::Resources(ty) => scope.ty(ty),
+        Reading::Text => quote!(String),
+        Reading::Binary => quote!(Download),
+        Reading::Lines(item) => scope.wrapped("Items", scope.ty(item)),
+        Reading::Events(data) => {
+            let data = data
+                .as_ref()
+                .map_or_else(|| quote!(String), |data| scope.ty(data));
+            quote!(Items<Event<#data>>)
+        }
+        Reading::Outcome(Outcome { name, .. }) => quote!(#name),
+    }
+}
+
+/// An `rt::Expect`.
+pub(super) fn expectation(output: &Output) -> TokenStream {
+    const JSON: &str = "application/json";
+    let accept = output.accept.as_str();
+    let (start, accepted) = match &output.reading {
+        Reading::Nothing => (quote!(nothing()), ""),
+        Reading::Json(ty, payload) => {
+            let (start, payload) = (
+                ty.wire()
+                    .map_or_else(|| quote!(json()), |wire| quote!(spelled(#wire))),
+                payload.iter(),
+            );
+            (quote!(#start #(.inside(#payload))*), JSON)
+        }
+        Reading::Resources(_) => (quote!(resources()), "application/vnd.api+json"),
+        Reading::Text => (quote!(text(#accept)), accept),
+        Reading::Binary => (quote!(download(#accept)), accept),
+        Reading::Lines(_) => (quote!(lines(#accept)), accept),
+        Reading::Events(Some(_)) => (quote!(json_events()), "text/event-stream"),
+        Reading::Events(None) => (quote!(text_events()), "text/event-stream"),
+        Reading::Outcome(Outcome { name, .. }) => (quote!(by(#accept, #name::read)), accept),
+    };
+    let accept = (accept != accepted).then(|| quote!(.accept(#accept)));
+    let select = output.select.as_ref().map(|(slot, value)| {
+        let literal = value.to_string();
+        quote!(.select(#slot, #literal))
+    });
+    let or_empty = output.may_be_empty.then(|| quote!(.or_empty()));
+    quote!(rt::Expect::#start #accept #select #or_empty)
+}
+
+pub(super) fn outcome(
+    outcome: &Outcome,
+    call: &impl std::fmt::Display,
+    scope: Scope<'_>,
+) -> TokenStream {
+    let name = &outcome.name;
+    let variants = outcome.cases.iter().map(
+        |OutcomeCase {
+             name,
+             docs,
+             reading,
+             ..
+         }| {
+            let docs = Doc::of(docs);
+            let ty = match reading {
+                Reading::Nothing => return quote!(#docs #name),
+                Reading::Binary => quote!(Bytes),
+                _ => reading_type(reading, scope),
+            };
+            quote!(#docs #name(#ty))
+        },
+    );
+    let arms = outcome.cases.iter().map(
+        |OutcomeCase {
+             name,
+             status,
+             media_type,
+             reading,
+             ..
+         }| {
+            let pattern = match status {
+                Status::Code(code) => {
+                    let code = number(*code);
+                    quote!(#code)
+                }
+                Status::Range(_) | Status::Default => quote!(200..=299),
+            };
+            let guard = media_type.iter();
+            let read = match reading {
+                Reading::Nothing => return quote!(#pattern => Ok(Self::#name),),
+                Reading::Json(ty, payload) => {
+                    let (read, payload) = (
+                        ty.wire()
+                            .map_or_else(|| quote!(json()), |wire| quote!(spelled(#wire))),
+                        payload.iter(),
+                    );
+                    quote!(#(inside(#payload).)* #read)
+                }
+                Reading::Resources(_) => quote!(resources()),
+                Reading::Text => quote!(text()),
+                _ => quote!(bytes()),
+            };
+            quote!(#pattern #(if reply.is(#guard))* => reply.#read.map(Self::#name),)
+        },
+    );
+    let docs = Doc::ours(&format!(
+        "The replies that the server chooses among for a [`{call}`]."
+    ));
+    let other_docs = Doc::ours("The body of a successful reply that the spec does not list.");
+    quote! {
+        #docs
+        #[derive(Clone, Debug, PartialEq)]
+        #[non_exhaustive]
+        pub enum #name {
+            #(#variants,)*
+            #other_docs
+            Unrecognized(Secret<Bytes>),
+        }
+        impl #name {
+            #[inline]
+            fn read(reply: &mut rt::Received) -> Result<Self, rt::Mismatch> {
+                match reply.status() {
+                    #(#arms)*
+                    _ => reply.bytes().map(Secret::new).map(Self::Unrecognized),
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,195 @@
+//! The files of `operations/`: a resource's methods, then the builders that they return.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::docs::Doc;
+use super::scope::{Argument, Scope};
+use super::{Crate, call, description, markdown};
+use crate::ir::{Body, Operation, Resource, ResourceNames, Status};
+
+/// The list of modules, and the client's own operations.
+pub(super) fn index(krate: &Crate<'_>) -> TokenStream {
+    let docs =
+        Doc::ours("The calls, by resource. Start one from the [`Client`](crate::Client).").inner();
+    let modules = krate
+        .api
+        .resources
+        .iter()
+        .filter_map(|resource| resource.names.as_ref())
+        .map(|names| {
+            let (condition, module) = (krate.features.of_resource(names), &names.module);
+            quote!(#condition pub mod #module;)
+        });
+    let own = krate
+        .api
+        .resources
+        .iter()
+        .find(|resource| resource.names.is_none())
+        .map(|resource| {
+            let operations =
+                operations(krate, resource, &quote!(crate::Client), "crate::Client", "");
+            quote! {
+                use crate::prelude::*;
+                #operations
+            }
+        });
+    quote!(#docs #(#modules)* #own)
+}
+
+pub(super) fn file(krate: &Crate<'_>, resource: &Resource, names: &ResourceNames) -> TokenStream {
+    let ResourceNames {
+        accessor, handle, ..
+    } = names;
+    let module_docs = Doc::of(&resource.docs)
+        .or(|| format!("The calls of `{accessor}`."))
+        .inner();
+    let docs = Doc::ours(&format!(
+        "What [`Client::{accessor}`](crate::Client::{accessor}()) gives."
+    ));
+    let operations = operations(
+        krate,
+        resource,
+        &quote!(#handle),
+        handle.as_str(),
+        &format!("{accessor}."),
+    );
+    quote! {
+        #module_docs
+        use crate::prelude::*;
+        #docs
+        #[derive(Clone, Debug)]
+        pub struct #handle(pub(crate) rt::Client);
+        #operations
+    }
+}
+
+fn operations(
+    krate: &Crate<'_>,
+    resource: &Resource,
+    owner: &TokenStream,
+    owner_path: &str,
+    prefix: &str,
+) -> TokenStream {
+    let scope = Scope::outside(&krate.api.types);
+    let methods = resource.operations.iter().flat_map(|operation| {
+        let mut bodies: Vec<_> = operation
+            .bodies
+            .iter()
+            .filter(|body| body.required)
+            .map(Some)
+            .collect();
+        bodies.extend(bodies.is_empty().then_some(None));
+        bodies
+            .into_iter()
+            .map(|body| method(operation, body, prefix, scope))
+    });
+    let builders = resource.operations.iter().map(|operation| {
+        call::builder(
+            operation,
+            &format!("[`{owner_path}::{}`]", operation.name),
+            scope,
+        )
+    });
+    quote! {
+        impl #owner {
+            #(#methods)*
+        }
+        #(#builders)*
+    }
+}
+
+fn method(
+    operation: &Operation,
+    body: Option<&Body>,
+    prefix: &str,
+    scope: Scope<'_>,
+) -> TokenStream {
+    let (name, call) = (
+        body.map_or(&operation.name, |body| &body.method),
+        &operation.call,
+    );
+    let (mut parameters, mut settings) = (Vec::new(), Vec::new());
+    for param in operation.params.iter().filter(|param| param.required) {
+        let name = &param.name;
+        let Argument { ty, value } = scope.argument(name, &param.ty);
+        parameters.push(quote!(#name: #ty));
+        settings.push(call::set_param(param, &value));
+    }
+    if let Some(body) = body {
+        let Argument { ty, value } = scope.argument(&quote!(body), &body.ty);
+        parameters.push(quote!(body: #ty));
+        settings.push(call::set_body(body, &value));
+    }
+    // The code that writes a body is then compiled only for programs that send it.
+    let inline = body.map(|_| quote!(#[inline]));
+    let (docs, description) = (
+        docs(operation, body),
+        description::operation(operation, &format!("{prefix}{name}")),
+    );
+    quote! {
+        #docs
+        #inline
+        pub fn #name(&self, #(#parameters),*) -> #call {
+            static OPERATION: rt::Operation = #description;
+            #call(rt::Request::new(&self.0, &OPERATION) #(#settings)*)
+        }
+    }
+}
+
+fn docs(operation: &Operation, body: Option<&Body>) -> Doc {
+    let described = |name: String, text: &str| match markdown::inline(text) {
+        text if text.is_empty() => name,
+        text => format!("{name}: {text}"),
+    };
+    let mut scopes: Vec<_> = operation
+        .security
+        .iter()
+        .map(|requirement| {
+            requirement
+                .values()
+                .flatten()
+                .map(|scope| markdown::code(scope))
+                .collect::<Vec<_>>()
+                .join(" and ")
+        })
+        .collect();
+    scopes.retain(|scopes| !scopes.is_empty());
+    scopes.dedup();
+    let required = operation
+        .params
+        .iter()
+        .filter(|param| param.required && !param.docs.text.trim().is_empty());
+    let body = body.filter(|body| !body.docs.text.trim().is_empty() || operation.bodies.len() > 1);
+    let body = body.map(|body| {
+        described(
+            format!("`body`, sent as {}", markdown::code(&body.media_type)),
+            &body.docs.text,
+        )
+    });
+    let errors = operation.errors.iter().map(|error| {
+        let status = match error.status {
+            Status::Code(code) => code.to_string(),
+            Status::Range(digit) => format!("{digit}XX"),
+            Status::Default => "Any other status".to_owned(),
+        };
+        let body = error
+            .body
+            .as_ref()
+            .map(|body| format!(" (`ErrorBody::{}`)", body.variant));
+        described(status + &body.unwrap_or_default(), &error.description)
+    });
+    Doc::of(&operation.docs)
+        .then(&markdown::code(&format!(
+            "{} {}",
+            operation.method, operation.path
+        )))
+        .then_lines((!scopes.is_empty()).then(|| format!("Scopes: {}.", scopes.join(", or "))))
+        .section(
+            "Arguments",
+            required
+                .map(|param| described(format!("`{}`", param.name), &param.docs.text))
+                .chain(body),
+        )
+        .section("Errors", errors)
+}

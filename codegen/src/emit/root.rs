@@ -1,0 +1,143 @@
+//! The crate's root, and the small modules beside it.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::docs::Doc;
+use super::scope::Scope;
+use super::{Crate, start};
+use crate::ir::{ErrorBody, Verifier};
+
+pub(super) fn library(krate: &Crate<'_>) -> TokenStream {
+    let docs = start::crate_docs(krate).inner();
+    let envelope = krate.api.envelope.as_ref().map_or_else(
+        || quote!(serde_json::Value),
+        |ty| Scope::outside(&krate.api.types).ty(ty),
+    );
+    let webhooks = krate.api.webhooks.as_ref().map(|_| {
+        quote!(
+            pub mod webhooks;
+        )
+    });
+    let [error, result, response, call, pending, items, download] = [
+        "Why a call failed.",
+        "What a call gives.",
+        "What a call returned, with the reply's status and headers.",
+        "A call whose parameters are all set.",
+        "The future of a call.",
+        "A stream of pages, items, events or lines.",
+        "A binary reply, read as it arrives.",
+    ]
+    .map(Doc::ours);
+    quote! {
+        #docs
+        #![allow(deprecated, unused_imports)]
+        #![allow(
+            clippy::doc_lazy_continuation,
+            clippy::enum_variant_names,
+            clippy::large_enum_variant,
+            clippy::match_single_binding,
+            clippy::needless_update,
+            clippy::should_implement_trait,
+            clippy::too_many_arguments,
+            clippy::type_complexity,
+            clippy::wrong_self_convention,
+            reason = "names, sizes and prose are the spec's"
+        )]
+        mod client;
+        mod error;
+        pub mod operations;
+        pub mod types;
+        #webhooks
+        #[doc(inline)]
+        pub use clientsmith_runtime::exports::*;
+        pub use self::client::{Client, ClientBuilder};
+        pub use self::error::ErrorBody;
+        #error
+        pub type Error = clientsmith_runtime::Error<ErrorBody>;
+        #result
+        pub type Result<T, E = Error> = std::result::Result<T, E>;
+        #response
+        pub type Response<T> = clientsmith_runtime::Response<T, ErrorBody, #envelope>;
+        #call
+        pub type Call<T> = clientsmith_runtime::Call<T, ErrorBody, #envelope>;
+        #pending
+        pub type Pending<T> = clientsmith_runtime::Pending<T, ErrorBody>;
+        #items
+        pub type Items<T> = clientsmith_runtime::Items<T, ErrorBody>;
+        #download
+        pub type Download = clientsmith_runtime::Download<ErrorBody>;
+        mod prelude {
+            pub(crate) use clientsmith_runtime::generated::{self as rt, prelude::*};
+            pub(crate) use crate::{Call, Download, Error, Items, Pending, Response, types};
+        }
+    }
+}
+
+pub(super) fn error_body(krate: &Crate<'_>) -> TokenStream {
+    let scope = Scope::outside(&krate.api.types);
+    let bodies = &krate.api.error_bodies;
+    let conditions: Vec<_> = bodies
+        .iter()
+        .map(|body| {
+            body.ty
+                .leaf()
+                .id()
+                .and_then(|id| krate.features.of_module(&scope.types[id].module))
+        })
+        .collect();
+    let (variants, types): (Vec<_>, Vec<_>) = bodies
+        .iter()
+        .map(|ErrorBody { variant, ty }| (variant, scope.ty(ty)))
+        .unzip();
+    let names = variants.iter().map(|variant| variant.as_str());
+    let docs =
+        Doc::ours("The body of a failure, as the spec describes it for the operation and status.");
+    quote! {
+        use crate::prelude::*;
+        #docs
+        #[derive(Clone, Debug, PartialEq)]
+        #[non_exhaustive]
+        pub enum ErrorBody {
+            #(#conditions #variants(#types),)*
+        }
+        impl rt::ErrorBody for ErrorBody {
+            #[inline]
+            #[allow(unused_variables)]
+            fn read(variant: &str, body: &Value) -> Option<Self> {
+                match variant {
+                    #(#conditions #names => rt::read(body).map(Self::#variants),)*
+                    _ => None,
+                }
+            }
+        }
+    }
+}
+
+pub(super) fn webhooks(krate: &Crate<'_>) -> TokenStream {
+    let Some(webhooks) = &krate.api.webhooks else {
+        return TokenStream::new();
+    };
+    let event = &krate.api.types[webhooks.event].name;
+    let docs =
+        Doc::ours("What the API sends to you. Check a request first, then [`parse`] its body.")
+            .inner();
+    let verifier = webhooks.verifier.map(|verifier| match verifier {
+        Verifier::Basic => quote!(BasicVerifier),
+        Verifier::StandardWebhooks => quote!(SignatureVerifier),
+    });
+    let verifier = verifier.iter();
+    let parse_docs = Doc::ours(
+        "Reads a request's body. An event that the spec does not list is [`Event::Unrecognized`].",
+    );
+    quote! {
+        #docs
+        #(pub use clientsmith_runtime::webhook::{#verifier, VerifyError};)*
+        pub use crate::types::#event as Event;
+        #parse_docs
+        #[inline]
+        pub fn parse(body: &[u8]) -> Result<Event, crate::Mismatch> {
+            clientsmith_runtime::generated::parse(body)
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! What a new user reads first: the README, and the crate's front page.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+use super::docs::Doc;
+use super::{Crate, markdown, print};
+use crate::ir::{Credential, Operation, Reading, Resource, Scalar, Type};
+
+pub(super) fn crate_docs(krate: &Crate<'_>) -> Doc {
+    Doc::ours(&headline(krate))
+        .then(&example(krate, "no_run"))
+        .then_lines(markdown::lines(&krate.api.description))
+}
+
+fn headline(krate: &Crate<'_>) -> String {
+    match markdown::inline(&krate.api.title) {
+        title if title.is_empty() => "A typed API client.".to_owned(),
+        title => format!("A typed client for {}.", title.trim_end_matches('.')),
+    }
+}
+
+pub(super) fn readme(krate: &Crate<'_>) -> String {
+    let mut text = format!(
+        "# {}\n\n{} clientsmith generates it from an OpenAPI description.\n\n## First call\n\n{}\n\n{USAGE}",
+        krate.settings.crate_name,
+        headline(krate),
+        example(krate, "rust,no_run"),
+    );
+    if !krate.features.names().is_empty() {
+        text += "\nEach resource has a feature of its module's name, and `all-types` adds the types that no call uses. All are on by default.\n";
+    }
+    text += "\n## Calls\n\n| Call | Request |\n| --- | --- |\n";
+    for resource in &krate.api.resources {
+        let accessor = resource
+            .names
+            .as_ref()
+            .map(|names| format!("{}().", names.accessor))
+            .unwrap_or_default();
+        for Operation {
+            name, method, path, ..
+        } in &resource.operations
+        {
+            text += &format!(
+                "| `{accessor}{name}` | {} |\n",
+                markdown::code(&format!("{method} {path}")).replace('|', "\\|")
+            );
+        }
+    }
+    text
+}
+
+const USAGE: &str = "\
+Calls run on tokio. Required parameters are arguments, and optional ones are methods of the call.
+`.await` gives the value, `.response()` adds the status and headers, and `.items()` walks a paged list.
+
+| Feature | Gives |
+| --- | --- |
+| `rustls` (default), `native-tls` | HTTPS |
+| `blocking` | `.blocking()` in place of `.await` |
+| `redis` | One rate limit and one token for many processes |
+";
+
+/// A fenced block that makes a client and, if some operation is simple enough, a call.
+fn example(krate: &Crate<'_>, info: &str) -> String {
+    let name = format_ident!("{}", krate.settings.crate_name.replace('-', "_"));
+    let operations = krate.api.resources.iter().flat_map(|resource| {
+        resource
+            .operations
+            .iter()
+            .map(move |operation| (resource, operation))
+    });
+    let first = operations
+        .filter(|(_, operation)| arguments(operation).is_some())
+        .min_by_key(|(_, operation)| {
+            let required = operation
+                .params
+                .iter()
+                .filter(|param| param.required)
+                .count();
+            (
+                operation.method != "GET",
+                operation.docs.deprecated,
+                required,
+                operation.paging.is_none(),
+                operation.path.len(),
+                &operation.path,
+            )
+        });
+    let client = &krate.api.client;
+    let is_needed = |key: &String| {
+        first
+            .and_then(|(_, operation)| operation.security.first())
+            .is_some_and(|requirement| requirement.contains_key(key))
+    };
+    let needed: Vec<_> = client
+        .schemes
+        .iter()
+        .filter(|scheme| is_needed(&scheme.key))
+        .collect();
+    let credentials = needed
+        .iter()
+        .filter_map(|scheme| scheme.setters.first())
+        .map(|(setter, credential)| match credential {
+            Credential::UserAndPassword => quote!(.#setter("user", "password")),
+            Credential::ClientIdAndSecret => quote!(.#setter("client id", "client secret")),
+            Credential::ApiKey => quote!(.#setter("key")),
+            Credential::Token | Credential::TokenSource => quote!(.#setter("token")),
+        });
+    let base_url = client
+        .server
+        .as_ref()
+        .is_none_or(|server| !server.url.contains("://"))
+        .then(|| quote!(.base_url("https://api.example.com")));
+    let call = first.map_or_else(
+        || quote!(println!("{client:?}");),
+        |(resource, operation)| first_call(resource, operation),
+    );
+    let program = quote! {
+        async fn first_call() -> Result<(), #name::Error> {
+            let client = #name::Client::builder() #base_url #(#credentials)* .build()?;
+            #call
+            Ok(())
+        }
+    };
+    format!(
+        "```{info}\n{}```",
+        print::source(program).unwrap_or_default()
+    )
+}
+
+fn first_call(resource: &Resource, operation: &Operation) -> TokenStream {
+    let (accessor, name, arguments) = (
+        resource.names.iter().map(|names| &names.accessor),
+        &operation.name,
+        arguments(operation).unwrap_or_default(),
+    );
+    let call = quote!(client #(.#accessor())* .#name(#(#arguments),*));
+    match (&operation.paging, &operation.output.reading) {
+        (Some(_), _) => quote! {
+            let mut items = #call.items();
+            while let Some(item) = items.try_next().await? {
+                println!("{item:?}");
+            }
+        },
+        (None, Reading::Nothing) => quote!(#call.await?;),
+        (None, _) => quote! {
+            let reply = #call.await?;
+            println!("{reply:?}");
+        },
+    }
+}
+
+fn arguments(operation: &Operation) -> Option<Vec<TokenStream>> {
+    let placeholder = |param: &crate::ir::Param| match param.ty {
+        Type::Scalar(Scalar::String, _) => {
+            let name = param.name.as_str();
+            Some(quote!(#name))
+        }
+        Type::Scalar(Scalar::I32 | Scalar::I64 | Scalar::U32 | Scalar::U64, _) => Some(quote!(1)),
+        _ => None,
+    };
+    let needs_body = operation.bodies.iter().any(|body| body.required);
+    operation
+        .params
+        .iter()
+        .filter(|param| param.required)
+        .map(placeholder)
+        .collect::<Option<_>>()
+        .filter(|_| !needs_body)
+}

@@ -1,0 +1,130 @@
+//! Unions.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::docs::Doc;
+use super::scope::{Scope, number, spelled, variant};
+use crate::ir::{Branch, JsonKind, Shape, Type, TypeDef, Union};
+
+pub(super) fn item(def: &TypeDef, union: &Union, scope: Scope<'_>) -> TokenStream {
+    let name = &def.name;
+    let variants = union.branches.iter().map(|branch| {
+        let (docs, name, ty) = (
+            Doc::of(&branch.docs),
+            &branch.name,
+            scope.held(&branch.ty, branch.boxed),
+        );
+        quote!(#docs #name(#ty))
+    });
+    let shapes = union
+        .branches
+        .iter()
+        .map(|branch| shape(&branch.shape, scope));
+    let reads = union
+        .branches
+        .iter()
+        .zip(0..)
+        .map(|(Branch { name, ty, .. }, index): (_, i32)| {
+            let index = number(index);
+            let read = ty
+                .wire()
+                .map_or_else(|| quote!(branch()), |wire| quote!(spelled(#wire)));
+            quote!(#index => from.#read.map(Self::#name),)
+        });
+    let writes = union.branches.iter().map(|branch| {
+        let name = &branch.name;
+        let value = match (&branch.adds_tag, branch.tags.first()) {
+            (Some(key), Some(tag)) => quote!(&rt::Tagged(value, #key, #tag)),
+            _ => spelled(quote!(value), &branch.ty),
+        };
+        quote!(Self::#name(value) => rt::write(#value, to),)
+    });
+    let conversions = def.usage.in_request.then(|| conversions(def, union, scope));
+    let (other_docs, unknown) = (
+        Doc::ours("A value that fits none of these."),
+        scope.known("Unknown"),
+    );
+    quote! {
+        #[derive(Clone, Debug, PartialEq)]
+        #[non_exhaustive]
+        pub enum #name {
+            #(#variants,)*
+            #other_docs
+            Unrecognized(#unknown),
+        }
+        #conversions
+        impl rt::Union for #name {
+            const SHAPES: &[rt::Shape] = &[#(#shapes),*];
+            fn read(branch: usize, from: rt::Json<'_>) -> rt::Read<Self> {
+                match branch {
+                    #(#reads)*
+                    _ => from.unknown().map(Self::Unrecognized),
+                }
+            }
+            fn write<S: rt::Serializer>(&self, to: S) -> rt::Written<S> {
+                match self {
+                    #(#writes)*
+                    Self::Unrecognized(value) => rt::write(value, to),
+                }
+            }
+        }
+        rt::union!(#name);
+    }
+}
+
+fn shape(shape: &Shape, scope: Scope<'_>) -> TokenStream {
+    let Shape {
+        kind,
+        constants,
+        requires,
+        knows,
+    } = shape;
+    if let JsonKind::Union(id) = kind {
+        let union = scope.named(*id);
+        return quote!(rt::Shape::union::<#union>());
+    }
+    let kind = variant(kind);
+    let constants = (!constants.is_empty()).then(|| {
+        let each = constants
+            .iter()
+            .map(|(pointer, values)| quote!((#pointer, &[#(#values),*])));
+        quote!(.constants(&[#(#each),*]))
+    });
+    let requires = (!requires.is_empty()).then(|| quote!(.requires(&[#(#requires),*])));
+    let knows = (!knows.is_empty()).then(|| quote!(.knows(&[#(#knows),*])));
+    quote!(rt::Shape::of(rt::Kind::#kind) #constants #requires #knows)
+}
+
+/// `From` for each type that only one branch has.
+fn conversions(def: &TypeDef, union: &Union, scope: Scope<'_>) -> TokenStream {
+    let (name, from) = (&def.name, scope.known("From"));
+    let types: Vec<_> = union
+        .branches
+        .iter()
+        .map(|branch| branch.ty.unspelled())
+        .collect();
+    let unique = union
+        .branches
+        .iter()
+        .zip(&types)
+        .filter(|(_, ty)| types.iter().filter(|other| other == ty).count() == 1);
+    let each = unique.flat_map(|(branch, ty)| {
+        let variant = &branch.name;
+        let by_reference = (*ty == Type::STRING).then(|| (quote!(&str), quote!(value.to_owned())));
+        [(scope.ty(ty), scope.boxing(quote!(value), branch.boxed))]
+            .into_iter()
+            .chain(by_reference)
+            .map(|(source, value)| {
+                quote! {
+                    impl #from<#source> for #name {
+                        fn from(value: #source) -> Self {
+                            Self::#variant(#value)
+                        }
+                    }
+                }
+            })
+            .collect::<Vec<_>>()
+    });
+    quote!(#(#each)*)
+}

@@ -1,0 +1,302 @@
+//! Calls.
+
+use serde_json::Value;
+
+use super::{Docs, Ident, Quota, Server, Type};
+pub(crate) use crate::normalize::outline::{Requirement, Status};
+use crate::pointer::Pointer;
+
+/// The operations of one tag.
+#[derive(Debug)]
+pub(crate) struct Resource {
+    /// `None` for untagged operations, which are methods of the client.
+    pub names: Option<ResourceNames>,
+    pub docs: Docs,
+    /// By name.
+    pub operations: Vec<Operation>,
+}
+
+#[derive(Debug)]
+pub(crate) struct ResourceNames {
+    /// The client's method.
+    pub accessor: Ident,
+    pub module: Ident,
+    /// The type that the accessor gives.
+    pub handle: Ident,
+}
+
+#[derive(Debug)]
+pub(crate) struct Operation {
+    pub name: Ident,
+    /// The builder's type.
+    pub call: Ident,
+    pub method: String,
+    pub path: String,
+    pub at: Pointer,
+    pub docs: Docs,
+    pub server: Option<Server>,
+    pub security: Vec<Requirement>,
+    pub idempotent: Option<bool>,
+    pub rate_limit: Option<Quota>,
+    /// The required ones in argument order, then the others by name.
+    pub params: Vec<Param>,
+    /// The main one first. Each other gets a method of its own.
+    pub bodies: Vec<Body>,
+    pub output: Output,
+    /// Methods such as `.pdf()`, by name.
+    pub formats: Vec<(Ident, Output)>,
+    pub conditions: Vec<Condition>,
+    pub reply_headers: Vec<ReplyHeader>,
+    pub errors: Vec<ErrorReply>,
+    pub paging: Option<Paging>,
+}
+
+impl Operation {
+    pub fn request_types(&self) -> impl Iterator<Item = &Type> {
+        self.params
+            .iter()
+            .map(|param| &param.ty)
+            .chain(self.bodies.iter().map(|body| &body.ty))
+    }
+
+    /// Of successful replies.
+    pub fn reply_types(&self) -> impl Iterator<Item = &Type> {
+        let outputs = [&self.output]
+            .into_iter()
+            .chain(self.formats.iter().map(|(_, output)| output));
+        outputs
+            .flat_map(|output| output.reading.types())
+            .chain(self.reply_headers.iter().map(|header| &header.ty))
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Param {
+    pub name: Ident,
+    pub at: Pointer,
+    pub docs: Docs,
+    pub ty: Type,
+    pub required: bool,
+    pub slot: Slot,
+}
+
+/// The runtime's `Param`: where a value goes and how it is written.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Slot {
+    pub key: String,
+    pub place: Place,
+    pub style: Style,
+    pub explode: bool,
+    pub allow_reserved: bool,
+    /// Of a multipart part.
+    pub content_type: Option<String>,
+}
+
+impl Slot {
+    /// With the defaults of its place.
+    pub fn new(key: &str, place: Place) -> Self {
+        let (style, explode) = match place {
+            Place::Path | Place::Header => (Style::Simple, false),
+            _ => (Style::Form, true),
+        };
+        Self {
+            key: key.to_owned(),
+            place,
+            style,
+            explode,
+            allow_reserved: false,
+            content_type: None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Place {
+    Path,
+    Query,
+    QueryString,
+    Header,
+    Cookie,
+    Body,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Style {
+    Simple,
+    Label,
+    Matrix,
+    Form,
+    SpaceDelimited,
+    PipeDelimited,
+    TabDelimited,
+    DeepObject,
+    Cookie,
+    Indexed,
+    Brackets,
+    Json,
+}
+
+#[derive(Debug)]
+pub(crate) struct Body {
+    /// If it is required, the resource's method that takes it; otherwise the builder's.
+    pub method: Ident,
+    pub at: Pointer,
+    pub docs: Docs,
+    pub required: bool,
+    pub media_type: String,
+    pub ty: Type,
+    pub encoding: Encoding,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Encoding {
+    Json,
+    /// JSON:API: JSON under `data`.
+    Resource,
+    JsonLines,
+    /// With the fields that are not written the default way.
+    Form(Vec<Slot>),
+    Multipart(Vec<Slot>),
+    /// Text or bytes, as they are.
+    Raw,
+}
+
+/// What awaiting a call gives.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Output {
+    pub reading: Reading,
+    pub accept: String,
+    /// Whether some success has no content, which makes it an `Option`.
+    pub may_be_empty: bool,
+    /// The parameter that asks for this format.
+    pub select: Option<(Slot, Value)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Reading {
+    Nothing,
+    /// The type, and the envelope's property that holds it.
+    Json(Type, Option<String>),
+    /// A JSON:API document's primary data.
+    Resources(Type),
+    Text,
+    /// A stream, or bytes inside an [`Outcome`].
+    Binary,
+    Lines(Type),
+    /// The type of each event's JSON data; `None` for text.
+    Events(Option<Type>),
+    Outcome(Outcome),
+}
+
+impl Reading {
+    pub fn types(&self) -> Vec<&Type> {
+        match self {
+            Self::Json(ty, _) | Self::Resources(ty) | Self::Lines(ty) | Self::Events(Some(ty)) => {
+                vec![ty]
+            }
+            Self::Outcome(outcome) => outcome
+                .cases
+                .iter()
+                .flat_map(|case| case.reading.types())
+                .collect(),
+            Self::Nothing | Self::Text | Self::Binary | Self::Events(None) => Vec::new(),
+        }
+    }
+}
+
+/// An enum of the bodies that the server chooses among.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Outcome {
+    pub name: Ident,
+    /// The first that matches counts.
+    pub cases: Vec<OutcomeCase>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct OutcomeCase {
+    pub name: Ident,
+    pub docs: Docs,
+    pub status: Status,
+    /// Set where the status alone does not tell.
+    pub media_type: Option<String>,
+    pub reading: Reading,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Condition {
+    IfModifiedSince,
+    IfNoneMatch,
+}
+
+#[derive(Debug)]
+pub(crate) struct ReplyHeader {
+    /// The constant on the builder's type.
+    pub name: Ident,
+    pub key: String,
+    pub docs: Docs,
+    pub ty: Type,
+}
+
+#[derive(Debug)]
+pub(crate) struct ErrorReply {
+    pub status: Status,
+    pub at: Pointer,
+    pub description: String,
+    /// One of the API's `error_bodies`.
+    pub body: Option<ErrorBody>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct ErrorBody {
+    pub variant: Ident,
+    pub ty: Type,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Paging {
+    pub item: Type,
+    /// From the call's output to the list of items.
+    pub access: Vec<Step>,
+    /// From the whole body to the same list.
+    pub items: String,
+    pub next: Next,
+    pub start: Vec<(Slot, Value)>,
+    pub together: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Step {
+    Field(Ident),
+    IntoOption,
+    IntoNullable,
+}
+
+/// The runtime's `Next`. Strings are pointers.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Next {
+    Offset {
+        param: Slot,
+        total: Option<String>,
+    },
+    Page {
+        param: Slot,
+        first: u64,
+        total_pages: Option<String>,
+    },
+    Cursor {
+        param: Slot,
+        cursor: String,
+        has_more: Option<String>,
+    },
+    ItemCursor {
+        param: Slot,
+        cursor: String,
+        has_more: Option<String>,
+    },
+    Link {
+        link: String,
+        keys: Vec<String>,
+        query_only: bool,
+    },
+    LinkHeader,
+}

@@ -1,0 +1,383 @@
+//! Models.
+
+use serde_json::Value;
+
+use super::{Docs, Ident};
+use crate::pointer::Pointer;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct TypeId(pub usize);
+
+/// A type where it is used. It never names an alias.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Type {
+    /// `serde_json::Value`.
+    Any,
+    /// An object of any keys and values.
+    AnyObject,
+    /// The spelling is `None` where serde's own is right.
+    Scalar(Scalar, Option<Wire>),
+    Upload,
+    Named(TypeId),
+    List(Box<Type>),
+    Map(Box<Type>),
+    /// Only for items, values and replies; a field has a [`Presence`].
+    Option(Box<Type>),
+    Secret(Box<Type>),
+    ToOne(Box<Type>),
+    ToMany(Box<Type>),
+}
+
+impl Type {
+    pub const STRING: Self = Self::Scalar(Scalar::String, None);
+
+    pub fn inner(&self) -> Option<&Self> {
+        match self {
+            Self::List(inner)
+            | Self::Map(inner)
+            | Self::Option(inner)
+            | Self::Secret(inner)
+            | Self::ToOne(inner)
+            | Self::ToMany(inner) => Some(inner),
+            _ => None,
+        }
+    }
+
+    /// What is inside all the containers.
+    pub fn leaf(&self) -> &Self {
+        self.inner().map_or(self, Self::leaf)
+    }
+
+    pub fn leaf_mut(&mut self) -> &mut Self {
+        match self {
+            Self::List(inner)
+            | Self::Map(inner)
+            | Self::Option(inner)
+            | Self::Secret(inner)
+            | Self::ToOne(inner)
+            | Self::ToMany(inner) => inner.leaf_mut(),
+            leaf => leaf,
+        }
+    }
+
+    /// The type without the wrappers that change nothing about its JSON type.
+    pub fn bare(&self) -> &Self {
+        match self {
+            Self::Option(inner) | Self::Secret(inner) => inner.bare(),
+            bare => bare,
+        }
+    }
+
+    pub fn id(&self) -> Option<TypeId> {
+        match self {
+            Self::Named(id) => Some(*id),
+            _ => None,
+        }
+    }
+
+    pub fn wire(&self) -> Option<&Wire> {
+        match self.leaf() {
+            Self::Scalar(_, wire) => wire.as_ref(),
+            _ => None,
+        }
+    }
+
+    /// The same for two types that Rust cannot tell apart.
+    pub fn unspelled(&self) -> Self {
+        let mut plain = self.clone();
+        if let Self::Scalar(_, wire) = plain.leaf_mut() {
+            *wire = None;
+        }
+        plain
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Scalar {
+    Bool,
+    I32,
+    I64,
+    I128,
+    U32,
+    U64,
+    F64,
+    Decimal,
+    String,
+    Bytes,
+    Timestamp,
+    DateTime,
+    Date,
+    Time,
+}
+
+/// The runtime's `Wire`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Wire {
+    Number,
+    Text,
+    Digits,
+    Base64Url,
+    Layout(String),
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct TypeDef {
+    pub name: Ident,
+    /// The file in `types/` that holds it.
+    pub module: Ident,
+    pub at: Pointer,
+    pub docs: Docs,
+    pub kind: Kind,
+    pub usage: Usage,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Usage {
+    pub in_request: bool,
+    /// In a reply, an error or a webhook.
+    pub in_reply: bool,
+    /// False for what nothing that was selected leads to.
+    pub emitted: bool,
+}
+
+#[derive(Debug)]
+pub(crate) enum Kind {
+    Struct(Struct),
+    Enum(Enum),
+    Union(Union),
+    /// A component that is a scalar, a container or another name for a type.
+    Alias(Type),
+    /// A container that holds itself, which an alias cannot say.
+    Newtype(Type),
+}
+
+impl Default for Kind {
+    fn default() -> Self {
+        Self::Newtype(Type::Any)
+    }
+}
+
+impl Kind {
+    pub fn children(&self) -> Vec<&Type> {
+        match self {
+            Self::Struct(object) => object
+                .fields
+                .iter()
+                .map(|field| &field.ty)
+                .chain([&object.extra])
+                .collect(),
+            Self::Union(union) => union.branches.iter().map(|branch| &branch.ty).collect(),
+            Self::Alias(ty) | Self::Newtype(ty) => vec![ty],
+            Self::Enum(_) => Vec::new(),
+        }
+    }
+
+    pub fn children_mut(&mut self) -> Vec<&mut Type> {
+        match self {
+            Self::Struct(object) => object
+                .fields
+                .iter_mut()
+                .map(|field| &mut field.ty)
+                .chain([&mut object.extra])
+                .collect(),
+            Self::Union(union) => union
+                .branches
+                .iter_mut()
+                .map(|branch| &mut branch.ty)
+                .collect(),
+            Self::Alias(ty) | Self::Newtype(ty) => vec![ty],
+            Self::Enum(_) => Vec::new(),
+        }
+    }
+
+    pub fn fields(&self) -> &[Field] {
+        match self {
+            Self::Struct(object) => &object.fields,
+            _ => &[],
+        }
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Struct {
+    /// By key, or by position.
+    pub fields: Vec<Field>,
+    /// The type of the values that have no field.
+    pub extra: Type,
+    pub layout: Layout,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Layout {
+    Object,
+    /// An array; the keys are positions.
+    Positional,
+    /// A JSON:API resource of this type.
+    Resource(String),
+}
+
+#[derive(Debug)]
+pub(crate) struct Field {
+    pub name: Ident,
+    /// Differs from `name` where that is a method which every struct has.
+    pub setter: Ident,
+    pub key: String,
+    pub at: Pointer,
+    pub docs: Docs,
+    pub ty: Type,
+    /// As the spec has it; `presence` is what that comes to in Rust.
+    pub required: bool,
+    pub presence: Presence,
+    pub access: Access,
+    pub boxed: bool,
+    /// The one value that a required field can have, which `new` fills in.
+    pub constant: Option<Constant>,
+}
+
+impl Field {
+    /// Whether `new` takes it.
+    pub fn is_argument(&self) -> bool {
+        self.required && self.access != Access::ReadOnly && self.constant.is_none()
+    }
+
+    pub fn has_setter(&self) -> bool {
+        !self.required && self.access != Access::ReadOnly
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Presence {
+    /// `T`
+    Required,
+    /// `Option<T>`, always written.
+    RequiredNullable,
+    /// `Option<T>`
+    Optional,
+    /// `Nullable<T>`
+    OptionalNullable,
+}
+
+impl Presence {
+    pub fn new(required: bool, nullable: bool) -> Self {
+        match (required, nullable) {
+            (true, false) => Self::Required,
+            (true, true) => Self::RequiredNullable,
+            (false, false) => Self::Optional,
+            (false, true) => Self::OptionalNullable,
+        }
+    }
+
+    pub fn is_nullable(self) -> bool {
+        matches!(self, Self::RequiredNullable | Self::OptionalNullable)
+    }
+
+    pub fn is_optional(self) -> bool {
+        matches!(self, Self::Optional | Self::OptionalNullable)
+    }
+
+    pub fn relaxed(self) -> Self {
+        Self::new(false, self.is_nullable())
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Access {
+    Both,
+    ReadOnly,
+    WriteOnly,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Constant {
+    Bool(bool),
+    /// Of the field's enum.
+    Variant(Ident),
+}
+
+#[derive(Debug)]
+pub(crate) struct Enum {
+    pub values: EnumValues,
+    /// In the spec's order.
+    pub variants: Vec<Variant>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum EnumValues {
+    Strings,
+    Integers,
+    Mixed,
+}
+
+#[derive(Debug)]
+pub(crate) struct Variant {
+    pub name: Ident,
+    pub value: Value,
+    pub docs: Docs,
+}
+
+#[derive(Debug)]
+pub(crate) struct Union {
+    /// The pointer, within a value, to what names its branch.
+    pub tag: Option<String>,
+    /// In the order in which equals are tried.
+    pub branches: Vec<Branch>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Branch {
+    pub name: Ident,
+    pub at: Pointer,
+    pub docs: Docs,
+    pub ty: Type,
+    pub boxed: bool,
+    /// The values of the union's tag that mean this branch.
+    pub tags: Vec<String>,
+    /// The property to put the first tag in, where the branch's own type may leave it out.
+    pub adds_tag: Option<String>,
+    pub shape: Shape,
+}
+
+/// The runtime's `Shape`: what tells a branch from the others.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Shape {
+    pub kind: JsonKind,
+    pub constants: Vec<(String, Vec<String>)>,
+    pub requires: Vec<String>,
+    pub knows: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum JsonKind {
+    #[default]
+    Any,
+    Boolean,
+    Integer,
+    Number,
+    String,
+    Scalar,
+    Array,
+    Object,
+    /// Whatever this other union takes.
+    Union(TypeId),
+}
+
+impl Scalar {
+    pub fn rust_name(self) -> &'static str {
+        match self {
+            Self::Bool => "bool",
+            Self::I32 => "i32",
+            Self::I64 => "i64",
+            Self::I128 => "i128",
+            Self::U32 => "u32",
+            Self::U64 => "u64",
+            Self::F64 => "f64",
+            Self::Decimal => "Decimal",
+            Self::String => "String",
+            Self::Bytes => "Bytes",
+            Self::Timestamp => "Timestamp",
+            Self::DateTime => "DateTime",
+            Self::Date => "Date",
+            Self::Time => "Time",
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! Request bodies.
+
+use super::media::{self, Classified, MediaKind};
+use super::{params, replies};
+use crate::ir::{Body, Docs, Encoding, Ident, Place, Slot, Style, Type};
+use crate::lower::schema::Schemas;
+use crate::name::Case;
+use crate::normalize::outline::{Media, Operation};
+
+/// The main body, and one more for each other kind that can say something else. The `method` of
+/// each other is for now the word for its kind.
+pub(super) fn lower(schemas: &mut Schemas<'_, '_>, source: &Operation) -> Vec<Body> {
+    let Some(declared) = &source.body else {
+        return Vec::new();
+    };
+    let mut content = media::classify(schemas, &declared.content);
+    // A file cannot go in JSON or a plain form, so a form that takes one comes first.
+    if let Some(form) = content
+        .iter()
+        .position(|one| one.kind == MediaKind::Multipart && has_file(schemas, one.media))
+        && content[..form]
+            .iter()
+            .all(|one| has_file(schemas, one.media))
+    {
+        content[..=form].rotate_right(1);
+    }
+    let mut bodies: Vec<(&Classified<'_>, Body)> = Vec::new();
+    for one in &content {
+        let schema = |one: &Classified<'_>| {
+            one.media
+                .schema
+                .as_ref()
+                .map(|schema| schemas.node(schema).value)
+        };
+        let repeats = |(earlier, _): &(&Classified<'_>, Body)| {
+            let is_same = schema(earlier) == schema(one);
+            is_same && (one.is_structured || earlier.kind == one.kind)
+                || media::word(&earlier.media.media_type) == media::word(&one.media.media_type)
+        };
+        if bodies.iter().any(repeats) {
+            continue;
+        }
+        let (ty, encoding) = encode(schemas, one);
+        let word = if bodies.is_empty() {
+            "body".to_owned()
+        } else {
+            media::word(&one.media.media_type)
+        };
+        let body = Body {
+            method: Ident::new(&word, Case::Snake),
+            at: one.media.at.clone(),
+            docs: Docs {
+                text: declared.description.clone(),
+                deprecated: false,
+            },
+            required: declared.required,
+            media_type: media::concrete(&one.media.media_type, one.kind),
+            ty,
+            encoding,
+        };
+        bodies.push((one, body));
+    }
+    bodies.into_iter().map(|(_, body)| body).collect()
+}
+
+fn has_file(schemas: &mut Schemas<'_, '_>, media: &Media) -> bool {
+    let nodes: Vec<_> = media
+        .schema
+        .iter()
+        .map(|schema| schemas.node(schema))
+        .collect();
+    schemas.merge(&nodes).properties().values().any(|nodes| {
+        let property = schemas.merge(nodes);
+        property.is_binary() || schemas.merge(&property.schemas("items")).is_binary()
+    })
+}
+
+fn encode(schemas: &mut Schemas<'_, '_>, one: &Classified<'_>) -> (Type, Encoding) {
+    let node = one.media.schema.as_ref().map(|schema| schemas.node(schema));
+    let typed = |schemas: &mut Schemas<'_, '_>, otherwise| match &one.media.schema {
+        Some(schema) => Some(schemas.lower(&schemas.node(schema)).ty)
+            .filter(|ty| *ty != Type::Any)
+            .unwrap_or(otherwise),
+        None => otherwise,
+    };
+    match one.kind {
+        MediaKind::Json => match node
+            .filter(|_| schemas.json_api)
+            .and_then(|node| replies::unwrap(schemas, &node, "data"))
+        {
+            Some(data) => (data.ty, Encoding::Resource),
+            None => (typed(schemas, Type::Any), Encoding::Json),
+        },
+        MediaKind::Form => (
+            typed(schemas, Type::AnyObject),
+            Encoding::Form(fields(schemas, one)),
+        ),
+        MediaKind::Multipart => (
+            typed(schemas, Type::AnyObject),
+            Encoding::Multipart(fields(schemas, one)),
+        ),
+        MediaKind::Lines => (
+            Type::List(Box::new(replies::stream_item(schemas, one.media))),
+            Encoding::JsonLines,
+        ),
+        MediaKind::Text => {
+            media::check_untyped(schemas, one, "text");
+            (Type::STRING, Encoding::Raw)
+        }
+        MediaKind::Binary | MediaKind::Events => {
+            media::check_untyped(schemas, one, "raw bytes");
+            (Type::Upload, Encoding::Raw)
+        }
+    }
+}
+
+/// The fields of a form that are not written the default way.
+fn fields(schemas: &mut Schemas<'_, '_>, one: &Classified<'_>) -> Vec<Slot> {
+    let mut slots = Vec::new();
+    for (key, encoding) in &one.media.encoding {
+        let mut slot = Slot::new(key, Place::Body);
+        let style = params::array_style(schemas, &schemas.node(&encoding.at))
+            .or(encoding.style.map(params::style));
+        let is_styled =
+            style.is_some() || encoding.explode.is_some() || encoding.allow_reserved.is_some();
+        slot.style = style.unwrap_or(Style::Form);
+        slot.explode = encoding.explode.unwrap_or(slot.style == Style::Form);
+        slot.allow_reserved = encoding.allow_reserved.unwrap_or(false);
+        // Of a list or a range of types, the caller has to choose.
+        let content_type = encoding
+            .content_type
+            .as_ref()
+            .filter(|content_type| !content_type.contains(['*', ',']));
+        match (one.kind, content_type) {
+            (MediaKind::Multipart, _) => slot.content_type = content_type.cloned(),
+            (_, Some(content_type)) if !is_styled && media::is_json(content_type) => {
+                slot.style = Style::Json
+            }
+            _ => {}
+        }
+        if is_styled || slot != Slot::new(key, Place::Body) {
+            slots.push(slot);
+        }
+    }
+    if one.kind == MediaKind::Multipart {
+        let nodes: Vec<_> = one
+            .media
+            .schema
+            .iter()
+            .map(|schema| schemas.node(schema))
+            .collect();
+        for (key, nodes) in schemas
+            .merge(&nodes)
+            .properties()
+            .into_iter()
+            .filter(|(key, _)| !one.media.encoding.contains_key(*key))
+        {
+            let declared = schemas
+                .merge(&nodes)
+                .text("contentMediaType")
+                .filter(|content_type| !content_type.contains('*'));
+            slots.extend(declared.map(|content_type| Slot {
+                content_type: Some(content_type.to_owned()),
+                ..Slot::new(key, Place::Body)
+            }));
+        }
+    }
+    slots
+}

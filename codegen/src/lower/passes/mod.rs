@@ -1,0 +1,5 @@
+//! Decisions that need every type at hand.
+
+pub(super) mod cycles;
+pub(super) mod shapes;
+pub(super) mod usage;

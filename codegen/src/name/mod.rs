@@ -1,0 +1,305 @@
+//! Every Rust identifier. A name comes from where a thing stands, never from a counter.
+
+pub(crate) mod types;
+mod words;
+
+use std::collections::HashSet;
+use std::fmt;
+
+pub(crate) use self::words::Case;
+use crate::pointer::Pointer;
+use crate::problem::Problems;
+
+/// A valid ASCII identifier that is no keyword.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Ident(String);
+
+impl Ident {
+    pub fn new(text: &str, case: Case) -> Self {
+        Self(words::unreserved(case.convert(text), &[]))
+    }
+
+    /// A type's name with more words.
+    pub fn followed_by(&self, text: &str) -> Self {
+        Self(Case::Pascal.append(
+            self.0.trim_end_matches('_').to_owned(),
+            &words::readable(text),
+        ))
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+impl fmt::Display for Ident {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+/// A name that the spec chose with an extension.
+#[derive(Clone, Debug)]
+pub(crate) struct Pin {
+    pub name: String,
+    pub at: Pointer,
+}
+
+/// Who keeps a name that two want.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Standing {
+    /// The spec wrote the name.
+    #[default]
+    Written,
+    /// It was put together from a place.
+    Derived,
+}
+
+/// One thing's wish for a name in a scope.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Claim {
+    text: String,
+    pin: Option<Pin>,
+    standing: Standing,
+    /// Words that tell it from a thing of the same text, such as a parameter's location.
+    qualifier: String,
+    /// Tells it from everything else in the scope, where the text does not.
+    identity: String,
+}
+
+impl Claim {
+    pub fn new(text: impl Into<String>) -> Self {
+        Self {
+            text: text.into(),
+            ..Self::default()
+        }
+    }
+
+    pub fn pinned(self, pin: Option<Pin>) -> Self {
+        Self { pin, ..self }
+    }
+
+    pub fn standing(self, standing: Standing) -> Self {
+        Self { standing, ..self }
+    }
+
+    pub fn qualifier(self, qualifier: impl Into<String>) -> Self {
+        Self {
+            qualifier: qualifier.into(),
+            ..self
+        }
+    }
+
+    pub fn identity(self, identity: impl Into<String>) -> Self {
+        Self {
+            identity: identity.into(),
+            ..self
+        }
+    }
+
+    /// Ever less pretty names; from the third on they carry a hash of what the thing is.
+    fn candidate(&self, round: usize, case: Case) -> String {
+        match round {
+            0 => case.convert(&self.text),
+            1 if !self.qualifier.is_empty() => {
+                case.append(case.convert(&self.text), &self.qualifier)
+            }
+            1 => case.convert(&words::spelled_out(&self.text)),
+            _ => case.append(
+                case.convert(&self.text),
+                &words::hash(&format!("{}\n{}\n{round}", self.text, self.identity)),
+            ),
+        }
+    }
+}
+
+/// Gives each claim a name of its own, in the claims' order; the order decides nothing else.
+///
+/// A name that is a keyword or one of `fixed` gets a trailing underscore.
+pub(crate) fn assign(
+    claims: &[Claim],
+    case: Case,
+    fixed: &[&str],
+    problems: &mut Problems,
+) -> Vec<Ident> {
+    let mut names = vec![Ident::default(); claims.len()];
+    let mut taken = HashSet::with_capacity(claims.len());
+    let mut open = Vec::with_capacity(claims.len());
+    for (index, claim) in claims.iter().enumerate() {
+        match claim
+            .pin
+            .as_ref()
+            .filter(|pin| accept(pin, case, fixed, &mut taken, problems))
+        {
+            Some(pin) => names[index] = Ident(pin.name.clone()),
+            None => open.push(index),
+        }
+    }
+    let mut round = 0;
+    while !open.is_empty() {
+        let mut wishes: Vec<_> = open
+            .drain(..)
+            .map(|index| {
+                (
+                    index,
+                    words::unreserved(claims[index].candidate(round, case), fixed),
+                )
+            })
+            .collect();
+        // Of two that want one name, it goes to the one that it is closer to.
+        wishes.sort_by_cached_key(|(index, name)| {
+            let claim = &claims[*index];
+            (
+                claim.standing,
+                claim.text != *name,
+                words::loss(&claim.text),
+                &claim.text,
+                &claim.identity,
+            )
+        });
+        for (index, name) in wishes {
+            if taken.insert(name.clone()) {
+                names[index] = Ident(name)
+            } else {
+                open.push(index)
+            }
+        }
+        round += 1;
+    }
+    names
+}
+
+/// The same names in another scope: those that are `fixed` there get a suffix that no other has.
+pub(crate) fn assign_exact(names: &[Ident], fixed: &[&str]) -> Vec<Ident> {
+    let free = |name: &Ident| {
+        let suffixed = (0..).map(|count| Ident(format!("{name}_{}", "x".repeat(count))));
+        suffixed
+            .into_iter()
+            .find(|candidate| !names.contains(candidate))
+            .unwrap_or_default()
+    };
+    names
+        .iter()
+        .map(|name| {
+            if fixed.contains(&name.as_str()) {
+                free(name)
+            } else {
+                name.clone()
+            }
+        })
+        .collect()
+}
+
+fn accept(
+    pin: &Pin,
+    case: Case,
+    fixed: &[&str],
+    taken: &mut HashSet<String>,
+    problems: &mut Problems,
+) -> bool {
+    let Pin { name, at } = pin;
+    let fault = if !case.fits(name) {
+        format!("is not an identifier in {}", case.label())
+    } else if words::unreserved(name.clone(), fixed) != *name {
+        "is a keyword or a name that generated code uses".to_owned()
+    } else if !taken.insert(name.clone()) {
+        "is pinned twice in one scope".to_owned()
+    } else {
+        return true;
+    };
+    problems.error(
+        at,
+        "bad-name",
+        format!("the name `{name}` {fault}"),
+        "choose another name",
+    );
+    false
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::{Config, RngSeed};
+
+    use super::*;
+
+    fn names(texts: &[&str], case: Case) -> Vec<String> {
+        let claims: Vec<_> = texts.iter().map(|text| Claim::new(*text)).collect();
+        assign(&claims, case, &["extra"], &mut Problems::default())
+            .iter()
+            .map(Ident::to_string)
+            .collect()
+    }
+
+    #[test]
+    fn awkward_names_stay_readable() {
+        let fields = names(
+            &[
+                "listingMapId",
+                "type",
+                "extra",
+                "+1",
+                "-1",
+                "3dSecure",
+                "_links",
+                "links",
+                "größe",
+                "",
+            ],
+            Case::Snake,
+        );
+        assert_eq!(
+            fields,
+            [
+                "listing_map_id",
+                "type_",
+                "extra_",
+                "plus_1",
+                "minus_1",
+                "n3d_secure",
+                "underscore_links",
+                "links",
+                "grosse",
+                "empty"
+            ]
+        );
+        let variants = names(
+            &["ans", "ANS", "M+", "<=", "1.5", "15", "self", "-created-at"],
+            Case::Pascal,
+        );
+        assert_eq!(
+            variants,
+            [
+                "Ans",
+                "AnsUpper",
+                "MPlus",
+                "LessEquals",
+                "N1_5",
+                "N15",
+                "Self_",
+                "MinusCreatedAt"
+            ]
+        );
+    }
+
+    proptest! {
+        #![proptest_config(Config { cases: 200, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..Config::default() })]
+
+        #[test]
+        fn any_names_give_distinct_identifiers_in_any_order(
+            texts in prop::collection::btree_set(prop_oneof![".{0,6}", "[aA_\\-$1 ]{0,3}", "(self|Self|type|fn|_|gen|extra)_?"], 1..24),
+        ) {
+            let mut texts: Vec<_> = texts.iter().map(String::as_str).collect();
+            for case in [Case::Snake, Case::Pascal, Case::Shouty] {
+                let mut given = names(&texts, case);
+                prop_assert_eq!(given.iter().collect::<HashSet<_>>().len(), texts.len());
+                for name in &given {
+                    prop_assert!(syn::parse_str::<syn::Ident>(name).is_ok() && case.fits(name), "{}", name);
+                }
+                texts.reverse();
+                given.reverse();
+                prop_assert_eq!(names(&texts, case), given);
+            }
+        }
+    }
+}

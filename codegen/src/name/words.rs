@@ -1,0 +1,222 @@
+//! Any text to an identifier.
+
+use heck::{ToShoutySnakeCase, ToSnakeCase, ToUpperCamelCase};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Case {
+    Snake,
+    Pascal,
+    /// `Pascal`, but a name that is one already stays as it is: `HTTPError`.
+    Type,
+    Shouty,
+}
+
+impl Case {
+    pub fn convert(self, text: &str) -> String {
+        if self == Self::Type && self.fits(text) && !text.contains('_') {
+            return text.to_owned();
+        }
+        let name = self.append(String::new(), &readable(text));
+        match (name.starts_with(|first: char| first.is_ascii_digit()), self) {
+            (true, Self::Snake) => format!("n{name}"),
+            (true, _) => format!("N{name}"),
+            (false, _) => name,
+        }
+    }
+
+    /// Adds the words of `text` to a name.
+    pub fn append(self, mut name: String, text: &str) -> String {
+        let is_digit = |character: char| character.is_ascii_digit();
+        for word in text
+            .split(|character: char| !character.is_ascii_alphanumeric())
+            .filter(|word| !word.is_empty())
+        {
+            let joined = matches!(self, Self::Pascal | Self::Type)
+                && !(name.ends_with(is_digit) && word.starts_with(is_digit));
+            if !name.is_empty() && !joined {
+                name.push('_');
+            }
+            name += &match self {
+                Self::Snake => word.to_snake_case(),
+                Self::Pascal | Self::Type => word.to_upper_camel_case(),
+                Self::Shouty => word.to_shouty_snake_case(),
+            };
+        }
+        name
+    }
+
+    pub(super) fn fits(self, name: &str) -> bool {
+        let plain = name
+            .bytes()
+            .all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+            && !name.contains("__");
+        let has = |test: fn(&u8) -> bool| name.as_bytes().iter().any(test);
+        plain
+            && name.starts_with(|first: char| first.is_ascii_alphabetic())
+            && match self {
+                Self::Snake => !has(u8::is_ascii_uppercase),
+                Self::Shouty => !has(u8::is_ascii_lowercase),
+                Self::Pascal | Self::Type => {
+                    let mut after_underscores = name.split('_').skip(1);
+                    name.starts_with(char::is_uppercase)
+                        && after_underscores.all(|part| !part.starts_with(char::is_alphabetic))
+                }
+            }
+    }
+
+    pub(super) fn label(self) -> &'static str {
+        match self {
+            Self::Snake => "snake_case",
+            Self::Pascal | Self::Type => "PascalCase",
+            Self::Shouty => "SHOUTY_CASE",
+        }
+    }
+}
+
+/// ASCII with at least one letter or digit. A sign at either end is part of the meaning.
+pub(super) fn readable(text: &str) -> String {
+    let ascii = if text.is_ascii() {
+        text.to_owned()
+    } else {
+        deunicode::deunicode(text)
+    };
+    if !ascii.contains(|character: char| character.is_ascii_alphanumeric()) {
+        let spelled: String = text.chars().map(symbol_word).collect();
+        return if spelled.is_empty() {
+            "empty".to_owned()
+        } else {
+            spelled
+        };
+    }
+    let core = ascii.trim_matches(['+', '-']);
+    if core.len() == ascii.len() {
+        return ascii;
+    }
+    let start = ascii.len() - ascii.trim_start_matches(['+', '-']).len();
+    let signs = |signs: &str| signs.chars().map(symbol_word).collect::<String>();
+    format!(
+        "{}{core}{}",
+        signs(&ascii[..start]),
+        signs(&ascii[start + core.len()..])
+    )
+}
+
+/// With words for what a plain conversion drops: symbols, or else the case.
+pub(super) fn spelled_out(text: &str) -> String {
+    let text = readable(text);
+    let (start, end) = (
+        text.len() - text.trim_start_matches('_').len(),
+        text.trim_end_matches('_').len(),
+    );
+    let is_kept = |index: usize, character: char| {
+        character.is_ascii_alphanumeric()
+            || character == ' '
+            || character == '_' && (start..end).contains(&index)
+    };
+    if !text
+        .char_indices()
+        .all(|(index, character)| is_kept(index, character))
+    {
+        return text
+            .char_indices()
+            .map(|(index, character)| {
+                if is_kept(index, character) {
+                    character.to_string()
+                } else {
+                    symbol_word(character)
+                }
+            })
+            .collect();
+    }
+    let style = match (
+        text.contains(char::is_lowercase),
+        text.contains(char::is_uppercase),
+    ) {
+        (false, true) => "upper",
+        (true, true) if text.starts_with(char::is_uppercase) => "pascal",
+        (true, true) => "camel",
+        _ => "lower",
+    };
+    format!("{text} {style}")
+}
+
+/// How much of a text its identifier loses.
+pub(super) fn loss(text: &str) -> (usize, usize) {
+    let symbols = text
+        .chars()
+        .filter(|character| !character.is_ascii_alphanumeric())
+        .count();
+    (
+        symbols,
+        text.chars().filter(char::is_ascii_uppercase).count(),
+    )
+}
+
+fn symbol_word(symbol: char) -> String {
+    const WORDS: [(char, &str); 33] = [
+        (' ', "space"),
+        ('!', "not"),
+        ('"', "quote"),
+        ('#', "hash"),
+        ('$', "dollar"),
+        ('%', "percent"),
+        ('&', "and"),
+        ('\'', "apostrophe"),
+        ('(', "open paren"),
+        (')', "close paren"),
+        ('*', "star"),
+        ('+', "plus"),
+        (',', "comma"),
+        ('-', "minus"),
+        ('.', "dot"),
+        ('/', "slash"),
+        (':', "colon"),
+        (';', "semicolon"),
+        ('<', "less"),
+        ('=', "equals"),
+        ('>', "greater"),
+        ('?', "question"),
+        ('@', "at"),
+        ('[', "open bracket"),
+        ('\\', "backslash"),
+        (']', "close bracket"),
+        ('^', "caret"),
+        ('_', "underscore"),
+        ('`', "backtick"),
+        ('{', "open brace"),
+        ('|', "pipe"),
+        ('}', "close brace"),
+        ('~', "tilde"),
+    ];
+    match WORDS.iter().find(|(known, _)| *known == symbol) {
+        Some((_, word)) => format!(" {word} "),
+        None => format!(" u{:04x} ", u32::from(symbol)),
+    }
+}
+
+/// FNV-1a, which unlike the standard hasher is the same in every version of Rust.
+pub(super) fn hash(text: &str) -> String {
+    let hash = text.bytes().fold(0x811c_9dc5_u32, |hash, byte| {
+        (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)
+    });
+    format!("x{:04x}", (hash >> 16) ^ (hash & 0xffff))
+}
+
+pub(super) fn unreserved(mut name: String, fixed: &[&str]) -> String {
+    if is_keyword(&name) || fixed.contains(&name.as_str()) {
+        name.push('_');
+    }
+    name
+}
+
+#[rustfmt::skip]
+fn is_keyword(name: &str) -> bool {
+    matches!(
+        name,
+        "Self" | "abstract" | "as" | "async" | "await" | "become" | "box" | "break" | "const" | "continue" | "crate"
+            | "do" | "dyn" | "else" | "enum" | "extern" | "false" | "final" | "fn" | "for" | "gen" | "if" | "impl"
+            | "in" | "let" | "loop" | "macro" | "match" | "mod" | "move" | "mut" | "override" | "priv" | "pub" | "ref"
+            | "return" | "self" | "static" | "struct" | "super" | "trait" | "true" | "try" | "type" | "typeof"
+            | "unsafe" | "unsized" | "use" | "virtual" | "where" | "while" | "yield"
+    )
+}
