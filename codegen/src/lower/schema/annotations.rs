@@ -84,7 +84,7 @@ impl<'a> Schemas<'a, '_> {
     }
 
     /// For a property or parameter: with its default, and only the start of a description that a type has too.
-    pub fn member_docs(&mut self, nodes: &[Node<'a>], ty: &Type) -> Docs {
+    pub fn member_docs(&self, nodes: &[Node<'a>], ty: &Type) -> Docs {
         let mut docs = self.docs(nodes);
         if ty.id().is_some() && nodes.iter().all(|node| !node.has("description")) {
             docs.text
@@ -94,7 +94,8 @@ impl<'a> Schemas<'a, '_> {
         docs
     }
 
-    pub fn add_default(&mut self, docs: &mut Docs, nodes: &[Node<'a>], ty: &Type) {
+    /// A default of another type is left out; `lint` reports it.
+    pub fn add_default(&self, docs: &mut Docs, nodes: &[Node<'a>], ty: &Type) {
         let Some(default) = self
             .annotation(nodes, "default")
             .filter(|default| !default.is_null())
@@ -110,17 +111,7 @@ impl<'a> Schemas<'a, '_> {
             Type::Map(_) | Type::AnyObject => default.is_object(),
             _ => true,
         };
-        if !fits {
-            if let Some(node) = nodes.iter().rfind(|node| node.has("default")) {
-                let help = "correct it or remove it; defaults are only documented, never sent";
-                self.problems.warn(
-                    &node.at.join("default"),
-                    "default-type",
-                    "this default is not of its schema's type",
-                    help,
-                );
-            }
-        } else if !matches!(ty, Type::Secret(_)) {
+        if fits && !matches!(ty, Type::Secret(_)) {
             docs.text = format!("{}\n\nDefault: `{default}`.", docs.text.trim_end());
         }
     }
