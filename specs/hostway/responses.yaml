@@ -15,7 +15,7 @@ BadRequest:
   description: The request is malformed, lacks a value or has one that is not allowed.
   content:
     application/json:
-      schema: {$ref: 'schemas/errors.yaml#/ErrorBody'}
+      schema: {$ref: 'schemas/errors.yaml#/Failure'}
       example:
         badRequest: {code: 400, message: Some fields were refused, details: {city: Too long}}
 
@@ -30,7 +30,7 @@ Forbidden:
   description: The signed-in user may not do this.
   content:
     application/json:
-      schema: {$ref: 'schemas/errors.yaml#/ErrorBody'}
+      schema: {$ref: 'schemas/errors.yaml#/Failure'}
       example:
         forbidden: {code: 403, message: Reserved for the account's owners, details: ''}
 
@@ -38,7 +38,7 @@ NotFound:
   description: Something that the path names does not exist.
   content:
     application/json:
-      schema: {$ref: 'schemas/errors.yaml#/ErrorBody'}
+      schema: {$ref: 'schemas/errors.yaml#/Failure'}
       example:
         itemNotFound: {code: 404, message: Nothing has that id, details: '', guid: 0b6f3c52-8d1e-4a77-9c40-e25a71d9f6b3}
 
@@ -46,7 +46,7 @@ Conflict:
   description: The request clashes with the present state.
   content:
     application/json:
-      schema: {$ref: 'schemas/errors.yaml#/ErrorBody'}
+      schema: {$ref: 'schemas/errors.yaml#/Failure'}
       example:
         computeFault: {code: 409, message: Cannot be done now, details: An earlier change is still running}
 
@@ -54,7 +54,7 @@ UnsupportedMediaType:
   description: The `Content-Type` header is missing or is not `application/json`.
   content:
     application/json:
-      schema: {$ref: 'schemas/errors.yaml#/ErrorBody'}
+      schema: {$ref: 'schemas/errors.yaml#/Failure'}
       example:
         badMediaType: {code: 415, message: Only JSON is taken, details: ''}
 
@@ -62,6 +62,6 @@ Failure:
   description: Any other failure.
   content:
     application/json:
-      schema: {$ref: 'schemas/errors.yaml#/ErrorBody'}
+      schema: {$ref: 'schemas/errors.yaml#/Failure'}
       example:
         computeFault: {code: 500, message: The request could not be finished, details: ''}

@@ -6,7 +6,7 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum ErrorBody {
-    ErrorBody(types::ErrorBody),
+    Failure(types::Failure),
     Text(String),
 }
 
@@ -15,7 +15,7 @@ impl rt::ErrorBody for ErrorBody {
     #[allow(unused_variables)]
     fn read(variant: &str, body: &Value) -> Option<Self> {
         match variant {
-            "ErrorBody" => rt::read(body).map(Self::ErrorBody),
+            "Failure" => rt::read(body).map(Self::Failure),
             "Text" => rt::read(body).map(Self::Text),
             _ => None,
         }

@@ -1,4 +1,4 @@
-ErrorBody:
+Failure:
   description: The body of a failed call. Its one key names the kind of failure.
   oneOf:
     - {$ref: '#/BadRequestError', x-clientsmith-name: BadRequest}

@@ -24,10 +24,10 @@ impl AttributesApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - 415 (`ErrorBody::ErrorBody`): The `Content-Type` header is missing or is not `application/json`.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - 415 (`ErrorBody::Failure`): The `Content-Type` header is missing or is not `application/json`.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     #[inline]
     pub fn create(
         &self,
@@ -41,10 +41,10 @@ impl AttributesApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Code(415), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Code(415), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -69,10 +69,10 @@ impl AttributesApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - 415 (`ErrorBody::ErrorBody`): The `Content-Type` header is missing or is not `application/json`.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - 415 (`ErrorBody::Failure`): The `Content-Type` header is missing or is not `application/json`.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn delete(
         &self,
         account_id: impl Into<String>,
@@ -85,10 +85,10 @@ impl AttributesApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Code(415), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Code(415), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -113,10 +113,10 @@ impl AttributesApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - 415 (`ErrorBody::ErrorBody`): The `Content-Type` header is missing or is not `application/json`.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - 415 (`ErrorBody::Failure`): The `Content-Type` header is missing or is not `application/json`.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn get(
         &self,
         account_id: impl Into<String>,
@@ -129,10 +129,10 @@ impl AttributesApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Code(415), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Code(415), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -156,10 +156,10 @@ impl AttributesApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - 415 (`ErrorBody::ErrorBody`): The `Content-Type` header is missing or is not `application/json`.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - 415 (`ErrorBody::Failure`): The `Content-Type` header is missing or is not `application/json`.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn list(&self, account_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "attributes.list",
@@ -168,10 +168,10 @@ impl AttributesApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Code(415), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Code(415), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             paging: Some(
                 &rt::Paging {
@@ -205,12 +205,12 @@ impl AttributesApi {
     ///
     /// # Errors
     ///
-    /// - 400 (`ErrorBody::ErrorBody`): The request is malformed, lacks a value or has one that is not allowed.
+    /// - 400 (`ErrorBody::Failure`): The request is malformed, lacks a value or has one that is not allowed.
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - 415 (`ErrorBody::ErrorBody`): The `Content-Type` header is missing or is not `application/json`.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - 415 (`ErrorBody::Failure`): The `Content-Type` header is missing or is not `application/json`.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     #[inline]
     pub fn update(
         &self,
@@ -224,12 +224,12 @@ impl AttributesApi {
             path: "/accounts/{accountId}/attributes/{attribute}",
             security: &[&[("basicAuth", &[])]],
             errors: &[
-                (rt::Status::Code(400), "ErrorBody"),
+                (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Code(415), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Code(415), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };

@@ -23,9 +23,9 @@ impl InvoicesApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn get(
         &self,
         account_id: impl Into<String>,
@@ -38,9 +38,9 @@ impl InvoicesApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -64,9 +64,9 @@ impl InvoicesApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn list(&self, account_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "invoices.list",
@@ -75,9 +75,9 @@ impl InvoicesApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             paging: Some(
                 &rt::Paging {
@@ -116,8 +116,8 @@ impl InvoicesApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn list_transactions(
         &self,
         account_id: impl Into<String>,
@@ -130,8 +130,8 @@ impl InvoicesApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             paging: Some(
                 &rt::Paging {

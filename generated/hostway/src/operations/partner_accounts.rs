@@ -22,8 +22,8 @@ impl PartnerAccountsApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn delete(&self, partner_account_id: impl Into<String>) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "partner_accounts.delete",
@@ -32,8 +32,8 @@ impl PartnerAccountsApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -56,9 +56,9 @@ impl PartnerAccountsApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The account is suspended or closed, and the caller may not see such accounts.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The account is suspended or closed, and the caller may not see such accounts.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn get(&self, partner_account_id: impl Into<String>) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "partner_accounts.get",
@@ -67,9 +67,9 @@ impl PartnerAccountsApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -92,9 +92,9 @@ impl PartnerAccountsApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The account is suspended or closed, and the caller lacks elevated rights.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The account is suspended or closed, and the caller lacks elevated rights.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn list_products(
         &self,
         partner_account_id: impl Into<String>,
@@ -106,9 +106,9 @@ impl PartnerAccountsApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             paging: Some(
                 &rt::Paging {
@@ -143,8 +143,8 @@ impl PartnerAccountsApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     #[inline]
     pub fn update(
         &self,
@@ -158,8 +158,8 @@ impl PartnerAccountsApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };

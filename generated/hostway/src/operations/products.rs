@@ -23,8 +23,8 @@ impl ProductsApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn get(
         &self,
         account_id: impl Into<String>,
@@ -37,8 +37,8 @@ impl ProductsApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -62,9 +62,9 @@ impl ProductsApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The account is suspended or closed, and the caller lacks elevated rights.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The account is suspended or closed, and the caller lacks elevated rights.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn list(&self, account_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "products.list",
@@ -73,9 +73,9 @@ impl ProductsApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             paging: Some(
                 &rt::Paging {
@@ -109,10 +109,10 @@ impl ProductsApi {
     ///
     /// # Errors
     ///
-    /// - 400 (`ErrorBody::ErrorBody`): The request is malformed, lacks a value or has one that is not allowed.
+    /// - 400 (`ErrorBody::Failure`): The request is malformed, lacks a value or has one that is not allowed.
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     #[inline]
     pub fn perform(
         &self,
@@ -126,10 +126,10 @@ impl ProductsApi {
             path: "/accounts/{accountId}/products/{productId}/action",
             security: &[&[("basicAuth", &[])]],
             errors: &[
-                (rt::Status::Code(400), "ErrorBody"),
+                (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -155,11 +155,11 @@ impl ProductsApi {
     ///
     /// # Errors
     ///
-    /// - 400 (`ErrorBody::ErrorBody`): The request is malformed, lacks a value or has one that is not allowed.
+    /// - 400 (`ErrorBody::Failure`): The request is malformed, lacks a value or has one that is not allowed.
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - 409 (`ErrorBody::ErrorBody`): The product cannot get there from its present state.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - 409 (`ErrorBody::Failure`): The product cannot get there from its present state.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     #[inline]
     pub fn update(
         &self,
@@ -173,11 +173,11 @@ impl ProductsApi {
             path: "/accounts/{accountId}/products/{productId}",
             security: &[&[("basicAuth", &[])]],
             errors: &[
-                (rt::Status::Code(400), "ErrorBody"),
+                (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Code(409), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Code(409), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };

@@ -22,10 +22,10 @@ impl SecurityGroupRulesApi {
     ///
     /// # Errors
     ///
-    /// - 400 (`ErrorBody::ErrorBody`): The body is malformed, or its ports, protocol or addresses are not valid.
+    /// - 400 (`ErrorBody::Failure`): The body is malformed, or its ports, protocol or addresses are not valid.
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     #[inline]
     pub fn create(
         &self,
@@ -38,10 +38,10 @@ impl SecurityGroupRulesApi {
             path: "/accounts/{accountId}/os-security-group-rules",
             security: &[&[("basicAuth", &[])]],
             errors: &[
-                (rt::Status::Code(400), "ErrorBody"),
+                (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -64,10 +64,10 @@ impl SecurityGroupRulesApi {
     ///
     /// # Errors
     ///
-    /// - 400 (`ErrorBody::ErrorBody`): The body is malformed, or its ports, protocol or addresses are not valid.
+    /// - 400 (`ErrorBody::Failure`): The body is malformed, or its ports, protocol or addresses are not valid.
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     #[inline]
     pub fn create_own(&self, body: types::NewSecurityGroupRuleBody) -> CreateOwnCall {
         static OPERATION: rt::Operation = rt::Operation {
@@ -76,10 +76,10 @@ impl SecurityGroupRulesApi {
             path: "/accounts/os-security-group-rules",
             security: &[&[("basicAuth", &[])]],
             errors: &[
-                (rt::Status::Code(400), "ErrorBody"),
+                (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -102,8 +102,8 @@ impl SecurityGroupRulesApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn delete(
         &self,
         account_id: impl Into<String>,
@@ -116,8 +116,8 @@ impl SecurityGroupRulesApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -141,8 +141,8 @@ impl SecurityGroupRulesApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn delete_own(&self, rule_id: impl Into<String>) -> DeleteOwnCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "security_group_rules.delete_own",
@@ -151,8 +151,8 @@ impl SecurityGroupRulesApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };

@@ -22,11 +22,11 @@ impl SecurityGroupsApi {
     ///
     /// # Errors
     ///
-    /// - 400 (`ErrorBody::ErrorBody`): The request is malformed, lacks a value or has one that is not allowed.
+    /// - 400 (`ErrorBody::Failure`): The request is malformed, lacks a value or has one that is not allowed.
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - 409 (`ErrorBody::ErrorBody`): Another group has that name.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - 409 (`ErrorBody::Failure`): Another group has that name.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     #[inline]
     pub fn create(
         &self,
@@ -39,11 +39,11 @@ impl SecurityGroupsApi {
             path: "/accounts/{accountId}/os-security-groups",
             security: &[&[("basicAuth", &[])]],
             errors: &[
-                (rt::Status::Code(400), "ErrorBody"),
+                (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Code(409), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Code(409), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -66,11 +66,11 @@ impl SecurityGroupsApi {
     ///
     /// # Errors
     ///
-    /// - 400 (`ErrorBody::ErrorBody`): The request is malformed, lacks a value or has one that is not allowed.
+    /// - 400 (`ErrorBody::Failure`): The request is malformed, lacks a value or has one that is not allowed.
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - 409 (`ErrorBody::ErrorBody`): Another group has that name.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - 409 (`ErrorBody::Failure`): Another group has that name.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     #[inline]
     pub fn create_own(&self, body: types::NewSecurityGroupBody) -> CreateOwnCall {
         static OPERATION: rt::Operation = rt::Operation {
@@ -79,11 +79,11 @@ impl SecurityGroupsApi {
             path: "/accounts/os-security-groups",
             security: &[&[("basicAuth", &[])]],
             errors: &[
-                (rt::Status::Code(400), "ErrorBody"),
+                (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Code(409), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Code(409), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -106,8 +106,8 @@ impl SecurityGroupsApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn delete(
         &self,
         account_id: impl Into<String>,
@@ -120,8 +120,8 @@ impl SecurityGroupsApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -145,8 +145,8 @@ impl SecurityGroupsApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn delete_own(&self, group_id: impl Into<String>) -> DeleteOwnCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "security_groups.delete_own",
@@ -155,8 +155,8 @@ impl SecurityGroupsApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -179,8 +179,8 @@ impl SecurityGroupsApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn get(
         &self,
         account_id: impl Into<String>,
@@ -193,8 +193,8 @@ impl SecurityGroupsApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -218,8 +218,8 @@ impl SecurityGroupsApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn get_own(&self, group_id: impl Into<String>) -> GetOwnCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "security_groups.get_own",
@@ -228,8 +228,8 @@ impl SecurityGroupsApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -251,8 +251,8 @@ impl SecurityGroupsApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn list(&self, account_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "security_groups.list",
@@ -261,8 +261,8 @@ impl SecurityGroupsApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -280,8 +280,8 @@ impl SecurityGroupsApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn list_own(&self) -> ListOwnCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "security_groups.list_own",
@@ -290,8 +290,8 @@ impl SecurityGroupsApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -313,8 +313,8 @@ impl SecurityGroupsApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     #[inline]
     pub fn update(
         &self,
@@ -329,8 +329,8 @@ impl SecurityGroupsApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };

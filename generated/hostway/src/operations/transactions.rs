@@ -22,9 +22,9 @@ impl TransactionsApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn list(&self, account_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "transactions.list",
@@ -33,9 +33,9 @@ impl TransactionsApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             paging: Some(
                 &rt::Paging {

@@ -22,12 +22,12 @@ impl UsersApi {
     ///
     /// # Errors
     ///
-    /// - 400 (`ErrorBody::ErrorBody`): The request is malformed, lacks a value or has one that is not allowed.
+    /// - 400 (`ErrorBody::Failure`): The request is malformed, lacks a value or has one that is not allowed.
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The caller is neither a sales agent nor an owner of the account.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - 409 (`ErrorBody::ErrorBody`): The name is taken.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The caller is neither a sales agent nor an owner of the account.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - 409 (`ErrorBody::Failure`): The name is taken.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     #[inline]
     pub fn create(
         &self,
@@ -40,12 +40,12 @@ impl UsersApi {
             path: "/accounts/{accountId}/users",
             security: &[&[("basicAuth", &[])]],
             errors: &[
-                (rt::Status::Code(400), "ErrorBody"),
+                (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Code(409), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Code(409), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -70,9 +70,9 @@ impl UsersApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The caller is neither an agent nor an owner of the account, or is the owner to be removed.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The caller is neither an agent nor an owner of the account, or is the owner to be removed.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn delete(
         &self,
         account_id: impl Into<String>,
@@ -85,9 +85,9 @@ impl UsersApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -112,9 +112,9 @@ impl UsersApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The caller is not this user, an owner of the account or an agent.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The caller is not this user, an owner of the account or an agent.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn get(
         &self,
         account_id: impl Into<String>,
@@ -127,9 +127,9 @@ impl UsersApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -153,9 +153,9 @@ impl UsersApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The caller is neither an agent nor an owner of the account.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The caller is neither an agent nor an owner of the account.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn list(&self, account_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "users.list",
@@ -164,9 +164,9 @@ impl UsersApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             paging: Some(
                 &rt::Paging {
@@ -200,9 +200,9 @@ impl UsersApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The caller is not this user, an owner of the account or an agent.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The caller is not this user, an owner of the account or an agent.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     pub fn roles(
         &self,
         account_id: impl Into<String>,
@@ -215,9 +215,9 @@ impl UsersApi {
             security: &[&[("basicAuth", &[])]],
             errors: &[
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -243,11 +243,11 @@ impl UsersApi {
     ///
     /// # Errors
     ///
-    /// - 400 (`ErrorBody::ErrorBody`): The body is malformed, a role is not allowed, or an owner tried to step down.
+    /// - 400 (`ErrorBody::Failure`): The body is malformed, a role is not allowed, or an owner tried to step down.
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The caller is not this user, an owner of the account or an agent.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The caller is not this user, an owner of the account or an agent.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     #[inline]
     pub fn set_roles(
         &self,
@@ -261,11 +261,11 @@ impl UsersApi {
             path: "/accounts/{accountId}/users/{userName}/roles",
             security: &[&[("basicAuth", &[])]],
             errors: &[
-                (rt::Status::Code(400), "ErrorBody"),
+                (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -291,11 +291,11 @@ impl UsersApi {
     ///
     /// # Errors
     ///
-    /// - 400 (`ErrorBody::ErrorBody`): The request is malformed, lacks a value or has one that is not allowed.
+    /// - 400 (`ErrorBody::Failure`): The request is malformed, lacks a value or has one that is not allowed.
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The caller is not this user, an owner of the account or an agent.
-    /// - 404 (`ErrorBody::ErrorBody`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The caller is not this user, an owner of the account or an agent.
+    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     #[inline]
     pub fn update(
         &self,
@@ -309,11 +309,11 @@ impl UsersApi {
             path: "/accounts/{accountId}/users/{userName}",
             security: &[&[("basicAuth", &[])]],
             errors: &[
-                (rt::Status::Code(400), "ErrorBody"),
+                (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };
@@ -338,12 +338,12 @@ impl UsersApi {
     ///
     /// # Errors
     ///
-    /// - 400 (`ErrorBody::ErrorBody`): The request is malformed, lacks a value or has one that is not allowed.
+    /// - 400 (`ErrorBody::Failure`): The request is malformed, lacks a value or has one that is not allowed.
     /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 403 (`ErrorBody::ErrorBody`): The caller is not this user, an owner of the account or an agent.
-    /// - 404 (`ErrorBody::ErrorBody`): The account or the user does not exist.
-    /// - 415 (`ErrorBody::ErrorBody`): The `Content-Type` header is missing or is not `application/json`.
-    /// - Any other status (`ErrorBody::ErrorBody`): Any other failure.
+    /// - 403 (`ErrorBody::Failure`): The caller is not this user, an owner of the account or an agent.
+    /// - 404 (`ErrorBody::Failure`): The account or the user does not exist.
+    /// - 415 (`ErrorBody::Failure`): The `Content-Type` header is missing or is not `application/json`.
+    /// - Any other status (`ErrorBody::Failure`): Any other failure.
     #[inline]
     pub fn update_credentials(
         &self,
@@ -356,12 +356,12 @@ impl UsersApi {
             path: "/accounts/{accountId}/user",
             security: &[&[("basicAuth", &[])]],
             errors: &[
-                (rt::Status::Code(400), "ErrorBody"),
+                (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
-                (rt::Status::Code(403), "ErrorBody"),
-                (rt::Status::Code(404), "ErrorBody"),
-                (rt::Status::Code(415), "ErrorBody"),
-                (rt::Status::Default, "ErrorBody"),
+                (rt::Status::Code(403), "Failure"),
+                (rt::Status::Code(404), "Failure"),
+                (rt::Status::Code(415), "Failure"),
+                (rt::Status::Default, "Failure"),
             ],
             ..rt::Operation::DEFAULT
         };

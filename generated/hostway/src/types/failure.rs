@@ -5,7 +5,7 @@ use crate::prelude::*;
 /// The body of a failed call. Its one key names the kind of failure.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
-pub enum ErrorBody {
+pub enum Failure {
     /// The request was malformed, or some of its values were refused.
     BadRequest(types::BadRequestError),
     /// The signed-in user lacks the right.
@@ -22,7 +22,7 @@ pub enum ErrorBody {
     Unrecognized(Unknown),
 }
 
-impl rt::Union for ErrorBody {
+impl rt::Union for Failure {
     const SHAPES: &[rt::Shape] = &[
         rt::Shape::of(rt::Kind::Object).requires(&["badRequest"]),
         rt::Shape::of(rt::Kind::Object).requires(&["forbidden"]),
@@ -57,4 +57,4 @@ impl rt::Union for ErrorBody {
     }
 }
 
-rt::union!(ErrorBody);
+rt::union!(Failure);
