@@ -28,7 +28,8 @@ enum StandsOn {
     Anything,
 }
 
-const KNOWN: [(&str, StandsOn); 21] = [
+const KNOWN: [(&str, StandsOn); 22] = [
+    ("arguments", StandsOn::Anything),
     ("as", StandsOn::Part),
     ("envelope", StandsOn::RootOrOperation),
     ("error-message", StandsOn::Root),
@@ -79,6 +80,30 @@ pub(super) fn pin(node: &Node<'_>, key: &str, problems: &mut Problems) -> Option
 
 pub(super) fn name(node: &Node<'_>, problems: &mut Problems) -> Option<Pin> {
     pin(node, "x-clientsmith-name", problems)
+}
+
+pub(super) const ARGUMENTS: &str = "x-clientsmith-arguments";
+
+/// Moves the arguments that a node lists to the front, in its order. `key` is an argument's wire name.
+pub(super) fn order_arguments<T>(
+    node: &Node<'_>,
+    items: &mut [T],
+    key: impl Fn(&T) -> Option<&str>,
+    problems: &mut Problems,
+) {
+    let Some(listed) = read::<Vec<String>>(node, ARGUMENTS, problems) else {
+        return;
+    };
+    for name in &listed {
+        if !items.iter().any(|item| key(item) == Some(name)) {
+            let message = format!("`{ARGUMENTS}`: `{name}` is not a required argument here");
+            problems.error(&node.at.join(ARGUMENTS), "bad-extension", message, SEE_DOCS);
+        }
+    }
+    items.sort_by_key(|item| {
+        let position = listed.iter().position(|name| key(item) == Some(name));
+        position.unwrap_or(listed.len())
+    });
 }
 
 /// Reports keys that look like ours and are not, or that stand where nothing reads them.

@@ -121,6 +121,13 @@ pub(super) fn lower(
             slot.place,
         )
     });
+    let in_path = params.partition_point(|(_, param)| param.slot.place == Place::Path);
+    extensions::order_arguments(
+        &schemas.node(&source.at),
+        &mut params[in_path..],
+        |(_, param)| param.required.then_some(&param.slot.key),
+        schemas.problems,
+    );
     params
 }
 

@@ -104,16 +104,24 @@ impl<'a> Schemas<'a, '_> {
         {
             return self.positional(merged, &origin);
         }
-        if let Some(resource) = self.resource(merged, &origin) {
-            return resource;
+        let mut object = self.resource(merged, &origin).unwrap_or_else(|| {
+            let extra = self.other_values(merged, &origin, false);
+            let drafts = self.drafts(merged, &origin, &extra);
+            Struct {
+                fields: self.named_fields(drafts),
+                extra,
+                layout: Layout::Object,
+            }
+        });
+        if let Some(holder) = merged.holder(extensions::ARGUMENTS) {
+            extensions::order_arguments(
+                holder,
+                &mut object.fields,
+                |field| field.is_argument().then_some(&field.key),
+                self.problems,
+            );
         }
-        let extra = self.other_values(merged, &origin, false);
-        let drafts = self.drafts(merged, &origin, &extra);
-        Struct {
-            fields: self.named_fields(drafts),
-            extra,
-            layout: Layout::Object,
-        }
+        object
     }
 
     /// A field for each property, and for each key that is required without being declared.
