@@ -89,7 +89,6 @@ components:
   securitySchemes:
     oauth2:
       type: oauth2
-      x-clientsmith-name: client_credentials
       description: |
         For partners. A token lasts an hour and can hold only scopes that Beyond has enabled for the
         application. `user:write` is for application tokens alone, and `user:read` for both tiers.

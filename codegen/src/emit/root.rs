@@ -124,7 +124,7 @@ pub(super) fn webhooks(krate: &Crate<'_>) -> TokenStream {
             .inner();
     let verifier = webhooks.verifier.map(|verifier| match verifier {
         Verifier::Basic => quote!(BasicVerifier),
-        Verifier::StandardWebhooks => quote!(SignatureVerifier),
+        Verifier::StandardWebhooks => quote!(InvalidSecret, SignatureVerifier),
     });
     let verifier = verifier.iter();
     let parse_docs = Doc::ours(

@@ -169,12 +169,12 @@ impl ClientBuilder {
     }
 
     /// Authenticates with a ready token.
-    pub fn client_credentials_token(self, token: impl Into<Secret>) -> Self {
+    pub fn access_token(self, token: impl Into<Secret>) -> Self {
         Self(self.0.token("oauth2", token.into()))
     }
 
     /// Authenticates with tokens that `source` gives, and asks it again when one expires or is refused.
-    pub fn client_credentials_source(self, source: impl rt::TokenSource) -> Self {
+    pub fn token_source(self, source: impl rt::TokenSource) -> Self {
         Self(self.0.token_source("oauth2", source))
     }
 

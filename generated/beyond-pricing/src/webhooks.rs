@@ -2,7 +2,7 @@
 
 //! What the API sends to you. Check a request first, then [`parse`] its body.
 
-pub use clientsmith_runtime::webhook::{SignatureVerifier, VerifyError};
+pub use clientsmith_runtime::webhook::{InvalidSecret, SignatureVerifier, VerifyError};
 pub use crate::types::WebhookEvent as Event;
 
 /// Reads a request's body. An event that the spec does not list is [`Event::Unrecognized`].

@@ -134,6 +134,7 @@ AvantioCredentials:
   type: object
   description: Credentials for `avantio`.
   required: [provider_id, username, password]
+  x-clientsmith-arguments: [username, password, provider_id]
   properties:
     provider_id: {type: string, x-clientsmith-sensitive: true, description: The id of the provider.}
     username: {type: string, x-clientsmith-sensitive: true, description: The name that signs in to the channel.}
@@ -152,6 +153,7 @@ BrightsideCredentials:
   type: object
   description: Credentials for `brightside`.
   required: [subdomain, api_key]
+  x-clientsmith-arguments: [subdomain, api_key]
   properties:
     subdomain: {type: string, x-clientsmith-sensitive: true, description: The customer's subdomain at the channel.}
     api_key: {type: string, x-clientsmith-sensitive: true, description: The key that the channel issued.}
@@ -174,6 +176,7 @@ EscapiaCredentials:
   type: object
   description: Credentials for `escapia`.
   required: [email, domain, password, pm_id]
+  x-clientsmith-arguments: [email, password, domain, pm_id]
   properties:
     email: {type: string, x-clientsmith-sensitive: true, description: The address that signs in to the channel.}
     domain: {type: string, x-clientsmith-sensitive: true, description: The customer's domain at the channel.}
@@ -202,6 +205,7 @@ HospitableCredentials:
   type: object
   description: Credentials for `hospitable`.
   required: [authorization_code, client_id, client_secret, redirect_uri]
+  x-clientsmith-arguments: [client_id, client_secret, authorization_code, redirect_uri]
   properties:
     authorization_code: {type: string, x-clientsmith-sensitive: true, description: The code from the channel's consent page.}
     client_id: {type: string, x-clientsmith-sensitive: true, description: The id of the API client.}
@@ -220,6 +224,7 @@ IproCredentials:
   type: object
   description: Credentials for `ipro`.
   required: [client_code, password, domain]
+  x-clientsmith-arguments: [client_code, password, domain]
   properties:
     client_code: {type: string, x-clientsmith-sensitive: true, description: The code of the customer.}
     password: {type: string, x-clientsmith-sensitive: true, description: The password at the channel.}
@@ -229,6 +234,7 @@ JaniisCredentials:
   type: object
   description: Credentials for `janiis`.
   required: [organization_id, api_key]
+  x-clientsmith-arguments: [organization_id, api_key]
   properties:
     organization_id: {type: string, x-clientsmith-sensitive: true, description: The id of the organization.}
     api_key: {type: string, x-clientsmith-sensitive: true, description: The key that the channel issued.}
@@ -237,6 +243,7 @@ KrossBookingCredentials:
   type: object
   description: Credentials for `kross_booking`.
   required: [hotel_id, username, password]
+  x-clientsmith-arguments: [username, password, hotel_id]
   properties:
     hotel_id: {type: string, x-clientsmith-sensitive: true, description: The id of the hotel.}
     username: {type: string, x-clientsmith-sensitive: true, description: The name that signs in to the channel.}
@@ -246,6 +253,7 @@ LiverezCredentials:
   type: object
   description: Credentials for `liverez`.
   required: [username, password, security_id]
+  x-clientsmith-arguments: [username, password, security_id]
   properties:
     username: {type: string, x-clientsmith-sensitive: true, description: The name that signs in to the channel.}
     password: {type: string, x-clientsmith-sensitive: true, description: The password at the channel.}
@@ -255,6 +263,7 @@ LoggiaCredentials:
   type: object
   description: Credentials for `loggia`.
   required: [email, api_key, page_id]
+  x-clientsmith-arguments: [email, api_key, page_id]
   properties:
     email: {type: string, x-clientsmith-sensitive: true, description: The address that signs in to the channel.}
     api_key: {type: string, x-clientsmith-sensitive: true, description: The key that the channel issued.}
@@ -264,6 +273,7 @@ OperaCredentials:
   type: object
   description: Credentials for `opera`.
   required: [enterprise_id, client_id, hotel_id, client_secret, base_url]
+  x-clientsmith-arguments: [client_id, client_secret, enterprise_id, hotel_id, base_url]
   properties:
     enterprise_id: {type: string, x-clientsmith-sensitive: true, description: The id of the enterprise.}
     client_id: {type: string, x-clientsmith-sensitive: true, description: The id of the API client.}
@@ -283,6 +293,7 @@ SecraCredentials:
   type: object
   description: Credentials for `secra`.
   required: [landlord_no, authcode]
+  x-clientsmith-arguments: [landlord_no, authcode]
   properties:
     landlord_no: {type: string, x-clientsmith-sensitive: true, description: The number of the landlord.}
     authcode: {type: string, x-clientsmith-sensitive: true, description: The code that grants access.}
@@ -291,6 +302,7 @@ SmoobuCredentials:
   type: object
   description: Credentials for `smoobu`.
   required: [client_id, api_key]
+  x-clientsmith-arguments: [client_id, api_key]
   properties:
     client_id: {type: string, x-clientsmith-sensitive: true, description: The id of the API client.}
     api_key: {type: string, x-clientsmith-sensitive: true, description: The key that the channel issued.}
@@ -299,6 +311,7 @@ StaysCredentials:
   type: object
   description: Credentials for `stays`.
   required: [username, password, base_url]
+  x-clientsmith-arguments: [username, password, base_url]
   properties:
     username: {type: string, x-clientsmith-sensitive: true, description: The name that signs in to the channel.}
     password: {type: string, x-clientsmith-sensitive: true, description: The password at the channel.}
@@ -331,6 +344,7 @@ TrackCredentials:
   type: object
   description: Credentials for `track`.
   required: [username, password, subdomain, post_key, post_secret]
+  x-clientsmith-arguments: [username, password, subdomain, post_key, post_secret]
   properties:
     username: {type: string, x-clientsmith-sensitive: true, description: The name that signs in to the channel.}
     password: {type: string, x-clientsmith-sensitive: true, description: The password at the channel.}
@@ -342,6 +356,7 @@ Villas365Credentials:
   type: object
   description: Credentials for `villas365`.
   required: [account_id, owner_token, key, password]
+  x-clientsmith-arguments: [account_id, owner_token, key, password]
   properties:
     account_id: {type: string, x-clientsmith-sensitive: true, description: The id of the account at the channel.}
     owner_token: {type: string, x-clientsmith-sensitive: true, description: The token of the owner.}
@@ -359,6 +374,7 @@ ZeevouCredentials:
   type: object
   description: Credentials for `zeevou`.
   required: [username, secret]
+  x-clientsmith-arguments: [username, secret]
   properties:
     username: {type: string, x-clientsmith-sensitive: true, description: The name that signs in to the channel.}
     secret: {type: string, x-clientsmith-sensitive: true, description: The secret that goes with the name.}

@@ -34,6 +34,7 @@ Pagination:
     pages: {type: integer, description: How many pages there are.}
 
 Relationship:
+  x-clientsmith-hidden: true
   type: object
   description: A reference to one other resource.
   properties:

@@ -7,7 +7,7 @@ EventMeta:
   description: What every event has.
   required: [type]
   properties:
-    type: {type: string, description: 'The name of the event, such as `listing.created`.'}
+    type: {type: string, x-clientsmith-name: name, description: 'The name of the event, such as `listing.created`.'}
     sent-at: {type: string, format: date-time, description: When Beyond put the message together.}
 
 EventStatus:

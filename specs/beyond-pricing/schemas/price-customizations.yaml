@@ -131,6 +131,7 @@ DayOfWeekMinPrice:
     min-price: {type: [number, 'null'], format: decimal, multipleOf: 1, minimum: 5, description: 'A whole number, 5 or more. With null the day has no floor of its own.'}
 
 SeasonalDayOfWeekMinPrice:
+  x-clientsmith-arguments: [start-date, end-date]
   type: object
   description: Floors by weekday during a season.
   required: [start-date, end-date, min-prices]
@@ -140,6 +141,7 @@ SeasonalDayOfWeekMinPrice:
     min-prices: {type: array, items: {$ref: '#/DayOfWeekMinPrice'}, description: An entry for each of the seven days.}
 
 SeasonalPrices:
+  x-clientsmith-arguments: [start-date, end-date]
   type: object
   description: The limits on the price of a night during a season.
   required: [start-date, end-date]
@@ -151,6 +153,7 @@ SeasonalPrices:
     max-price: {type: [number, 'null'], format: decimal, description: The ceiling; null for none.}
 
 SeasonalMonthlyPrices:
+  x-clientsmith-arguments: [start-date, end-date]
   type: object
   description: The limits on the price of a month during a season.
   required: [start-date, end-date]
@@ -214,6 +217,7 @@ TimeBasedAdjustment:
     percentage: {type: integer, maximum: 100, description: 'The change in percent, 100 at most. A discount is negative.'}
 
 SeasonalTimeBasedAdjustment:
+  x-clientsmith-arguments: [start-date, end-date]
   type: object
   description: Discounts and premiums by lead time during a season.
   required: [start-date, end-date]

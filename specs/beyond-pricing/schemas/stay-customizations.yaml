@@ -79,6 +79,7 @@ GapFillMinStay:
     buffer: {type: [integer, 'null'], minimum: 0, description: How many nights next to a gap count as well. Null clears it.}
 
 SeasonalMinStay:
+  x-clientsmith-arguments: [start-date, end-date]
   type: object
   description: The minimum stay during a season.
   required: [start-date, end-date, min-stay]
@@ -90,6 +91,7 @@ SeasonalMinStay:
     min-stay-locked: {type: boolean, default: false, description: Whether Beyond must leave this minimum as it is.}
 
 SeasonalDayOfWeekMinStay:
+  x-clientsmith-arguments: [start-date, end-date]
   type: object
   description: Minimum stays by weekday during a season.
   required: [start-date, end-date, min-stays]
@@ -99,6 +101,7 @@ SeasonalDayOfWeekMinStay:
     min-stays: {type: array, items: {$ref: '#/DayOfWeekMinStay'}, description: An entry for each of the seven days.}
 
 SeasonalTimeBasedMinStay:
+  x-clientsmith-arguments: [start-date, end-date]
   type: object
   description: Minimum stays by lead time during a season.
   required: [start-date, end-date]
@@ -109,6 +112,7 @@ SeasonalTimeBasedMinStay:
     time-based-min-stays: {type: array, items: {$ref: '#/TimeBasedMinStay'}, description: The rules of the season.}
 
 SeasonalGapFillMinStay:
+  x-clientsmith-arguments: [start-date, end-date]
   type: object
   description: The handling of short gaps during a season.
   required: [start-date, end-date, gap-fill-min-stay]

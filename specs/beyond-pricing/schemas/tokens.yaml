@@ -3,7 +3,7 @@ TokenRequest:
   description: An application's credentials, and what the token is to reach.
   required: [grant_type, client_id, client_secret]
   properties:
-    grant_type: {type: string, const: client_credentials, description: The one grant on offer.}
+    grant_type: {type: string, const: client_credentials, x-clientsmith-type-name: GrantType, description: The one grant on offer.}
     client_id: {type: string, description: The id of the application.}
     client_secret: {type: string, x-clientsmith-sensitive: true, description: The secret of the application.}
     scope: {type: string, description: 'The scopes wanted, separated by spaces.'}

@@ -17,6 +17,7 @@ User:
         created-at: {type: string, format: date-time, description: When the user was added.}
 
 NewUser:
+  x-clientsmith-arguments: [first-name, last-name, email]
   type: object
   description: A user to add.
   required: [type, attributes]

@@ -24,6 +24,7 @@ reviews:
         example: [submitted, published]
       - name: type
         in: query
+        x-clientsmith-name: kind
         description: Only those in this direction.
         schema: {$ref: '../schemas/reviews.yaml#/ReviewType'}
         example: guest-to-host

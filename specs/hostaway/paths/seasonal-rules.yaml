@@ -34,6 +34,7 @@ intervals:
     tags: [seasonal_rules]
     operationId: listSeasonalRuleIntervals
     x-clientsmith-name: intervals
+    x-clientsmith-arguments: [listingMapId, startDate, endDate]
     description: Tells which rule holds for a listing on which days of a period.
     parameters:
       - name: listingMapId

@@ -3,10 +3,10 @@ AccessTokenRequest:
   description: The credentials to trade for a token.
   required: [grant_type, client_id, client_secret, scope]
   properties:
-    grant_type: {type: string, const: client_credentials, description: The OAuth2 grant.}
+    grant_type: {type: string, const: client_credentials, x-clientsmith-type-name: GrantType, description: The OAuth2 grant.}
     client_id: {type: integer, description: The account id.}
     client_secret: {type: string, x-clientsmith-sensitive: true, description: The API key from the dashboard.}
-    scope: {type: string, const: general, description: The only scope that there is.}
+    scope: {type: string, const: general, x-clientsmith-type-name: TokenScope, description: The only scope that there is.}
 
 AccessToken:
   type: object

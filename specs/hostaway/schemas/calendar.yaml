@@ -33,6 +33,7 @@ CalendarDayStatus:
 
 # The docs' prose spells the first key `starDate`; the samples have `startDate`.
 CalendarUpdate:
+  x-clientsmith-arguments: [startDate, endDate]
   type: object
   description: Changes to every day of a period.
   required: [startDate, endDate]
@@ -50,6 +51,7 @@ CalendarUpdate:
     note: {type: [string, 'null'], description: The host's remark.}
 
 PriceRequest:
+  x-clientsmith-arguments: [startingDate, endingDate, numberOfGuests]
   type: object
   description: The stay to quote a price for.
   required: [startingDate, endingDate, numberOfGuests, version]
@@ -57,7 +59,7 @@ PriceRequest:
     startingDate: {type: string, format: date, description: The day of arrival.}
     endingDate: {type: string, format: date, description: The day of departure.}
     numberOfGuests: {type: [integer, string], x-clientsmith-as: integer, description: The size of the party.}
-    version: {type: integer, const: 2, description: The version of the calculator.}
+    version: {type: integer, const: 2, x-clientsmith-type-name: CalculatorVersion, x-clientsmith-variants: {'2': V2}, description: The version of the calculator.}
     markup: {$ref: 'common.yaml#/Money', description: A factor above 1 to raise the price by.}
     reservationCouponId: {type: integer, description: 'A discount, from creating a reservation coupon.'}
     components: {type: array, items: {$ref: 'finance.yaml#/FinanceField'}, description: 'Extras to add, by `listingFeeSettingId` and `name`, and lines to override or delete.'}

@@ -10,6 +10,7 @@ CancellationPolicy:
     cancellationPolicyItem: {type: array, items: {$ref: '#/CancellationPolicyItem'}, description: Its rules.}
 
 CancellationPolicyInput:
+  x-clientsmith-arguments: [name, cancellationPolicyItem]
   type: object
   description: The whole content of a policy to create or replace.
   required: [name, cancellationPolicyItem]

@@ -2,6 +2,7 @@
 # so reply schemas do not say so on each field, and they require little more than an id.
 
 Flag:
+  x-clientsmith-hidden: true
   type: integer
   enum: [0, 1]
   x-clientsmith-as: boolean
@@ -9,33 +10,39 @@ Flag:
 
 # The docs say that every boolean is 0 or 1, yet the samples of a few fields hold true and false.
 Boolean:
+  x-clientsmith-hidden: true
   type: [boolean, integer]
   x-clientsmith-as: boolean
   description: Yes or no, sent as true or false and also read from 1 or 0.
 
 UtcTimestamp:
+  x-clientsmith-hidden: true
   type: string
   x-clientsmith-as: timestamp
   x-clientsmith-layout: '%Y-%m-%d %H:%M:%S'
   description: An instant, sent as `YYYY-MM-DD HH:MM:SS` in UTC.
 
 LocalDateTime:
+  x-clientsmith-hidden: true
   type: string
   x-clientsmith-as: local-date-time
   x-clientsmith-layout: '%Y-%m-%d %H:%M:%S'
   description: A wall-clock time, sent as `YYYY-MM-DD HH:MM:SS` without its zone.
 
 Money:
+  x-clientsmith-hidden: true
   type: number
   format: decimal
   description: An amount in whole currency units, or a rate that is applied to one.
 
 Id:
+  x-clientsmith-hidden: true
   type: [integer, string]
   x-clientsmith-as: integer
   description: A numeric id, which some replies put in a string.
 
 TextId:
+  x-clientsmith-hidden: true
   type: [string, integer]
   x-clientsmith-as: string
   description: An id that another system gave, which some replies send as a number.

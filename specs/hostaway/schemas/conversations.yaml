@@ -7,7 +7,7 @@ Conversation:
     accountId: {$ref: 'common.yaml#/Id', description: The account that owns it.}
     listingMapId: {$ref: 'common.yaml#/Id', description: The listing that it is about.}
     reservationId: {$ref: 'common.yaml#/Id', description: The reservation that it is about.}
-    type: {type: string, description: 'The kind of thread, such as `host-guest-email`.'}
+    type: {type: string, x-clientsmith-name: kind, description: 'The kind of thread, such as `host-guest-email`.'}
     recipientName: {type: string, description: The name of the person written to.}
     recipientEmail: {type: string, description: That person's email address.}
     recipientPicture: {type: string, description: Where that person's photo is.}

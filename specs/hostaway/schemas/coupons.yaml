@@ -9,7 +9,7 @@ Coupon:
     name: {type: string, description: 'The code, in capital letters and digits.'}
     isActive: {$ref: 'common.yaml#/Flag', description: Whether it is turned on.}
     isExpired: {$ref: 'common.yaml#/Flag', description: Whether it has run out.}
-    type: {$ref: '#/CouponType', description: Whether `amount` is a percentage or a sum.}
+    type: {$ref: '#/CouponType', x-clientsmith-name: kind, description: Whether `amount` is a percentage or a sum.}
     amount: {$ref: 'common.yaml#/Money', description: The size of the discount.}
     minimumNights: {type: integer, description: The shortest stay that it holds for.}
     checkInDateStart: {type: string, format: date, description: The earliest arrival that it holds for.}

@@ -8,20 +8,21 @@ CustomField:
     # The table says "int" for both names; the samples have text.
     name: {type: string, description: Its label.}
     varName: {type: string, description: Its name as a placeholder.}
-    type: {$ref: '#/CustomFieldType', description: The kind of input.}
+    type: {$ref: '#/CustomFieldType', x-clientsmith-name: kind, description: The kind of input.}
     objectType: {$ref: '#/CustomFieldOwner', description: What it is a field of.}
     possibleValues: {$ref: '#/CustomFieldChoices', description: The choices of a drop-down.}
     isPublic: {$ref: 'common.yaml#/Flag', description: 'Whether it is shown, rather than hidden.'}
     sortOrder: {type: integer, description: Its place among the fields.}
 
 NewCustomField:
+  x-clientsmith-arguments: [name, varName, type, objectType]
   type: object
   description: A field to add.
   required: [name, varName, type, objectType]
   properties:
     name: {type: string, description: Its label.}
     varName: {type: string, description: Its name as a placeholder.}
-    type: {$ref: '#/CustomFieldType', description: The kind of input.}
+    type: {$ref: '#/CustomFieldType', x-clientsmith-name: kind, description: The kind of input.}
     objectType: {$ref: '#/CustomFieldOwner', description: What it is a field of.}
     possibleValues: {$ref: '#/CustomFieldChoices', description: The choices of a drop-down.}
     isPublic: {$ref: 'common.yaml#/Flag', description: 'Whether it is shown, rather than hidden.'}
@@ -33,7 +34,7 @@ CustomFieldUpdate:
   properties:
     name: {type: string, description: Its label.}
     varName: {type: string, description: Its name as a placeholder.}
-    type: {$ref: '#/CustomFieldType', description: The kind of input.}
+    type: {$ref: '#/CustomFieldType', x-clientsmith-name: kind, description: The kind of input.}
     objectType: {$ref: '#/CustomFieldOwner', description: What it is a field of.}
     possibleValues: {anyOf: [{$ref: '#/CustomFieldChoices'}, {type: 'null'}], description: The choices of a drop-down.}
     isPublic: {$ref: 'common.yaml#/Flag', description: 'Whether it is shown, rather than hidden.'}

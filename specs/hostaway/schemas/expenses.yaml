@@ -8,7 +8,7 @@ Expense:
         id: {$ref: 'common.yaml#/Id', description: The expense's id.}
         ownerStatementExpenseId: {$ref: 'common.yaml#/Id', description: The same number as `id`.}
         accountId: {$ref: 'common.yaml#/Id', description: The account that owns it.}
-        type: {$ref: '#/ExpenseType', description: Follows from the sign of `amount`.}
+        type: {$ref: '#/ExpenseType', x-clientsmith-name: kind, description: Follows from the sign of `amount`.}
         listingName: {type: string, description: The name of its listing.}
         guestName: {type: string, description: The guest of its reservation.}
         ownerStatementNames: {type: array, items: {type: string}, description: The names of the statements that hold it.}
@@ -20,6 +20,7 @@ Expense:
         updatedOn: {$ref: 'common.yaml#/UtcTimestamp', description: When it last changed.}
 
 NewExpense:
+  x-clientsmith-arguments: [expenseDate, concept, amount]
   description: An expense or extra to record.
   allOf:
     - $ref: '#/ExpenseFields'
@@ -27,6 +28,7 @@ NewExpense:
       required: [expenseDate, concept, amount]
 
 ExpenseFields:
+  x-clientsmith-hidden: true
   type: object
   description: The part of an expense that callers can write.
   properties:

@@ -6,7 +6,7 @@ FinanceField:
   properties:
     id: {$ref: 'common.yaml#/Id', description: "The line's id, once it is on a reservation."}
     listingFeeSettingId: {$ref: 'common.yaml#/Id', description: The listing's fee that it stands for.}
-    type: {$ref: '#/FinanceFieldType', description: The kind of line.}
+    type: {$ref: '#/FinanceFieldType', x-clientsmith-name: kind, description: The kind of line.}
     name: {type: string, description: 'Its key, such as `baseRate`.'}
     title: {type: string, description: Its label.}
     alias: {type: string, description: The host's own label for a fee.}

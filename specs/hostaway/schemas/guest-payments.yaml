@@ -6,7 +6,7 @@ GuestCharge:
     id: {$ref: 'common.yaml#/Id', description: The charge's id.}
     listingMapId: {$ref: 'common.yaml#/Id', description: The listing.}
     reservationId: {$ref: 'common.yaml#/Id', description: The reservation.}
-    type: {$ref: '#/ChargeType', description: Whether money is taken or only held.}
+    type: {$ref: '#/ChargeType', x-clientsmith-name: kind, description: Whether money is taken or only held.}
     title: {type: string, description: Its label.}
     description: {type: string, description: What it is for.}
     status: {$ref: '#/ChargeStatus', description: Where it stands.}
@@ -46,6 +46,7 @@ ChargeTransaction:
     balanceTransactionId: {$ref: 'common.yaml#/TextId', description: The provider's id for the movement on the balance.}
 
 OfflineCharge:
+  x-clientsmith-arguments: [title, amount, paymentMethod, status, scheduledDate]
   type: object
   description: The whole content of a charge that is settled outside Hostaway.
   required: [title, amount, paymentMethod, status, scheduledDate]
@@ -65,7 +66,7 @@ AutoPaymentRule:
     id: {$ref: 'common.yaml#/Id', description: The rule's id.}
     accountId: {$ref: 'common.yaml#/Id', description: The account that owns it.}
     guestAutoInvoiceId: {$ref: 'common.yaml#/Id', description: The auto-payment that it is part of.}
-    type: {$ref: '#/ChargeType', description: Whether money is taken or only held.}
+    type: {$ref: '#/ChargeType', x-clientsmith-name: kind, description: Whether money is taken or only held.}
     title: {type: string, description: The label of its charges.}
     description: {type: string, description: What its charges are for.}
     triggerEvent: {$ref: '#/ChargeTrigger', description: What it counts from.}

@@ -12,6 +12,7 @@ ListingFee:
         updatedOn: {$ref: 'common.yaml#/UtcTimestamp', description: When it last changed.}
 
 NewListingFee:
+  x-clientsmith-arguments: [feeType, amount, amountType, feeAppliedPer, isQuantitySelectable]
   description: A fee to add to a listing.
   allOf:
     - $ref: '#/ListingFeeFields'
@@ -19,6 +20,7 @@ NewListingFee:
       required: [feeType, feeAppliedPer, amount, amountType, isQuantitySelectable]
 
 ListingFeeFields:
+  x-clientsmith-hidden: true
   type: object
   description: The part of a fee that callers can write.
   properties:

@@ -28,6 +28,7 @@ NewListing:
       required: [name]
 
 ListingFields:
+  x-clientsmith-hidden: true
   type: object
   description: The part of a listing that callers can write.
   properties:

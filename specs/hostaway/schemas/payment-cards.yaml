@@ -19,6 +19,7 @@ PaymentCard:
     paymentProviderMessage: {type: string, description: "The provider's complaint about it, if any."}
 
 NewPaymentCard:
+  x-clientsmith-arguments: [ccName, ccNumber, ccExpirationMonth, ccExpirationYear]
   type: object
   description: A card to add to a reservation.
   required: [ccName, ccNumber, ccExpirationYear, ccExpirationMonth]

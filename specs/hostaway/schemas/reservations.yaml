@@ -82,6 +82,7 @@ Reservation:
         latestActivityOn: {$ref: 'common.yaml#/UtcTimestamp', description: When something last happened on it.}
 
 NewReservation:
+  x-clientsmith-arguments: [listingMapId, channelId, arrivalDate, departureDate]
   description: A reservation to create.
   allOf:
     - $ref: '#/ReservationFields'
@@ -93,6 +94,7 @@ NewReservation:
         couponName: {type: string, description: A coupon to count one use of. It does not change the price.}
 
 ReservationFields:
+  x-clientsmith-hidden: true
   type: object
   description: The part of a reservation that callers can write.
   properties:
@@ -162,6 +164,7 @@ ReservationFields:
 
 # Documented for requests only, but replies have these keys too.
 ReservationCard:
+  x-clientsmith-hidden: true
   type: object
   description: The card that guarantees a reservation.
   properties:

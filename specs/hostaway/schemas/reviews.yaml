@@ -16,7 +16,7 @@ Review:
     channelId: {$ref: 'common.yaml#/Channel', description: The channel that it is on.}
     externalReviewId: {$ref: 'common.yaml#/TextId', description: The channel's id for it.}
     externalReservationId: {$ref: 'common.yaml#/TextId', description: The channel's id for the reservation.}
-    type: {$ref: '#/ReviewType', description: Who reviews whom.}
+    type: {$ref: '#/ReviewType', x-clientsmith-name: kind, description: Who reviews whom.}
     status: {$ref: '#/ReviewStatus', description: Where it stands.}
     rating: {type: number, description: The overall score.}
     reviewCategory: {type: array, items: {}, description: The scores by category. The shape is undocumented.}

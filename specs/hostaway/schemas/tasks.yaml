@@ -33,6 +33,7 @@ NewTask:
 
 # The docs ask for "a task object" and show two keys. This leaves out what the server works out.
 TaskFields:
+  x-clientsmith-hidden: true
   type: object
   description: The part of a task that callers can write.
   properties:

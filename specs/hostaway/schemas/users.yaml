@@ -54,6 +54,7 @@ UserGroup:
         description: {type: string, description: What it is for.}
 
 Permissions:
+  x-clientsmith-hidden: true
   type: object
   description: What a user or a group may do.
   properties:

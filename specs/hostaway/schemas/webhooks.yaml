@@ -8,6 +8,7 @@ UnifiedWebhook:
         id: {$ref: 'common.yaml#/Id', description: The webhook's id.}
 
 NewUnifiedWebhook:
+  x-clientsmith-arguments: [url, isEnabled]
   description: An address that should receive every event.
   allOf:
     - $ref: '#/UnifiedWebhookFields'
@@ -15,6 +16,7 @@ NewUnifiedWebhook:
       required: [url, isEnabled]
 
 UnifiedWebhookFields:
+  x-clientsmith-hidden: true
   type: object
   description: The part of a unified webhook that callers can write.
   properties:
@@ -43,12 +45,13 @@ LegacyWebhook:
       properties:
         id: {$ref: 'common.yaml#/Id', description: The webhook's id.}
         accountId: {$ref: 'common.yaml#/Id', description: The account that owns it.}
-        type: {type: string, description: 'How it was set up, such as `manual`.'}
+        type: {type: string, x-clientsmith-name: kind, description: 'How it was set up, such as `manual`.'}
         listingName: {type: string, description: The name of the listing that it is limited to.}
         insertedOn: {$ref: 'common.yaml#/UtcTimestamp', description: When it was created.}
         updatedOn: {$ref: 'common.yaml#/UtcTimestamp', description: When it last changed.}
 
 NewLegacyWebhook:
+  x-clientsmith-arguments: [url, isEnabled]
   description: A reservation or message webhook to create.
   allOf:
     - $ref: '#/LegacyWebhookFields'
@@ -56,6 +59,7 @@ NewLegacyWebhook:
       required: [url, isEnabled]
 
 LegacyWebhookFields:
+  x-clientsmith-hidden: true
   type: object
   description: The part of a reservation or message webhook that callers can write.
   properties:
@@ -78,6 +82,7 @@ LegacyWebhookUpdate:
     password: {type: [string, 'null'], x-clientsmith-sensitive: true, description: The password sent with it.}
 
 WebhookDelivery:
+  x-clientsmith-hidden: true
   type: object
   description: What the log keeps of every delivery.
   required: [id]

@@ -6,20 +6,20 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct BrightsideCredentials {
-    /// The key that the channel issued.
-    pub api_key: Secret,
     /// The customer's subdomain at the channel.
     pub subdomain: Secret,
+    /// The key that the channel issued.
+    pub api_key: Secret,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
 
 impl BrightsideCredentials {
     /// With what is required, and nothing optional set.
-    pub fn new(api_key: impl Into<Secret>, subdomain: impl Into<Secret>) -> Self {
+    pub fn new(subdomain: impl Into<Secret>, api_key: impl Into<Secret>) -> Self {
         Self {
-            api_key: api_key.into(),
             subdomain: subdomain.into(),
+            api_key: api_key.into(),
             ..rt::blank()
         }
     }
@@ -30,23 +30,23 @@ impl rt::Model for BrightsideCredentials {
 
     fn blank() -> Self {
         Self {
-            api_key: Default::default(),
             subdomain: Default::default(),
+            api_key: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "api_key" => from.field(&mut self.api_key),
             "subdomain" => from.field(&mut self.subdomain),
+            "api_key" => from.field(&mut self.api_key),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.field("api_key", &self.api_key);
         to.field("subdomain", &self.subdomain);
+        to.field("api_key", &self.api_key);
         to.extra(&self.extra);
     }
 }

@@ -324,15 +324,15 @@ impl rt::Union for ChannelCredentials {
         rt::Shape::of(rt::Kind::Object)
             .requires(&["authorization_code", "redirect_uri"]),
         rt::Shape::of(rt::Kind::Object)
-            .requires(&["password", "provider_id", "username"]),
+            .requires(&["username", "password", "provider_id"]),
         rt::Shape::of(rt::Kind::Object)
             .requires(&["email", "password"])
             .knows(&["device_id"]),
-        rt::Shape::of(rt::Kind::Object).requires(&["api_key", "subdomain"]),
+        rt::Shape::of(rt::Kind::Object).requires(&["subdomain", "api_key"]),
         rt::Shape::of(rt::Kind::Object).requires(&["organization_id"]),
         rt::Shape::of(rt::Kind::Object).requires(&["password"]),
         rt::Shape::of(rt::Kind::Object)
-            .requires(&["domain", "email", "password", "pm_id"])
+            .requires(&["email", "password", "domain", "pm_id"])
             .knows(&["evrn_api_password", "evrn_api_user"]),
         rt::Shape::of(rt::Kind::Object)
             .requires(&["jwt"])
@@ -340,32 +340,32 @@ impl rt::Union for ChannelCredentials {
         rt::Shape::of(rt::Kind::Object).requires(&["reference"]),
         rt::Shape::of(rt::Kind::Object)
             .requires(
-                &["authorization_code", "client_id", "client_secret", "redirect_uri"],
+                &["client_id", "client_secret", "authorization_code", "redirect_uri"],
             ),
         rt::Shape::of(rt::Kind::Object).requires(&["client_id", "client_secret"]),
-        rt::Shape::of(rt::Kind::Object).requires(&["client_code", "domain", "password"]),
-        rt::Shape::of(rt::Kind::Object).requires(&["api_key", "organization_id"]),
-        rt::Shape::of(rt::Kind::Object).requires(&["hotel_id", "password", "username"]),
+        rt::Shape::of(rt::Kind::Object).requires(&["client_code", "password", "domain"]),
+        rt::Shape::of(rt::Kind::Object).requires(&["organization_id", "api_key"]),
+        rt::Shape::of(rt::Kind::Object).requires(&["username", "password", "hotel_id"]),
         rt::Shape::of(rt::Kind::Object)
-            .requires(&["password", "security_id", "username"]),
-        rt::Shape::of(rt::Kind::Object).requires(&["api_key", "email", "page_id"]),
+            .requires(&["username", "password", "security_id"]),
+        rt::Shape::of(rt::Kind::Object).requires(&["email", "api_key", "page_id"]),
         rt::Shape::of(rt::Kind::Object)
             .requires(
-                &["base_url", "client_id", "client_secret", "enterprise_id", "hotel_id"],
+                &["client_id", "client_secret", "enterprise_id", "hotel_id", "base_url"],
             ),
         rt::Shape::of(rt::Kind::Object).requires(&["api_key", "property_id"]),
-        rt::Shape::of(rt::Kind::Object).requires(&["authcode", "landlord_no"]),
-        rt::Shape::of(rt::Kind::Object).requires(&["api_key", "client_id"]),
-        rt::Shape::of(rt::Kind::Object).requires(&["base_url", "password", "username"]),
+        rt::Shape::of(rt::Kind::Object).requires(&["landlord_no", "authcode"]),
+        rt::Shape::of(rt::Kind::Object).requires(&["client_id", "api_key"]),
+        rt::Shape::of(rt::Kind::Object).requires(&["username", "password", "base_url"]),
         rt::Shape::of(rt::Kind::Object).requires(&["token_key", "token_secret"]),
         rt::Shape::of(rt::Kind::Object).requires(&["client_key"]),
         rt::Shape::of(rt::Kind::Object).requires(&["access_code", "redirect_uri"]),
         rt::Shape::of(rt::Kind::Object)
-            .requires(&["password", "post_key", "post_secret", "subdomain", "username"]),
+            .requires(&["username", "password", "subdomain", "post_key", "post_secret"]),
         rt::Shape::of(rt::Kind::Object)
-            .requires(&["account_id", "key", "owner_token", "password"]),
+            .requires(&["account_id", "owner_token", "key", "password"]),
         rt::Shape::of(rt::Kind::Object).requires(&["client_code"]),
-        rt::Shape::of(rt::Kind::Object).requires(&["secret", "username"]),
+        rt::Shape::of(rt::Kind::Object).requires(&["username", "secret"]),
     ];
 
     fn read(branch: usize, from: rt::Json<'_>) -> rt::Read<Self> {

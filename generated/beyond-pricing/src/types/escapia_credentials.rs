@@ -6,18 +6,18 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct EscapiaCredentials {
-    /// The customer's domain at the channel.
-    pub domain: Secret,
     /// The address that signs in to the channel.
     pub email: Secret,
+    /// The password at the channel.
+    pub password: Secret,
+    /// The customer's domain at the channel.
+    pub domain: Secret,
+    /// The id of the property manager.
+    pub pm_id: Secret,
     /// The password for the EVRN API.
     pub evrn_api_password: Option<Secret>,
     /// The user name for the EVRN API.
     pub evrn_api_user: Option<Secret>,
-    /// The password at the channel.
-    pub password: Secret,
-    /// The id of the property manager.
-    pub pm_id: Secret,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -25,15 +25,15 @@ pub struct EscapiaCredentials {
 impl EscapiaCredentials {
     /// With what is required, and nothing optional set.
     pub fn new(
-        domain: impl Into<Secret>,
         email: impl Into<Secret>,
         password: impl Into<Secret>,
+        domain: impl Into<Secret>,
         pm_id: impl Into<Secret>,
     ) -> Self {
         Self {
-            domain: domain.into(),
             email: email.into(),
             password: password.into(),
+            domain: domain.into(),
             pm_id: pm_id.into(),
             ..rt::blank()
         }
@@ -59,35 +59,35 @@ impl rt::Model for EscapiaCredentials {
 
     fn blank() -> Self {
         Self {
-            domain: Default::default(),
             email: Default::default(),
+            password: Default::default(),
+            domain: Default::default(),
+            pm_id: Default::default(),
             evrn_api_password: None,
             evrn_api_user: None,
-            password: Default::default(),
-            pm_id: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "domain" => from.field(&mut self.domain),
             "email" => from.field(&mut self.email),
+            "password" => from.field(&mut self.password),
+            "domain" => from.field(&mut self.domain),
+            "pm_id" => from.field(&mut self.pm_id),
             "evrn_api_password" => from.field(&mut self.evrn_api_password),
             "evrn_api_user" => from.field(&mut self.evrn_api_user),
-            "password" => from.field(&mut self.password),
-            "pm_id" => from.field(&mut self.pm_id),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.field("domain", &self.domain);
         to.field("email", &self.email);
+        to.field("password", &self.password);
+        to.field("domain", &self.domain);
+        to.field("pm_id", &self.pm_id);
         to.optional("evrn_api_password", &self.evrn_api_password);
         to.optional("evrn_api_user", &self.evrn_api_user);
-        to.field("password", &self.password);
-        to.field("pm_id", &self.pm_id);
         to.extra(&self.extra);
     }
 }

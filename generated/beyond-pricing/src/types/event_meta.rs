@@ -9,7 +9,7 @@ pub struct EventMeta {
     /// When Beyond put the message together.
     pub sent_at: Option<Timestamp>,
     /// The name of the event, such as `listing.created`.
-    pub type_: String,
+    pub name: String,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -20,7 +20,7 @@ impl rt::Model for EventMeta {
     fn blank() -> Self {
         Self {
             sent_at: None,
-            type_: Default::default(),
+            name: Default::default(),
             extra: Default::default(),
         }
     }
@@ -28,14 +28,14 @@ impl rt::Model for EventMeta {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "sent-at" => from.spelled(&mut self.sent_at, rt::Wire::Text),
-            "type" => from.field(&mut self.type_),
+            "type" => from.field(&mut self.name),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional_spelled("sent-at", &self.sent_at, rt::Wire::Text);
-        to.field("type", &self.type_);
+        to.field("type", &self.name);
         to.extra(&self.extra);
     }
 }

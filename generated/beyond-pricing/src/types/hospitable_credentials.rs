@@ -6,12 +6,12 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct HospitableCredentials {
-    /// The code from the channel's consent page.
-    pub authorization_code: Secret,
     /// The id of the API client.
     pub client_id: Secret,
     /// The secret of the API client.
     pub client_secret: Secret,
+    /// The code from the channel's consent page.
+    pub authorization_code: Secret,
     /// The URL to which the code was sent.
     pub redirect_uri: Secret,
     /// Keys that the spec does not list.
@@ -21,15 +21,15 @@ pub struct HospitableCredentials {
 impl HospitableCredentials {
     /// With what is required, and nothing optional set.
     pub fn new(
-        authorization_code: impl Into<Secret>,
         client_id: impl Into<Secret>,
         client_secret: impl Into<Secret>,
+        authorization_code: impl Into<Secret>,
         redirect_uri: impl Into<Secret>,
     ) -> Self {
         Self {
-            authorization_code: authorization_code.into(),
             client_id: client_id.into(),
             client_secret: client_secret.into(),
+            authorization_code: authorization_code.into(),
             redirect_uri: redirect_uri.into(),
             ..rt::blank()
         }
@@ -46,9 +46,9 @@ impl rt::Model for HospitableCredentials {
 
     fn blank() -> Self {
         Self {
-            authorization_code: Default::default(),
             client_id: Default::default(),
             client_secret: Default::default(),
+            authorization_code: Default::default(),
             redirect_uri: Default::default(),
             extra: Default::default(),
         }
@@ -56,18 +56,18 @@ impl rt::Model for HospitableCredentials {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "authorization_code" => from.field(&mut self.authorization_code),
             "client_id" => from.field(&mut self.client_id),
             "client_secret" => from.field(&mut self.client_secret),
+            "authorization_code" => from.field(&mut self.authorization_code),
             "redirect_uri" => from.field(&mut self.redirect_uri),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.field("authorization_code", &self.authorization_code);
         to.field("client_id", &self.client_id);
         to.field("client_secret", &self.client_secret);
+        to.field("authorization_code", &self.authorization_code);
         to.field("redirect_uri", &self.redirect_uri);
         to.extra(&self.extra);
     }

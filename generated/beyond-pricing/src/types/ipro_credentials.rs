@@ -8,10 +8,10 @@ use crate::prelude::*;
 pub struct IproCredentials {
     /// The code of the customer.
     pub client_code: Secret,
-    /// The customer's domain at the channel.
-    pub domain: Secret,
     /// The password at the channel.
     pub password: Secret,
+    /// The customer's domain at the channel.
+    pub domain: Secret,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -20,13 +20,13 @@ impl IproCredentials {
     /// With what is required, and nothing optional set.
     pub fn new(
         client_code: impl Into<Secret>,
-        domain: impl Into<Secret>,
         password: impl Into<Secret>,
+        domain: impl Into<Secret>,
     ) -> Self {
         Self {
             client_code: client_code.into(),
-            domain: domain.into(),
             password: password.into(),
+            domain: domain.into(),
             ..rt::blank()
         }
     }
@@ -38,8 +38,8 @@ impl rt::Model for IproCredentials {
     fn blank() -> Self {
         Self {
             client_code: Default::default(),
-            domain: Default::default(),
             password: Default::default(),
+            domain: Default::default(),
             extra: Default::default(),
         }
     }
@@ -47,16 +47,16 @@ impl rt::Model for IproCredentials {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "client_code" => from.field(&mut self.client_code),
-            "domain" => from.field(&mut self.domain),
             "password" => from.field(&mut self.password),
+            "domain" => from.field(&mut self.domain),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.field("client_code", &self.client_code);
-        to.field("domain", &self.domain);
         to.field("password", &self.password);
+        to.field("domain", &self.domain);
         to.extra(&self.extra);
     }
 }

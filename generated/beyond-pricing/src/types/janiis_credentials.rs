@@ -6,20 +6,20 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct JaniisCredentials {
-    /// The key that the channel issued.
-    pub api_key: Secret,
     /// The id of the organization.
     pub organization_id: Secret,
+    /// The key that the channel issued.
+    pub api_key: Secret,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
 
 impl JaniisCredentials {
     /// With what is required, and nothing optional set.
-    pub fn new(api_key: impl Into<Secret>, organization_id: impl Into<Secret>) -> Self {
+    pub fn new(organization_id: impl Into<Secret>, api_key: impl Into<Secret>) -> Self {
         Self {
-            api_key: api_key.into(),
             organization_id: organization_id.into(),
+            api_key: api_key.into(),
             ..rt::blank()
         }
     }
@@ -30,23 +30,23 @@ impl rt::Model for JaniisCredentials {
 
     fn blank() -> Self {
         Self {
-            api_key: Default::default(),
             organization_id: Default::default(),
+            api_key: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "api_key" => from.field(&mut self.api_key),
             "organization_id" => from.field(&mut self.organization_id),
+            "api_key" => from.field(&mut self.api_key),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.field("api_key", &self.api_key);
         to.field("organization_id", &self.organization_id);
+        to.field("api_key", &self.api_key);
         to.extra(&self.extra);
     }
 }

@@ -6,12 +6,12 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct KrossBookingCredentials {
-    /// The id of the hotel.
-    pub hotel_id: Secret,
-    /// The password at the channel.
-    pub password: Secret,
     /// The name that signs in to the channel.
     pub username: Secret,
+    /// The password at the channel.
+    pub password: Secret,
+    /// The id of the hotel.
+    pub hotel_id: Secret,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -19,14 +19,14 @@ pub struct KrossBookingCredentials {
 impl KrossBookingCredentials {
     /// With what is required, and nothing optional set.
     pub fn new(
-        hotel_id: impl Into<Secret>,
-        password: impl Into<Secret>,
         username: impl Into<Secret>,
+        password: impl Into<Secret>,
+        hotel_id: impl Into<Secret>,
     ) -> Self {
         Self {
-            hotel_id: hotel_id.into(),
-            password: password.into(),
             username: username.into(),
+            password: password.into(),
+            hotel_id: hotel_id.into(),
             ..rt::blank()
         }
     }
@@ -37,26 +37,26 @@ impl rt::Model for KrossBookingCredentials {
 
     fn blank() -> Self {
         Self {
-            hotel_id: Default::default(),
-            password: Default::default(),
             username: Default::default(),
+            password: Default::default(),
+            hotel_id: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "hotel_id" => from.field(&mut self.hotel_id),
-            "password" => from.field(&mut self.password),
             "username" => from.field(&mut self.username),
+            "password" => from.field(&mut self.password),
+            "hotel_id" => from.field(&mut self.hotel_id),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.field("hotel_id", &self.hotel_id);
-        to.field("password", &self.password);
         to.field("username", &self.username);
+        to.field("password", &self.password);
+        to.field("hotel_id", &self.hotel_id);
         to.extra(&self.extra);
     }
 }

@@ -6,12 +6,12 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct LiverezCredentials {
+    /// The name that signs in to the channel.
+    pub username: Secret,
     /// The password at the channel.
     pub password: Secret,
     /// The security id of the account.
     pub security_id: Secret,
-    /// The name that signs in to the channel.
-    pub username: Secret,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -19,14 +19,14 @@ pub struct LiverezCredentials {
 impl LiverezCredentials {
     /// With what is required, and nothing optional set.
     pub fn new(
+        username: impl Into<Secret>,
         password: impl Into<Secret>,
         security_id: impl Into<Secret>,
-        username: impl Into<Secret>,
     ) -> Self {
         Self {
+            username: username.into(),
             password: password.into(),
             security_id: security_id.into(),
-            username: username.into(),
             ..rt::blank()
         }
     }
@@ -37,26 +37,26 @@ impl rt::Model for LiverezCredentials {
 
     fn blank() -> Self {
         Self {
+            username: Default::default(),
             password: Default::default(),
             security_id: Default::default(),
-            username: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
+            "username" => from.field(&mut self.username),
             "password" => from.field(&mut self.password),
             "security_id" => from.field(&mut self.security_id),
-            "username" => from.field(&mut self.username),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
+        to.field("username", &self.username);
         to.field("password", &self.password);
         to.field("security_id", &self.security_id);
-        to.field("username", &self.username);
         to.extra(&self.extra);
     }
 }

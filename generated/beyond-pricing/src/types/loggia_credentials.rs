@@ -6,10 +6,10 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct LoggiaCredentials {
-    /// The key that the channel issued.
-    pub api_key: Secret,
     /// The address that signs in to the channel.
     pub email: Secret,
+    /// The key that the channel issued.
+    pub api_key: Secret,
     /// The id of the page.
     pub page_id: Secret,
     /// Keys that the spec does not list.
@@ -19,13 +19,13 @@ pub struct LoggiaCredentials {
 impl LoggiaCredentials {
     /// With what is required, and nothing optional set.
     pub fn new(
-        api_key: impl Into<Secret>,
         email: impl Into<Secret>,
+        api_key: impl Into<Secret>,
         page_id: impl Into<Secret>,
     ) -> Self {
         Self {
-            api_key: api_key.into(),
             email: email.into(),
+            api_key: api_key.into(),
             page_id: page_id.into(),
             ..rt::blank()
         }
@@ -37,8 +37,8 @@ impl rt::Model for LoggiaCredentials {
 
     fn blank() -> Self {
         Self {
-            api_key: Default::default(),
             email: Default::default(),
+            api_key: Default::default(),
             page_id: Default::default(),
             extra: Default::default(),
         }
@@ -46,16 +46,16 @@ impl rt::Model for LoggiaCredentials {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "api_key" => from.field(&mut self.api_key),
             "email" => from.field(&mut self.email),
+            "api_key" => from.field(&mut self.api_key),
             "page_id" => from.field(&mut self.page_id),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.field("api_key", &self.api_key);
         to.field("email", &self.email);
+        to.field("api_key", &self.api_key);
         to.field("page_id", &self.page_id);
         to.extra(&self.extra);
     }

@@ -6,12 +6,12 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct NewUser {
-    /// An address that no other user has.
-    pub email: String,
     /// The given name.
     pub first_name: String,
     /// The family name.
     pub last_name: String,
+    /// An address that no other user has.
+    pub email: String,
     /// The language in which Beyond explains price changes; `en` if left out.
     pub locale: Option<types::Locale>,
     /// Keys that the spec does not list.
@@ -21,14 +21,14 @@ pub struct NewUser {
 impl NewUser {
     /// With what is required, and nothing optional set.
     pub fn new(
-        email: impl Into<String>,
         first_name: impl Into<String>,
         last_name: impl Into<String>,
+        email: impl Into<String>,
     ) -> Self {
         Self {
-            email: email.into(),
             first_name: first_name.into(),
             last_name: last_name.into(),
+            email: email.into(),
             ..rt::blank()
         }
     }
@@ -46,9 +46,9 @@ impl rt::Model for NewUser {
 
     fn blank() -> Self {
         Self {
-            email: Default::default(),
             first_name: Default::default(),
             last_name: Default::default(),
+            email: Default::default(),
             locale: None,
             extra: Default::default(),
         }
@@ -56,18 +56,18 @@ impl rt::Model for NewUser {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "email" => from.field(&mut self.email),
             "first-name" => from.field(&mut self.first_name),
             "last-name" => from.field(&mut self.last_name),
+            "email" => from.field(&mut self.email),
             "locale" => from.field(&mut self.locale),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.field("email", &self.email);
         to.field("first-name", &self.first_name);
         to.field("last-name", &self.last_name);
+        to.field("email", &self.email);
         to.optional("locale", &self.locale);
         to.extra(&self.extra);
     }

@@ -6,8 +6,6 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct OperaCredentials {
-    /// The URL of the system's API.
-    pub base_url: Secret,
     /// The id of the API client.
     pub client_id: Secret,
     /// The secret of the API client.
@@ -16,6 +14,8 @@ pub struct OperaCredentials {
     pub enterprise_id: Secret,
     /// The id of the hotel.
     pub hotel_id: Secret,
+    /// The URL of the system's API.
+    pub base_url: Secret,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -23,18 +23,18 @@ pub struct OperaCredentials {
 impl OperaCredentials {
     /// With what is required, and nothing optional set.
     pub fn new(
-        base_url: impl Into<Secret>,
         client_id: impl Into<Secret>,
         client_secret: impl Into<Secret>,
         enterprise_id: impl Into<Secret>,
         hotel_id: impl Into<Secret>,
+        base_url: impl Into<Secret>,
     ) -> Self {
         Self {
-            base_url: base_url.into(),
             client_id: client_id.into(),
             client_secret: client_secret.into(),
             enterprise_id: enterprise_id.into(),
             hotel_id: hotel_id.into(),
+            base_url: base_url.into(),
             ..rt::blank()
         }
     }
@@ -51,32 +51,32 @@ impl rt::Model for OperaCredentials {
 
     fn blank() -> Self {
         Self {
-            base_url: Default::default(),
             client_id: Default::default(),
             client_secret: Default::default(),
             enterprise_id: Default::default(),
             hotel_id: Default::default(),
+            base_url: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "base_url" => from.field(&mut self.base_url),
             "client_id" => from.field(&mut self.client_id),
             "client_secret" => from.field(&mut self.client_secret),
             "enterprise_id" => from.field(&mut self.enterprise_id),
             "hotel_id" => from.field(&mut self.hotel_id),
+            "base_url" => from.field(&mut self.base_url),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.field("base_url", &self.base_url);
         to.field("client_id", &self.client_id);
         to.field("client_secret", &self.client_secret);
         to.field("enterprise_id", &self.enterprise_id);
         to.field("hotel_id", &self.hotel_id);
+        to.field("base_url", &self.base_url);
         to.extra(&self.extra);
     }
 }

@@ -6,12 +6,12 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct SeasonalDayOfWeekMinStay {
+    /// The day on which the season opens.
+    pub start_date: Date,
     /// The last day that belongs to it.
     pub end_date: Date,
     /// An entry for each of the seven days.
     pub min_stays: Vec<types::DayOfWeekMinStay>,
-    /// The day on which the season opens.
-    pub start_date: Date,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -19,14 +19,14 @@ pub struct SeasonalDayOfWeekMinStay {
 impl SeasonalDayOfWeekMinStay {
     /// With what is required, and nothing optional set.
     pub fn new(
+        start_date: Date,
         end_date: Date,
         min_stays: impl Into<Vec<types::DayOfWeekMinStay>>,
-        start_date: Date,
     ) -> Self {
         Self {
+            start_date,
             end_date,
             min_stays: min_stays.into(),
-            start_date,
             ..rt::blank()
         }
     }
@@ -37,26 +37,26 @@ impl rt::Model for SeasonalDayOfWeekMinStay {
 
     fn blank() -> Self {
         Self {
+            start_date: Default::default(),
             end_date: Default::default(),
             min_stays: Default::default(),
-            start_date: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
+            "start-date" => from.spelled(&mut self.start_date, rt::Wire::Text),
             "end-date" => from.spelled(&mut self.end_date, rt::Wire::Text),
             "min-stays" => from.field(&mut self.min_stays),
-            "start-date" => from.spelled(&mut self.start_date, rt::Wire::Text),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
+        to.spelled("start-date", &self.start_date, rt::Wire::Text);
         to.spelled("end-date", &self.end_date, rt::Wire::Text);
         to.field("min-stays", &self.min_stays);
-        to.spelled("start-date", &self.start_date, rt::Wire::Text);
         to.extra(&self.extra);
     }
 }

@@ -6,12 +6,12 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct SeasonalGapFillMinStay {
+    /// The day on which the season opens.
+    pub start_date: Date,
     /// The last day that belongs to it.
     pub end_date: Date,
     /// The settings of the season.
     pub gap_fill_min_stay: types::GapFillMinStay,
-    /// The day on which the season opens.
-    pub start_date: Date,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -19,14 +19,14 @@ pub struct SeasonalGapFillMinStay {
 impl SeasonalGapFillMinStay {
     /// With what is required, and nothing optional set.
     pub fn new(
+        start_date: Date,
         end_date: Date,
         gap_fill_min_stay: types::GapFillMinStay,
-        start_date: Date,
     ) -> Self {
         Self {
+            start_date,
             end_date,
             gap_fill_min_stay,
-            start_date,
             ..rt::blank()
         }
     }
@@ -37,26 +37,26 @@ impl rt::Model for SeasonalGapFillMinStay {
 
     fn blank() -> Self {
         Self {
+            start_date: Default::default(),
             end_date: Default::default(),
             gap_fill_min_stay: rt::blank(),
-            start_date: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
+            "start-date" => from.spelled(&mut self.start_date, rt::Wire::Text),
             "end-date" => from.spelled(&mut self.end_date, rt::Wire::Text),
             "gap-fill-min-stay" => from.field(&mut self.gap_fill_min_stay),
-            "start-date" => from.spelled(&mut self.start_date, rt::Wire::Text),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
+        to.spelled("start-date", &self.start_date, rt::Wire::Text);
         to.spelled("end-date", &self.end_date, rt::Wire::Text);
         to.field("gap-fill-min-stay", &self.gap_fill_min_stay);
-        to.spelled("start-date", &self.start_date, rt::Wire::Text);
         to.extra(&self.extra);
     }
 }

@@ -6,6 +6,8 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct SeasonalMinStay {
+    /// The day on which the season opens.
+    pub start_date: Date,
     /// The last day that belongs to it.
     pub end_date: Date,
     /// The minimum in nights.
@@ -18,19 +20,17 @@ pub struct SeasonalMinStay {
     ///
     /// Default: `false`.
     pub rollover: Option<bool>,
-    /// The day on which the season opens.
-    pub start_date: Date,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
 
 impl SeasonalMinStay {
     /// With what is required, and nothing optional set.
-    pub fn new(end_date: Date, min_stay: i64, start_date: Date) -> Self {
+    pub fn new(start_date: Date, end_date: Date, min_stay: i64) -> Self {
         Self {
+            start_date,
             end_date,
             min_stay,
-            start_date,
             ..rt::blank()
         }
     }
@@ -55,32 +55,32 @@ impl rt::Model for SeasonalMinStay {
 
     fn blank() -> Self {
         Self {
+            start_date: Default::default(),
             end_date: Default::default(),
             min_stay: Default::default(),
             min_stay_locked: None,
             rollover: None,
-            start_date: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
+            "start-date" => from.spelled(&mut self.start_date, rt::Wire::Text),
             "end-date" => from.spelled(&mut self.end_date, rt::Wire::Text),
             "min-stay" => from.field(&mut self.min_stay),
             "min-stay-locked" => from.field(&mut self.min_stay_locked),
             "rollover" => from.field(&mut self.rollover),
-            "start-date" => from.spelled(&mut self.start_date, rt::Wire::Text),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
+        to.spelled("start-date", &self.start_date, rt::Wire::Text);
         to.spelled("end-date", &self.end_date, rt::Wire::Text);
         to.field("min-stay", &self.min_stay);
         to.optional("min-stay-locked", &self.min_stay_locked);
         to.optional("rollover", &self.rollover);
-        to.spelled("start-date", &self.start_date, rt::Wire::Text);
         to.extra(&self.extra);
     }
 }

@@ -6,6 +6,8 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct SeasonalMonthlyPrices {
+    /// The day on which the season opens.
+    pub start_date: Date,
     /// The last day that belongs to it.
     pub end_date: Date,
     /// The ceiling; null for none.
@@ -16,18 +18,16 @@ pub struct SeasonalMonthlyPrices {
     ///
     /// Default: `false`.
     pub rollover: Option<bool>,
-    /// The day on which the season opens.
-    pub start_date: Date,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
 
 impl SeasonalMonthlyPrices {
     /// With what is required, and nothing optional set.
-    pub fn new(end_date: Date, start_date: Date) -> Self {
+    pub fn new(start_date: Date, end_date: Date) -> Self {
         Self {
-            end_date,
             start_date,
+            end_date,
             ..rt::blank()
         }
     }
@@ -59,17 +59,18 @@ impl rt::Model for SeasonalMonthlyPrices {
 
     fn blank() -> Self {
         Self {
+            start_date: Default::default(),
             end_date: Default::default(),
             monthly_max_price: Nullable::Absent,
             monthly_min_price: Nullable::Absent,
             rollover: None,
-            start_date: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
+            "start-date" => from.spelled(&mut self.start_date, rt::Wire::Text),
             "end-date" => from.spelled(&mut self.end_date, rt::Wire::Text),
             "monthly-max-price" => {
                 from.spelled(&mut self.monthly_max_price, rt::Wire::Number)
@@ -78,12 +79,12 @@ impl rt::Model for SeasonalMonthlyPrices {
                 from.spelled(&mut self.monthly_min_price, rt::Wire::Number)
             }
             "rollover" => from.field(&mut self.rollover),
-            "start-date" => from.spelled(&mut self.start_date, rt::Wire::Text),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
+        to.spelled("start-date", &self.start_date, rt::Wire::Text);
         to.spelled("end-date", &self.end_date, rt::Wire::Text);
         to.optional_spelled(
             "monthly-max-price",
@@ -96,7 +97,6 @@ impl rt::Model for SeasonalMonthlyPrices {
             rt::Wire::Number,
         );
         to.optional("rollover", &self.rollover);
-        to.spelled("start-date", &self.start_date, rt::Wire::Text);
         to.extra(&self.extra);
     }
 }

@@ -6,6 +6,8 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct SeasonalTimeBasedAdjustment {
+    /// The day on which the season opens.
+    pub start_date: Date,
     /// The last day that belongs to it.
     pub end_date: Date,
     /// Whether these dates are exempt from seasonal lead-time adjustments.
@@ -16,8 +18,6 @@ pub struct SeasonalTimeBasedAdjustment {
     ///
     /// Default: `false`.
     pub rollover: Option<bool>,
-    /// The day on which the season opens.
-    pub start_date: Date,
     /// The rules of the season.
     pub time_based_adjustments: Option<Vec<types::TimeBasedAdjustment>>,
     /// Keys that the spec does not list.
@@ -26,10 +26,10 @@ pub struct SeasonalTimeBasedAdjustment {
 
 impl SeasonalTimeBasedAdjustment {
     /// With what is required, and nothing optional set.
-    pub fn new(end_date: Date, start_date: Date) -> Self {
+    pub fn new(start_date: Date, end_date: Date) -> Self {
         Self {
-            end_date,
             start_date,
+            end_date,
             ..rt::blank()
         }
     }
@@ -64,10 +64,10 @@ impl rt::Model for SeasonalTimeBasedAdjustment {
 
     fn blank() -> Self {
         Self {
+            start_date: Default::default(),
             end_date: Default::default(),
             exclude: None,
             rollover: None,
-            start_date: Default::default(),
             time_based_adjustments: None,
             extra: Default::default(),
         }
@@ -75,20 +75,20 @@ impl rt::Model for SeasonalTimeBasedAdjustment {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
+            "start-date" => from.spelled(&mut self.start_date, rt::Wire::Text),
             "end-date" => from.spelled(&mut self.end_date, rt::Wire::Text),
             "exclude" => from.field(&mut self.exclude),
             "rollover" => from.field(&mut self.rollover),
-            "start-date" => from.spelled(&mut self.start_date, rt::Wire::Text),
             "time-based-adjustments" => from.field(&mut self.time_based_adjustments),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
+        to.spelled("start-date", &self.start_date, rt::Wire::Text);
         to.spelled("end-date", &self.end_date, rt::Wire::Text);
         to.optional("exclude", &self.exclude);
         to.optional("rollover", &self.rollover);
-        to.spelled("start-date", &self.start_date, rt::Wire::Text);
         to.optional("time-based-adjustments", &self.time_based_adjustments);
         to.extra(&self.extra);
     }

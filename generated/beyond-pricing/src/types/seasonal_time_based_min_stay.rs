@@ -6,14 +6,14 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct SeasonalTimeBasedMinStay {
+    /// The day on which the season opens.
+    pub start_date: Date,
     /// The last day that belongs to it.
     pub end_date: Date,
     /// Whether these dates are exempt from seasonal lead-time minimums.
     ///
     /// Default: `false`.
     pub exclude: Option<bool>,
-    /// The day on which the season opens.
-    pub start_date: Date,
     /// The rules of the season.
     pub time_based_min_stays: Option<Vec<types::TimeBasedMinStay>>,
     /// Keys that the spec does not list.
@@ -22,10 +22,10 @@ pub struct SeasonalTimeBasedMinStay {
 
 impl SeasonalTimeBasedMinStay {
     /// With what is required, and nothing optional set.
-    pub fn new(end_date: Date, start_date: Date) -> Self {
+    pub fn new(start_date: Date, end_date: Date) -> Self {
         Self {
-            end_date,
             start_date,
+            end_date,
             ..rt::blank()
         }
     }
@@ -53,9 +53,9 @@ impl rt::Model for SeasonalTimeBasedMinStay {
 
     fn blank() -> Self {
         Self {
+            start_date: Default::default(),
             end_date: Default::default(),
             exclude: None,
-            start_date: Default::default(),
             time_based_min_stays: None,
             extra: Default::default(),
         }
@@ -63,18 +63,18 @@ impl rt::Model for SeasonalTimeBasedMinStay {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
+            "start-date" => from.spelled(&mut self.start_date, rt::Wire::Text),
             "end-date" => from.spelled(&mut self.end_date, rt::Wire::Text),
             "exclude" => from.field(&mut self.exclude),
-            "start-date" => from.spelled(&mut self.start_date, rt::Wire::Text),
             "time-based-min-stays" => from.field(&mut self.time_based_min_stays),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
+        to.spelled("start-date", &self.start_date, rt::Wire::Text);
         to.spelled("end-date", &self.end_date, rt::Wire::Text);
         to.optional("exclude", &self.exclude);
-        to.spelled("start-date", &self.start_date, rt::Wire::Text);
         to.optional("time-based-min-stays", &self.time_based_min_stays);
         to.extra(&self.extra);
     }

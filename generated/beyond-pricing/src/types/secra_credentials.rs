@@ -6,20 +6,20 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct SecraCredentials {
-    /// The code that grants access.
-    pub authcode: Secret,
     /// The number of the landlord.
     pub landlord_no: Secret,
+    /// The code that grants access.
+    pub authcode: Secret,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
 
 impl SecraCredentials {
     /// With what is required, and nothing optional set.
-    pub fn new(authcode: impl Into<Secret>, landlord_no: impl Into<Secret>) -> Self {
+    pub fn new(landlord_no: impl Into<Secret>, authcode: impl Into<Secret>) -> Self {
         Self {
-            authcode: authcode.into(),
             landlord_no: landlord_no.into(),
+            authcode: authcode.into(),
             ..rt::blank()
         }
     }
@@ -30,23 +30,23 @@ impl rt::Model for SecraCredentials {
 
     fn blank() -> Self {
         Self {
-            authcode: Default::default(),
             landlord_no: Default::default(),
+            authcode: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "authcode" => from.field(&mut self.authcode),
             "landlord_no" => from.field(&mut self.landlord_no),
+            "authcode" => from.field(&mut self.authcode),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.field("authcode", &self.authcode);
         to.field("landlord_no", &self.landlord_no);
+        to.field("authcode", &self.authcode);
         to.extra(&self.extra);
     }
 }

@@ -6,20 +6,20 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct SmoobuCredentials {
-    /// The key that the channel issued.
-    pub api_key: Secret,
     /// The id of the API client.
     pub client_id: Secret,
+    /// The key that the channel issued.
+    pub api_key: Secret,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
 
 impl SmoobuCredentials {
     /// With what is required, and nothing optional set.
-    pub fn new(api_key: impl Into<Secret>, client_id: impl Into<Secret>) -> Self {
+    pub fn new(client_id: impl Into<Secret>, api_key: impl Into<Secret>) -> Self {
         Self {
-            api_key: api_key.into(),
             client_id: client_id.into(),
+            api_key: api_key.into(),
             ..rt::blank()
         }
     }
@@ -30,23 +30,23 @@ impl rt::Model for SmoobuCredentials {
 
     fn blank() -> Self {
         Self {
-            api_key: Default::default(),
             client_id: Default::default(),
+            api_key: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "api_key" => from.field(&mut self.api_key),
             "client_id" => from.field(&mut self.client_id),
+            "api_key" => from.field(&mut self.api_key),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.field("api_key", &self.api_key);
         to.field("client_id", &self.client_id);
+        to.field("api_key", &self.api_key);
         to.extra(&self.extra);
     }
 }

@@ -6,12 +6,12 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct StaysCredentials {
-    /// The URL of the system's API.
-    pub base_url: Secret,
-    /// The password at the channel.
-    pub password: Secret,
     /// The name that signs in to the channel.
     pub username: Secret,
+    /// The password at the channel.
+    pub password: Secret,
+    /// The URL of the system's API.
+    pub base_url: Secret,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -19,14 +19,14 @@ pub struct StaysCredentials {
 impl StaysCredentials {
     /// With what is required, and nothing optional set.
     pub fn new(
-        base_url: impl Into<Secret>,
-        password: impl Into<Secret>,
         username: impl Into<Secret>,
+        password: impl Into<Secret>,
+        base_url: impl Into<Secret>,
     ) -> Self {
         Self {
-            base_url: base_url.into(),
-            password: password.into(),
             username: username.into(),
+            password: password.into(),
+            base_url: base_url.into(),
             ..rt::blank()
         }
     }
@@ -37,26 +37,26 @@ impl rt::Model for StaysCredentials {
 
     fn blank() -> Self {
         Self {
-            base_url: Default::default(),
-            password: Default::default(),
             username: Default::default(),
+            password: Default::default(),
+            base_url: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "base_url" => from.field(&mut self.base_url),
-            "password" => from.field(&mut self.password),
             "username" => from.field(&mut self.username),
+            "password" => from.field(&mut self.password),
+            "base_url" => from.field(&mut self.base_url),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.field("base_url", &self.base_url);
-        to.field("password", &self.password);
         to.field("username", &self.username);
+        to.field("password", &self.password);
+        to.field("base_url", &self.base_url);
         to.extra(&self.extra);
     }
 }

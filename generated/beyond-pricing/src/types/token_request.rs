@@ -2,6 +2,37 @@
 
 use crate::prelude::*;
 
+/// The one grant on offer.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum GrantType {
+    /// `"client_credentials"`
+    ClientCredentials,
+    /// A value that the spec does not list.
+    Unrecognized(String),
+}
+
+impl GrantType {
+    /// The value as it travels.
+    pub fn as_str(&self) -> &str {
+        match self {
+            Self::ClientCredentials => "client_credentials",
+            Self::Unrecognized(value) => value,
+        }
+    }
+}
+
+impl From<&str> for GrantType {
+    fn from(value: &str) -> Self {
+        match value {
+            "client_credentials" => Self::ClientCredentials,
+            _ => Self::Unrecognized(value.to_owned()),
+        }
+    }
+}
+
+rt::text_enum!(GrantType);
+
 /// An application's credentials, and what the token is to reach.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -13,7 +44,7 @@ pub struct TokenRequest {
     /// The login of that user whose rights apply; the primary one if left out.
     pub credential_id: Option<String>,
     /// The one grant on offer.
-    pub grant_type: TokenRequestGrantType,
+    pub grant_type: GrantType,
     /// The scopes wanted, separated by spaces.
     pub scope: Option<String>,
     /// Asks for a user token, for this user. It rules out the scope `user:write`.
@@ -62,7 +93,7 @@ impl rt::Model for TokenRequest {
             client_id: Default::default(),
             client_secret: Default::default(),
             credential_id: None,
-            grant_type: TokenRequestGrantType::ClientCredentials,
+            grant_type: GrantType::ClientCredentials,
             scope: None,
             user_id: None,
             extra: Default::default(),
@@ -93,34 +124,3 @@ impl rt::Model for TokenRequest {
 }
 
 rt::object!(TokenRequest);
-
-/// The one grant on offer.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum TokenRequestGrantType {
-    /// `"client_credentials"`
-    ClientCredentials,
-    /// A value that the spec does not list.
-    Unrecognized(String),
-}
-
-impl TokenRequestGrantType {
-    /// The value as it travels.
-    pub fn as_str(&self) -> &str {
-        match self {
-            Self::ClientCredentials => "client_credentials",
-            Self::Unrecognized(value) => value,
-        }
-    }
-}
-
-impl From<&str> for TokenRequestGrantType {
-    fn from(value: &str) -> Self {
-        match value {
-            "client_credentials" => Self::ClientCredentials,
-            _ => Self::Unrecognized(value.to_owned()),
-        }
-    }
-}
-
-rt::text_enum!(TokenRequestGrantType);

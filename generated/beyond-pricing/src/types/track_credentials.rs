@@ -6,16 +6,16 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct TrackCredentials {
+    /// The name that signs in to the channel.
+    pub username: Secret,
     /// The password at the channel.
     pub password: Secret,
+    /// The customer's subdomain at the channel.
+    pub subdomain: Secret,
     /// The key for posting.
     pub post_key: Secret,
     /// The secret for posting.
     pub post_secret: Secret,
-    /// The customer's subdomain at the channel.
-    pub subdomain: Secret,
-    /// The name that signs in to the channel.
-    pub username: Secret,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -23,18 +23,18 @@ pub struct TrackCredentials {
 impl TrackCredentials {
     /// With what is required, and nothing optional set.
     pub fn new(
+        username: impl Into<Secret>,
         password: impl Into<Secret>,
+        subdomain: impl Into<Secret>,
         post_key: impl Into<Secret>,
         post_secret: impl Into<Secret>,
-        subdomain: impl Into<Secret>,
-        username: impl Into<Secret>,
     ) -> Self {
         Self {
+            username: username.into(),
             password: password.into(),
+            subdomain: subdomain.into(),
             post_key: post_key.into(),
             post_secret: post_secret.into(),
-            subdomain: subdomain.into(),
-            username: username.into(),
             ..rt::blank()
         }
     }
@@ -51,32 +51,32 @@ impl rt::Model for TrackCredentials {
 
     fn blank() -> Self {
         Self {
+            username: Default::default(),
             password: Default::default(),
+            subdomain: Default::default(),
             post_key: Default::default(),
             post_secret: Default::default(),
-            subdomain: Default::default(),
-            username: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
+            "username" => from.field(&mut self.username),
             "password" => from.field(&mut self.password),
+            "subdomain" => from.field(&mut self.subdomain),
             "post_key" => from.field(&mut self.post_key),
             "post_secret" => from.field(&mut self.post_secret),
-            "subdomain" => from.field(&mut self.subdomain),
-            "username" => from.field(&mut self.username),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
+        to.field("username", &self.username);
         to.field("password", &self.password);
+        to.field("subdomain", &self.subdomain);
         to.field("post_key", &self.post_key);
         to.field("post_secret", &self.post_secret);
-        to.field("subdomain", &self.subdomain);
-        to.field("username", &self.username);
         to.extra(&self.extra);
     }
 }

@@ -8,10 +8,10 @@ use crate::prelude::*;
 pub struct Villas365Credentials {
     /// The id of the account at the channel.
     pub account_id: Secret,
-    /// The key that the channel issued.
-    pub key: Secret,
     /// The token of the owner.
     pub owner_token: Secret,
+    /// The key that the channel issued.
+    pub key: Secret,
     /// The password at the channel.
     pub password: Secret,
     /// Keys that the spec does not list.
@@ -22,14 +22,14 @@ impl Villas365Credentials {
     /// With what is required, and nothing optional set.
     pub fn new(
         account_id: impl Into<Secret>,
-        key: impl Into<Secret>,
         owner_token: impl Into<Secret>,
+        key: impl Into<Secret>,
         password: impl Into<Secret>,
     ) -> Self {
         Self {
             account_id: account_id.into(),
-            key: key.into(),
             owner_token: owner_token.into(),
+            key: key.into(),
             password: password.into(),
             ..rt::blank()
         }
@@ -42,8 +42,8 @@ impl rt::Model for Villas365Credentials {
     fn blank() -> Self {
         Self {
             account_id: Default::default(),
-            key: Default::default(),
             owner_token: Default::default(),
+            key: Default::default(),
             password: Default::default(),
             extra: Default::default(),
         }
@@ -52,8 +52,8 @@ impl rt::Model for Villas365Credentials {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "account_id" => from.field(&mut self.account_id),
-            "key" => from.field(&mut self.key),
             "owner_token" => from.field(&mut self.owner_token),
+            "key" => from.field(&mut self.key),
             "password" => from.field(&mut self.password),
             _ => from.extra(key, &mut self.extra),
         }
@@ -61,8 +61,8 @@ impl rt::Model for Villas365Credentials {
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.field("account_id", &self.account_id);
-        to.field("key", &self.key);
         to.field("owner_token", &self.owner_token);
+        to.field("key", &self.key);
         to.field("password", &self.password);
         to.extra(&self.extra);
     }

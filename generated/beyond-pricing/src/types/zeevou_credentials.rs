@@ -6,20 +6,20 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct ZeevouCredentials {
-    /// The secret that goes with the name.
-    pub secret: Secret,
     /// The name that signs in to the channel.
     pub username: Secret,
+    /// The secret that goes with the name.
+    pub secret: Secret,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
 
 impl ZeevouCredentials {
     /// With what is required, and nothing optional set.
-    pub fn new(secret: impl Into<Secret>, username: impl Into<Secret>) -> Self {
+    pub fn new(username: impl Into<Secret>, secret: impl Into<Secret>) -> Self {
         Self {
-            secret: secret.into(),
             username: username.into(),
+            secret: secret.into(),
             ..rt::blank()
         }
     }
@@ -30,23 +30,23 @@ impl rt::Model for ZeevouCredentials {
 
     fn blank() -> Self {
         Self {
-            secret: Default::default(),
             username: Default::default(),
+            secret: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "secret" => from.field(&mut self.secret),
             "username" => from.field(&mut self.username),
+            "secret" => from.field(&mut self.secret),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.field("secret", &self.secret);
         to.field("username", &self.username);
+        to.field("secret", &self.secret);
         to.extra(&self.extra);
     }
 }

@@ -152,7 +152,7 @@ impl ListCall {
     }
 
     /// Only those in this direction.
-    pub fn type_(self, value: types::ReviewType) -> Self {
+    pub fn kind(self, value: types::ReviewType) -> Self {
         Self(self.0.query("type", &value))
     }
 

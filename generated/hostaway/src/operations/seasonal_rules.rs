@@ -17,9 +17,9 @@ impl SeasonalRulesApi {
     ///
     /// # Arguments
     ///
-    /// - `end_date`: The last day.
     /// - `listing_map_id`: The listing's id.
     /// - `start_date`: The first day.
+    /// - `end_date`: The last day.
     ///
     /// # Errors
     ///
@@ -28,9 +28,9 @@ impl SeasonalRulesApi {
     /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
     pub fn intervals(
         &self,
-        end_date: Date,
         listing_map_id: i64,
         start_date: Date,
+        end_date: Date,
     ) -> IntervalsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "seasonal_rules.intervals",
@@ -46,9 +46,9 @@ impl SeasonalRulesApi {
         };
         IntervalsCall(
             rt::Request::new(&self.0, &OPERATION)
-                .query("endDate", &rt::As(&end_date, rt::Wire::Text))
                 .query("listingMapId", &listing_map_id)
-                .query("startDate", &rt::As(&start_date, rt::Wire::Text)),
+                .query("startDate", &rt::As(&start_date, rt::Wire::Text))
+                .query("endDate", &rt::As(&end_date, rt::Wire::Text)),
         )
     }
 

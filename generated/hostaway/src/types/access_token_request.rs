@@ -11,9 +11,9 @@ pub struct AccessTokenRequest {
     /// The API key from the dashboard.
     pub client_secret: Secret,
     /// The OAuth2 grant.
-    pub grant_type: AccessTokenRequestGrantType,
+    pub grant_type: GrantType,
     /// The only scope that there is.
-    pub scope: AccessTokenRequestScope,
+    pub scope: TokenScope,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -36,8 +36,8 @@ impl rt::Model for AccessTokenRequest {
         Self {
             client_id: Default::default(),
             client_secret: Default::default(),
-            grant_type: AccessTokenRequestGrantType::ClientCredentials,
-            scope: AccessTokenRequestScope::General,
+            grant_type: GrantType::ClientCredentials,
+            scope: TokenScope::General,
             extra: Default::default(),
         }
     }
@@ -66,14 +66,14 @@ rt::object!(AccessTokenRequest);
 /// The OAuth2 grant.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum AccessTokenRequestGrantType {
+pub enum GrantType {
     /// `"client_credentials"`
     ClientCredentials,
     /// A value that the spec does not list.
     Unrecognized(String),
 }
 
-impl AccessTokenRequestGrantType {
+impl GrantType {
     /// The value as it travels.
     pub fn as_str(&self) -> &str {
         match self {
@@ -83,7 +83,7 @@ impl AccessTokenRequestGrantType {
     }
 }
 
-impl From<&str> for AccessTokenRequestGrantType {
+impl From<&str> for GrantType {
     fn from(value: &str) -> Self {
         match value {
             "client_credentials" => Self::ClientCredentials,
@@ -92,19 +92,19 @@ impl From<&str> for AccessTokenRequestGrantType {
     }
 }
 
-rt::text_enum!(AccessTokenRequestGrantType);
+rt::text_enum!(GrantType);
 
 /// The only scope that there is.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum AccessTokenRequestScope {
+pub enum TokenScope {
     /// `"general"`
     General,
     /// A value that the spec does not list.
     Unrecognized(String),
 }
 
-impl AccessTokenRequestScope {
+impl TokenScope {
     /// The value as it travels.
     pub fn as_str(&self) -> &str {
         match self {
@@ -114,7 +114,7 @@ impl AccessTokenRequestScope {
     }
 }
 
-impl From<&str> for AccessTokenRequestScope {
+impl From<&str> for TokenScope {
     fn from(value: &str) -> Self {
         match value {
             "general" => Self::General,
@@ -123,4 +123,4 @@ impl From<&str> for AccessTokenRequestScope {
     }
 }
 
-rt::text_enum!(AccessTokenRequestScope);
+rt::text_enum!(TokenScope);

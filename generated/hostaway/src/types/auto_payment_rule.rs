@@ -33,7 +33,7 @@ pub struct AutoPaymentRule {
     /// Hours from that event.
     pub trigger_time_delta: Option<i64>,
     /// Whether money is taken or only held.
-    pub type_: Option<types::ChargeType>,
+    pub kind: Option<types::ChargeType>,
     /// When it last changed.
     pub updated_on: Option<Timestamp>,
     /// Keys that the spec does not list.
@@ -58,7 +58,7 @@ impl rt::Model for AutoPaymentRule {
             title: None,
             trigger_event: None,
             trigger_time_delta: None,
-            type_: None,
+            kind: None,
             updated_on: None,
             extra: Default::default(),
         }
@@ -88,7 +88,7 @@ impl rt::Model for AutoPaymentRule {
             "triggerTimeDelta" => {
                 from.spelled(&mut self.trigger_time_delta, rt::Wire::Number)
             }
-            "type" => from.field(&mut self.type_),
+            "type" => from.field(&mut self.kind),
             "updatedOn" => {
                 from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"))
             }
@@ -122,7 +122,7 @@ impl rt::Model for AutoPaymentRule {
             &self.trigger_time_delta,
             rt::Wire::Number,
         );
-        to.optional("type", &self.type_);
+        to.optional("type", &self.kind);
         to.optional_spelled(
             "updatedOn",
             &self.updated_on,

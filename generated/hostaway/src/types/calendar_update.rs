@@ -6,14 +6,16 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct CalendarUpdate {
+    /// The first day.
+    pub start_date: Date,
+    /// The last day.
+    pub end_date: Date,
     /// Whether a stay may not start on these days.
     pub closed_on_arrival: Nullable<bool>,
     /// Whether a stay may not end on these days.
     pub closed_on_departure: Nullable<bool>,
     /// How many units of a multi-unit listing to offer. 0 blocks the days.
     pub desired_units_to_sell: Option<i64>,
-    /// The last day.
-    pub end_date: Date,
     /// Opens or blocks the days of a single-unit listing.
     pub is_available: Option<bool>,
     /// Whether the days count as sent to the channels.
@@ -26,18 +28,16 @@ pub struct CalendarUpdate {
     pub note: Nullable<String>,
     /// The price of each night.
     pub price: Option<Decimal>,
-    /// The first day.
-    pub start_date: Date,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
 
 impl CalendarUpdate {
     /// With what is required, and nothing optional set.
-    pub fn new(end_date: Date, start_date: Date) -> Self {
+    pub fn new(start_date: Date, end_date: Date) -> Self {
         Self {
-            end_date,
             start_date,
+            end_date,
             ..rt::blank()
         }
     }
@@ -111,23 +111,25 @@ impl rt::Model for CalendarUpdate {
 
     fn blank() -> Self {
         Self {
+            start_date: Default::default(),
+            end_date: Default::default(),
             closed_on_arrival: Nullable::Absent,
             closed_on_departure: Nullable::Absent,
             desired_units_to_sell: None,
-            end_date: Default::default(),
             is_available: None,
             is_processed: None,
             maximum_stay: None,
             minimum_stay: None,
             note: Nullable::Absent,
             price: None,
-            start_date: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
+            "startDate" => from.spelled(&mut self.start_date, rt::Wire::Text),
+            "endDate" => from.spelled(&mut self.end_date, rt::Wire::Text),
             "closedOnArrival" => {
                 from.spelled(&mut self.closed_on_arrival, rt::Wire::Number)
             }
@@ -135,19 +137,19 @@ impl rt::Model for CalendarUpdate {
                 from.spelled(&mut self.closed_on_departure, rt::Wire::Number)
             }
             "desiredUnitsToSell" => from.field(&mut self.desired_units_to_sell),
-            "endDate" => from.spelled(&mut self.end_date, rt::Wire::Text),
             "isAvailable" => from.spelled(&mut self.is_available, rt::Wire::Number),
             "isProcessed" => from.spelled(&mut self.is_processed, rt::Wire::Number),
             "maximumStay" => from.field(&mut self.maximum_stay),
             "minimumStay" => from.field(&mut self.minimum_stay),
             "note" => from.field(&mut self.note),
             "price" => from.spelled(&mut self.price, rt::Wire::Number),
-            "startDate" => from.spelled(&mut self.start_date, rt::Wire::Text),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
+        to.spelled("startDate", &self.start_date, rt::Wire::Text);
+        to.spelled("endDate", &self.end_date, rt::Wire::Text);
         to.optional_spelled(
             "closedOnArrival",
             &self.closed_on_arrival,
@@ -159,14 +161,12 @@ impl rt::Model for CalendarUpdate {
             rt::Wire::Number,
         );
         to.optional("desiredUnitsToSell", &self.desired_units_to_sell);
-        to.spelled("endDate", &self.end_date, rt::Wire::Text);
         to.optional_spelled("isAvailable", &self.is_available, rt::Wire::Number);
         to.optional_spelled("isProcessed", &self.is_processed, rt::Wire::Number);
         to.optional("maximumStay", &self.maximum_stay);
         to.optional("minimumStay", &self.minimum_stay);
         to.optional("note", &self.note);
         to.optional_spelled("price", &self.price, rt::Wire::Number);
-        to.spelled("startDate", &self.start_date, rt::Wire::Text);
         to.extra(&self.extra);
     }
 }

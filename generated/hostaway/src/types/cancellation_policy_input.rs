@@ -6,10 +6,10 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct CancellationPolicyInput {
-    /// Its rules.
-    pub cancellation_policy_item: Vec<types::CancellationPolicyItem>,
     /// Its name.
     pub name: String,
+    /// Its rules.
+    pub cancellation_policy_item: Vec<types::CancellationPolicyItem>,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -17,12 +17,12 @@ pub struct CancellationPolicyInput {
 impl CancellationPolicyInput {
     /// With what is required, and nothing optional set.
     pub fn new(
-        cancellation_policy_item: impl Into<Vec<types::CancellationPolicyItem>>,
         name: impl Into<String>,
+        cancellation_policy_item: impl Into<Vec<types::CancellationPolicyItem>>,
     ) -> Self {
         Self {
-            cancellation_policy_item: cancellation_policy_item.into(),
             name: name.into(),
+            cancellation_policy_item: cancellation_policy_item.into(),
             ..rt::blank()
         }
     }
@@ -33,23 +33,23 @@ impl rt::Model for CancellationPolicyInput {
 
     fn blank() -> Self {
         Self {
-            cancellation_policy_item: Default::default(),
             name: Default::default(),
+            cancellation_policy_item: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "cancellationPolicyItem" => from.field(&mut self.cancellation_policy_item),
             "name" => from.field(&mut self.name),
+            "cancellationPolicyItem" => from.field(&mut self.cancellation_policy_item),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.field("cancellationPolicyItem", &self.cancellation_policy_item);
         to.field("name", &self.name);
+        to.field("cancellationPolicyItem", &self.cancellation_policy_item);
         to.extra(&self.extra);
     }
 }

@@ -35,7 +35,7 @@ pub struct Conversation {
     /// The reservation that it is about.
     pub reservation_id: Option<i64>,
     /// The kind of thread, such as `host-guest-email`.
-    pub type_: Option<String>,
+    pub kind: Option<String>,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -59,7 +59,7 @@ impl rt::Model for Conversation {
             recipient_name: None,
             recipient_picture: None,
             reservation_id: None,
-            type_: None,
+            kind: None,
             extra: Default::default(),
         }
     }
@@ -92,7 +92,7 @@ impl rt::Model for Conversation {
             "recipientName" => from.field(&mut self.recipient_name),
             "recipientPicture" => from.field(&mut self.recipient_picture),
             "reservationId" => from.spelled(&mut self.reservation_id, rt::Wire::Number),
-            "type" => from.field(&mut self.type_),
+            "type" => from.field(&mut self.kind),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -124,7 +124,7 @@ impl rt::Model for Conversation {
         to.optional("recipientName", &self.recipient_name);
         to.optional("recipientPicture", &self.recipient_picture);
         to.optional_spelled("reservationId", &self.reservation_id, rt::Wire::Number);
-        to.optional("type", &self.type_);
+        to.optional("type", &self.kind);
         to.extra(&self.extra);
     }
 }

@@ -29,7 +29,7 @@ pub struct Coupon {
     /// How often it has been used.
     pub number_of_uses_used: Option<i64>,
     /// Whether `amount` is a percentage or a sum.
-    pub type_: Option<types::CouponType>,
+    pub kind: Option<types::CouponType>,
     /// The user that it belongs to.
     pub user_id: Option<i64>,
     /// The last day on which it can be used.
@@ -56,7 +56,7 @@ impl rt::Model for Coupon {
             name: None,
             number_of_uses_initial: None,
             number_of_uses_used: None,
-            type_: None,
+            kind: None,
             user_id: None,
             validity_date_end: None,
             validity_date_start: None,
@@ -79,7 +79,7 @@ impl rt::Model for Coupon {
             "name" => from.field(&mut self.name),
             "numberOfUsesInitial" => from.field(&mut self.number_of_uses_initial),
             "numberOfUsesUsed" => from.field(&mut self.number_of_uses_used),
-            "type" => from.field(&mut self.type_),
+            "type" => from.field(&mut self.kind),
             "userId" => from.spelled(&mut self.user_id, rt::Wire::Number),
             "validityDateEnd" => {
                 from.spelled(&mut self.validity_date_end, rt::Wire::Text)
@@ -107,7 +107,7 @@ impl rt::Model for Coupon {
         to.optional("name", &self.name);
         to.optional("numberOfUsesInitial", &self.number_of_uses_initial);
         to.optional("numberOfUsesUsed", &self.number_of_uses_used);
-        to.optional("type", &self.type_);
+        to.optional("type", &self.kind);
         to.optional_spelled("userId", &self.user_id, rt::Wire::Number);
         to.optional_spelled("validityDateEnd", &self.validity_date_end, rt::Wire::Text);
         to.optional_spelled(

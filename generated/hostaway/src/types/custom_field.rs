@@ -21,7 +21,7 @@ pub struct CustomField {
     /// Its place among the fields.
     pub sort_order: Option<i64>,
     /// The kind of input.
-    pub type_: Option<types::CustomFieldType>,
+    pub kind: Option<types::CustomFieldType>,
     /// Its name as a placeholder.
     pub var_name: Option<String>,
     /// Keys that the spec does not list.
@@ -40,7 +40,7 @@ impl rt::Model for CustomField {
             object_type: None,
             possible_values: None,
             sort_order: None,
-            type_: None,
+            kind: None,
             var_name: None,
             extra: Default::default(),
         }
@@ -55,7 +55,7 @@ impl rt::Model for CustomField {
             "objectType" => from.field(&mut self.object_type),
             "possibleValues" => from.field(&mut self.possible_values),
             "sortOrder" => from.field(&mut self.sort_order),
-            "type" => from.field(&mut self.type_),
+            "type" => from.field(&mut self.kind),
             "varName" => from.field(&mut self.var_name),
             _ => from.extra(key, &mut self.extra),
         }
@@ -69,7 +69,7 @@ impl rt::Model for CustomField {
         to.optional("objectType", &self.object_type);
         to.optional("possibleValues", &self.possible_values);
         to.optional("sortOrder", &self.sort_order);
-        to.optional("type", &self.type_);
+        to.optional("type", &self.kind);
         to.optional("varName", &self.var_name);
         to.extra(&self.extra);
     }

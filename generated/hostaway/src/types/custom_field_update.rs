@@ -17,7 +17,7 @@ pub struct CustomFieldUpdate {
     /// Its place among the fields.
     pub sort_order: Nullable<i64>,
     /// The kind of input.
-    pub type_: Option<types::CustomFieldType>,
+    pub kind: Option<types::CustomFieldType>,
     /// Its name as a placeholder.
     pub var_name: Option<String>,
     /// Keys that the spec does not list.
@@ -68,10 +68,10 @@ impl CustomFieldUpdate {
         self
     }
 
-    /// Sets `type_`.
+    /// Sets `kind`.
     #[must_use]
-    pub fn type_(mut self, value: types::CustomFieldType) -> Self {
-        self.type_ = Some(value);
+    pub fn kind(mut self, value: types::CustomFieldType) -> Self {
+        self.kind = Some(value);
         self
     }
 
@@ -97,7 +97,7 @@ impl rt::Model for CustomFieldUpdate {
             object_type: None,
             possible_values: Nullable::Absent,
             sort_order: Nullable::Absent,
-            type_: None,
+            kind: None,
             var_name: None,
             extra: Default::default(),
         }
@@ -110,7 +110,7 @@ impl rt::Model for CustomFieldUpdate {
             "objectType" => from.field(&mut self.object_type),
             "possibleValues" => from.field(&mut self.possible_values),
             "sortOrder" => from.field(&mut self.sort_order),
-            "type" => from.field(&mut self.type_),
+            "type" => from.field(&mut self.kind),
             "varName" => from.field(&mut self.var_name),
             _ => from.extra(key, &mut self.extra),
         }
@@ -122,7 +122,7 @@ impl rt::Model for CustomFieldUpdate {
         to.optional("objectType", &self.object_type);
         to.optional("possibleValues", &self.possible_values);
         to.optional("sortOrder", &self.sort_order);
-        to.optional("type", &self.type_);
+        to.optional("type", &self.kind);
         to.optional("varName", &self.var_name);
         to.extra(&self.extra);
     }

@@ -53,7 +53,7 @@ pub struct Expense {
     /// The reservation that it belongs to.
     pub reservation_id: Option<i64>,
     /// Follows from the sign of `amount`.
-    pub type_: Option<types::ExpenseType>,
+    pub kind: Option<types::ExpenseType>,
     /// When it last changed.
     pub updated_on: Option<Timestamp>,
     /// Keys that the spec does not list.
@@ -88,7 +88,7 @@ impl rt::Model for Expense {
             owner_user_last_name: None,
             owner_user_name: None,
             reservation_id: None,
-            type_: None,
+            kind: None,
             updated_on: None,
             extra: Default::default(),
         }
@@ -130,7 +130,7 @@ impl rt::Model for Expense {
             "ownerUserLastName" => from.field(&mut self.owner_user_last_name),
             "ownerUserName" => from.field(&mut self.owner_user_name),
             "reservationId" => from.spelled(&mut self.reservation_id, rt::Wire::Number),
-            "type" => from.field(&mut self.type_),
+            "type" => from.field(&mut self.kind),
             "updatedOn" => {
                 from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"))
             }
@@ -178,7 +178,7 @@ impl rt::Model for Expense {
         to.optional("ownerUserLastName", &self.owner_user_last_name);
         to.optional("ownerUserName", &self.owner_user_name);
         to.optional_spelled("reservationId", &self.reservation_id, rt::Wire::Number);
-        to.optional("type", &self.type_);
+        to.optional("type", &self.kind);
         to.optional_spelled(
             "updatedOn",
             &self.updated_on,

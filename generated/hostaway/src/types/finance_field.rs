@@ -31,7 +31,7 @@ pub struct FinanceField {
     /// What the line comes to.
     pub total: Option<Decimal>,
     /// The kind of line.
-    pub type_: Option<types::FinanceFieldType>,
+    pub kind: Option<types::FinanceFieldType>,
     /// How many units of a multi-unit listing it covers.
     pub units: Option<i64>,
     /// The price that `total` is worked out from.
@@ -130,10 +130,10 @@ impl FinanceField {
         self
     }
 
-    /// Sets `type_`.
+    /// Sets `kind`.
     #[must_use]
-    pub fn type_(mut self, value: types::FinanceFieldType) -> Self {
-        self.type_ = Some(value);
+    pub fn kind(mut self, value: types::FinanceFieldType) -> Self {
+        self.kind = Some(value);
         self
     }
 
@@ -173,7 +173,7 @@ impl rt::Model for FinanceField {
             quantity: None,
             title: None,
             total: None,
-            type_: None,
+            kind: None,
             units: None,
             value: None,
             extra: Default::default(),
@@ -202,7 +202,7 @@ impl rt::Model for FinanceField {
             "quantity" => from.field(&mut self.quantity),
             "title" => from.field(&mut self.title),
             "total" => from.spelled(&mut self.total, rt::Wire::Number),
-            "type" => from.field(&mut self.type_),
+            "type" => from.field(&mut self.kind),
             "units" => from.field(&mut self.units),
             "value" => from.spelled(&mut self.value, rt::Wire::Number),
             _ => from.extra(key, &mut self.extra),
@@ -238,7 +238,7 @@ impl rt::Model for FinanceField {
         to.optional("quantity", &self.quantity);
         to.optional("title", &self.title);
         to.optional_spelled("total", &self.total, rt::Wire::Number);
-        to.optional("type", &self.type_);
+        to.optional("type", &self.kind);
         to.optional("units", &self.units);
         to.optional_spelled("value", &self.value, rt::Wire::Number);
         to.extra(&self.extra);

@@ -57,7 +57,7 @@ pub struct GuestCharge {
     /// Hours from that event. Negative means before it.
     pub trigger_time_delta: Option<i64>,
     /// Whether money is taken or only held.
-    pub type_: Option<types::ChargeType>,
+    pub kind: Option<types::ChargeType>,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -92,7 +92,7 @@ impl rt::Model for GuestCharge {
             transactions: None,
             trigger_event: None,
             trigger_time_delta: None,
-            type_: None,
+            kind: None,
             extra: Default::default(),
         }
     }
@@ -145,7 +145,7 @@ impl rt::Model for GuestCharge {
             "triggerTimeDelta" => {
                 from.spelled(&mut self.trigger_time_delta, rt::Wire::Number)
             }
-            "type" => from.field(&mut self.type_),
+            "type" => from.field(&mut self.kind),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -200,7 +200,7 @@ impl rt::Model for GuestCharge {
             &self.trigger_time_delta,
             rt::Wire::Number,
         );
-        to.optional("type", &self.type_);
+        to.optional("type", &self.kind);
         to.extra(&self.extra);
     }
 }

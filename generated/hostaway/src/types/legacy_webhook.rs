@@ -25,7 +25,7 @@ pub struct LegacyWebhook {
     /// The password sent with it.
     pub password: Option<Secret>,
     /// How it was set up, such as `manual`.
-    pub type_: Option<String>,
+    pub kind: Option<String>,
     /// When it last changed.
     pub updated_on: Option<Timestamp>,
     /// Where events are posted.
@@ -48,7 +48,7 @@ impl rt::Model for LegacyWebhook {
             listing_name: None,
             login: None,
             password: None,
-            type_: None,
+            kind: None,
             updated_on: None,
             url: None,
             extra: Default::default(),
@@ -71,7 +71,7 @@ impl rt::Model for LegacyWebhook {
             "listingName" => from.field(&mut self.listing_name),
             "login" => from.field(&mut self.login),
             "password" => from.field(&mut self.password),
-            "type" => from.field(&mut self.type_),
+            "type" => from.field(&mut self.kind),
             "updatedOn" => {
                 from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"))
             }
@@ -94,7 +94,7 @@ impl rt::Model for LegacyWebhook {
         to.optional("listingName", &self.listing_name);
         to.optional("login", &self.login);
         to.optional("password", &self.password);
-        to.optional("type", &self.type_);
+        to.optional("type", &self.kind);
         to.optional_spelled(
             "updatedOn",
             &self.updated_on,

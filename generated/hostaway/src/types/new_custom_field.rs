@@ -6,20 +6,20 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct NewCustomField {
-    /// Whether it is shown, rather than hidden.
-    pub is_public: Option<bool>,
     /// Its label.
     pub name: String,
+    /// Its name as a placeholder.
+    pub var_name: String,
+    /// The kind of input.
+    pub kind: types::CustomFieldType,
     /// What it is a field of.
     pub object_type: types::CustomFieldOwner,
+    /// Whether it is shown, rather than hidden.
+    pub is_public: Option<bool>,
     /// The choices of a drop-down.
     pub possible_values: Option<types::CustomFieldChoices>,
     /// Its place among the fields.
     pub sort_order: Option<i64>,
-    /// The kind of input.
-    pub type_: types::CustomFieldType,
-    /// Its name as a placeholder.
-    pub var_name: String,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -28,15 +28,15 @@ impl NewCustomField {
     /// With what is required, and nothing optional set.
     pub fn new(
         name: impl Into<String>,
-        object_type: types::CustomFieldOwner,
-        type_: types::CustomFieldType,
         var_name: impl Into<String>,
+        kind: types::CustomFieldType,
+        object_type: types::CustomFieldOwner,
     ) -> Self {
         Self {
             name: name.into(),
-            object_type,
-            type_,
             var_name: var_name.into(),
+            kind,
+            object_type,
             ..rt::blank()
         }
     }
@@ -71,38 +71,38 @@ impl rt::Model for NewCustomField {
 
     fn blank() -> Self {
         Self {
-            is_public: None,
             name: Default::default(),
+            var_name: Default::default(),
+            kind: types::CustomFieldType::Unrecognized(Default::default()),
             object_type: types::CustomFieldOwner::Unrecognized(Default::default()),
+            is_public: None,
             possible_values: None,
             sort_order: None,
-            type_: types::CustomFieldType::Unrecognized(Default::default()),
-            var_name: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "isPublic" => from.spelled(&mut self.is_public, rt::Wire::Number),
             "name" => from.field(&mut self.name),
+            "varName" => from.field(&mut self.var_name),
+            "type" => from.field(&mut self.kind),
             "objectType" => from.field(&mut self.object_type),
+            "isPublic" => from.spelled(&mut self.is_public, rt::Wire::Number),
             "possibleValues" => from.field(&mut self.possible_values),
             "sortOrder" => from.field(&mut self.sort_order),
-            "type" => from.field(&mut self.type_),
-            "varName" => from.field(&mut self.var_name),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional_spelled("isPublic", &self.is_public, rt::Wire::Number);
         to.field("name", &self.name);
+        to.field("varName", &self.var_name);
+        to.field("type", &self.kind);
         to.field("objectType", &self.object_type);
+        to.optional_spelled("isPublic", &self.is_public, rt::Wire::Number);
         to.optional("possibleValues", &self.possible_values);
         to.optional("sortOrder", &self.sort_order);
-        to.field("type", &self.type_);
-        to.field("varName", &self.var_name);
         to.extra(&self.extra);
     }
 }

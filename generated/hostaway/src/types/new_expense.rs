@@ -6,6 +6,10 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct NewExpense {
+    /// The day that it arose.
+    pub expense_date: Date,
+    /// What it was for.
+    pub concept: String,
     /// Negative for an expense, positive for an extra.
     pub amount: Decimal,
     /// Its files. The shape is undocumented.
@@ -14,10 +18,6 @@ pub struct NewExpense {
     pub categories: Option<Vec<i64>>,
     /// Its categories by name. Writing an unknown name creates the category.
     pub categories_names: Option<Vec<String>>,
-    /// What it was for.
-    pub concept: String,
-    /// The day that it arose.
-    pub expense_date: Date,
     /// Whether statements leave it out.
     pub is_deleted: Option<bool>,
     /// The listing that it belongs to.
@@ -37,14 +37,14 @@ pub struct NewExpense {
 impl NewExpense {
     /// With what is required, and nothing optional set.
     pub fn new(
-        amount: impl Into<Decimal>,
-        concept: impl Into<String>,
         expense_date: Date,
+        concept: impl Into<String>,
+        amount: impl Into<Decimal>,
     ) -> Self {
         Self {
-            amount: amount.into(),
-            concept: concept.into(),
             expense_date,
+            concept: concept.into(),
+            amount: amount.into(),
             ..rt::blank()
         }
     }
@@ -118,12 +118,12 @@ impl rt::Model for NewExpense {
 
     fn blank() -> Self {
         Self {
+            expense_date: Default::default(),
+            concept: Default::default(),
             amount: Default::default(),
             attachments: None,
             categories: None,
             categories_names: None,
-            concept: Default::default(),
-            expense_date: Default::default(),
             is_deleted: None,
             listing_map_id: None,
             owner_statement_id: None,
@@ -136,12 +136,12 @@ impl rt::Model for NewExpense {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
+            "expenseDate" => from.spelled(&mut self.expense_date, rt::Wire::Text),
+            "concept" => from.field(&mut self.concept),
             "amount" => from.spelled(&mut self.amount, rt::Wire::Number),
             "attachments" => from.field(&mut self.attachments),
             "categories" => from.spelled(&mut self.categories, rt::Wire::Number),
             "categoriesNames" => from.field(&mut self.categories_names),
-            "concept" => from.field(&mut self.concept),
-            "expenseDate" => from.spelled(&mut self.expense_date, rt::Wire::Text),
             "isDeleted" => from.spelled(&mut self.is_deleted, rt::Wire::Number),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
             "ownerStatementId" => {
@@ -157,12 +157,12 @@ impl rt::Model for NewExpense {
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
+        to.spelled("expenseDate", &self.expense_date, rt::Wire::Text);
+        to.field("concept", &self.concept);
         to.spelled("amount", &self.amount, rt::Wire::Number);
         to.optional("attachments", &self.attachments);
         to.optional_spelled("categories", &self.categories, rt::Wire::Number);
         to.optional("categoriesNames", &self.categories_names);
-        to.field("concept", &self.concept);
-        to.spelled("expenseDate", &self.expense_date, rt::Wire::Text);
         to.optional_spelled("isDeleted", &self.is_deleted, rt::Wire::Number);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
         to.optional_spelled(

@@ -6,28 +6,28 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct NewLegacyWebhook {
-    /// The one channel to report on.
-    pub channel_id: Option<types::Channel>,
+    /// Where events are posted.
+    pub url: String,
     /// Whether events are delivered.
     pub is_enabled: bool,
+    /// The one channel to report on.
+    pub channel_id: Option<types::Channel>,
     /// The one listing to report on.
     pub listing_map_id: Option<i64>,
     /// The user name sent as Basic credentials.
     pub login: Option<String>,
     /// The password sent with it.
     pub password: Option<Secret>,
-    /// Where events are posted.
-    pub url: String,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
 
 impl NewLegacyWebhook {
     /// With what is required, and nothing optional set.
-    pub fn new(is_enabled: bool, url: impl Into<String>) -> Self {
+    pub fn new(url: impl Into<String>, is_enabled: bool) -> Self {
         Self {
-            is_enabled,
             url: url.into(),
+            is_enabled,
             ..rt::blank()
         }
     }
@@ -66,35 +66,35 @@ impl rt::Model for NewLegacyWebhook {
 
     fn blank() -> Self {
         Self {
-            channel_id: None,
+            url: Default::default(),
             is_enabled: Default::default(),
+            channel_id: None,
             listing_map_id: None,
             login: None,
             password: None,
-            url: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "channelId" => from.field(&mut self.channel_id),
+            "url" => from.field(&mut self.url),
             "isEnabled" => from.spelled(&mut self.is_enabled, rt::Wire::Number),
+            "channelId" => from.field(&mut self.channel_id),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
             "login" => from.field(&mut self.login),
             "password" => from.field(&mut self.password),
-            "url" => from.field(&mut self.url),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional("channelId", &self.channel_id);
+        to.field("url", &self.url);
         to.spelled("isEnabled", &self.is_enabled, rt::Wire::Number);
+        to.optional("channelId", &self.channel_id);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
         to.optional("login", &self.login);
         to.optional("password", &self.password);
-        to.field("url", &self.url);
         to.extra(&self.extra);
     }
 }

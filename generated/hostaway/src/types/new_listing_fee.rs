@@ -6,20 +6,20 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct NewListingFee {
+    /// What it is charged for.
+    pub fee_type: types::FeeType,
     /// The sum or the percentage.
     pub amount: Decimal,
     /// Which of the two `amount` is.
     pub amount_type: types::AmountType,
     /// What it is counted by.
     pub fee_applied_per: types::AppliedPer,
-    /// A name of the host's own for it.
-    pub fee_title: Option<String>,
-    /// What it is charged for.
-    pub fee_type: types::FeeType,
-    /// Whether every price includes it.
-    pub is_mandatory: Option<bool>,
     /// Whether a guest can take more than one.
     pub is_quantity_selectable: bool,
+    /// A name of the host's own for it.
+    pub fee_title: Option<String>,
+    /// Whether every price includes it.
+    pub is_mandatory: Option<bool>,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -27,17 +27,17 @@ pub struct NewListingFee {
 impl NewListingFee {
     /// With what is required, and nothing optional set.
     pub fn new(
+        fee_type: types::FeeType,
         amount: impl Into<Decimal>,
         amount_type: types::AmountType,
         fee_applied_per: types::AppliedPer,
-        fee_type: types::FeeType,
         is_quantity_selectable: bool,
     ) -> Self {
         Self {
+            fee_type,
             amount: amount.into(),
             amount_type,
             fee_applied_per,
-            fee_type,
             is_quantity_selectable,
             ..rt::blank()
         }
@@ -69,44 +69,44 @@ impl rt::Model for NewListingFee {
 
     fn blank() -> Self {
         Self {
+            fee_type: types::FeeType::Unrecognized(Default::default()),
             amount: Default::default(),
             amount_type: types::AmountType::Unrecognized(Default::default()),
             fee_applied_per: types::AppliedPer::Unrecognized(Default::default()),
-            fee_title: None,
-            fee_type: types::FeeType::Unrecognized(Default::default()),
-            is_mandatory: None,
             is_quantity_selectable: Default::default(),
+            fee_title: None,
+            is_mandatory: None,
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
+            "feeType" => from.field(&mut self.fee_type),
             "amount" => from.spelled(&mut self.amount, rt::Wire::Number),
             "amountType" => from.field(&mut self.amount_type),
             "feeAppliedPer" => from.field(&mut self.fee_applied_per),
-            "feeTitle" => from.field(&mut self.fee_title),
-            "feeType" => from.field(&mut self.fee_type),
-            "isMandatory" => from.spelled(&mut self.is_mandatory, rt::Wire::Number),
             "isQuantitySelectable" => {
                 from.spelled(&mut self.is_quantity_selectable, rt::Wire::Number)
             }
+            "feeTitle" => from.field(&mut self.fee_title),
+            "isMandatory" => from.spelled(&mut self.is_mandatory, rt::Wire::Number),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
+        to.field("feeType", &self.fee_type);
         to.spelled("amount", &self.amount, rt::Wire::Number);
         to.field("amountType", &self.amount_type);
         to.field("feeAppliedPer", &self.fee_applied_per);
-        to.optional("feeTitle", &self.fee_title);
-        to.field("feeType", &self.fee_type);
-        to.optional_spelled("isMandatory", &self.is_mandatory, rt::Wire::Number);
         to.spelled(
             "isQuantitySelectable",
             &self.is_quantity_selectable,
             rt::Wire::Number,
         );
+        to.optional("feeTitle", &self.fee_title);
+        to.optional_spelled("isMandatory", &self.is_mandatory, rt::Wire::Number);
         to.extra(&self.extra);
     }
 }

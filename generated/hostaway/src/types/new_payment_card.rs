@@ -6,16 +6,16 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct NewPaymentCard {
-    /// Its security code.
-    pub cc_cvc: Option<Secret>,
-    /// The month it expires.
-    pub cc_expiration_month: Secret,
-    /// The year it expires, in four digits.
-    pub cc_expiration_year: Secret,
     /// The name on the card.
     pub cc_name: Secret,
     /// The card number.
     pub cc_number: Secret,
+    /// The month it expires.
+    pub cc_expiration_month: Secret,
+    /// The year it expires, in four digits.
+    pub cc_expiration_year: Secret,
+    /// Its security code.
+    pub cc_cvc: Option<Secret>,
     /// Whether charges should go to this card.
     pub is_default: Option<bool>,
     /// Keys that the spec does not list.
@@ -25,16 +25,16 @@ pub struct NewPaymentCard {
 impl NewPaymentCard {
     /// With what is required, and nothing optional set.
     pub fn new(
-        cc_expiration_month: impl Into<Secret>,
-        cc_expiration_year: impl Into<Secret>,
         cc_name: impl Into<Secret>,
         cc_number: impl Into<Secret>,
+        cc_expiration_month: impl Into<Secret>,
+        cc_expiration_year: impl Into<Secret>,
     ) -> Self {
         Self {
-            cc_expiration_month: cc_expiration_month.into(),
-            cc_expiration_year: cc_expiration_year.into(),
             cc_name: cc_name.into(),
             cc_number: cc_number.into(),
+            cc_expiration_month: cc_expiration_month.into(),
+            cc_expiration_year: cc_expiration_year.into(),
             ..rt::blank()
         }
     }
@@ -64,11 +64,11 @@ impl rt::Model for NewPaymentCard {
 
     fn blank() -> Self {
         Self {
-            cc_cvc: None,
-            cc_expiration_month: Default::default(),
-            cc_expiration_year: Default::default(),
             cc_name: Default::default(),
             cc_number: Default::default(),
+            cc_expiration_month: Default::default(),
+            cc_expiration_year: Default::default(),
+            cc_cvc: None,
             is_default: None,
             extra: Default::default(),
         }
@@ -76,22 +76,22 @@ impl rt::Model for NewPaymentCard {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "ccCvc" => from.field(&mut self.cc_cvc),
-            "ccExpirationMonth" => from.field(&mut self.cc_expiration_month),
-            "ccExpirationYear" => from.field(&mut self.cc_expiration_year),
             "ccName" => from.field(&mut self.cc_name),
             "ccNumber" => from.field(&mut self.cc_number),
+            "ccExpirationMonth" => from.field(&mut self.cc_expiration_month),
+            "ccExpirationYear" => from.field(&mut self.cc_expiration_year),
+            "ccCvc" => from.field(&mut self.cc_cvc),
             "isDefault" => from.spelled(&mut self.is_default, rt::Wire::Number),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional("ccCvc", &self.cc_cvc);
-        to.field("ccExpirationMonth", &self.cc_expiration_month);
-        to.field("ccExpirationYear", &self.cc_expiration_year);
         to.field("ccName", &self.cc_name);
         to.field("ccNumber", &self.cc_number);
+        to.field("ccExpirationMonth", &self.cc_expiration_month);
+        to.field("ccExpirationYear", &self.cc_expiration_year);
+        to.optional("ccCvc", &self.cc_cvc);
         to.optional_spelled("isDefault", &self.is_default, rt::Wire::Number);
         to.extra(&self.extra);
     }

@@ -6,6 +6,14 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct NewReservation {
+    /// The listing. An update cannot move a reservation to another.
+    pub listing_map_id: i64,
+    /// The channel to book it under.
+    pub channel_id: types::Channel,
+    /// The day of arrival.
+    pub arrival_date: Date,
+    /// The day of departure.
+    pub departure_date: Date,
     /// How many adults come.
     pub adults: Option<i64>,
     /// Airbnb's name for the cancellation terms.
@@ -30,8 +38,6 @@ pub struct NewReservation {
     pub airbnb_total_paid_amount: Option<Decimal>,
     /// The transient occupancy tax paid through Airbnb.
     pub airbnb_transient_occupancy_tax_paid_amount: Option<Decimal>,
-    /// The day of arrival.
-    pub arrival_date: Date,
     /// The month the card expires.
     pub cc_expiration_month: Option<Secret>,
     /// The year the card expires, in four digits.
@@ -42,8 +48,6 @@ pub struct NewReservation {
     pub cc_number: Option<Secret>,
     /// The channel's commission.
     pub channel_commission_amount: Option<Decimal>,
-    /// The channel to book it under.
-    pub channel_id: types::Channel,
     /// The hour of check-in.
     pub check_in_time: Option<i64>,
     /// The hour of check-out.
@@ -64,8 +68,6 @@ pub struct NewReservation {
     pub customer_user_id: Option<String>,
     /// The card's security code.
     pub cvc: Option<Secret>,
-    /// The day of departure.
-    pub departure_date: Date,
     /// The code that opens the door during the stay.
     pub door_code: Option<Secret>,
     /// How to use the code, which may repeat it.
@@ -133,8 +135,6 @@ pub struct NewReservation {
     pub is_manually_checked: Option<bool>,
     /// Whether the guest has paid.
     pub is_paid: Option<bool>,
-    /// The listing. An update cannot move a reservation to another.
-    pub listing_map_id: i64,
     /// The size of the party.
     pub number_of_guests: Option<i64>,
     /// How the guest pays.
@@ -158,16 +158,16 @@ pub struct NewReservation {
 impl NewReservation {
     /// With what is required, and nothing optional set.
     pub fn new(
-        arrival_date: Date,
-        channel_id: types::Channel,
-        departure_date: Date,
         listing_map_id: i64,
+        channel_id: types::Channel,
+        arrival_date: Date,
+        departure_date: Date,
     ) -> Self {
         Self {
-            arrival_date,
-            channel_id,
-            departure_date,
             listing_map_id,
+            channel_id,
+            arrival_date,
+            departure_date,
             ..rt::blank()
         }
     }
@@ -660,6 +660,10 @@ impl rt::Model for NewReservation {
 
     fn blank() -> Self {
         Self {
+            listing_map_id: Default::default(),
+            channel_id: types::Channel::Unrecognized(Default::default()),
+            arrival_date: Default::default(),
+            departure_date: Default::default(),
             adults: None,
             airbnb_cancellation_policy: None,
             airbnb_expected_payout_amount: None,
@@ -672,13 +676,11 @@ impl rt::Model for NewReservation {
             airbnb_occupancy_tax_amount_paid_to_host: None,
             airbnb_total_paid_amount: None,
             airbnb_transient_occupancy_tax_paid_amount: None,
-            arrival_date: Default::default(),
             cc_expiration_month: None,
             cc_expiration_year: None,
             cc_name: None,
             cc_number: None,
             channel_commission_amount: None,
-            channel_id: types::Channel::Unrecognized(Default::default()),
             check_in_time: None,
             check_out_time: None,
             children: None,
@@ -689,7 +691,6 @@ impl rt::Model for NewReservation {
             custom_field_values: None,
             customer_user_id: None,
             cvc: None,
-            departure_date: Default::default(),
             door_code: None,
             door_code_instruction: None,
             door_code_vendor: None,
@@ -720,7 +721,6 @@ impl rt::Model for NewReservation {
             is_initial: None,
             is_manually_checked: None,
             is_paid: None,
-            listing_map_id: Default::default(),
             number_of_guests: None,
             payment_method: None,
             pets: None,
@@ -735,6 +735,10 @@ impl rt::Model for NewReservation {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
+            "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
+            "channelId" => from.field(&mut self.channel_id),
+            "arrivalDate" => from.spelled(&mut self.arrival_date, rt::Wire::Text),
+            "departureDate" => from.spelled(&mut self.departure_date, rt::Wire::Text),
             "adults" => from.field(&mut self.adults),
             "airbnbCancellationPolicy" => {
                 from.field(&mut self.airbnb_cancellation_policy)
@@ -781,7 +785,6 @@ impl rt::Model for NewReservation {
                     rt::Wire::Number,
                 )
             }
-            "arrivalDate" => from.spelled(&mut self.arrival_date, rt::Wire::Text),
             "ccExpirationMonth" => from.field(&mut self.cc_expiration_month),
             "ccExpirationYear" => from.field(&mut self.cc_expiration_year),
             "ccName" => from.field(&mut self.cc_name),
@@ -789,7 +792,6 @@ impl rt::Model for NewReservation {
             "channelCommissionAmount" => {
                 from.spelled(&mut self.channel_commission_amount, rt::Wire::Number)
             }
-            "channelId" => from.field(&mut self.channel_id),
             "checkInTime" => from.field(&mut self.check_in_time),
             "checkOutTime" => from.field(&mut self.check_out_time),
             "children" => from.field(&mut self.children),
@@ -800,7 +802,6 @@ impl rt::Model for NewReservation {
             "customFieldValues" => from.field(&mut self.custom_field_values),
             "customerUserId" => from.spelled(&mut self.customer_user_id, rt::Wire::Text),
             "cvc" => from.field(&mut self.cvc),
-            "departureDate" => from.spelled(&mut self.departure_date, rt::Wire::Text),
             "doorCode" => from.field(&mut self.door_code),
             "doorCodeInstruction" => from.field(&mut self.door_code_instruction),
             "doorCodeVendor" => from.field(&mut self.door_code_vendor),
@@ -841,7 +842,6 @@ impl rt::Model for NewReservation {
                 from.spelled(&mut self.is_manually_checked, rt::Wire::Number)
             }
             "isPaid" => from.spelled(&mut self.is_paid, rt::Wire::Number),
-            "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
             "numberOfGuests" => from.field(&mut self.number_of_guests),
             "paymentMethod" => from.field(&mut self.payment_method),
             "pets" => from.field(&mut self.pets),
@@ -857,6 +857,10 @@ impl rt::Model for NewReservation {
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
+        to.spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
+        to.field("channelId", &self.channel_id);
+        to.spelled("arrivalDate", &self.arrival_date, rt::Wire::Text);
+        to.spelled("departureDate", &self.departure_date, rt::Wire::Text);
         to.optional("adults", &self.adults);
         to.optional("airbnbCancellationPolicy", &self.airbnb_cancellation_policy);
         to.optional_spelled(
@@ -909,7 +913,6 @@ impl rt::Model for NewReservation {
             &self.airbnb_transient_occupancy_tax_paid_amount,
             rt::Wire::Number,
         );
-        to.spelled("arrivalDate", &self.arrival_date, rt::Wire::Text);
         to.optional("ccExpirationMonth", &self.cc_expiration_month);
         to.optional("ccExpirationYear", &self.cc_expiration_year);
         to.optional("ccName", &self.cc_name);
@@ -919,7 +922,6 @@ impl rt::Model for NewReservation {
             &self.channel_commission_amount,
             rt::Wire::Number,
         );
-        to.field("channelId", &self.channel_id);
         to.optional("checkInTime", &self.check_in_time);
         to.optional("checkOutTime", &self.check_out_time);
         to.optional("children", &self.children);
@@ -930,7 +932,6 @@ impl rt::Model for NewReservation {
         to.optional("customFieldValues", &self.custom_field_values);
         to.optional_spelled("customerUserId", &self.customer_user_id, rt::Wire::Text);
         to.optional("cvc", &self.cvc);
-        to.spelled("departureDate", &self.departure_date, rt::Wire::Text);
         to.optional("doorCode", &self.door_code);
         to.optional("doorCodeInstruction", &self.door_code_instruction);
         to.optional("doorCodeVendor", &self.door_code_vendor);
@@ -968,7 +969,6 @@ impl rt::Model for NewReservation {
             rt::Wire::Number,
         );
         to.optional_spelled("isPaid", &self.is_paid, rt::Wire::Number);
-        to.spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
         to.optional("numberOfGuests", &self.number_of_guests);
         to.optional("paymentMethod", &self.payment_method);
         to.optional("pets", &self.pets);

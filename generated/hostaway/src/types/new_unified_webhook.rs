@@ -6,26 +6,26 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct NewUnifiedWebhook {
-    /// Who is told of failed deliveries, if not the account's owner.
-    pub alerting_email_address: Option<String>,
+    /// Where events are posted.
+    pub url: String,
     /// Whether events are delivered.
     pub is_enabled: bool,
+    /// Who is told of failed deliveries, if not the account's owner.
+    pub alerting_email_address: Option<String>,
     /// The user name sent as Basic credentials.
     pub login: Option<String>,
     /// The password sent with it.
     pub password: Option<Secret>,
-    /// Where events are posted.
-    pub url: String,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
 
 impl NewUnifiedWebhook {
     /// With what is required, and nothing optional set.
-    pub fn new(is_enabled: bool, url: impl Into<String>) -> Self {
+    pub fn new(url: impl Into<String>, is_enabled: bool) -> Self {
         Self {
-            is_enabled,
             url: url.into(),
+            is_enabled,
             ..rt::blank()
         }
     }
@@ -57,32 +57,32 @@ impl rt::Model for NewUnifiedWebhook {
 
     fn blank() -> Self {
         Self {
-            alerting_email_address: None,
+            url: Default::default(),
             is_enabled: Default::default(),
+            alerting_email_address: None,
             login: None,
             password: None,
-            url: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "alertingEmailAddress" => from.field(&mut self.alerting_email_address),
+            "url" => from.field(&mut self.url),
             "isEnabled" => from.spelled(&mut self.is_enabled, rt::Wire::Number),
+            "alertingEmailAddress" => from.field(&mut self.alerting_email_address),
             "login" => from.field(&mut self.login),
             "password" => from.field(&mut self.password),
-            "url" => from.field(&mut self.url),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional("alertingEmailAddress", &self.alerting_email_address);
+        to.field("url", &self.url);
         to.spelled("isEnabled", &self.is_enabled, rt::Wire::Number);
+        to.optional("alertingEmailAddress", &self.alerting_email_address);
         to.optional("login", &self.login);
         to.optional("password", &self.password);
-        to.field("url", &self.url);
         to.extra(&self.extra);
     }
 }

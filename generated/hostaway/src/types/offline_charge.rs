@@ -6,18 +6,18 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct OfflineCharge {
-    /// The sum.
-    pub amount: Decimal,
-    /// What it is for.
-    pub description: Option<String>,
-    /// How it is paid. `credit_card_online`, `cash_stay` and the providers' names are not offered here.
-    pub payment_method: types::PaymentMethod,
-    /// When it is due.
-    pub scheduled_date: Timestamp,
-    /// For a new charge `awaiting` or `paid`, and in an update `paid` or `cancelled`.
-    pub status: types::ChargeStatus,
     /// Its label.
     pub title: String,
+    /// The sum.
+    pub amount: Decimal,
+    /// How it is paid. `credit_card_online`, `cash_stay` and the providers' names are not offered here.
+    pub payment_method: types::PaymentMethod,
+    /// For a new charge `awaiting` or `paid`, and in an update `paid` or `cancelled`.
+    pub status: types::ChargeStatus,
+    /// When it is due.
+    pub scheduled_date: Timestamp,
+    /// What it is for.
+    pub description: Option<String>,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -25,18 +25,18 @@ pub struct OfflineCharge {
 impl OfflineCharge {
     /// With what is required, and nothing optional set.
     pub fn new(
+        title: impl Into<String>,
         amount: impl Into<Decimal>,
         payment_method: types::PaymentMethod,
-        scheduled_date: Timestamp,
         status: types::ChargeStatus,
-        title: impl Into<String>,
+        scheduled_date: Timestamp,
     ) -> Self {
         Self {
+            title: title.into(),
             amount: amount.into(),
             payment_method,
-            scheduled_date,
             status,
-            title: title.into(),
+            scheduled_date,
             ..rt::blank()
         }
     }
@@ -60,44 +60,44 @@ impl rt::Model for OfflineCharge {
 
     fn blank() -> Self {
         Self {
-            amount: Default::default(),
-            description: None,
-            payment_method: types::PaymentMethod::Unrecognized(Default::default()),
-            scheduled_date: Default::default(),
-            status: types::ChargeStatus::Unrecognized(Default::default()),
             title: Default::default(),
+            amount: Default::default(),
+            payment_method: types::PaymentMethod::Unrecognized(Default::default()),
+            status: types::ChargeStatus::Unrecognized(Default::default()),
+            scheduled_date: Default::default(),
+            description: None,
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
+            "title" => from.field(&mut self.title),
             "amount" => from.spelled(&mut self.amount, rt::Wire::Number),
-            "description" => from.field(&mut self.description),
             "paymentMethod" => from.field(&mut self.payment_method),
+            "status" => from.field(&mut self.status),
             "scheduledDate" => {
                 from.spelled(
                     &mut self.scheduled_date,
                     rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
                 )
             }
-            "status" => from.field(&mut self.status),
-            "title" => from.field(&mut self.title),
+            "description" => from.field(&mut self.description),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
+        to.field("title", &self.title);
         to.spelled("amount", &self.amount, rt::Wire::Number);
-        to.optional("description", &self.description);
         to.field("paymentMethod", &self.payment_method);
+        to.field("status", &self.status);
         to.spelled(
             "scheduledDate",
             &self.scheduled_date,
             rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
         );
-        to.field("status", &self.status);
-        to.field("title", &self.title);
+        to.optional("description", &self.description);
         to.extra(&self.extra);
     }
 }

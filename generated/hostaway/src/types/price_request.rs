@@ -2,35 +2,66 @@
 
 use crate::prelude::*;
 
+/// The version of the calculator.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum CalculatorVersion {
+    /// `2`
+    V2,
+    /// A value that the spec does not list.
+    Unrecognized(i64),
+}
+
+impl CalculatorVersion {
+    /// The value as it travels.
+    pub fn value(self) -> i64 {
+        match self {
+            Self::V2 => 2,
+            Self::Unrecognized(value) => value,
+        }
+    }
+}
+
+impl From<i64> for CalculatorVersion {
+    fn from(value: i64) -> Self {
+        match value {
+            2 => Self::V2,
+            _ => Self::Unrecognized(value),
+        }
+    }
+}
+
+rt::integer_enum!(CalculatorVersion);
+
 /// The stay to quote a price for.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct PriceRequest {
-    /// Extras to add, by `listingFeeSettingId` and `name`, and lines to override or delete.
-    pub components: Option<Vec<types::FinanceField>>,
-    /// The day of departure.
-    pub ending_date: Date,
-    /// A factor above 1 to raise the price by.
-    pub markup: Option<Decimal>,
-    /// The size of the party.
-    pub number_of_guests: i64,
-    /// A discount, from creating a reservation coupon.
-    pub reservation_coupon_id: Option<i64>,
     /// The day of arrival.
     pub starting_date: Date,
+    /// The day of departure.
+    pub ending_date: Date,
+    /// The size of the party.
+    pub number_of_guests: i64,
+    /// Extras to add, by `listingFeeSettingId` and `name`, and lines to override or delete.
+    pub components: Option<Vec<types::FinanceField>>,
+    /// A factor above 1 to raise the price by.
+    pub markup: Option<Decimal>,
+    /// A discount, from creating a reservation coupon.
+    pub reservation_coupon_id: Option<i64>,
     /// The version of the calculator.
-    pub version: PriceRequestVersion,
+    pub version: CalculatorVersion,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
 
 impl PriceRequest {
     /// With what is required, and nothing optional set.
-    pub fn new(ending_date: Date, number_of_guests: i64, starting_date: Date) -> Self {
+    pub fn new(starting_date: Date, ending_date: Date, number_of_guests: i64) -> Self {
         Self {
+            starting_date,
             ending_date,
             number_of_guests,
-            starting_date,
             ..rt::blank()
         }
     }
@@ -67,73 +98,42 @@ impl rt::Model for PriceRequest {
 
     fn blank() -> Self {
         Self {
-            components: None,
-            ending_date: Default::default(),
-            markup: None,
-            number_of_guests: Default::default(),
-            reservation_coupon_id: None,
             starting_date: Default::default(),
-            version: PriceRequestVersion::N2,
+            ending_date: Default::default(),
+            number_of_guests: Default::default(),
+            components: None,
+            markup: None,
+            reservation_coupon_id: None,
+            version: CalculatorVersion::V2,
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "components" => from.field(&mut self.components),
+            "startingDate" => from.spelled(&mut self.starting_date, rt::Wire::Text),
             "endingDate" => from.spelled(&mut self.ending_date, rt::Wire::Text),
-            "markup" => from.spelled(&mut self.markup, rt::Wire::Number),
             "numberOfGuests" => {
                 from.spelled(&mut self.number_of_guests, rt::Wire::Number)
             }
+            "components" => from.field(&mut self.components),
+            "markup" => from.spelled(&mut self.markup, rt::Wire::Number),
             "reservationCouponId" => from.field(&mut self.reservation_coupon_id),
-            "startingDate" => from.spelled(&mut self.starting_date, rt::Wire::Text),
             "version" => from.field(&mut self.version),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional("components", &self.components);
-        to.spelled("endingDate", &self.ending_date, rt::Wire::Text);
-        to.optional_spelled("markup", &self.markup, rt::Wire::Number);
-        to.spelled("numberOfGuests", &self.number_of_guests, rt::Wire::Number);
-        to.optional("reservationCouponId", &self.reservation_coupon_id);
         to.spelled("startingDate", &self.starting_date, rt::Wire::Text);
+        to.spelled("endingDate", &self.ending_date, rt::Wire::Text);
+        to.spelled("numberOfGuests", &self.number_of_guests, rt::Wire::Number);
+        to.optional("components", &self.components);
+        to.optional_spelled("markup", &self.markup, rt::Wire::Number);
+        to.optional("reservationCouponId", &self.reservation_coupon_id);
         to.field("version", &self.version);
         to.extra(&self.extra);
     }
 }
 
 rt::object!(PriceRequest);
-
-/// The version of the calculator.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum PriceRequestVersion {
-    /// `2`
-    N2,
-    /// A value that the spec does not list.
-    Unrecognized(i64),
-}
-
-impl PriceRequestVersion {
-    /// The value as it travels.
-    pub fn value(self) -> i64 {
-        match self {
-            Self::N2 => 2,
-            Self::Unrecognized(value) => value,
-        }
-    }
-}
-
-impl From<i64> for PriceRequestVersion {
-    fn from(value: i64) -> Self {
-        match value {
-            2 => Self::N2,
-            _ => Self::Unrecognized(value),
-        }
-    }
-}
-
-rt::integer_enum!(PriceRequestVersion);

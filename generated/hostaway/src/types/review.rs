@@ -53,7 +53,7 @@ pub struct Review {
     /// The automation's delay.
     pub time_delta: Option<i64>,
     /// Who reviews whom.
-    pub type_: Option<types::ReviewType>,
+    pub kind: Option<types::ReviewType>,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -86,7 +86,7 @@ impl rt::Model for Review {
             scheduled_date_time: None,
             status: None,
             time_delta: None,
-            type_: None,
+            kind: None,
             extra: Default::default(),
         }
     }
@@ -139,7 +139,7 @@ impl rt::Model for Review {
             }
             "status" => from.field(&mut self.status),
             "timeDelta" => from.spelled(&mut self.time_delta, rt::Wire::Number),
-            "type" => from.field(&mut self.type_),
+            "type" => from.field(&mut self.kind),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -196,7 +196,7 @@ impl rt::Model for Review {
         );
         to.optional("status", &self.status);
         to.optional_spelled("timeDelta", &self.time_delta, rt::Wire::Number);
-        to.optional("type", &self.type_);
+        to.optional("type", &self.kind);
         to.extra(&self.extra);
     }
 }
