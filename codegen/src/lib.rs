@@ -20,10 +20,12 @@
 //!
 //! In a `build.rs`, [`gate`] fails the build when they are out of date; [`check`] gives the same
 //! facts as data. [`lint()`] finds faults in a spec, and [`coverage()`] the endpoints that it lacks.
+//! [`diff()`] and [`diff_base`] say what a change to a spec means for callers.
 
 mod config;
 mod coverage;
 mod diagnostic;
+mod diff;
 mod emit;
 mod error;
 mod generate;
@@ -44,6 +46,7 @@ mod settings;
 pub use config::{Client, Config, Examples, GitRef, Metadata, Runtime, Spec};
 pub use coverage::{Coverage, Docs, Gap, GapKind, coverage};
 pub use diagnostic::Diagnostic;
+pub use diff::{Bump, CrateDiff, Diff, Finding, Format, Impact, diff, diff_base};
 pub use error::Error;
 pub use generate::{Report, Summary, check, gate, generate};
 pub use lint::{Specs, lint};

@@ -11,6 +11,7 @@ Examples:
   clientsmith generate                           Every client in clientsmith.toml
   clientsmith check                              Is the generated code up to date?
   clientsmith lint openapi.yaml                  What is wrong with this document?
+  clientsmith diff --base main                   What changed for callers?
   clientsmith coverage openapi.yaml docs/        Which endpoints does it lack?
 
 Exit status: 0 fine, 1 a finding, 2 input that cannot be used.";
@@ -32,6 +33,12 @@ const LINT_EXAMPLES: &str = "\
 Examples:
   clientsmith lint
   clientsmith lint openapi.yaml --overlay fixes.yaml --all-warnings";
+
+const DIFF_EXAMPLES: &str = "\
+Examples:
+  clientsmith diff old.yaml new.yaml
+  clientsmith diff openapi.yaml openapi.yaml --new-overlay fixes.yaml
+  clientsmith diff --base origin/main --format markdown";
 
 const COVERAGE_EXAMPLES: &str = "\
 Examples:
@@ -67,6 +74,10 @@ pub enum Command {
     /// Report faults in a spec, examples that do not fit their schema included
     #[command(after_help = LINT_EXAMPLES)]
     Lint(Sources),
+
+    /// Say what changed for callers, and which version bump that needs
+    #[command(after_help = DIFF_EXAMPLES)]
+    Diff(super::diff::Sides),
 
     /// List endpoints that the vendor's docs have and the spec lacks, and the reverse
     #[command(after_help = COVERAGE_EXAMPLES)]

@@ -1,6 +1,7 @@
 //! Runs a command and turns its result into text and an exit status.
 
 mod args;
+mod diff;
 mod terminal;
 
 use std::process::ExitCode;
@@ -37,6 +38,7 @@ pub fn run() -> Status {
         Command::Generate(crates) => generate(crates, &terminal),
         Command::Check(crates) => check(crates, &terminal),
         Command::Lint(sources) => lint(sources, &terminal),
+        Command::Diff(sides) => diff::run(sides, &terminal),
         Command::Coverage(comparison) => coverage(comparison, &terminal),
         Command::Completions { shell } => {
             // clap_complete panics when it cannot write.

@@ -22,6 +22,8 @@ pub struct Config {
     pub(crate) clients: Vec<Client>,
     /// Folders that hold nothing but generated files.
     pub(crate) generated_folders: Vec<PathBuf>,
+    /// Whether some of the file's clients may have been left out.
+    pub(crate) is_partial: bool,
 }
 
 impl Config {
@@ -74,6 +76,7 @@ impl Config {
         });
         // The files of the other clients would look left over.
         self.generated_folders.clear();
+        self.is_partial = true;
         Ok(self)
     }
 
@@ -98,6 +101,7 @@ impl FromIterator<Client> for Config {
             file: None,
             clients: clients.into_iter().collect(),
             generated_folders: Vec::new(),
+            is_partial: false,
         }
     }
 }

@@ -40,6 +40,7 @@ pub(super) fn config(file: &Path, text: &str) -> Result<Config, Error> {
             file: Some(file.to_owned()),
             clients,
             generated_folders,
+            is_partial: false,
         }
     })
 }

@@ -23,7 +23,7 @@ mod yaml_guard;
 use std::path::PathBuf;
 
 pub(crate) use document::Document;
-pub(crate) use files::{Disk, Files, read_text};
+pub(crate) use files::{Disk, Files, clean, read_text};
 
 use crate::diagnostic::Diagnostic;
 use crate::overlay;

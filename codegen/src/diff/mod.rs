@@ -1,0 +1,220 @@
+//! What a change to a spec means for the callers of its crate. It compares two IRs.
+
+mod compare;
+mod finding;
+mod git;
+mod render;
+mod rules;
+mod version;
+
+use std::path::Path;
+
+pub use self::finding::{Finding, Impact};
+pub use self::render::Format;
+pub use self::version::Bump;
+
+use self::finding::Side;
+use self::git::Revision;
+use self::rules::Rule;
+use self::version::Versions;
+use crate::config::{Client, Config, Examples, Spec};
+use crate::diagnostic::Diagnostic;
+use crate::error::Error;
+use crate::load::{self, Disk, Files};
+use crate::pipeline::{self, Analysis};
+use crate::pointer::Pointer;
+use crate::problem::Severity;
+
+/// What [`diff`] or [`diff_base`] found.
+#[derive(Clone, Debug)]
+pub struct Diff {
+    crates: Vec<CrateDiff>,
+}
+
+impl Diff {
+    /// One entry per crate, changed or not.
+    pub fn crates(&self) -> &[CrateDiff] {
+        &self.crates
+    }
+
+    /// Whether any crate [is breaking](CrateDiff::is_breaking).
+    pub fn is_breaking(&self) -> bool {
+        self.crates.iter().any(CrateDiff::is_breaking)
+    }
+
+    /// The report, without a final line end.
+    pub fn render(&self, format: Format) -> String {
+        render::report(self, format)
+    }
+}
+
+/// What changed in one crate.
+#[derive(Clone, Debug)]
+pub struct CrateDiff {
+    name: Option<String>,
+    versions: Option<Versions>,
+    findings: Vec<Finding>,
+}
+
+impl CrateDiff {
+    /// The crate's name, if it is configured.
+    pub fn name(&self) -> Option<&str> {
+        self.name.as_deref()
+    }
+
+    /// The gravest first, then by subject.
+    pub fn findings(&self) -> &[Finding] {
+        &self.findings
+    }
+
+    /// The step in the version that the findings need, if there are any.
+    pub fn bump(&self) -> Option<Bump> {
+        self.findings.iter().map(|it| it.impact().into()).max()
+    }
+
+    /// The lowest version that is such a step from the base's, if the base has the crate too.
+    pub fn needed_version(&self) -> Option<String> {
+        Some(self.versions.as_ref()?.needed(self.bump()?).to_string())
+    }
+
+    /// Whether callers may stop compiling, and the crate's version does not allow for that.
+    pub fn is_breaking(&self) -> bool {
+        self.bump() == Some(Bump::Major) && !self.version_suffices()
+    }
+
+    fn version_suffices(&self) -> bool {
+        let allows = |it: &Versions| self.bump().is_none_or(|bump| it.allow(bump));
+        self.versions.as_ref().is_some_and(allows)
+    }
+}
+
+/// Compares the crates that two documents yield.
+///
+/// ```no_run
+/// let diff = clientsmith::diff("old.yaml", "new.yaml")?;
+/// println!("{}", diff.render(clientsmith::Format::Text));
+/// # Ok::<(), clientsmith::Error>(())
+/// ```
+pub fn diff(old: impl Into<Spec>, new: impl Into<Spec>) -> Result<Diff, Error> {
+    let client = |spec| Client::new(spec, "api").name("api");
+    let (old, new) = (client(old.into()), client(new.into()));
+    let findings = pipeline::on_deep_stack(|| {
+        let sides = gather([analyse(&old, &Disk), analyse(&new, &Disk)])?;
+        Ok(compare::crates(&sides[0], &sides[1]))
+    })?;
+    Ok(Diff {
+        crates: vec![CrateDiff {
+            name: None,
+            versions: None,
+            findings,
+        }],
+    })
+}
+
+/// Compares each client with what it was at a Git revision, under that revision's configuration.
+///
+/// It runs `git`, and changes neither the work tree nor the repository.
+pub fn diff_base(config: impl Into<Config>, revision: &str) -> Result<Diff, Error> {
+    let config = config.into();
+    let first_spec = config.clients.first().map(|client| &client.spec.path);
+    let anchor = config.file.as_ref().or(first_spec);
+    let folder = anchor.and_then(|file| file.parent());
+    let base = Revision::open(folder.unwrap_or(Path::new("")), revision)?;
+    let before = clients_at(&base, &config).map_err(|error| base.blame(error))?;
+
+    let is_same = |old: &Client, new: &Client| match (&old.name, &new.name) {
+        (None, None) => old.out == new.out,
+        (old, new) => old == new,
+    };
+    let mut pairs: Vec<_> = (config.clients.iter())
+        .map(|new| match before.iter().find(|old| is_same(old, new)) {
+            Some(old) => Pair::Kept(old, new),
+            None => Pair::Added(new),
+        })
+        .collect();
+    let is_gone = |old: &&Client| !config.clients.iter().any(|new| is_same(old, new));
+    if !config.is_partial {
+        pairs.extend(before.iter().filter(is_gone).map(Pair::Removed));
+    }
+    let crates = gather(pipeline::on_deep_stacks(&pairs, |pair| pair.compare(&base)))?;
+    Ok(Diff { crates })
+}
+
+fn clients_at(base: &Revision, config: &Config) -> Result<Vec<Client>, Error> {
+    match &config.file {
+        Some(file) if base.has(file) => {
+            let text = load::read_text(file, base).map_err(|fault| Error::Input(vec![fault]))?;
+            Ok(Config::parse(file, &text)?.clients)
+        }
+        Some(_) => Ok(Vec::new()),
+        None => {
+            let existed = |client: &&Client| base.has(&client.spec.path);
+            Ok(config.clients.iter().filter(existed).cloned().collect())
+        }
+    }
+}
+
+enum Pair<'a> {
+    Kept(&'a Client, &'a Client),
+    Added(&'a Client),
+    Removed(&'a Client),
+}
+
+impl Pair<'_> {
+    fn compare(&self, base: &Revision) -> Result<CrateDiff, Error> {
+        let at_base = |client| analyse(client, base).map_err(|error| base.blame(error));
+        let whole = |analysis: Analysis, rule, side, what| {
+            let name = analysis.settings.crate_name;
+            let place = (side, &analysis.document, &Pointer::default());
+            CrateDiff {
+                findings: vec![Finding::new(rule, &name, what, place)],
+                name: Some(name),
+                versions: None,
+            }
+        };
+        Ok(match *self {
+            Self::Added(new) => whole(
+                analyse(new, &Disk)?,
+                Rule::ClientAdded,
+                Side::New,
+                "is a new crate",
+            ),
+            Self::Removed(old) => whole(
+                at_base(old)?,
+                Rule::ClientRemoved,
+                Side::Old,
+                "is no longer generated",
+            ),
+            Self::Kept(old, new) => {
+                let sides = gather([at_base(old), analyse(new, &Disk)])?;
+                CrateDiff {
+                    name: Some(sides[1].settings.crate_name.clone()),
+                    versions: Some(Versions::parse(&old.version, &new.version)?),
+                    findings: compare::crates(&sides[0], &sides[1]),
+                }
+            }
+        })
+    }
+}
+
+/// Examples are no part of a crate, so a misfit one stops no comparison.
+fn analyse(client: &Client, files: &dyn Files) -> Result<Analysis, Error> {
+    pipeline::analyse(&client.clone().examples(Examples::Skip), files)
+}
+
+/// All the values, or the errors in all the inputs.
+fn gather<T>(results: impl IntoIterator<Item = Result<T, Error>>) -> Result<Vec<T>, Error> {
+    let (mut values, mut faults) = (Vec::new(), Vec::<Diagnostic>::new());
+    for result in results {
+        match result {
+            Ok(value) => values.push(value),
+            Err(Error::Input(diagnostics)) => faults.extend(diagnostics),
+            Err(other) => return Err(other),
+        }
+    }
+    if faults.is_empty() {
+        return Ok(values);
+    }
+    faults.retain(|it| it.severity() == Severity::Error);
+    Err(Error::Input(faults))
+}
