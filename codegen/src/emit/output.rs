@@ -38,7 +38,10 @@ pub(super) fn expectation(output: &Output) -> TokenStream {
     const JSON: &str = "application/json";
     let accept = output.accept.as_str();
     let (start, accepted) = match &output.reading {
-        Reading::Nothing => (quote!(nothing()), ""),
+        Reading::Nothing => {
+            let payload = output.void_payload.iter();
+            (quote!(nothing() #(.inside(#payload))*), "")
+        }
         Reading::Json(ty, payload) => {
             let (start, payload) = (
                 ty.wire()

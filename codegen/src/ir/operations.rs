@@ -168,6 +168,8 @@ pub(crate) struct Output {
     pub accept: String,
     /// Whether some success has no content, which makes it an `Option`.
     pub may_be_empty: bool,
+    /// The envelope's property, where it holds nothing and so the reading names none.
+    pub void_payload: Option<String>,
     /// The parameter that asks for this format.
     pub select: Option<(Slot, Value)>,
 }

@@ -178,6 +178,8 @@ pub struct Received {
     /// The most bytes to hold in memory.
     pub(super) limit: usize,
     pub(super) payload: Option<&'static str>,
+    /// Whether the value took in a JSON:API document's `included`.
+    pub(super) has_included: bool,
 }
 
 impl Received {
@@ -255,6 +257,7 @@ impl Received {
     pub fn resources<T: DeserializeOwned>(&mut self) -> Result<T, Mismatch> {
         let mut document = json::parse(&self.body())?;
         resource::put_included_in_place(&mut document);
+        self.has_included = true;
         json::read_tree(document, Some("data"), std::marker::PhantomData)
     }
 

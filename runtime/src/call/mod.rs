@@ -98,6 +98,7 @@ async fn receive(request: &Request, prepared: Result<Prepared, Error>) -> Result
         operation: request.operation,
         limit: request.client.max_reply_size(),
         payload: None,
+        has_included: false,
     })
 }
 

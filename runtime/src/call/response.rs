@@ -30,6 +30,7 @@ pub(super) struct Head {
     request_id: Option<String>,
     pub raw_body: Bytes,
     payload: Option<&'static str>,
+    has_included: bool,
 }
 
 impl Head {
@@ -39,6 +40,7 @@ impl Head {
             reply,
             operation,
             payload,
+            has_included,
             ..
         } = received;
         Box::new(Self {
@@ -49,6 +51,7 @@ impl Head {
             request_id: reply.request_id,
             raw_body,
             payload,
+            has_included,
         })
     }
 
@@ -153,6 +156,9 @@ impl<T, B, E: DeserializeOwned> Response<T, B, E> {
         let read = json::parse(&self.head.raw_body).and_then(|mut tree| {
             if let (Some(payload), Value::Object(envelope)) = (self.head.payload, &mut tree) {
                 envelope.remove(payload);
+                if self.head.has_included {
+                    envelope.remove("included");
+                }
             }
             json::read_tree(tree, None, PhantomData)
         });

@@ -124,6 +124,7 @@ pub(super) fn lower(
                         reading,
                         accept: accept(other.media),
                         may_be_empty: false,
+                        void_payload: None,
                         select: select(schemas, other.media),
                     },
                 ));
@@ -155,10 +156,15 @@ pub(super) fn lower(
             extensions::SEE_DOCS,
         );
     }
-    (combine(schemas, source, cases), formats)
+    (combine(schemas, source, cases, payload), formats)
 }
 
-fn combine(schemas: &mut Schemas<'_, '_>, source: &Operation, cases: Vec<Arrival<'_>>) -> Output {
+fn combine(
+    schemas: &mut Schemas<'_, '_>,
+    source: &Operation,
+    cases: Vec<Arrival<'_>>,
+    payload: Option<&str>,
+) -> Output {
     let mut accepted: Vec<_> = Vec::new();
     for media_type in cases
         .iter()
@@ -177,6 +183,7 @@ fn combine(schemas: &mut Schemas<'_, '_>, source: &Operation, cases: Vec<Arrival
         .map(|case| &case.reading)
         .filter(|reading| **reading != Reading::Nothing)
         .collect();
+    let is_void = filled.is_empty() && cases.iter().any(|case| case.media.is_some());
     let only_redirects = cases.is_empty()
         && source.method != "HEAD"
         && source
@@ -195,6 +202,7 @@ fn combine(schemas: &mut Schemas<'_, '_>, source: &Operation, cases: Vec<Arrival
         reading,
         accept: accepted.join(", "),
         may_be_empty,
+        void_payload: payload.filter(|_| is_void).map(str::to_owned),
         select,
     }
 }

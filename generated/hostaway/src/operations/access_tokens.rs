@@ -80,4 +80,6 @@ rt::call!(CreateCall, types::AccessToken, rt::Expect::json());
 #[must_use = "a call is sent only when it is awaited"]
 pub struct RevokeCall(rt::Request);
 
-rt::call!(RevokeCall, (), rt::Expect::nothing().accept("application/json"));
+rt::call!(
+    RevokeCall, (), rt::Expect::nothing().inside("result").accept("application/json")
+);

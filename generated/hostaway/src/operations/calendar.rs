@@ -207,4 +207,6 @@ rt::call!(UpdateCall, UpdateCallOutput, rt::Expect::json().inside("result"));
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateManyCall(rt::Request);
 
-rt::call!(UpdateManyCall, (), rt::Expect::nothing().accept("application/json"));
+rt::call!(
+    UpdateManyCall, (), rt::Expect::nothing().inside("result").accept("application/json")
+);

@@ -293,7 +293,9 @@ rt::call!(CreateCall, types::CancellationPolicy, rt::Expect::json().inside("resu
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(DeleteCall, (), rt::Expect::nothing().accept("application/json"));
+rt::call!(
+    DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
+);
 
 /// A call of [`CancellationPoliciesApi::get`]. Await it to send it.
 #[derive(Debug)]

@@ -194,7 +194,9 @@ rt::call!(CreateCall, types::ListingAgreement, rt::Expect::json().inside("result
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(DeleteCall, (), rt::Expect::nothing().accept("application/json"));
+rt::call!(
+    DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
+);
 
 /// A call of [`ListingAgreementsApi::duplicate`]. Await it to send it.
 #[derive(Debug)]

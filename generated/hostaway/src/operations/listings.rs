@@ -371,14 +371,19 @@ rt::call!(CreateCall, types::Listing, rt::Expect::json().inside("result"));
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(DeleteCall, (), rt::Expect::nothing().accept("application/json"));
+rt::call!(
+    DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
+);
 
 /// A call of [`ListingsApi::export_to_airbnb`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct ExportToAirbnbCall(rt::Request);
 
-rt::call!(ExportToAirbnbCall, (), rt::Expect::nothing().accept("application/json"));
+rt::call!(
+    ExportToAirbnbCall, (), rt::Expect::nothing().inside("result")
+    .accept("application/json")
+);
 
 /// A call of [`ListingsApi::get`]. Await it to send it.
 #[derive(Debug)]

@@ -263,7 +263,10 @@ rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
 #[must_use = "a call is sent only when it is awaited"]
 pub struct ReportInvalidCall(rt::Request);
 
-rt::call!(ReportInvalidCall, (), rt::Expect::nothing().accept("application/json"));
+rt::call!(
+    ReportInvalidCall, (), rt::Expect::nothing().inside("result")
+    .accept("application/json")
+);
 
 /// A call of [`PaymentCardsApi::set_default`]. Await it to send it.
 #[derive(Debug)]
