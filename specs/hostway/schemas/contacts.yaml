@@ -9,6 +9,7 @@ Contacts:
   type: object
   description: All four contacts of an account.
   required: [regular, billing, administrator, technical]
+  x-clientsmith-arguments: [regular, billing, administrator, technical]
   properties:
     regular: {$ref: '#/Contact', description: The contact for general matters.}
     billing: {$ref: '#/Contact', description: The contact for invoices and payments.}
@@ -19,6 +20,7 @@ Contact:
   type: object
   description: A person to get in touch with about an account.
   required: [name, address, contactMedia]
+  x-clientsmith-arguments: [name, address, contactMedia]
   properties:
     name: {$ref: '#/ContactName', description: Who it is.}
     address: {$ref: '#/ContactAddress', description: Where post goes.}
@@ -39,6 +41,7 @@ ContactAddress:
   type: object
   description: A contact's postal address. Its parts take letters, digits, spaces, hyphens, full stops and apostrophes.
   required: [street1, city, countryCode]
+  x-clientsmith-arguments: [street1, city, countryCode]
   properties:
     street1: {type: string, maxLength: 100, description: The first address line.}
     street2: {type: string, maxLength: 100, description: The second address line.}
@@ -57,6 +60,7 @@ ContactMedia:
   type: object
   description: The ways to reach a contact. Replies give an empty text for those that are not set.
   required: [phone1, email1]
+  x-clientsmith-arguments: [phone1, email1]
   properties:
     phone1: {type: string, maxLength: 20, description: "The main phone number, in E.164 form."}
     phone2: {type: string, maxLength: 20, description: "A further phone number, in E.164 form."}

@@ -75,6 +75,7 @@ NewCreditCard:
   type: object
   description: A card to put on file.
   required: [paymentInfoType, accountNumber, cardHolderName, expirationDate, verificationNumber, billingAddress]
+  x-clientsmith-arguments: [accountNumber, cardHolderName, expirationDate, verificationNumber, billingAddress]
   properties:
     paymentInfoType: {type: string, const: credit_card, description: Names the kind of payment method.}
     accountNumber: {type: string, x-clientsmith-sensitive: true, description: The card's full number.}
@@ -91,6 +92,7 @@ BillingAddress:
   type: object
   description: The address at which a card is registered.
   required: [street1, city]
+  x-clientsmith-arguments: [street1, city]
   properties:
     street1: {type: string, description: The first address line.}
     street2: {type: string, description: The second address line.}

@@ -33,6 +33,7 @@ NewSecurityGroupRule:
   type: object
   description: A firewall rule to create.
   required: [parentGroupId, protocol, fromPort, toPort, cidr]
+  x-clientsmith-arguments: [parentGroupId, protocol, fromPort, toPort, cidr]
   properties:
     parentGroupId: {type: string, description: The group to add it to.}
     protocol:

@@ -33,6 +33,7 @@ NewUser:
   type: object
   description: A user to add to an account.
   required: [userName, password, securityQuestion, securityAnswer]
+  x-clientsmith-arguments: [userName, password, securityQuestion, securityAnswer]
   properties:
     userName:
       type: string

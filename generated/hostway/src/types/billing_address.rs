@@ -6,6 +6,8 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct BillingAddress {
+    /// The first address line.
+    pub street1: String,
     /// The town or city.
     pub city: String,
     /// The country's code.
@@ -14,8 +16,6 @@ pub struct BillingAddress {
     pub postal_code: Option<String>,
     /// The region.
     pub state_or_province: Option<String>,
-    /// The first address line.
-    pub street1: String,
     /// The second address line.
     pub street2: Option<String>,
     /// Keys that the spec does not list.
@@ -24,10 +24,10 @@ pub struct BillingAddress {
 
 impl BillingAddress {
     /// With what is required, and nothing optional set.
-    pub fn new(city: impl Into<String>, street1: impl Into<String>) -> Self {
+    pub fn new(street1: impl Into<String>, city: impl Into<String>) -> Self {
         Self {
-            city: city.into(),
             street1: street1.into(),
+            city: city.into(),
             ..rt::blank()
         }
     }
@@ -66,11 +66,11 @@ impl rt::Model for BillingAddress {
 
     fn blank() -> Self {
         Self {
+            street1: Default::default(),
             city: Default::default(),
             country_code: None,
             postal_code: None,
             state_or_province: None,
-            street1: Default::default(),
             street2: None,
             extra: Default::default(),
         }
@@ -78,22 +78,22 @@ impl rt::Model for BillingAddress {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
+            "street1" => from.field(&mut self.street1),
             "city" => from.field(&mut self.city),
             "countryCode" => from.field(&mut self.country_code),
             "postalCode" => from.field(&mut self.postal_code),
             "stateOrProvince" => from.field(&mut self.state_or_province),
-            "street1" => from.field(&mut self.street1),
             "street2" => from.field(&mut self.street2),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
+        to.field("street1", &self.street1);
         to.field("city", &self.city);
         to.optional("countryCode", &self.country_code);
         to.optional("postalCode", &self.postal_code);
         to.optional("stateOrProvince", &self.state_or_province);
-        to.field("street1", &self.street1);
         to.optional("street2", &self.street2);
         to.extra(&self.extra);
     }

@@ -6,12 +6,12 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Contact {
+    /// Who it is.
+    pub name: types::ContactName,
     /// Where post goes.
     pub address: types::ContactAddress,
     /// Phone numbers and email addresses.
     pub contact_media: types::ContactMedia,
-    /// Who it is.
-    pub name: types::ContactName,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -19,14 +19,14 @@ pub struct Contact {
 impl Contact {
     /// With what is required, and nothing optional set.
     pub fn new(
+        name: types::ContactName,
         address: types::ContactAddress,
         contact_media: types::ContactMedia,
-        name: types::ContactName,
     ) -> Self {
         Self {
+            name,
             address,
             contact_media,
-            name,
             ..rt::blank()
         }
     }
@@ -37,26 +37,26 @@ impl rt::Model for Contact {
 
     fn blank() -> Self {
         Self {
+            name: rt::blank(),
             address: rt::blank(),
             contact_media: rt::blank(),
-            name: rt::blank(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
+            "name" => from.field(&mut self.name),
             "address" => from.field(&mut self.address),
             "contactMedia" => from.field(&mut self.contact_media),
-            "name" => from.field(&mut self.name),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
+        to.field("name", &self.name);
         to.field("address", &self.address);
         to.field("contactMedia", &self.contact_media);
-        to.field("name", &self.name);
         to.extra(&self.extra);
     }
 }

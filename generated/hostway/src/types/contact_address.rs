@@ -7,6 +7,8 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct ContactAddress {
+    /// The first address line.
+    pub street1: String,
     /// The town or city.
     pub city: String,
     /// The country, as two letters of ISO 3166-1.
@@ -15,8 +17,6 @@ pub struct ContactAddress {
     pub postal_code: Option<String>,
     /// The region. The US and Canada need it, as a two-letter abbreviation.
     pub state_or_province: Option<String>,
-    /// The first address line.
-    pub street1: String,
     /// The second address line.
     pub street2: Option<String>,
     /// Keys that the spec does not list.
@@ -26,14 +26,14 @@ pub struct ContactAddress {
 impl ContactAddress {
     /// With what is required, and nothing optional set.
     pub fn new(
+        street1: impl Into<String>,
         city: impl Into<String>,
         country_code: impl Into<String>,
-        street1: impl Into<String>,
     ) -> Self {
         Self {
+            street1: street1.into(),
             city: city.into(),
             country_code: country_code.into(),
-            street1: street1.into(),
             ..rt::blank()
         }
     }
@@ -65,11 +65,11 @@ impl rt::Model for ContactAddress {
 
     fn blank() -> Self {
         Self {
+            street1: Default::default(),
             city: Default::default(),
             country_code: Default::default(),
             postal_code: None,
             state_or_province: None,
-            street1: Default::default(),
             street2: None,
             extra: Default::default(),
         }
@@ -77,22 +77,22 @@ impl rt::Model for ContactAddress {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
+            "street1" => from.field(&mut self.street1),
             "city" => from.field(&mut self.city),
             "countryCode" => from.field(&mut self.country_code),
             "postalCode" => from.field(&mut self.postal_code),
             "stateOrProvince" => from.field(&mut self.state_or_province),
-            "street1" => from.field(&mut self.street1),
             "street2" => from.field(&mut self.street2),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
+        to.field("street1", &self.street1);
         to.field("city", &self.city);
         to.field("countryCode", &self.country_code);
         to.optional("postalCode", &self.postal_code);
         to.optional("stateOrProvince", &self.state_or_province);
-        to.field("street1", &self.street1);
         to.optional("street2", &self.street2);
         to.extra(&self.extra);
     }

@@ -6,6 +6,8 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct ContactMedia {
+    /// The main phone number, in E.164 form.
+    pub phone1: String,
     /// The main email address.
     pub email1: String,
     /// A further email address.
@@ -16,8 +18,6 @@ pub struct ContactMedia {
     pub email_verified: Option<bool>,
     /// The fax number, in E.164 form.
     pub fax: Option<String>,
-    /// The main phone number, in E.164 form.
-    pub phone1: String,
     /// A further phone number, in E.164 form.
     pub phone2: Option<String>,
     /// Keys that the spec does not list.
@@ -26,10 +26,10 @@ pub struct ContactMedia {
 
 impl ContactMedia {
     /// With what is required, and nothing optional set.
-    pub fn new(email1: impl Into<String>, phone1: impl Into<String>) -> Self {
+    pub fn new(phone1: impl Into<String>, email1: impl Into<String>) -> Self {
         Self {
-            email1: email1.into(),
             phone1: phone1.into(),
+            email1: email1.into(),
             ..rt::blank()
         }
     }
@@ -61,11 +61,11 @@ impl rt::Model for ContactMedia {
 
     fn blank() -> Self {
         Self {
+            phone1: Default::default(),
             email1: Default::default(),
             email2: None,
             email_verified: None,
             fax: None,
-            phone1: Default::default(),
             phone2: None,
             extra: Default::default(),
         }
@@ -73,24 +73,24 @@ impl rt::Model for ContactMedia {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
+            "phone1" => from.field(&mut self.phone1),
             "email1" => from.field(&mut self.email1),
             "email2" => from.field(&mut self.email2),
             "emailVerified" => from.spelled(&mut self.email_verified, rt::Wire::Number),
             "fax" => from.field(&mut self.fax),
-            "phone1" => from.field(&mut self.phone1),
             "phone2" => from.field(&mut self.phone2),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
+        to.field("phone1", &self.phone1);
         to.field("email1", &self.email1);
         to.optional("email2", &self.email2);
         if to.wants_read_only() {
             to.optional_spelled("emailVerified", &self.email_verified, rt::Wire::Number);
         }
         to.optional("fax", &self.fax);
-        to.field("phone1", &self.phone1);
         to.optional("phone2", &self.phone2);
         to.extra(&self.extra);
     }

@@ -6,12 +6,12 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Contacts {
-    /// The contact for administrative matters.
-    pub administrator: types::Contact,
-    /// The contact for invoices and payments.
-    pub billing: types::Contact,
     /// The contact for general matters.
     pub regular: types::Contact,
+    /// The contact for invoices and payments.
+    pub billing: types::Contact,
+    /// The contact for administrative matters.
+    pub administrator: types::Contact,
     /// The contact for technical matters.
     pub technical: types::Contact,
     /// Keys that the spec does not list.
@@ -21,15 +21,15 @@ pub struct Contacts {
 impl Contacts {
     /// With what is required, and nothing optional set.
     pub fn new(
-        administrator: types::Contact,
-        billing: types::Contact,
         regular: types::Contact,
+        billing: types::Contact,
+        administrator: types::Contact,
         technical: types::Contact,
     ) -> Self {
         Self {
-            administrator,
-            billing,
             regular,
+            billing,
+            administrator,
             technical,
             ..rt::blank()
         }
@@ -41,9 +41,9 @@ impl rt::Model for Contacts {
 
     fn blank() -> Self {
         Self {
-            administrator: rt::blank(),
-            billing: rt::blank(),
             regular: rt::blank(),
+            billing: rt::blank(),
+            administrator: rt::blank(),
             technical: rt::blank(),
             extra: Default::default(),
         }
@@ -51,18 +51,18 @@ impl rt::Model for Contacts {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "administrator" => from.field(&mut self.administrator),
-            "billing" => from.field(&mut self.billing),
             "regular" => from.field(&mut self.regular),
+            "billing" => from.field(&mut self.billing),
+            "administrator" => from.field(&mut self.administrator),
             "technical" => from.field(&mut self.technical),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.field("administrator", &self.administrator);
-        to.field("billing", &self.billing);
         to.field("regular", &self.regular);
+        to.field("billing", &self.billing);
+        to.field("administrator", &self.administrator);
         to.field("technical", &self.technical);
         to.extra(&self.extra);
     }

@@ -8,18 +8,18 @@ use crate::prelude::*;
 pub struct NewCreditCard {
     /// The card's full number.
     pub account_number: Secret,
-    /// The address that the card's issuer has, against which it is checked.
-    pub billing_address: types::BillingAddress,
     /// The name printed on the card.
     pub card_holder_name: String,
-    /// The card's brand, such as `visa`.
-    pub credit_card_type: Option<String>,
     /// The year and month in which the card runs out, as in `2031-08`.
     pub expiration_date: String,
-    /// Names the kind of payment method.
-    pub payment_info_type: NewCreditCardPaymentInfoType,
     /// The card's security code (CVV).
     pub verification_number: Secret,
+    /// The address that the card's issuer has, against which it is checked.
+    pub billing_address: types::BillingAddress,
+    /// The card's brand, such as `visa`.
+    pub credit_card_type: Option<String>,
+    /// Names the kind of payment method.
+    pub payment_info_type: NewCreditCardPaymentInfoType,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -28,17 +28,17 @@ impl NewCreditCard {
     /// With what is required, and nothing optional set.
     pub fn new(
         account_number: impl Into<Secret>,
-        billing_address: types::BillingAddress,
         card_holder_name: impl Into<String>,
         expiration_date: impl Into<String>,
         verification_number: impl Into<Secret>,
+        billing_address: types::BillingAddress,
     ) -> Self {
         Self {
             account_number: account_number.into(),
-            billing_address,
             card_holder_name: card_holder_name.into(),
             expiration_date: expiration_date.into(),
             verification_number: verification_number.into(),
+            billing_address,
             ..rt::blank()
         }
     }
@@ -64,12 +64,12 @@ impl rt::Model for NewCreditCard {
     fn blank() -> Self {
         Self {
             account_number: Default::default(),
-            billing_address: rt::blank(),
             card_holder_name: Default::default(),
-            credit_card_type: None,
             expiration_date: Default::default(),
-            payment_info_type: NewCreditCardPaymentInfoType::CreditCard,
             verification_number: Default::default(),
+            billing_address: rt::blank(),
+            credit_card_type: None,
+            payment_info_type: NewCreditCardPaymentInfoType::CreditCard,
             extra: Default::default(),
         }
     }
@@ -77,24 +77,24 @@ impl rt::Model for NewCreditCard {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "accountNumber" => from.field(&mut self.account_number),
-            "billingAddress" => from.field(&mut self.billing_address),
             "cardHolderName" => from.field(&mut self.card_holder_name),
-            "creditCardType" => from.field(&mut self.credit_card_type),
             "expirationDate" => from.field(&mut self.expiration_date),
-            "paymentInfoType" => from.field(&mut self.payment_info_type),
             "verificationNumber" => from.field(&mut self.verification_number),
+            "billingAddress" => from.field(&mut self.billing_address),
+            "creditCardType" => from.field(&mut self.credit_card_type),
+            "paymentInfoType" => from.field(&mut self.payment_info_type),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.field("accountNumber", &self.account_number);
-        to.field("billingAddress", &self.billing_address);
         to.field("cardHolderName", &self.card_holder_name);
-        to.optional("creditCardType", &self.credit_card_type);
         to.field("expirationDate", &self.expiration_date);
-        to.field("paymentInfoType", &self.payment_info_type);
         to.field("verificationNumber", &self.verification_number);
+        to.field("billingAddress", &self.billing_address);
+        to.optional("creditCardType", &self.credit_card_type);
+        to.field("paymentInfoType", &self.payment_info_type);
         to.extra(&self.extra);
     }
 }

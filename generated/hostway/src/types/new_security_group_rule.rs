@@ -6,20 +6,20 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct NewSecurityGroupRule {
-    /// What happens to matching traffic.
-    pub action: Option<types::RuleAction>,
-    /// The source addresses to match, in CIDR notation. A bare address stands for itself alone.
-    pub cidr: String,
-    /// The lowest port to match.
-    pub from_port: i64,
     /// The group to add it to.
     pub parent_group_id: String,
-    /// The rule's rank among the others, where 0 is the lowest.
-    pub priority: Option<i64>,
     /// The protocol to match. Only TCP and UDP have ports; with the others, set both to 0.
     pub protocol: types::IpProtocol,
+    /// The lowest port to match.
+    pub from_port: i64,
     /// The highest port to match, not below `fromPort`.
     pub to_port: i64,
+    /// The source addresses to match, in CIDR notation. A bare address stands for itself alone.
+    pub cidr: String,
+    /// What happens to matching traffic.
+    pub action: Option<types::RuleAction>,
+    /// The rule's rank among the others, where 0 is the lowest.
+    pub priority: Option<i64>,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -27,18 +27,18 @@ pub struct NewSecurityGroupRule {
 impl NewSecurityGroupRule {
     /// With what is required, and nothing optional set.
     pub fn new(
-        cidr: impl Into<String>,
-        from_port: i64,
         parent_group_id: impl Into<String>,
         protocol: types::IpProtocol,
+        from_port: i64,
         to_port: i64,
+        cidr: impl Into<String>,
     ) -> Self {
         Self {
-            cidr: cidr.into(),
-            from_port,
             parent_group_id: parent_group_id.into(),
             protocol,
+            from_port,
             to_port,
+            cidr: cidr.into(),
             ..rt::blank()
         }
     }
@@ -69,38 +69,38 @@ impl rt::Model for NewSecurityGroupRule {
 
     fn blank() -> Self {
         Self {
-            action: None,
-            cidr: Default::default(),
-            from_port: Default::default(),
             parent_group_id: Default::default(),
-            priority: None,
             protocol: types::IpProtocol::Unrecognized(Default::default()),
+            from_port: Default::default(),
             to_port: Default::default(),
+            cidr: Default::default(),
+            action: None,
+            priority: None,
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "action" => from.field(&mut self.action),
-            "cidr" => from.field(&mut self.cidr),
-            "fromPort" => from.field(&mut self.from_port),
             "parentGroupId" => from.field(&mut self.parent_group_id),
-            "priority" => from.field(&mut self.priority),
             "protocol" => from.field(&mut self.protocol),
+            "fromPort" => from.field(&mut self.from_port),
             "toPort" => from.field(&mut self.to_port),
+            "cidr" => from.field(&mut self.cidr),
+            "action" => from.field(&mut self.action),
+            "priority" => from.field(&mut self.priority),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional("action", &self.action);
-        to.field("cidr", &self.cidr);
-        to.field("fromPort", &self.from_port);
         to.field("parentGroupId", &self.parent_group_id);
-        to.optional("priority", &self.priority);
         to.field("protocol", &self.protocol);
+        to.field("fromPort", &self.from_port);
         to.field("toPort", &self.to_port);
+        to.field("cidr", &self.cidr);
+        to.optional("action", &self.action);
+        to.optional("priority", &self.priority);
         to.extra(&self.extra);
     }
 }

@@ -6,15 +6,15 @@ use crate::prelude::*;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct NewUser {
+    /// The name to sign in with. No user of any account in the security realm may have it already.
+    pub user_name: String,
     /// From 8 to 50 characters, with a letter and a digit among them. Quotes, backticks, slashes,
     /// backslashes, angle brackets, ampersands and dollar signs are refused.
     pub password: Secret,
-    /// The answer to that question. Case and surplus white space are ignored.
-    pub security_answer: Secret,
     /// The code of one of the vendor's questions for recovering a password.
     pub security_question: String,
-    /// The name to sign in with. No user of any account in the security realm may have it already.
-    pub user_name: String,
+    /// The answer to that question. Case and surplus white space are ignored.
+    pub security_answer: Secret,
     /// Keys that the spec does not list.
     pub extra: Extra,
 }
@@ -22,16 +22,16 @@ pub struct NewUser {
 impl NewUser {
     /// With what is required, and nothing optional set.
     pub fn new(
-        password: impl Into<Secret>,
-        security_answer: impl Into<Secret>,
-        security_question: impl Into<String>,
         user_name: impl Into<String>,
+        password: impl Into<Secret>,
+        security_question: impl Into<String>,
+        security_answer: impl Into<Secret>,
     ) -> Self {
         Self {
-            password: password.into(),
-            security_answer: security_answer.into(),
-            security_question: security_question.into(),
             user_name: user_name.into(),
+            password: password.into(),
+            security_question: security_question.into(),
+            security_answer: security_answer.into(),
             ..rt::blank()
         }
     }
@@ -47,29 +47,29 @@ impl rt::Model for NewUser {
 
     fn blank() -> Self {
         Self {
-            password: Default::default(),
-            security_answer: Default::default(),
-            security_question: Default::default(),
             user_name: Default::default(),
+            password: Default::default(),
+            security_question: Default::default(),
+            security_answer: Default::default(),
             extra: Default::default(),
         }
     }
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "password" => from.field(&mut self.password),
-            "securityAnswer" => from.field(&mut self.security_answer),
-            "securityQuestion" => from.field(&mut self.security_question),
             "userName" => from.field(&mut self.user_name),
+            "password" => from.field(&mut self.password),
+            "securityQuestion" => from.field(&mut self.security_question),
+            "securityAnswer" => from.field(&mut self.security_answer),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.field("password", &self.password);
-        to.field("securityAnswer", &self.security_answer);
-        to.field("securityQuestion", &self.security_question);
         to.field("userName", &self.user_name);
+        to.field("password", &self.password);
+        to.field("securityQuestion", &self.security_question);
+        to.field("securityAnswer", &self.security_answer);
         to.extra(&self.extra);
     }
 }
