@@ -18,7 +18,6 @@ impl<'a> Reader<'a, '_> {
             description: self.description(&reference, body.description),
             required: body.required,
             content: self.content(&node),
-            at: node.at,
         })
     }
 

@@ -134,7 +134,6 @@ pub(crate) struct Parameter {
 
 #[derive(Debug)]
 pub(crate) struct Body {
-    pub at: Pointer,
     pub description: String,
     pub required: bool,
     /// By media type.

@@ -6,7 +6,7 @@ use std::mem::discriminant;
 use super::operations::Call;
 use super::pairing::Pairing;
 use super::{requests, structs};
-use crate::ir::{Api, Kind, Operation, Type, TypeDef, TypeId};
+use crate::ir::{Api, Ident, Kind, Operation, Type, TypeDef, TypeId};
 
 pub(super) struct Identities {
     successors: BTreeMap<TypeId, TypeId>,
@@ -17,10 +17,12 @@ impl Identities {
     pub fn new(old: &Api, new: &Api, calls: &Pairing<Call<'_>>) -> Self {
         let (was, is) = (&old.types, &new.types);
         // A type that was renamed, with an alias under its old name, is the alias's target.
+        let old_names: HashSet<_> = was.emitted().map(|def| &def.name).collect();
+        let aliases: HashSet<_> = (is.emitted().filter_map(alias))
+            .filter(|(_, target)| !old_names.contains(&is[*target].name))
+            .collect();
         let is_behind_alias = |one: TypeId, other: TypeId| {
-            !matches!(was[one].kind, Kind::Alias(_))
-                && has_alias(new, &was[one], other)
-                && was.emitted().all(|def| def.name != is[other].name)
+            !matches!(was[one].kind, Kind::Alias(_)) && aliases.contains(&(&was[one].name, other))
         };
         let types = Pairing::new(emitted(old), emitted(new))
             .by(|one, other| {
@@ -69,11 +71,12 @@ pub(super) fn emitted(api: &Api) -> impl Iterator<Item = TypeId> {
     ids.filter(|id| api.types[*id].usage.emitted)
 }
 
-/// Whether `old`'s name is, in the new crate, an alias of `target`.
-pub(super) fn has_alias(new: &Api, old: &TypeDef, target: TypeId) -> bool {
-    new.types.emitted().any(|def| {
-        matches!(def.kind, Kind::Alias(Type::Named(id)) if id == target) && def.name == old.name
-    })
+/// The name and the target, if it is another name for a named type.
+pub(super) fn alias(def: &TypeDef) -> Option<(&Ident, TypeId)> {
+    match def.kind {
+        Kind::Alias(Type::Named(target)) => Some((&def.name, target)),
+        _ => None,
+    }
 }
 
 /// A place in a list of branches or parameters may just have shifted. There only a name that has

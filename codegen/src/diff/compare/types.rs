@@ -1,6 +1,6 @@
 //! Named types, and the variants of enums and unions.
 
-use super::identity::{emitted, has_alias};
+use super::identity::{alias, emitted};
 use super::pairing::{Pairing, is_reordered};
 use super::{Comparison, NAME_PIN, Rename, Subject};
 use crate::diff::finding::code;
@@ -35,7 +35,8 @@ impl Comparison<'_> {
         let api = &self.new.api;
         let new = &api.types[successor];
         let subject = Subject::new(&old.name, &new.at);
-        if old.name != new.name && has_alias(api, old, successor) {
+        let mut aliases = api.types.emitted().filter_map(alias);
+        if old.name != new.name && aliases.any(|it| it == (&old.name, successor)) {
             let what = format!("is a new name for {}", code(&old.name));
             self.report(Rule::TypeAdded, &Subject::new(&new.name, &new.at), what);
         } else {
