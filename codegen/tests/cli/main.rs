@@ -3,6 +3,7 @@
 mod commands;
 mod config;
 mod coverage;
+mod diff;
 mod gate;
 mod lint;
 mod manifest;
