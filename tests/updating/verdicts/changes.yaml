@@ -106,6 +106,9 @@ a union gains a branch of a type that it has:
     '[{type: string}, {type: integer}]': "[{type: string}, {type: integer}, {$ref: '#/components/schemas/Digits'}]"
     '    PetId:': "    Digits: {type: string, x-clientsmith-as: integer}\n    PetId:"
   finds: [conversion-removed, type-added, variant-added]
+a new branch takes the place of one whose name starts its own:
+  edits: {'Toy: {oneOf: [': 'Toy: {oneOf: [{title: Balloon, type: object, required: [gas], properties: {gas: {}}}, '}
+  finds: [type-added, variant-added]
 a union is reordered:
   edits: {'[{type: string}, {type: integer}]': '[{type: integer}, {type: string}]'}
   finds: []

@@ -50,6 +50,7 @@ components:
     Fault: {type: object, properties: {reason: {type: string}}}
     Label: {oneOf: [{type: string}, {type: integer}]}
     Find: {oneOf: [{$ref: '#/components/schemas/Collar'}, {$ref: '#/components/schemas/Fault'}]}
+    Toy: {oneOf: [{title: Ball, type: object, properties: {bounce: {}}}, {type: string}]}
     Collar: {type: object, properties: {width: {type: number}}}
     Pet:
       type: object

@@ -79,14 +79,14 @@ pub(super) fn alias(def: &TypeDef) -> Option<(&Ident, TypeId)> {
     }
 }
 
-/// A place in a list of branches or parameters may just have shifted. There only a name that has
-/// grown, as it does in a collision, shows that the type is the same.
+/// A place in a list of branches or parameters may just have shifted. There only the suffix that a
+/// collision adds shows that the type is the same.
 fn is_in_same_place(old: &TypeDef, new: &TypeDef) -> bool {
     let is_listed =
         || (old.at.segments()).any(|key| matches!(&*key, "oneOf" | "anyOf" | "parameters"));
     old.at == new.at
         && discriminant(&old.kind) == discriminant(&new.kind)
-        && (!is_listed() || new.name.as_str().starts_with(old.name.as_str()))
+        && (!is_listed() || new.name == old.name.followed_by("Inline"))
 }
 
 fn operation_uses<'a>(old: &'a Operation, new: &'a Operation) -> Vec<(&'a Type, &'a Type)> {
