@@ -1,5 +1,6 @@
 //! The command line and the library, tried on files in temporary folders.
 
+mod arguments;
 mod commands;
 mod config;
 mod coverage;
