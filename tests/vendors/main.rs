@@ -1,0 +1,6 @@
+//! The Hostaway and Beyond Pricing clients as an integrator uses them, against loopback servers.
+
+mod beyond_client;
+mod hostaway_client;
+mod samples;
+mod support;
