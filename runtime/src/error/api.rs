@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use bytes::Bytes;
 use reqwest::StatusCode;
-use reqwest::header::HeaderMap;
+use reqwest::header::{CONTENT_TYPE, HeaderMap};
 use serde_json::Value;
 
 use super::{Fault, Redactor, message};
@@ -78,11 +78,19 @@ impl ApiError {
         let body = declared
             .iter()
             .find(|(key, _)| key.matches(status))
+            // An open union or enum would take a proxy's page for a value that it does not know.
+            .filter(|(_, variant)| *variant == "Text" || !self.is_html_page())
             .and_then(|(_, variant)| B::read(variant, self.blanked()));
         ApiError {
             untyped: self.untyped,
             body: body.map(Box::new),
         }
+    }
+
+    fn is_html_page(&self) -> bool {
+        let content_type = self.headers().get(CONTENT_TYPE);
+        self.blanked().is_string()
+            && content_type.is_some_and(|value| value.as_bytes().starts_with(b"text/html"))
     }
 }
 
