@@ -1,0 +1,10 @@
+//! What a user of the Hostway client sees, on loopback sockets.
+
+mod blocking;
+mod errors;
+mod example;
+mod faults;
+mod paging;
+mod secrets;
+mod server;
+mod values;
