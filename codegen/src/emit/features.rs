@@ -23,6 +23,8 @@ impl Features {
         let module_of = |ty: &Type| ty.leaf().id().map(|id| &api.types[id].module);
         let mut uses: BTreeMap<&Ident, BTreeSet<&Ident>> = BTreeMap::new();
         api.types.emitted().for_each(|def| {
+            let original = def.same_as.map(|id| &api.types[id].module);
+            uses.entry(&def.module).or_default().extend(original);
             uses.entry(&def.module)
                 .or_default()
                 .extend(def.kind.children().into_iter().filter_map(module_of))

@@ -36,6 +36,10 @@ pub(super) fn file(krate: &Crate<'_>, module: &Ident) -> TokenStream {
 
 fn item(def: &TypeDef, scope: Scope<'_>) -> TokenStream {
     let (name, docs) = (&def.name, Doc::of(&def.docs));
+    if let Some(original) = def.same_as {
+        let original = scope.named(original);
+        return quote!(#docs pub type #name = #original;);
+    }
     let definition = match &def.kind {
         Kind::Struct(object) => structs::item(def, object, scope),
         Kind::Enum(listed) => enums::item(name, listed, scope),

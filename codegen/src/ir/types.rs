@@ -129,6 +129,8 @@ pub(crate) struct TypeDef {
     pub docs: Docs,
     pub kind: Kind,
     pub usage: Usage,
+    /// An identical type, of which the crate makes this one an alias.
+    pub same_as: Option<TypeId>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -86,6 +86,11 @@ pub(crate) fn lower(
     passes::cycles::break_cycles(&mut api.types.0, problems);
     passes::shapes::tell_apart(&mut api.types.0);
     name::types::name_types(&mut api.types.0, &origins, &landmarks, problems);
+    let is_inline: Vec<_> = origins
+        .iter()
+        .map(|origin| origin.component().is_none())
+        .collect();
+    passes::sharing::share(&mut api.types.0, &is_inline);
     operation::errors::name_bodies(&mut api, problems);
     for operation in api
         .resources

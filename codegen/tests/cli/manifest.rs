@@ -154,7 +154,7 @@ fn resources_can_be_features() {
         .exits(0);
     assert_eq!(
         packages(&project, "pets")[0]["features"]["default"],
-        json!(["rustls", "pets", "toys"])
+        json!(["rustls", "pets", "toys", "all-types"])
     );
 }
 

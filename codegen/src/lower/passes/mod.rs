@@ -2,4 +2,5 @@
 
 pub(super) mod cycles;
 pub(super) mod shapes;
+pub(super) mod sharing;
 pub(super) mod usage;

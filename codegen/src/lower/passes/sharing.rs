@@ -1,0 +1,106 @@
+//! Gives identical inline types one definition; the others keep their names as aliases of it.
+//!
+//! Only types that no call uses take part. Two that are one today may differ tomorrow, which would
+//! break a program that passes one for the other, and make a large diff of a small change.
+
+use std::collections::HashMap;
+
+use crate::ir::{Kind, Type, TypeDef, TypeId};
+
+/// `is_inline` says for each type whether it lacks a name in the spec.
+pub(in crate::lower) fn share(defs: &mut [TypeDef], is_inline: &[bool]) {
+    let takes_part = |index: usize| {
+        is_inline[index]
+            && defs[index].usage.emitted
+            && !defs[index].usage.in_request
+            && !defs[index].usage.in_reply
+    };
+    // For each type, the first that was found to have its shape.
+    let mut class: Vec<_> = (0..defs.len()).map(TypeId).collect();
+    let mut shapes = HashMap::new();
+    let mut visited = vec![false; defs.len()];
+    // Children first. A type that is met again on the way down stands only for itself.
+    let mut open: Vec<_> = (0..defs.len())
+        .filter(|index| takes_part(*index))
+        .map(|index| (index, false))
+        .collect();
+    while let Some((index, children_done)) = open.pop() {
+        if children_done {
+            class[index] = *shapes
+                .entry(shape(&defs[index].kind, &class))
+                .or_insert(TypeId(index));
+        } else if !std::mem::replace(&mut visited[index], true) {
+            open.push((index, true));
+            let children = defs[index]
+                .kind
+                .children()
+                .into_iter()
+                .filter_map(|ty| ty.leaf().id());
+            open.extend(
+                children
+                    .filter(|id| takes_part(id.0))
+                    .map(|id| (id.0, false)),
+            );
+        }
+    }
+    let mut shortest: Vec<_> = (0..defs.len()).collect();
+    for (index, first) in class.iter().enumerate() {
+        let rank = |index: usize| (defs[index].name.as_str().len(), &defs[index].name);
+        shortest[first.0] = std::cmp::min_by_key(shortest[first.0], index, |index| rank(*index));
+    }
+    for (index, first) in class.iter().enumerate() {
+        defs[index].same_as = (shortest[first.0] != index).then_some(TypeId(shortest[first.0]));
+    }
+}
+
+/// All that goes into a type's code, docs aside: the types that it holds, and the rest as bytes.
+fn shape(kind: &Kind, class: &[TypeId]) -> (Vec<Type>, Vec<u8>) {
+    let canonical = |ty: &Type| {
+        let mut ty = ty.clone();
+        if let Type::Named(id) = ty.leaf_mut() {
+            *id = class[id.0];
+        }
+        ty
+    };
+    let mut rest = Vec::new();
+    let mut add = |text: &str, marks: &[u8]| {
+        rest.extend(text.len().to_le_bytes());
+        rest.extend(text.as_bytes());
+        rest.extend(marks);
+    };
+    match kind {
+        Kind::Struct(object) => {
+            add(&format!("{:?}", object.layout), &[]);
+            for field in &object.fields {
+                add(field.name.as_str(), &[]);
+                add(
+                    &field.key,
+                    &[
+                        field.presence as u8,
+                        field.boxed.into(),
+                        field.docs.deprecated.into(),
+                    ],
+                );
+            }
+        }
+        Kind::Enum(listed) => {
+            for variant in &listed.variants {
+                add(variant.name.as_str(), &[listed.values as u8]);
+                add(&variant.value.to_string(), &[]);
+            }
+        }
+        Kind::Union(union) => {
+            for branch in &union.branches {
+                add(
+                    &format!(
+                        "{} {:?} {:?} {:?}",
+                        branch.name, branch.shape, branch.tags, branch.adds_tag
+                    ),
+                    &[branch.boxed.into()],
+                );
+            }
+        }
+        Kind::Alias(_) | Kind::Newtype(_) => {}
+    }
+    (kind.children().into_iter().map(canonical).collect(), rest)
+}
