@@ -95,8 +95,18 @@ pub(crate) fn examine(client: &Client, files: &dyn Files) -> Result<Analysis, Er
         selection: client.selection.clone(),
         resource_features: client.resource_features,
     };
-    let api = lower::lower(&document.root, &outline, &settings, &mut problems);
-    lint::check_values(&document.root, &outline, client.examples, &mut problems);
+    let root = &document.root;
+    let api = thread::scope(|scope| {
+        let checks = spawn(scope, || {
+            let mut found = Problems::default();
+            lower::check_extensions(root, &outline, &mut found);
+            lint::check_values(root, &outline, client.examples, &mut found);
+            Ok(found)
+        });
+        let api = lower::lower(root, &outline, &settings, &mut problems);
+        problems.extend(join(checks)?);
+        Ok::<_, Error>(api)
+    })?;
 
     let diagnostics = document.diagnose(problems.into_sorted());
     Ok(Analysis {
@@ -141,11 +151,11 @@ fn build(client: &Client) -> Result<Built, Error> {
         return Err(Error::DeniedWarnings(warnings));
     }
     let inputs = document.files().map(PathBuf::from).collect();
-    // Emitting can then reuse the tree's memory.
-    drop(document);
-
-    let emitted =
-        emit::emit(&api, &settings).map_err(|error| Error::Internal(error.to_string()))?;
+    let emitted = thread::scope(|scope| {
+        // Freeing a large tree takes a while, and emitting need not wait for it.
+        let _ = spawn(scope, || drop(document));
+        emit::emit(&api, &settings).map_err(|error| Error::Internal(error.to_string()))
+    })?;
     Ok(Built {
         counts: emitted.counts,
         files: package::assemble(client, &settings.crate_name, emitted)?,

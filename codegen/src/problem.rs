@@ -70,6 +70,10 @@ impl Problems {
             .any(|problem| problem.severity == Severity::Error)
     }
 
+    pub fn extend(&mut self, other: Self) {
+        self.0.extend(other.0);
+    }
+
     /// In pointer order, each once.
     pub fn into_sorted(mut self) -> Vec<Problem> {
         self.0.sort();

@@ -11,6 +11,13 @@ use crate::ir::{Client, Credential, Ident, Narrowing, ResourceNames, Scheme, Sch
 pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
     let client = &krate.api.client;
     let api = description::api(client, &krate.settings.crate_name);
+    let security = (!krate.usual_security.is_empty()).then(|| {
+        let docs = Doc::ours("What most operations require.");
+        let requirements = description::security(krate.usual_security);
+        let may_be_unused =
+            (!krate.features.names().is_empty()).then(|| quote!(#[allow(dead_code)]));
+        quote!(#docs #may_be_unused pub(crate) const SECURITY: &[rt::Requirement] = #requirements;)
+    });
     let accessors = krate.api.resources.iter().filter_map(|resource| {
         let names @ ResourceNames {
             accessor,
@@ -66,6 +73,7 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
         use crate::operations;
         use crate::prelude::*;
         #api
+        #security
         #docs
         #[derive(Clone, Debug)]
         pub struct Client(pub(crate) rt::Client);

@@ -1,5 +1,6 @@
 //! The static data that the runtime works from: the API, its operations, their parameters.
 
+use std::collections::BTreeMap;
 use std::time::Duration;
 
 use proc_macro2::TokenStream;
@@ -7,8 +8,8 @@ use quote::{ToTokens, quote};
 
 use super::scope::{number, optional, variant, word};
 use crate::ir::{
-    Client, Next, Operation, Paging, Place, Quota, Scheme, SchemeKind, Server, Slot, Status,
-    TokenRules,
+    Api, Client, Next, Operation, Paging, Place, Quota, Requirement, Scheme, SchemeKind, Server,
+    Slot, Status, TokenRules,
 };
 use crate::name::Case;
 
@@ -138,15 +139,43 @@ fn token_rules(rules: &TokenRules) -> TokenStream {
     quote!(rt::TokenRules { url: #url, #(#fields)* ..rt::TokenRules::DEFAULT })
 }
 
-/// `name` is the operation as a caller writes it.
-pub(super) fn operation(operation: &Operation, name: &str) -> TokenStream {
-    let Operation { method, path, .. } = operation;
-    let security = operation.security.iter().map(|requirement| {
+/// The requirements that most operations have, which are written once.
+pub(super) fn usual_security(api: &Api) -> &[Requirement] {
+    let mut counts: BTreeMap<&[Requirement], usize> = BTreeMap::new();
+    for operation in api
+        .operations()
+        .filter(|operation| !operation.security.is_empty())
+    {
+        *counts.entry(&operation.security).or_default() += 1;
+    }
+    counts
+        .into_iter()
+        .max_by_key(|(_, count)| *count)
+        .map_or(&[], |(usual, _)| usual)
+}
+
+pub(super) fn security(alternatives: &[Requirement]) -> TokenStream {
+    let each = alternatives.iter().map(|requirement| {
         let schemes = requirement
             .iter()
             .map(|(scheme, scopes)| quote!((#scheme, &[#(#scopes),*])));
         quote!(&[#(#schemes),*])
     });
+    quote!(&[#(#each),*])
+}
+
+/// `name` is the operation as a caller writes it.
+pub(super) fn operation(
+    operation: &Operation,
+    name: &str,
+    usual_security: &[Requirement],
+) -> TokenStream {
+    let Operation { method, path, .. } = operation;
+    let security =
+        (!operation.security.is_empty()).then(|| match operation.security == usual_security {
+            true => quote!(SECURITY),
+            false => security(&operation.security),
+        });
     let errors = operation.errors.iter().filter_map(|error| {
         let (status, variant) = (status(error.status), error.body.as_ref()?.variant.as_str());
         Some(quote!((#status, #variant)))
@@ -160,7 +189,7 @@ pub(super) fn operation(operation: &Operation, name: &str) -> TokenStream {
                 .map(server)
                 .map(|server| quote!(&#server)),
         ),
-        list("security", security),
+        field("security", security),
         some("idempotent", operation.idempotent),
         some("rate_limit", operation.rate_limit.map(quota)),
         list("errors", errors),

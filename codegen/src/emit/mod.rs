@@ -24,7 +24,7 @@ use std::thread;
 use proc_macro2::TokenStream;
 
 use self::features::Features;
-use crate::ir::{Api, Ident, Kind, Resource, ResourceNames, TypeDef, Verifier};
+use crate::ir::{Api, Ident, Kind, Requirement, Resource, ResourceNames, TypeDef, Verifier};
 use crate::settings::{Counts, Emitted, OutputFile, Settings};
 
 /// A fault of the generator: no document should cause it.
@@ -42,6 +42,7 @@ struct Crate<'a> {
     /// The types of each file in `types/`, by name.
     modules: BTreeMap<&'a Ident, Vec<&'a TypeDef>>,
     features: Features,
+    usual_security: &'a [Requirement],
 }
 
 #[derive(Clone, Copy)]
@@ -102,6 +103,7 @@ pub(crate) fn emit(api: &Api, settings: &Settings) -> Result<Emitted, EmitError>
         settings,
         modules,
         features,
+        usual_security: description::usual_security(api),
     };
 
     // The largest files tend to come first, which keeps every thread busy to the end.

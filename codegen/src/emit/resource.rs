@@ -82,7 +82,7 @@ fn operations(
         bodies.extend(bodies.is_empty().then_some(None));
         bodies
             .into_iter()
-            .map(|body| method(operation, body, prefix, scope))
+            .map(|body| method(krate, operation, body, prefix))
     });
     let builders = resource.operations.iter().map(|operation| {
         call::builder(
@@ -100,11 +100,12 @@ fn operations(
 }
 
 fn method(
+    krate: &Crate<'_>,
     operation: &Operation,
     body: Option<&Body>,
     prefix: &str,
-    scope: Scope<'_>,
 ) -> TokenStream {
+    let scope = Scope::outside(&krate.api.types);
     let (name, call) = (
         body.map_or(&operation.name, |body| &body.method),
         &operation.call,
@@ -125,7 +126,7 @@ fn method(
     let inline = body.map(|_| quote!(#[inline]));
     let (docs, description) = (
         docs(operation, body),
-        description::operation(operation, &format!("{prefix}{name}")),
+        description::operation(operation, &format!("{prefix}{name}"), krate.usual_security),
     );
     quote! {
         #docs

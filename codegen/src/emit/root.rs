@@ -29,6 +29,11 @@ pub(super) fn library(krate: &Crate<'_>) -> TokenStream {
         "A binary reply, read as it arrives.",
     ]
     .map(Doc::ours);
+    let security = (!krate.usual_security.is_empty()).then(|| {
+        quote!(
+            pub(crate) use crate::client::SECURITY;
+        )
+    });
     quote! {
         #docs
         #![allow(deprecated, unused_imports)]
@@ -70,6 +75,7 @@ pub(super) fn library(krate: &Crate<'_>) -> TokenStream {
         mod prelude {
             pub(crate) use clientsmith_runtime::generated::{self as rt, prelude::*};
             pub(crate) use crate::{Call, Download, Error, Items, Pending, Response, types};
+            #security
         }
     }
 }

@@ -107,7 +107,7 @@ pub(super) fn order_arguments<T>(
 }
 
 /// Reports keys that look like ours and are not, or that stand where nothing reads them.
-pub(super) fn check(root: &Value, outline: &Outline, problems: &mut Problems) {
+pub(crate) fn check(root: &Value, outline: &Outline, problems: &mut Problems) {
     let operations: HashSet<_> = outline
         .operations
         .iter()

@@ -11,6 +11,7 @@ mod webhooks;
 
 use serde_json::Value;
 
+pub(crate) use self::extensions::check as check_extensions;
 use self::schema::Schemas;
 use crate::ir::{Api, Types};
 use crate::name;
@@ -26,7 +27,6 @@ pub(crate) fn lower(
     settings: &Settings,
     problems: &mut Problems,
 ) -> Api {
-    extensions::check(root, outline, problems);
     let mut schemas = Schemas::new(root, problems);
     let keeps_all = settings.selection.tags.is_empty() && settings.selection.operations.is_empty();
     // Components go first even when only some are kept, so that a selection changes no name.
