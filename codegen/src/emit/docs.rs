@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 use super::markdown;
+use super::print::DOC_LINE_END;
 use crate::ir::Docs;
 
 #[derive(Clone, Default)]
@@ -69,25 +70,28 @@ impl Doc {
 
     /// As `//!` comments.
     pub fn inner(&self) -> TokenStream {
-        let lines = self.padded();
-        quote!(#(#![doc = #lines])*)
+        self.text()
+            .map(|text| quote!(#![doc = #text]))
+            .unwrap_or_default()
     }
 
-    fn padded(&self) -> impl Iterator<Item = String> {
-        self.lines.iter().map(|line| {
-            if line.is_empty() {
-                String::new()
-            } else {
-                format!(" {line}")
-            }
-        })
+    fn text(&self) -> Option<String> {
+        let mut text = String::new();
+        for line in &self.lines {
+            text.extend([if line.is_empty() { "" } else { " " }, line.trim_end()]);
+            text.push(DOC_LINE_END);
+        }
+        text.pop().map(|_| text)
     }
 }
 
 impl ToTokens for Doc {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let lines = self.padded();
-        let deprecated = self.deprecated.then(|| quote!(#[deprecated]));
-        tokens.extend(quote!(#(#[doc = #lines])* #deprecated));
+        if let Some(text) = self.text() {
+            tokens.extend(quote!(#[doc = #text]));
+        }
+        if self.deprecated {
+            tokens.extend(quote!(#[deprecated]));
+        }
     }
 }

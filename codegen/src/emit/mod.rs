@@ -24,6 +24,7 @@ use std::thread;
 use proc_macro2::TokenStream;
 
 use self::features::Features;
+use self::print::Source;
 use crate::ir::{Api, Ident, Kind, Requirement, Resource, ResourceNames, TypeDef, Verifier};
 use crate::settings::{Counts, Emitted, OutputFile, Settings};
 
@@ -47,6 +48,7 @@ struct Crate<'a> {
 
 #[derive(Clone, Copy)]
 enum Job<'a> {
+    Operations,
     Resource(&'a Resource, &'a ResourceNames),
     Models(&'a Ident),
     Whole(&'static str, fn(&Crate<'_>) -> TokenStream),
@@ -55,16 +57,24 @@ enum Job<'a> {
 
 impl Job<'_> {
     fn run(self, krate: &Crate<'_>) -> Result<OutputFile, EmitError> {
-        let (path, tokens) = match self {
-            Self::Resource(resource, names) => (
-                format!("src/operations/{}.rs", names.module),
-                resource::file(krate, resource, names),
-            ),
-            Self::Models(module) => (
-                format!("src/types/{module}.rs"),
-                models::file(krate, module),
-            ),
-            Self::Whole(path, tokens) => (path.to_owned(), tokens(krate)),
+        let mut out = Source::default();
+        let path = match self {
+            Self::Operations => {
+                resource::index(krate, &mut out);
+                "src/operations/mod.rs".to_owned()
+            }
+            Self::Resource(resource, names) => {
+                resource::file(krate, resource, names, &mut out);
+                format!("src/operations/{}.rs", names.module)
+            }
+            Self::Models(module) => {
+                models::file(krate, module, &mut out);
+                format!("src/types/{module}.rs")
+            }
+            Self::Whole(path, tokens) => {
+                out.items(tokens(krate));
+                path.to_owned()
+            }
             Self::Readme => {
                 return Ok(OutputFile {
                     path: "README.md".to_owned(),
@@ -72,7 +82,7 @@ impl Job<'_> {
                 });
             }
         };
-        match print::source(tokens) {
+        match out.finish() {
             Ok(source) => Ok(OutputFile {
                 text: format!("{}\n{source}", crate::output::header(&path)),
                 path,
@@ -107,7 +117,7 @@ pub(crate) fn emit(api: &Api, settings: &Settings) -> Result<Emitted, EmitError>
     };
 
     // The largest files tend to come first, which keeps every thread busy to the end.
-    let mut jobs = vec![Job::Whole("src/operations/mod.rs", resource::index)];
+    let mut jobs = vec![Job::Operations];
     jobs.extend(
         api.resources
             .iter()

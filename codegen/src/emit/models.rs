@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::docs::Doc;
+use super::print::Source;
 use super::scope::Scope;
 use super::{Crate, enums, structs, unions};
 use crate::ir::{Ident, Kind, TypeDef};
@@ -22,16 +23,15 @@ pub(super) fn index(krate: &Crate<'_>) -> TokenStream {
     }
 }
 
-pub(super) fn file(krate: &Crate<'_>, module: &Ident) -> TokenStream {
+pub(super) fn file(krate: &Crate<'_>, module: &Ident, out: &mut Source) {
     let scope = Scope {
         types: &krate.api.types,
         own: &krate.modules[module],
     };
-    let items = scope.own.iter().map(|def| item(def, scope));
-    quote! {
+    out.items(quote!(
         use crate::prelude::*;
-        #(#items)*
-    }
+    ));
+    scope.own.iter().for_each(|def| out.items(item(def, scope)));
 }
 
 fn item(def: &TypeDef, scope: Scope<'_>) -> TokenStream {

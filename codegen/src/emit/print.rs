@@ -1,11 +1,60 @@
 //! Tokens to text that reads as if it were written by hand.
 
 use proc_macro2::TokenStream;
+use quote::quote;
 
-pub(super) fn source(tokens: TokenStream) -> syn::Result<String> {
-    Ok(with_blank_lines(&prettyplease::unparse(&syn::parse2(
-        tokens,
-    )?)))
+/// Parts the lines of a doc comment, which is one attribute since each costs syn as much as a statement.
+/// No text from a spec has it: `markdown` drops control characters.
+pub(super) const DOC_LINE_END: char = '\u{1f}';
+
+/// A file's text, printed a few items at a time so that their tokens and trees stay in the cache.
+#[derive(Default)]
+pub(super) struct Source {
+    text: String,
+    fault: Option<syn::Error>,
+}
+
+impl Source {
+    pub fn items(&mut self, tokens: TokenStream) {
+        let printed = self.print(tokens);
+        self.append(&printed);
+    }
+
+    /// An inherent `impl`, whose methods are printed one by one.
+    pub fn methods(&mut self, owner: &TokenStream, methods: impl Iterator<Item = TokenStream>) {
+        let mut block = String::new();
+        for method in methods {
+            let printed = self.print(quote!(impl #owner { #method }));
+            let start = if block.is_empty() {
+                0
+            } else {
+                printed.find("{\n").map_or(0, |brace| brace + 1)
+            };
+            block += printed[start..].strip_suffix("}\n").unwrap_or_default();
+        }
+        if !block.is_empty() {
+            self.append(&(block + "}\n"));
+        }
+    }
+
+    pub fn finish(self) -> syn::Result<String> {
+        self.fault.map_or(Ok(self.text), Err)
+    }
+
+    fn print(&mut self, tokens: TokenStream) -> String {
+        let printed =
+            syn::parse2(tokens).map(|file| with_blank_lines(&prettyplease::unparse(&file)));
+        printed
+            .map_err(|fault| self.fault.get_or_insert(fault))
+            .unwrap_or_default()
+    }
+
+    fn append(&mut self, printed: &str) {
+        if !self.text.is_empty() && !printed.is_empty() {
+            self.text.push('\n');
+        }
+        self.text.push_str(printed);
+    }
 }
 
 /// What a line of an item, or of an `impl`'s item, starts.
@@ -43,8 +92,14 @@ fn with_blank_lines(text: &str) -> String {
         {
             spaced.push('\n');
         }
-        spaced.push_str(line);
-        spaced.push('\n');
+        // Only a doc comment has several pieces, and each further one repeats its indent and slashes.
+        for (index, piece) in line.split(DOC_LINE_END).enumerate() {
+            spaced.extend([
+                if index == 0 { "" } else { &line[..indent + 3] },
+                piece,
+                "\n",
+            ]);
+        }
         let ends = kind == Start::Inner || !code.starts_with("//") && code.ends_with(['}', ';']);
         ended = (is_item_level && ends).then_some(kind);
     }

@@ -4,12 +4,13 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::docs::Doc;
+use super::print::Source;
 use super::scope::{Argument, Scope};
 use super::{Crate, call, description, markdown};
 use crate::ir::{Body, Operation, Resource, ResourceNames, Status};
 
 /// The list of modules, and the client's own operations.
-pub(super) fn index(krate: &Crate<'_>) -> TokenStream {
+pub(super) fn index(krate: &Crate<'_>, out: &mut Source) {
     let docs =
         Doc::ours("The calls, by resource. Start one from the [`Client`](crate::Client).").inner();
     let modules = krate
@@ -21,23 +22,26 @@ pub(super) fn index(krate: &Crate<'_>) -> TokenStream {
             let (condition, module) = (krate.features.of_resource(names), &names.module);
             quote!(#condition pub mod #module;)
         });
-    let own = krate
+    out.items(quote!(#docs #(#modules)*));
+    if let Some(own) = krate
         .api
         .resources
         .iter()
         .find(|resource| resource.names.is_none())
-        .map(|resource| {
-            let operations =
-                operations(krate, resource, &quote!(crate::Client), "crate::Client", "");
-            quote! {
-                use crate::prelude::*;
-                #operations
-            }
-        });
-    quote!(#docs #(#modules)* #own)
+    {
+        out.items(quote!(
+            use crate::prelude::*;
+        ));
+        operations(krate, own, out);
+    }
 }
 
-pub(super) fn file(krate: &Crate<'_>, resource: &Resource, names: &ResourceNames) -> TokenStream {
+pub(super) fn file(
+    krate: &Crate<'_>,
+    resource: &Resource,
+    names: &ResourceNames,
+    out: &mut Source,
+) {
     let ResourceNames {
         accessor, handle, ..
     } = names;
@@ -47,31 +51,23 @@ pub(super) fn file(krate: &Crate<'_>, resource: &Resource, names: &ResourceNames
     let docs = Doc::ours(&format!(
         "What [`Client::{accessor}`](crate::Client::{accessor}()) gives."
     ));
-    let operations = operations(
-        krate,
-        resource,
-        &quote!(#handle),
-        handle.as_str(),
-        &format!("{accessor}."),
-    );
-    quote! {
+    out.items(quote! {
         #module_docs
         use crate::prelude::*;
         #docs
         #[derive(Clone, Debug)]
         pub struct #handle(pub(crate) rt::Client);
-        #operations
-    }
+    });
+    operations(krate, resource, out);
 }
 
-fn operations(
-    krate: &Crate<'_>,
-    resource: &Resource,
-    owner: &TokenStream,
-    owner_path: &str,
-    prefix: &str,
-) -> TokenStream {
-    let scope = Scope::outside(&krate.api.types);
+fn operations(krate: &Crate<'_>, resource: &Resource, out: &mut Source) {
+    let (owner, link, prefix) = match &resource.names {
+        Some(ResourceNames {
+            accessor, handle, ..
+        }) => (quote!(#handle), handle.as_str(), format!("{accessor}.")),
+        None => (quote!(crate::Client), "crate::Client", String::new()),
+    };
     let methods = resource.operations.iter().flat_map(|operation| {
         let mut bodies: Vec<_> = operation
             .bodies
@@ -82,20 +78,16 @@ fn operations(
         bodies.extend(bodies.is_empty().then_some(None));
         bodies
             .into_iter()
-            .map(|body| method(krate, operation, body, prefix))
+            .map(|body| method(krate, operation, body, &prefix))
     });
-    let builders = resource.operations.iter().map(|operation| {
-        call::builder(
+    out.methods(&owner, methods);
+    for operation in &resource.operations {
+        let made_by = format!("[`{link}::{}`]", operation.name);
+        out.items(call::builder(
             operation,
-            &format!("[`{owner_path}::{}`]", operation.name),
-            scope,
-        )
-    });
-    quote! {
-        impl #owner {
-            #(#methods)*
-        }
-        #(#builders)*
+            &made_by,
+            Scope::outside(&krate.api.types),
+        ));
     }
 }
 

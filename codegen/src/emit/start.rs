@@ -4,7 +4,8 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use super::docs::Doc;
-use super::{Crate, markdown, print};
+use super::print::Source;
+use super::{Crate, markdown};
 use crate::ir::{Credential, Operation, Reading, Resource, Scalar, Type};
 
 pub(super) fn crate_docs(krate: &Crate<'_>) -> Doc {
@@ -123,10 +124,9 @@ fn example(krate: &Crate<'_>, info: &str) -> String {
             Ok(())
         }
     };
-    format!(
-        "```{info}\n{}```",
-        print::source(program).unwrap_or_default()
-    )
+    let mut out = Source::default();
+    out.items(program);
+    format!("```{info}\n{}```", out.finish().unwrap_or_default())
 }
 
 fn first_call(resource: &Resource, operation: &Operation) -> TokenStream {

@@ -41,6 +41,12 @@ static API: rt::Api = rt::Api {
     ..rt::Api::DEFAULT
 };
 
+/// What most operations require.
+pub(crate) const SECURITY: &[rt::Requirement] = &[
+    &[("oauth2", &["listings:read"])],
+    &[("personalAccessToken", &[])],
+];
+
 /// The client. Clones are cheap, and share connections, tokens and the rate limit.
 #[derive(Clone, Debug)]
 pub struct Client(pub(crate) rt::Client);

@@ -76,4 +76,5 @@ pub type Download = clientsmith_runtime::Download<ErrorBody>;
 mod prelude {
     pub(crate) use clientsmith_runtime::generated::{self as rt, prelude::*};
     pub(crate) use crate::{Call, Download, Error, Items, Pending, Response, types};
+    pub(crate) use crate::client::SECURITY;
 }

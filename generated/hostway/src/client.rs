@@ -23,6 +23,9 @@ static API: rt::Api = rt::Api {
     ..rt::Api::DEFAULT
 };
 
+/// What most operations require.
+pub(crate) const SECURITY: &[rt::Requirement] = &[&[("basicAuth", &[])]];
+
 /// The client. Clones are cheap, and share connections, tokens and the rate limit.
 #[derive(Clone, Debug)]
 pub struct Client(pub(crate) rt::Client);

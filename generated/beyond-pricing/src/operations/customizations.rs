@@ -38,10 +38,7 @@ impl CustomizationsApi {
             name: "customizations.get",
             method: "GET",
             path: "/api/v1/listings/{listing_id}/customizations/",
-            security: &[
-                &[("oauth2", &["listings:read"])],
-                &[("personalAccessToken", &[])],
-            ],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "ErrorDocument"),
                 (rt::Status::Code(403), "ErrorDocument"),
@@ -84,10 +81,7 @@ impl CustomizationsApi {
             name: "customizations.get_base_price",
             method: "GET",
             path: "/api/v1/listings/{listing_id}/customizations/base-price/",
-            security: &[
-                &[("oauth2", &["listings:read"])],
-                &[("personalAccessToken", &[])],
-            ],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "ErrorDocument"),
                 (rt::Status::Code(403), "ErrorDocument"),
@@ -135,10 +129,7 @@ impl CustomizationsApi {
             name: "customizations.get_checkin_checkout_days",
             method: "GET",
             path: "/api/v1/listings/{listing_id}/customizations/checkin-checkout-days/",
-            security: &[
-                &[("oauth2", &["listings:read"])],
-                &[("personalAccessToken", &[])],
-            ],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "ErrorDocument"),
                 (rt::Status::Code(403), "ErrorDocument"),
@@ -184,10 +175,7 @@ impl CustomizationsApi {
             name: "customizations.get_extra_guest_fees",
             method: "GET",
             path: "/api/v1/listings/{listing_id}/customizations/extra-guest-fees/",
-            security: &[
-                &[("oauth2", &["listings:read"])],
-                &[("personalAccessToken", &[])],
-            ],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "ErrorDocument"),
                 (rt::Status::Code(403), "ErrorDocument"),
@@ -232,10 +220,7 @@ impl CustomizationsApi {
             name: "customizations.get_max_stays",
             method: "GET",
             path: "/api/v1/listings/{listing_id}/customizations/max-stays/",
-            security: &[
-                &[("oauth2", &["listings:read"])],
-                &[("personalAccessToken", &[])],
-            ],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "ErrorDocument"),
                 (rt::Status::Code(403), "ErrorDocument"),
@@ -281,10 +266,7 @@ impl CustomizationsApi {
             name: "customizations.get_min_max_prices",
             method: "GET",
             path: "/api/v1/listings/{listing_id}/customizations/min-max-prices/",
-            security: &[
-                &[("oauth2", &["listings:read"])],
-                &[("personalAccessToken", &[])],
-            ],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "ErrorDocument"),
                 (rt::Status::Code(403), "ErrorDocument"),
@@ -327,10 +309,7 @@ impl CustomizationsApi {
             name: "customizations.get_min_stays",
             method: "GET",
             path: "/api/v1/listings/{listing_id}/customizations/min-stays/",
-            security: &[
-                &[("oauth2", &["listings:read"])],
-                &[("personalAccessToken", &[])],
-            ],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "ErrorDocument"),
                 (rt::Status::Code(403), "ErrorDocument"),
@@ -376,10 +355,7 @@ impl CustomizationsApi {
             name: "customizations.get_time_based_adjustments",
             method: "GET",
             path: "/api/v1/listings/{listing_id}/customizations/time-based-adjustments/",
-            security: &[
-                &[("oauth2", &["listings:read"])],
-                &[("personalAccessToken", &[])],
-            ],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "ErrorDocument"),
                 (rt::Status::Code(403), "ErrorDocument"),

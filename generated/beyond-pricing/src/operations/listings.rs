@@ -36,10 +36,7 @@ impl ListingsApi {
             name: "listings.get",
             method: "GET",
             path: "/api/v1/listings/{listing_id}/",
-            security: &[
-                &[("oauth2", &["listings:read"])],
-                &[("personalAccessToken", &[])],
-            ],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "ErrorDocument"),
                 (rt::Status::Code(403), "ErrorDocument"),
@@ -77,10 +74,7 @@ impl ListingsApi {
             name: "listings.list",
             method: "GET",
             path: "/api/v1/listings/",
-            security: &[
-                &[("oauth2", &["listings:read"])],
-                &[("personalAccessToken", &[])],
-            ],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "ErrorDocument"),
                 (rt::Status::Code(403), "ErrorDocument"),

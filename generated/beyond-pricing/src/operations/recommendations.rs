@@ -37,10 +37,7 @@ impl RecommendationsApi {
             name: "recommendations.list",
             method: "GET",
             path: "/api/v1/listings/{listing_id}/recommendations/",
-            security: &[
-                &[("oauth2", &["listings:read"])],
-                &[("personalAccessToken", &[])],
-            ],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "ErrorDocument"),
                 (rt::Status::Code(403), "ErrorDocument"),

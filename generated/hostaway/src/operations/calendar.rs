@@ -29,7 +29,7 @@ impl CalendarApi {
             name: "calendar.get",
             method: "GET",
             path: "/v1/listings/{listingId}/calendar",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -66,7 +66,7 @@ impl CalendarApi {
             name: "calendar.price_details",
             method: "POST",
             path: "/v1/listings/{listingId}/calendar/priceDetails",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             idempotent: Some(true),
             errors: &[
                 (rt::Status::Code(403), "Failure"),
@@ -104,7 +104,7 @@ impl CalendarApi {
             name: "calendar.update",
             method: "PUT",
             path: "/v1/listings/{listingId}/calendar",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -144,7 +144,7 @@ impl CalendarApi {
             name: "calendar.update_many",
             method: "PUT",
             path: "/v1/listings/{listingId}/calendarIntervals",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

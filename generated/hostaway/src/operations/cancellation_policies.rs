@@ -26,7 +26,7 @@ impl CancellationPoliciesApi {
             name: "cancellation_policies.create",
             method: "POST",
             path: "/v1/cancellationPolicies",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -57,7 +57,7 @@ impl CancellationPoliciesApi {
             name: "cancellation_policies.delete",
             method: "DELETE",
             path: "/v1/cancellationPolicies/{cancellationPolicyId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -91,7 +91,7 @@ impl CancellationPoliciesApi {
             name: "cancellation_policies.get",
             method: "GET",
             path: "/v1/cancellationPolicies/{cancellationPolicyId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -121,7 +121,7 @@ impl CancellationPoliciesApi {
             name: "cancellation_policies.list",
             method: "GET",
             path: "/v1/cancellationPolicies",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -148,7 +148,7 @@ impl CancellationPoliciesApi {
             name: "cancellation_policies.list_airbnb",
             method: "GET",
             path: "/v1/cancellationPolicies/airbnb",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -175,7 +175,7 @@ impl CancellationPoliciesApi {
             name: "cancellation_policies.list_booking_com",
             method: "GET",
             path: "/v1/cancellationPolicies/booking",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -202,7 +202,7 @@ impl CancellationPoliciesApi {
             name: "cancellation_policies.list_marriott",
             method: "GET",
             path: "/v1/cancellationPolicies/marriott",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -229,7 +229,7 @@ impl CancellationPoliciesApi {
             name: "cancellation_policies.list_vrbo",
             method: "GET",
             path: "/v1/cancellationPolicies/vrbo",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -265,7 +265,7 @@ impl CancellationPoliciesApi {
             name: "cancellation_policies.update",
             method: "PUT",
             path: "/v1/cancellationPolicies/{cancellationPolicyId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

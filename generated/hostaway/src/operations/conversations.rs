@@ -29,7 +29,7 @@ impl ConversationsApi {
             name: "conversations.get",
             method: "GET",
             path: "/v1/conversations/{conversationId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -64,7 +64,7 @@ impl ConversationsApi {
             name: "conversations.get_message",
             method: "GET",
             path: "/v1/conversations/{conversationId}/messages/{messageId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -95,7 +95,7 @@ impl ConversationsApi {
             name: "conversations.list",
             method: "GET",
             path: "/v1/conversations",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -137,7 +137,7 @@ impl ConversationsApi {
             name: "conversations.list_for_reservation",
             method: "GET",
             path: "/v1/reservations/{reservationId}/conversations",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -170,7 +170,7 @@ impl ConversationsApi {
             name: "conversations.messages",
             method: "GET",
             path: "/v1/conversations/{conversationId}/messages",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -220,7 +220,7 @@ impl ConversationsApi {
             name: "conversations.send_message",
             method: "POST",
             path: "/v1/conversations/{conversationId}/messages",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             rate_limit: Some(rt::Quota {
                 requests: 30,
                 per: rt::Duration::from_secs(60),

@@ -29,7 +29,7 @@ impl CouponsApi {
             name: "coupons.create_reservation_coupon",
             method: "POST",
             path: "/v1/reservationCoupons",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -58,7 +58,7 @@ impl CouponsApi {
             name: "coupons.list",
             method: "GET",
             path: "/v1/coupons",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -85,7 +85,7 @@ impl CouponsApi {
             name: "coupons.list_reservation_coupons",
             method: "GET",
             path: "/v1/reservationCoupons",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

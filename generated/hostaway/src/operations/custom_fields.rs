@@ -26,7 +26,7 @@ impl CustomFieldsApi {
             name: "custom_fields.create",
             method: "POST",
             path: "/v1/customFields",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -57,7 +57,7 @@ impl CustomFieldsApi {
             name: "custom_fields.delete",
             method: "DELETE",
             path: "/v1/customFields/{customFieldId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -86,7 +86,7 @@ impl CustomFieldsApi {
             name: "custom_fields.list",
             method: "GET",
             path: "/v1/customFields",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -125,7 +125,7 @@ impl CustomFieldsApi {
             name: "custom_fields.list_for_reservations",
             method: "GET",
             path: "/v1/reservations/customFields",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -161,7 +161,7 @@ impl CustomFieldsApi {
             name: "custom_fields.update",
             method: "PUT",
             path: "/v1/customFields/{customFieldId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

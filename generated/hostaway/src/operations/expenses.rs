@@ -26,7 +26,7 @@ impl ExpensesApi {
             name: "expenses.create",
             method: "POST",
             path: "/v1/expenses",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -57,7 +57,7 @@ impl ExpensesApi {
             name: "expenses.delete",
             method: "DELETE",
             path: "/v1/expenses/{expenseId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -88,7 +88,7 @@ impl ExpensesApi {
             name: "expenses.get",
             method: "GET",
             path: "/v1/expenses/{expenseId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -115,7 +115,7 @@ impl ExpensesApi {
             name: "expenses.list",
             method: "GET",
             path: "/v1/expenses",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -158,7 +158,7 @@ impl ExpensesApi {
             name: "expenses.update",
             method: "PUT",
             path: "/v1/expenses/{expenseId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

@@ -30,7 +30,7 @@ impl FinanceApi {
             name: "finance.calculated_fields",
             method: "GET",
             path: "/v1/financeCalculatedField/reservation/{reservationId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -63,7 +63,7 @@ impl FinanceApi {
             name: "finance.fields",
             method: "GET",
             path: "/v1/financeField/{reservationId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -92,7 +92,7 @@ impl FinanceApi {
             name: "finance.formulas",
             method: "GET",
             path: "/v1/financeCustomFormula",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -123,7 +123,7 @@ impl FinanceApi {
             name: "finance.standard_fields",
             method: "GET",
             path: "/v1/financeStandardField/reservation/{reservationId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -164,7 +164,7 @@ impl FinanceApi {
             name: "finance.update_field",
             method: "PUT",
             path: "/v1/financeField/{reservationId}/{financeFieldId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

@@ -25,7 +25,7 @@ impl GuestPaymentsApi {
             name: "guest_payments.auto_payment_rules",
             method: "GET",
             path: "/v1/guestPayments/autoPayment",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -61,7 +61,7 @@ impl GuestPaymentsApi {
             name: "guest_payments.create_offline",
             method: "POST",
             path: "/v1/guestPayments/charges/{id}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -96,7 +96,7 @@ impl GuestPaymentsApi {
             name: "guest_payments.get",
             method: "GET",
             path: "/v1/guestPayments/charges/{id}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -123,7 +123,7 @@ impl GuestPaymentsApi {
             name: "guest_payments.list",
             method: "GET",
             path: "/v1/guestPayments/charges",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -172,7 +172,7 @@ impl GuestPaymentsApi {
             name: "guest_payments.update_offline",
             method: "PUT",
             path: "/v1/guestPayments/charges/{reservationId}/{chargeId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             idempotent: Some(false),
             errors: &[
                 (rt::Status::Code(403), "Failure"),

@@ -35,7 +35,7 @@ impl LengthOfStayApi {
             name: "length_of_stay.import_csv",
             method: "POST",
             path: "/v1/los/csv/{listingId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -67,7 +67,7 @@ impl LengthOfStayApi {
             name: "length_of_stay.list",
             method: "GET",
             path: "/v1/los",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -115,7 +115,7 @@ impl LengthOfStayApi {
             name: "length_of_stay.save",
             method: "POST",
             path: "/v1/los/{listingId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

@@ -34,7 +34,7 @@ impl ListingAgreementsApi {
             name: "listing_agreements.create",
             method: "POST",
             path: "/v1/listingAgreement/{listingId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -69,7 +69,7 @@ impl ListingAgreementsApi {
             name: "listing_agreements.delete",
             method: "DELETE",
             path: "/v1/listingAgreement/{listingId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -97,7 +97,7 @@ impl ListingAgreementsApi {
             name: "listing_agreements.duplicate",
             method: "POST",
             path: "/v1/listingAgreement/duplicate",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -130,7 +130,7 @@ impl ListingAgreementsApi {
             name: "listing_agreements.get",
             method: "GET",
             path: "/v1/listingAgreement/{listingId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -166,7 +166,7 @@ impl ListingAgreementsApi {
             name: "listing_agreements.update",
             method: "PUT",
             path: "/v1/listingAgreement/{listingId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

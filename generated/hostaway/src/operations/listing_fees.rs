@@ -30,7 +30,7 @@ impl ListingFeesApi {
             name: "listing_fees.create",
             method: "POST",
             path: "/v1/listingFeeSettings/{id}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -65,7 +65,7 @@ impl ListingFeesApi {
             name: "listing_fees.delete",
             method: "DELETE",
             path: "/v1/listingFeeSettings/{id}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -96,7 +96,7 @@ impl ListingFeesApi {
             name: "listing_fees.list",
             method: "GET",
             path: "/v1/listingFeeSettings/{id}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -134,7 +134,7 @@ impl ListingFeesApi {
             name: "listing_fees.update",
             method: "PUT",
             path: "/v1/listingFeeSettings/{listingId}/{feeId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

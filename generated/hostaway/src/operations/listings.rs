@@ -35,7 +35,7 @@ impl ListingsApi {
             name: "listings.add_images",
             method: "POST",
             path: "/v1/listings/{listingId}/images",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -67,7 +67,7 @@ impl ListingsApi {
             name: "listings.create",
             method: "POST",
             path: "/v1/listings",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -98,7 +98,7 @@ impl ListingsApi {
             name: "listings.delete",
             method: "DELETE",
             path: "/v1/listings/{listingId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -129,7 +129,7 @@ impl ListingsApi {
             name: "listings.export_to_airbnb",
             method: "POST",
             path: "/v1/listings/{listingId}/export/airbnb",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -162,7 +162,7 @@ impl ListingsApi {
             name: "listings.get",
             method: "GET",
             path: "/v1/listings/{listingId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -189,7 +189,7 @@ impl ListingsApi {
             name: "listings.list",
             method: "GET",
             path: "/v1/listings",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -231,7 +231,7 @@ impl ListingsApi {
             name: "listings.pricing_settings",
             method: "GET",
             path: "/v1/listing/pricingSettings/{listingId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -264,7 +264,7 @@ impl ListingsApi {
             name: "listings.units",
             method: "GET",
             path: "/v1/listingUnits/{listingId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -296,7 +296,7 @@ impl ListingsApi {
             name: "listings.update",
             method: "PUT",
             path: "/v1/listings/{listingId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -336,7 +336,7 @@ impl ListingsApi {
             name: "listings.update_pricing_settings",
             method: "PUT",
             path: "/v1/listing/pricingSettings/{listingId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

@@ -29,7 +29,7 @@ impl MessageTemplatesApi {
             name: "message_templates.get",
             method: "GET",
             path: "/v1/messageTemplates/{messageTemplateId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -68,7 +68,7 @@ impl MessageTemplatesApi {
             name: "message_templates.get_for_reservation",
             method: "GET",
             path: "/v1/reservations/{reservationId}/messageTemplates/{messageTemplateId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -99,7 +99,7 @@ impl MessageTemplatesApi {
             name: "message_templates.list",
             method: "GET",
             path: "/v1/messageTemplates",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -130,7 +130,7 @@ impl MessageTemplatesApi {
             name: "message_templates.list_for_reservation",
             method: "GET",
             path: "/v1/reservations/{reservationId}/messageTemplates",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

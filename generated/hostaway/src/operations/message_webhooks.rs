@@ -27,7 +27,7 @@ impl MessageWebhooksApi {
             name: "message_webhooks.create",
             method: "POST",
             path: "/v1/webhooks/conversationMessages",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -59,7 +59,7 @@ impl MessageWebhooksApi {
             name: "message_webhooks.delete",
             method: "DELETE",
             path: "/v1/webhooks/conversationMessages/{webhookId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -91,7 +91,7 @@ impl MessageWebhooksApi {
             name: "message_webhooks.get",
             method: "GET",
             path: "/v1/webhooks/conversationMessages/{webhookId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -119,7 +119,7 @@ impl MessageWebhooksApi {
             name: "message_webhooks.list",
             method: "GET",
             path: "/v1/webhooks/conversationMessages",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -157,7 +157,7 @@ impl MessageWebhooksApi {
             name: "message_webhooks.logs",
             method: "GET",
             path: "/v1/conversationMessageWebhooklogs",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -205,7 +205,7 @@ impl MessageWebhooksApi {
             name: "message_webhooks.update",
             method: "PUT",
             path: "/v1/webhooks/conversationMessages/{webhookId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

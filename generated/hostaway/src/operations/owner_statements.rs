@@ -29,7 +29,7 @@ impl OwnerStatementsApi {
             name: "owner_statements.get",
             method: "GET",
             path: "/v1/ownerStatement/{ownerStatementId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -59,7 +59,7 @@ impl OwnerStatementsApi {
             name: "owner_statements.list",
             method: "GET",
             path: "/v1/ownerStatements",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

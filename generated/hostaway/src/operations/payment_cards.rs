@@ -30,7 +30,7 @@ impl PaymentCardsApi {
             name: "payment_cards.add",
             method: "POST",
             path: "/v1/paymentCards/{reservationId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -70,7 +70,7 @@ impl PaymentCardsApi {
             name: "payment_cards.add_payment_method",
             method: "POST",
             path: "/v1/paymentCards/{reservationId}/addPaymentMethodId",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -108,7 +108,7 @@ impl PaymentCardsApi {
             name: "payment_cards.details",
             method: "GET",
             path: "/v1/paymentCards/{reservationId}/cardDetails/{cardId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -144,7 +144,7 @@ impl PaymentCardsApi {
             name: "payment_cards.list",
             method: "GET",
             path: "/v1/paymentCards/{reservationId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -177,7 +177,7 @@ impl PaymentCardsApi {
             name: "payment_cards.report_invalid",
             method: "PUT",
             path: "/v1/paymentCards/{reservationId}/reportInvalidCard",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             idempotent: Some(false),
             errors: &[
                 (rt::Status::Code(403), "Failure"),
@@ -212,7 +212,7 @@ impl PaymentCardsApi {
             name: "payment_cards.set_default",
             method: "PUT",
             path: "/v1/paymentCards/{reservationId}/defaultPaymentMethod/{cardId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

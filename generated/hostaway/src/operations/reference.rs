@@ -25,7 +25,7 @@ impl ReferenceApi {
             name: "reference.amenities",
             method: "GET",
             path: "/v1/amenities",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -52,7 +52,7 @@ impl ReferenceApi {
             name: "reference.bed_types",
             method: "GET",
             path: "/v1/bedTypes",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -79,7 +79,7 @@ impl ReferenceApi {
             name: "reference.countries",
             method: "GET",
             path: "/v1/countries",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -106,7 +106,7 @@ impl ReferenceApi {
             name: "reference.currencies",
             method: "GET",
             path: "/v1/currencies",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -133,7 +133,7 @@ impl ReferenceApi {
             name: "reference.languages",
             method: "GET",
             path: "/v1/languages",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -160,7 +160,7 @@ impl ReferenceApi {
             name: "reference.property_types",
             method: "GET",
             path: "/v1/propertyTypes",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -187,7 +187,7 @@ impl ReferenceApi {
             name: "reference.time_zones",
             method: "GET",
             path: "/v1/timezones",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

@@ -26,7 +26,7 @@ impl ReportsApi {
             name: "reports.calculated",
             method: "POST",
             path: "/v1/finance/report/calculated",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             idempotent: Some(true),
             errors: &[
                 (rt::Status::Code(403), "Failure"),
@@ -72,7 +72,7 @@ impl ReportsApi {
             name: "reports.consolidated",
             method: "POST",
             path: "/v1/finance/report/consolidated",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             idempotent: Some(true),
             errors: &[
                 (rt::Status::Code(403), "Failure"),
@@ -121,7 +121,7 @@ impl ReportsApi {
             name: "reports.listing_financials",
             method: "POST",
             path: "/v1/finance/report/listingFinancials",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             idempotent: Some(true),
             errors: &[
                 (rt::Status::Code(403), "Failure"),
@@ -167,7 +167,7 @@ impl ReportsApi {
             name: "reports.standard",
             method: "POST",
             path: "/v1/finance/report/standard",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             idempotent: Some(true),
             errors: &[
                 (rt::Status::Code(403), "Failure"),

@@ -27,7 +27,7 @@ impl ReservationWebhooksApi {
             name: "reservation_webhooks.create",
             method: "POST",
             path: "/v1/webhooks/reservations",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -59,7 +59,7 @@ impl ReservationWebhooksApi {
             name: "reservation_webhooks.delete",
             method: "DELETE",
             path: "/v1/webhooks/reservations/{webhookId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -91,7 +91,7 @@ impl ReservationWebhooksApi {
             name: "reservation_webhooks.get",
             method: "GET",
             path: "/v1/webhooks/reservations/{webhookId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -119,7 +119,7 @@ impl ReservationWebhooksApi {
             name: "reservation_webhooks.list",
             method: "GET",
             path: "/v1/webhooks/reservations",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -157,7 +157,7 @@ impl ReservationWebhooksApi {
             name: "reservation_webhooks.logs",
             method: "GET",
             path: "/v1/reservationWebhooklogs",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -205,7 +205,7 @@ impl ReservationWebhooksApi {
             name: "reservation_webhooks.update",
             method: "PUT",
             path: "/v1/webhooks/reservations/{webhookId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

@@ -34,7 +34,7 @@ impl ReservationsApi {
             name: "reservations.cancel",
             method: "PUT",
             path: "/v1/reservations/{reservationId}/statuses/cancelled",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             idempotent: Some(false),
             errors: &[
                 (rt::Status::Code(403), "Failure"),
@@ -73,7 +73,7 @@ impl ReservationsApi {
             name: "reservations.cancel_for_invalid_card",
             method: "DELETE",
             path: "/v1/reservations/{reservationId}/statuses/cancelledDueToInvalidCreditCard",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             idempotent: Some(false),
             errors: &[
                 (rt::Status::Code(403), "Failure"),
@@ -105,7 +105,7 @@ impl ReservationsApi {
             name: "reservations.create",
             method: "POST",
             path: "/v1/reservations",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -136,7 +136,7 @@ impl ReservationsApi {
             name: "reservations.delete",
             method: "DELETE",
             path: "/v1/reservations/{reservationId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -169,7 +169,7 @@ impl ReservationsApi {
             name: "reservations.get",
             method: "GET",
             path: "/v1/reservations/{reservationId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -199,7 +199,7 @@ impl ReservationsApi {
             name: "reservations.list",
             method: "GET",
             path: "/v1/reservations",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -237,7 +237,7 @@ impl ReservationsApi {
             name: "reservations.payment_methods",
             method: "GET",
             path: "/v1/reservations/paymentMethods",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -268,7 +268,7 @@ impl ReservationsApi {
             name: "reservations.rental_agreement",
             method: "GET",
             path: "/v1/reservations/{reservationId}/rentalAgreement",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -307,7 +307,7 @@ impl ReservationsApi {
             name: "reservations.report_no_show",
             method: "PUT",
             path: "/v1/reservations/{reservationId}/statuses/noShow",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -347,7 +347,7 @@ impl ReservationsApi {
             name: "reservations.update",
             method: "PUT",
             path: "/v1/reservations/{reservationId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

@@ -29,7 +29,7 @@ impl ReviewsApi {
             name: "reviews.get",
             method: "GET",
             path: "/v1/reviews/{reviewId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -56,7 +56,7 @@ impl ReviewsApi {
             name: "reviews.list",
             method: "GET",
             path: "/v1/reviews",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

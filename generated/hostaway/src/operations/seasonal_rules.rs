@@ -36,7 +36,7 @@ impl SeasonalRulesApi {
             name: "seasonal_rules.intervals",
             method: "GET",
             path: "/v1/seasonalRules/intervals",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -68,7 +68,7 @@ impl SeasonalRulesApi {
             name: "seasonal_rules.list",
             method: "GET",
             path: "/v1/seasonalRules",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

@@ -26,7 +26,7 @@ impl StripeApi {
             name: "stripe.account_publishable_key",
             method: "GET",
             path: "/v1/stripe/publishableKey",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -54,7 +54,7 @@ impl StripeApi {
             name: "stripe.create_account_setup_intent",
             method: "POST",
             path: "/v1/stripe/createSetupIntent",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -85,7 +85,7 @@ impl StripeApi {
             name: "stripe.create_setup_intent",
             method: "POST",
             path: "/v1/stripe/createSetupIntent/{listingId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -118,7 +118,7 @@ impl StripeApi {
             name: "stripe.publishable_key",
             method: "GET",
             path: "/v1/stripe/publishableKey/{listingId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

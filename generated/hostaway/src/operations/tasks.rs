@@ -26,7 +26,7 @@ impl TasksApi {
             name: "tasks.create",
             method: "POST",
             path: "/v1/tasks",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -57,7 +57,7 @@ impl TasksApi {
             name: "tasks.delete",
             method: "DELETE",
             path: "/v1/tasks/{taskId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -88,7 +88,7 @@ impl TasksApi {
             name: "tasks.get",
             method: "GET",
             path: "/v1/tasks/{taskId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -115,7 +115,7 @@ impl TasksApi {
             name: "tasks.list",
             method: "GET",
             path: "/v1/tasks",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -158,7 +158,7 @@ impl TasksApi {
             name: "tasks.update",
             method: "PUT",
             path: "/v1/tasks/{taskId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

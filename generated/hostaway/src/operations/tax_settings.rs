@@ -25,7 +25,7 @@ impl TaxSettingsApi {
             name: "tax_settings.list",
             method: "GET",
             path: "/v1/accountTaxSettings",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -56,7 +56,7 @@ impl TaxSettingsApi {
             name: "tax_settings.list_for_listing",
             method: "GET",
             path: "/v1/listingTaxSettings/{listingId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

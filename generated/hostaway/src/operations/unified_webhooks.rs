@@ -26,7 +26,7 @@ impl UnifiedWebhooksApi {
             name: "unified_webhooks.create",
             method: "POST",
             path: "/v1/webhooks/unifiedWebhooks",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -57,7 +57,7 @@ impl UnifiedWebhooksApi {
             name: "unified_webhooks.delete",
             method: "DELETE",
             path: "/v1/webhooks/unifiedWebhooks/{webhookId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -88,7 +88,7 @@ impl UnifiedWebhooksApi {
             name: "unified_webhooks.get",
             method: "GET",
             path: "/v1/webhooks/unifiedWebhooks/{webhookId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -115,7 +115,7 @@ impl UnifiedWebhooksApi {
             name: "unified_webhooks.list",
             method: "GET",
             path: "/v1/webhooks/unifiedWebhooks",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -142,7 +142,7 @@ impl UnifiedWebhooksApi {
             name: "unified_webhooks.logs",
             method: "GET",
             path: "/v1/unifiedWebhookLogs",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -189,7 +189,7 @@ impl UnifiedWebhooksApi {
             name: "unified_webhooks.update",
             method: "PUT",
             path: "/v1/webhooks/unifiedWebhooks/{webhookId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

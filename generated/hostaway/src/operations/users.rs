@@ -29,7 +29,7 @@ impl UsersApi {
             name: "users.get",
             method: "GET",
             path: "/v1/user/{userId}",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -56,7 +56,7 @@ impl UsersApi {
             name: "users.groups",
             method: "GET",
             path: "/v1/userGroups",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),
@@ -83,7 +83,7 @@ impl UsersApi {
             name: "users.list",
             method: "GET",
             path: "/v1/users",
-            security: &[&[("oauth2", &["general"])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(403), "Failure"),
                 (rt::Status::Code(429), "Failure"),

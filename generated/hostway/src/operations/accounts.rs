@@ -29,7 +29,7 @@ impl AccountsApi {
             name: "accounts.delete",
             method: "DELETE",
             path: "/accounts/{accountId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(404), "Failure"),
@@ -63,7 +63,7 @@ impl AccountsApi {
             name: "accounts.discount",
             method: "GET",
             path: "/accounts/{accountId}/discount",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -98,7 +98,7 @@ impl AccountsApi {
             name: "accounts.get",
             method: "GET",
             path: "/accounts/{accountId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -131,7 +131,7 @@ impl AccountsApi {
             name: "accounts.list",
             method: "GET",
             path: "/accounts",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -181,7 +181,7 @@ impl AccountsApi {
             name: "accounts.migration",
             method: "GET",
             path: "/accounts/{accountId}/action/interFranchiseMigration",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -224,7 +224,7 @@ impl AccountsApi {
             name: "accounts.perform",
             method: "POST",
             path: "/accounts/{accountId}/action",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -268,7 +268,7 @@ impl AccountsApi {
             name: "accounts.update",
             method: "PUT",
             path: "/accounts/{accountId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(404), "Failure"),

@@ -38,7 +38,7 @@ impl AttributesApi {
             name: "attributes.create",
             method: "POST",
             path: "/accounts/{accountId}/attributes",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -82,7 +82,7 @@ impl AttributesApi {
             name: "attributes.delete",
             method: "DELETE",
             path: "/accounts/{accountId}/attributes/{attribute}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -126,7 +126,7 @@ impl AttributesApi {
             name: "attributes.get",
             method: "GET",
             path: "/accounts/{accountId}/attributes/{attribute}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -165,7 +165,7 @@ impl AttributesApi {
             name: "attributes.list",
             method: "GET",
             path: "/accounts/{accountId}/attributes",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -222,7 +222,7 @@ impl AttributesApi {
             name: "attributes.update",
             method: "PUT",
             path: "/accounts/{accountId}/attributes/{attribute}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),

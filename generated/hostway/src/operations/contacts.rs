@@ -35,7 +35,7 @@ impl ContactsApi {
             name: "contacts.get",
             method: "GET",
             path: "/accounts/{accountId}/contacts/{contactType}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -72,7 +72,7 @@ impl ContactsApi {
             name: "contacts.get_all",
             method: "GET",
             path: "/accounts/{accountId}/contacts",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -115,7 +115,7 @@ impl ContactsApi {
             name: "contacts.perform",
             method: "POST",
             path: "/accounts/{accountId}/contacts/action",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -160,7 +160,7 @@ impl ContactsApi {
             name: "contacts.support_sso_link",
             method: "GET",
             path: "/accounts/{accountId}/contacts/{contactType}/supportSSOLink",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -206,7 +206,7 @@ impl ContactsApi {
             name: "contacts.update",
             method: "PUT",
             path: "/accounts/{accountId}/contacts/{contactType}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -252,7 +252,7 @@ impl ContactsApi {
             name: "contacts.update_all",
             method: "PUT",
             path: "/accounts/{accountId}/contacts",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),

@@ -35,7 +35,7 @@ impl InvoicesApi {
             name: "invoices.get",
             method: "GET",
             path: "/accounts/{accountId}/invoices/{invoiceId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -72,7 +72,7 @@ impl InvoicesApi {
             name: "invoices.list",
             method: "GET",
             path: "/accounts/{accountId}/invoices",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -127,7 +127,7 @@ impl InvoicesApi {
             name: "invoices.list_transactions",
             method: "GET",
             path: "/accounts/{accountId}/invoices/{invoiceId}/transactions",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(404), "Failure"),

@@ -29,7 +29,7 @@ impl PartnerAccountsApi {
             name: "partner_accounts.delete",
             method: "DELETE",
             path: "/partnerAccounts/{partnerAccountId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(404), "Failure"),
@@ -64,7 +64,7 @@ impl PartnerAccountsApi {
             name: "partner_accounts.get",
             method: "GET",
             path: "/partnerAccounts/{partnerAccountId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -103,7 +103,7 @@ impl PartnerAccountsApi {
             name: "partner_accounts.list_products",
             method: "GET",
             path: "/partnerAccounts/{partnerAccountId}/products",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -155,7 +155,7 @@ impl PartnerAccountsApi {
             name: "partner_accounts.update",
             method: "PUT",
             path: "/partnerAccounts/{partnerAccountId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(404), "Failure"),

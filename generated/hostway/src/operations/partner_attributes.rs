@@ -38,7 +38,7 @@ impl PartnerAttributesApi {
             name: "partner_attributes.create",
             method: "POST",
             path: "/partnerAccounts/{partnerAccountId}/attributes",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -82,7 +82,7 @@ impl PartnerAttributesApi {
             name: "partner_attributes.delete",
             method: "DELETE",
             path: "/partnerAccounts/{partnerAccountId}/attributes/{attribute}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -126,7 +126,7 @@ impl PartnerAttributesApi {
             name: "partner_attributes.get",
             method: "GET",
             path: "/partnerAccounts/{partnerAccountId}/attributes/{attribute}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -165,7 +165,7 @@ impl PartnerAttributesApi {
             name: "partner_attributes.list",
             method: "GET",
             path: "/partnerAccounts/{partnerAccountId}/attributes",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -223,7 +223,7 @@ impl PartnerAttributesApi {
             name: "partner_attributes.update",
             method: "PUT",
             path: "/partnerAccounts/{partnerAccountId}/attributes/{attribute}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),

@@ -39,7 +39,7 @@ impl PaymentMethodsApi {
             name: "payment_methods.create",
             method: "POST",
             path: "/accounts/{accountId}/paymentInfo",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -84,7 +84,7 @@ impl PaymentMethodsApi {
             name: "payment_methods.delete",
             method: "DELETE",
             path: "/accounts/{accountId}/paymentInfo/{paymentInfoId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -127,7 +127,7 @@ impl PaymentMethodsApi {
             name: "payment_methods.get",
             method: "GET",
             path: "/accounts/{accountId}/paymentInfo/{paymentInfoId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -164,7 +164,7 @@ impl PaymentMethodsApi {
             name: "payment_methods.list",
             method: "GET",
             path: "/accounts/{accountId}/paymentInfo",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -221,7 +221,7 @@ impl PaymentMethodsApi {
             name: "payment_methods.pay",
             method: "POST",
             path: "/accounts/{accountId}/paymentInfo/{paymentInfoId}/payment",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             idempotent: Some(false),
             errors: &[
                 (rt::Status::Code(400), "Failure"),
@@ -268,7 +268,7 @@ impl PaymentMethodsApi {
             name: "payment_methods.set_default",
             method: "PUT",
             path: "/accounts/{accountId}/paymentInfo/default",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -306,7 +306,7 @@ impl PaymentMethodsApi {
             name: "payment_methods.unset_default",
             method: "DELETE",
             path: "/accounts/{accountId}/paymentInfo/default",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(404), "Failure"),

@@ -34,7 +34,7 @@ impl ProductsApi {
             name: "products.get",
             method: "GET",
             path: "/accounts/{accountId}/products/{productId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(404), "Failure"),
@@ -70,7 +70,7 @@ impl ProductsApi {
             name: "products.list",
             method: "GET",
             path: "/accounts/{accountId}/products",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -124,7 +124,7 @@ impl ProductsApi {
             name: "products.perform",
             method: "POST",
             path: "/accounts/{accountId}/products/{productId}/action",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -171,7 +171,7 @@ impl ProductsApi {
             name: "products.update",
             method: "PUT",
             path: "/accounts/{accountId}/products/{productId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),

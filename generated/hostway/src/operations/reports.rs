@@ -40,7 +40,7 @@ impl ReportsApi {
             name: "reports.daily_bandwidth",
             method: "GET",
             path: "/accounts/{accountId}/products/{productId}/bandwidth/daily",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -101,7 +101,7 @@ impl ReportsApi {
             name: "reports.monthly_bandwidth",
             method: "GET",
             path: "/accounts/{accountId}/products/{productId}/bandwidth/monthly",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -163,7 +163,7 @@ impl ReportsApi {
             name: "reports.usage",
             method: "GET",
             path: "/accounts/{accountId}/products/{productId}/usage",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -224,7 +224,7 @@ impl ReportsApi {
             name: "reports.weekly_bandwidth",
             method: "GET",
             path: "/accounts/{accountId}/products/{productId}/bandwidth/weekly",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -285,7 +285,7 @@ impl ReportsApi {
             name: "reports.yearly_bandwidth",
             method: "GET",
             path: "/accounts/{accountId}/products/{productId}/bandwidth/yearly",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),

@@ -36,7 +36,7 @@ impl SecurityGroupRulesApi {
             name: "security_group_rules.create",
             method: "POST",
             path: "/accounts/{accountId}/os-security-group-rules",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -74,7 +74,7 @@ impl SecurityGroupRulesApi {
             name: "security_group_rules.create_own",
             method: "POST",
             path: "/accounts/os-security-group-rules",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -113,7 +113,7 @@ impl SecurityGroupRulesApi {
             name: "security_group_rules.delete",
             method: "DELETE",
             path: "/accounts/{accountId}/os-security-group-rules/{ruleId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(404), "Failure"),
@@ -148,7 +148,7 @@ impl SecurityGroupRulesApi {
             name: "security_group_rules.delete_own",
             method: "DELETE",
             path: "/accounts/os-security-group-rules/{ruleId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(404), "Failure"),

@@ -37,7 +37,7 @@ impl SecurityGroupsApi {
             name: "security_groups.create",
             method: "POST",
             path: "/accounts/{accountId}/os-security-groups",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -77,7 +77,7 @@ impl SecurityGroupsApi {
             name: "security_groups.create_own",
             method: "POST",
             path: "/accounts/os-security-groups",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -117,7 +117,7 @@ impl SecurityGroupsApi {
             name: "security_groups.delete",
             method: "DELETE",
             path: "/accounts/{accountId}/os-security-groups/{groupId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(404), "Failure"),
@@ -152,7 +152,7 @@ impl SecurityGroupsApi {
             name: "security_groups.delete_own",
             method: "DELETE",
             path: "/accounts/os-security-groups/{groupId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(404), "Failure"),
@@ -190,7 +190,7 @@ impl SecurityGroupsApi {
             name: "security_groups.get",
             method: "GET",
             path: "/accounts/{accountId}/os-security-groups/{groupId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(404), "Failure"),
@@ -225,7 +225,7 @@ impl SecurityGroupsApi {
             name: "security_groups.get_own",
             method: "GET",
             path: "/accounts/os-security-groups/{groupId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(404), "Failure"),
@@ -258,7 +258,7 @@ impl SecurityGroupsApi {
             name: "security_groups.list",
             method: "GET",
             path: "/accounts/{accountId}/os-security-groups",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(404), "Failure"),
@@ -287,7 +287,7 @@ impl SecurityGroupsApi {
             name: "security_groups.list_own",
             method: "GET",
             path: "/accounts/os-security-groups",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(404), "Failure"),
@@ -326,7 +326,7 @@ impl SecurityGroupsApi {
             name: "security_groups.update",
             method: "PUT",
             path: "/accounts/{accountId}/os-security-groups/{groupId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(404), "Failure"),

@@ -36,7 +36,7 @@ impl ServicesApi {
             name: "services.get",
             method: "GET",
             path: "/accounts/{accountId}/products/{productId}/services/{serviceId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(404), "Failure"),
@@ -78,7 +78,7 @@ impl ServicesApi {
             name: "services.list",
             method: "GET",
             path: "/accounts/{accountId}/products/{productId}/services",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -137,7 +137,7 @@ impl ServicesApi {
             name: "services.perform",
             method: "POST",
             path: "/accounts/{accountId}/products/{productId}/services/{serviceId}/action",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -187,7 +187,7 @@ impl ServicesApi {
             name: "services.update",
             method: "PUT",
             path: "/accounts/{accountId}/products/{productId}/services/{serviceId}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),

@@ -30,7 +30,7 @@ impl TransactionsApi {
             name: "transactions.list",
             method: "GET",
             path: "/accounts/{accountId}/transactions",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),

@@ -38,7 +38,7 @@ impl UsersApi {
             name: "users.create",
             method: "POST",
             path: "/accounts/{accountId}/users",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -82,7 +82,7 @@ impl UsersApi {
             name: "users.delete",
             method: "DELETE",
             path: "/accounts/{accountId}/users/{userName}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -124,7 +124,7 @@ impl UsersApi {
             name: "users.get",
             method: "GET",
             path: "/accounts/{accountId}/users/{userName}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -161,7 +161,7 @@ impl UsersApi {
             name: "users.list",
             method: "GET",
             path: "/accounts/{accountId}/users",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -212,7 +212,7 @@ impl UsersApi {
             name: "users.roles",
             method: "GET",
             path: "/accounts/{accountId}/users/{userName}/roles",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(401), "Text"),
                 (rt::Status::Code(403), "Failure"),
@@ -259,7 +259,7 @@ impl UsersApi {
             name: "users.set_roles",
             method: "PUT",
             path: "/accounts/{accountId}/users/{userName}/roles",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -307,7 +307,7 @@ impl UsersApi {
             name: "users.update",
             method: "PUT",
             path: "/accounts/{accountId}/users/{userName}",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
@@ -354,7 +354,7 @@ impl UsersApi {
             name: "users.update_credentials",
             method: "PUT",
             path: "/accounts/{accountId}/user",
-            security: &[&[("basicAuth", &[])]],
+            security: SECURITY,
             errors: &[
                 (rt::Status::Code(400), "Failure"),
                 (rt::Status::Code(401), "Text"),
