@@ -25,7 +25,9 @@ use proc_macro2::TokenStream;
 
 use self::features::Features;
 use self::print::Source;
-use crate::ir::{Api, Ident, Kind, Requirement, Resource, ResourceNames, TypeDef, Verifier};
+use crate::ir::{
+    Api, Ident, Kind, Operation, Requirement, Resource, ResourceNames, TypeDef, Verifier,
+};
 use crate::settings::{Counts, Emitted, OutputFile, Settings};
 
 /// A fault of the generator: no document should cause it.
@@ -42,13 +44,14 @@ struct Crate<'a> {
     settings: &'a Settings,
     /// The types of each file in `types/`, by name.
     modules: BTreeMap<&'a Ident, Vec<&'a TypeDef>>,
+    untagged: BTreeMap<&'a Ident, Vec<&'a Operation>>,
     features: Features,
     usual_security: &'a [Requirement],
 }
 
 #[derive(Clone, Copy)]
 enum Job<'a> {
-    Operations,
+    Untagged(&'a Ident),
     Resource(&'a Resource, &'a ResourceNames),
     Models(&'a Ident),
     Whole(&'static str, fn(&Crate<'_>) -> TokenStream),
@@ -59,9 +62,9 @@ impl Job<'_> {
     fn run(self, krate: &Crate<'_>) -> Result<OutputFile, EmitError> {
         let mut out = Source::default();
         let path = match self {
-            Self::Operations => {
-                resource::index(krate, &mut out);
-                "src/operations/mod.rs".to_owned()
+            Self::Untagged(module) => {
+                resource::untagged_file(krate, module, &mut out);
+                format!("src/operations/_{module}.rs")
             }
             Self::Resource(resource, names) => {
                 resource::file(krate, resource, names, &mut out);
@@ -112,12 +115,13 @@ pub(crate) fn emit(api: &Api, settings: &Settings) -> Result<Emitted, EmitError>
         api,
         settings,
         modules,
+        untagged: resource::untagged(api),
         features,
         usual_security: description::usual_security(api),
     };
 
     // The largest files tend to come first, which keeps every thread busy to the end.
-    let mut jobs = vec![Job::Operations];
+    let mut jobs = Vec::from_iter(krate.untagged.keys().map(|module| Job::Untagged(module)));
     jobs.extend(
         api.resources
             .iter()
@@ -125,6 +129,7 @@ pub(crate) fn emit(api: &Api, settings: &Settings) -> Result<Emitted, EmitError>
     );
     jobs.extend(krate.modules.keys().map(|module| Job::Models(module)));
     jobs.extend([
+        Job::Whole("src/operations/mod.rs", resource::index),
         Job::Whole("src/types/mod.rs", models::index),
         Job::Whole("src/client.rs", client::file),
         Job::Whole("src/error.rs", root::error_body),

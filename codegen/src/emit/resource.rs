@@ -1,16 +1,33 @@
 //! The files of `operations/`: a resource's methods, then the builders that they return.
 
+use std::collections::BTreeMap;
+
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 
 use super::docs::Doc;
 use super::print::Source;
 use super::scope::{Argument, Scope};
 use super::{Crate, call, description, markdown};
-use crate::ir::{Body, Operation, Resource, ResourceNames, Status};
+use crate::ir::{Api, Body, Ident, Operation, Resource, ResourceNames, Status};
 
-/// The list of modules, and the client's own operations.
-pub(super) fn index(krate: &Crate<'_>, out: &mut Source) {
+/// The client's own operations, by file.
+pub(super) fn untagged(api: &Api) -> BTreeMap<&Ident, Vec<&Operation>> {
+    let mut files: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    for resource in api
+        .resources
+        .iter()
+        .filter(|resource| resource.names.is_none())
+    {
+        resource
+            .operations
+            .iter()
+            .for_each(|operation| files.entry(&operation.module).or_default().push(operation));
+    }
+    files
+}
+
+pub(super) fn index(krate: &Crate<'_>) -> TokenStream {
     let docs =
         Doc::ours("The calls, by resource. Start one from the [`Client`](crate::Client).").inner();
     let modules = krate
@@ -22,18 +39,25 @@ pub(super) fn index(krate: &Crate<'_>, out: &mut Source) {
             let (condition, module) = (krate.features.of_resource(names), &names.module);
             quote!(#condition pub mod #module;)
         });
-    out.items(quote!(#docs #(#modules)*));
-    if let Some(own) = krate
-        .api
-        .resources
-        .iter()
-        .find(|resource| resource.names.is_none())
-    {
-        out.items(quote!(
-            use crate::prelude::*;
-        ));
-        operations(krate, own, out);
+    // No tag's module starts with an underscore.
+    let private: Vec<_> = krate
+        .untagged
+        .keys()
+        .map(|module| format_ident!("_{}", module.as_str()))
+        .collect();
+    quote! {
+        #docs
+        #(mod #private;)*
+        #(#modules)*
+        #(pub use self::#private::*;)*
     }
+}
+
+pub(super) fn untagged_file(krate: &Crate<'_>, module: &Ident, out: &mut Source) {
+    out.items(quote!(
+        use crate::prelude::*;
+    ));
+    operations(krate, None, &krate.untagged[module], out);
 }
 
 pub(super) fn file(
@@ -58,17 +82,27 @@ pub(super) fn file(
         #[derive(Clone, Debug)]
         pub struct #handle(pub(crate) rt::Client);
     });
-    operations(krate, resource, out);
+    operations(
+        krate,
+        Some(names),
+        &Vec::from_iter(&resource.operations),
+        out,
+    );
 }
 
-fn operations(krate: &Crate<'_>, resource: &Resource, out: &mut Source) {
-    let (owner, link, prefix) = match &resource.names {
+fn operations(
+    krate: &Crate<'_>,
+    names: Option<&ResourceNames>,
+    all: &[&Operation],
+    out: &mut Source,
+) {
+    let (owner, link, prefix) = match names {
         Some(ResourceNames {
             accessor, handle, ..
         }) => (quote!(#handle), handle.as_str(), format!("{accessor}.")),
         None => (quote!(crate::Client), "crate::Client", String::new()),
     };
-    let methods = resource.operations.iter().flat_map(|operation| {
+    let methods = all.iter().flat_map(|operation| {
         let mut bodies: Vec<_> = operation
             .bodies
             .iter()
@@ -81,7 +115,7 @@ fn operations(krate: &Crate<'_>, resource: &Resource, out: &mut Source) {
             .map(|body| method(krate, operation, body, &prefix))
     });
     out.methods(&owner, methods);
-    for operation in &resource.operations {
+    for operation in all {
         let made_by = format!("[`{link}::{}`]", operation.name);
         out.items(call::builder(
             operation,

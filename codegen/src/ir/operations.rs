@@ -30,6 +30,8 @@ pub(crate) struct Operation {
     pub name: Ident,
     /// The builder's type.
     pub call: Ident,
+    /// Its file: the resource's, or for an untagged one a private file that its path names.
+    pub module: Ident,
     pub method: String,
     pub path: String,
     pub at: Pointer,

@@ -85,14 +85,10 @@ pub(super) fn lower(
     let mut resources = Vec::new();
     for (key, (tag, group)) in &groups {
         let names = key.as_ref().and_then(|_| names.next());
-        let file = names.as_ref().map_or_else(
-            || "client calls".to_owned(),
-            |names| format!("{} calls", names.module),
-        );
         let context = Context {
             client,
             payload,
-            file: &file,
+            module: names.as_ref().map(|names| &names.module),
         };
         let fixed = if names.is_some() {
             &["clone", "fmt", "into"][..]
@@ -137,9 +133,15 @@ fn lower_group(
         .map(|method| Claim::new(method.as_str()))
         .collect();
     let calls = name::assign(&claims, Case::Pascal, &[], schemas.problems);
-    group.iter().for_each(|(operation, stem)| {
-        operation::mark_places(schemas, operation, stem, context.file)
-    });
+    let module = |source: &Operation| {
+        context
+            .module
+            .cloned()
+            .unwrap_or_else(|| path_module(&source.path))
+    };
+    for (source, stem) in group {
+        operation::mark_places(schemas, source, stem, &format!("{} calls", module(source)));
+    }
 
     let mut operations = Vec::new();
     for (((source, _), method), call) in group
@@ -150,6 +152,7 @@ fn lower_group(
     {
         let mut operation = operation::lower(schemas, source, context);
         operation.name = method.clone();
+        operation.module = module(source);
         operation.call = call.followed_by("Call");
         if let Reading::Outcome(outcome) = &mut operation.output.reading {
             outcome.name = call.followed_by("Outcome");
@@ -182,6 +185,21 @@ fn lower_group(
         .for_each(|(body, name)| body.method = name);
     operations.sort_by(|one, other| one.name.cmp(&other.name));
     operations
+}
+
+/// Untagged operations go in files by the first word of their path that says anything.
+fn path_module(path: &str) -> Ident {
+    let says_something = |segment: &&str| {
+        !matches!(*segment, "api" | "rest")
+            && segment
+                .trim_start_matches('v')
+                .starts_with(char::is_alphabetic)
+    };
+    name::types::module(
+        path.split(['/', '#', '?'])
+            .find(says_something)
+            .unwrap_or("root"),
+    )
 }
 
 fn claim(operation: &Operation) -> Claim {

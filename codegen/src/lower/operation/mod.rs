@@ -24,8 +24,8 @@ pub(super) struct Context<'c> {
     pub client: &'c Client,
     /// The envelope's property that holds what a call returns.
     pub payload: Option<&'c str>,
-    /// The file of its inline types.
-    pub file: &'c str,
+    /// The file of its resource, if it has a tag.
+    pub module: Option<&'c Ident>,
 }
 
 /// The caller gives it its own names.
@@ -89,6 +89,7 @@ pub(super) fn lower(
     Operation {
         name: Ident::default(),
         call: Ident::default(),
+        module: Ident::default(),
         method: source.method.clone(),
         at: source.at.clone(),
         docs: docs(source),
