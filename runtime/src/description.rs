@@ -14,6 +14,8 @@ pub struct Api {
     /// Starts the names of the variables that `from_env` reads, as in `PET_STORE`.
     pub env_prefix: &'static str,
     pub server: Server,
+    /// The variables that only operations' servers have.
+    pub other_variables: &'static [&'static str],
     pub schemes: &'static [Scheme],
     /// Sent with every request that does not set them.
     pub headers: &'static [(&'static str, &'static str)],
@@ -37,6 +39,7 @@ impl Api {
             url: "",
             variables: &[],
         },
+        other_variables: &[],
         schemes: &[],
         headers: &[],
         request_id_header: "X-Request-ID",

@@ -25,6 +25,7 @@ pub(super) fn set_body(body: &Body, value: &TokenStream) -> TokenStream {
     let (media_type, written) = (&body.media_type, spelled(quote!(&#value), &body.ty));
     match &body.encoding {
         Encoding::Json => quote!(.json(#media_type, #written)),
+        Encoding::Enveloped(key) => quote!(.enveloped(#media_type, #key, #written)),
         Encoding::Resource => quote!(.resource(#media_type, #written)),
         Encoding::JsonLines => quote!(.json_lines(#media_type, #written)),
         Encoding::Form(slots) => quote!(.form(#media_type, #written, &[#(#slots),*])),

@@ -10,7 +10,7 @@ use crate::ir::{Client, Credential, Ident, Narrowing, ResourceNames, Scheme, Sch
 
 pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
     let client = &krate.api.client;
-    let api = description::api(client, &krate.settings.crate_name);
+    let api = description::api(krate.api, &krate.settings.crate_name);
     let security = (!krate.usual_security.is_empty()).then(|| {
         let docs = Doc::ours("What most operations require.");
         let requirements = description::security(krate.usual_security);

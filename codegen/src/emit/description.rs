@@ -1,6 +1,6 @@
 //! The static data that the runtime works from: the API, its operations, their parameters.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 use proc_macro2::TokenStream;
@@ -8,8 +8,8 @@ use quote::{ToTokens, quote};
 
 use super::scope::{number, optional, variant, word};
 use crate::ir::{
-    Api, Client, Next, Operation, Paging, Place, Quota, Requirement, Scheme, SchemeKind, Server,
-    Slot, Status, TokenRules,
+    Api, Next, Operation, Paging, Place, Quota, Requirement, Scheme, SchemeKind, Server, Slot,
+    Status, TokenRules,
 };
 use crate::name::Case;
 
@@ -55,11 +55,19 @@ pub(super) fn env_prefix(crate_name: &str) -> String {
     Case::Shouty.convert(crate_name)
 }
 
-pub(super) fn api(client: &Client, crate_name: &str) -> TokenStream {
+pub(super) fn api(api: &Api, crate_name: &str) -> TokenStream {
+    let client = &api.client;
+    let urls = api
+        .operations()
+        .filter_map(|operation| Some(&operation.server.as_ref()?.url));
+    let variables = urls
+        .flat_map(|url| url.split('{').skip(1))
+        .filter_map(|rest| Some(rest.split_once('}')?.0));
     let prefix = env_prefix(crate_name);
     let limit = &client.rate_limit;
     let fields = [
         field("server", client.server.as_ref().map(server)),
+        list("other_variables", variables.collect::<BTreeSet<_>>()),
         list("schemes", client.schemes.iter().map(scheme)),
         list(
             "headers",

@@ -153,6 +153,8 @@ pub(crate) struct Body {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Encoding {
     Json,
+    /// JSON, as the one property of an object.
+    Enveloped(String),
     /// JSON:API: JSON under `data`.
     Resource,
     JsonLines,

@@ -79,6 +79,10 @@ impl Request {
         self.body(media_type, Content::Json(bytes.into()))
     }
 
+    pub fn enveloped(self, media_type: &'static str, key: &str, body: &impl Serialize) -> Self {
+        self.json(media_type, &std::collections::BTreeMap::from([(key, body)]))
+    }
+
     /// A JSON:API resource, as a document's `data`.
     pub fn resource(mut self, media_type: &'static str, body: &impl Serialize) -> Self {
         let (data, _) = self.written(Notes::default(), &|| serde_json::to_value(body));

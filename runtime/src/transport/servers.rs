@@ -19,6 +19,16 @@ impl Servers {
         token_url: Option<&str>,
         variables: Vec<(String, String)>,
     ) -> Result<Self, String> {
+        let own = api.server.variables.iter().map(|(name, _)| *name);
+        let known: Vec<_> = own.chain(api.other_variables.iter().copied()).collect();
+        // A spec may use a variable without declaring it.
+        let is_known =
+            |name: &str| known.contains(&name) || api.server.url.contains(&format!("{{{name}}}"));
+        if let Some((name, _)) = variables.iter().find(|(name, _)| !is_known(name)) {
+            return Err(format!(
+                "no server has a variable `{name}`; the spec declares {known:?}"
+            ));
+        }
         let declared = expand(&api.server, &variables)
             .and_then(|url| parse(Url::parse(&url), "the spec's server URL"));
         let (base, replaced) = match base_url {
@@ -217,6 +227,20 @@ mod tests {
             let servers = Servers::new(&API, Some(base), None, Vec::new()).unwrap();
             assert_eq!(servers.relocate(from.parse().unwrap()).as_str(), to);
         }
+    }
+
+    #[test]
+    fn a_misspelt_variable_is_refused() {
+        let refused = Servers::new(
+            &API,
+            None,
+            None,
+            vec![("regoin".to_owned(), "us".to_owned())],
+        );
+        assert_eq!(
+            refused.err().as_deref(),
+            Some("no server has a variable `regoin`; the spec declares [\"region\"]")
+        );
     }
 
     #[test]

@@ -14,6 +14,7 @@ SecurityGroupRule:
     links: {type: array, items: {$ref: 'common.yaml#/Link'}, description: A link to the rule itself.}
 
 SecurityGroupRuleReply:
+  x-clientsmith-hidden: true
   type: object
   description: The wrapper in which a firewall rule arrives.
   required: [securityGroupRule]
@@ -22,6 +23,7 @@ SecurityGroupRuleReply:
 
 # One sample request has snake_case keys; the template and the other samples have these.
 NewSecurityGroupRuleBody:
+  x-clientsmith-hidden: true
   type: object
   description: The wrapper in which a new firewall rule is sent.
   required: [securityGroupRule]

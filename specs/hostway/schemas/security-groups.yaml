@@ -29,6 +29,7 @@ SecurityGroupList:
       description: The groups, if the server uses the singular key.
 
 SecurityGroupReply:
+  x-clientsmith-hidden: true
   type: object
   description: The wrapper in which one firewall group arrives.
   required: [securityGroup]
@@ -36,6 +37,7 @@ SecurityGroupReply:
     securityGroup: {$ref: '#/SecurityGroup', description: The group.}
 
 NewSecurityGroupBody:
+  x-clientsmith-hidden: true
   type: object
   description: The wrapper in which a new firewall group is sent.
   required: [securityGroup]
@@ -52,6 +54,7 @@ NewSecurityGroup:
     description: {type: string, description: What the group is for.}
 
 SecurityGroupUpdateBody:
+  x-clientsmith-hidden: true
   type: object
   description: The wrapper in which changes to a firewall group are sent.
   required: [securityGroup]

@@ -221,19 +221,15 @@ fn security_group_rules(client: &Client) -> Vec<Case> {
     cases! {
         createSecurityGroupRule => api.create(
             "fern204817",
-            NewSecurityGroupRuleBody::new(
-                NewSecurityGroupRule::new(
-                    "group2024Mar05_Tq7", IpProtocol::Tcp, 443, 443, "203.0.113.0/24",
-                ).action(RuleAction::Accept).priority(5),
-            ),
+            NewSecurityGroupRule::new(
+                "group2024Mar05_Tq7", IpProtocol::Tcp, 443, 443, "203.0.113.0/24",
+            ).action(RuleAction::Accept).priority(5),
         ),
         deleteSecurityGroupRule => api.delete("fern204817", "931"),
         createOwnSecurityGroupRule => api.create_own(
-            NewSecurityGroupRuleBody::new(
-                NewSecurityGroupRule::new(
-                    "group2024Mar05_Tq7", IpProtocol::Tcp, 443, 443, "203.0.113.0/24",
-                ).action(RuleAction::Accept).priority(5),
-            ),
+            NewSecurityGroupRule::new(
+                "group2024Mar05_Tq7", IpProtocol::Tcp, 443, 443, "203.0.113.0/24",
+            ).action(RuleAction::Accept).priority(5),
         ),
         deleteOwnSecurityGroupRule => api.delete_own("931"),
     }
@@ -245,24 +241,18 @@ fn security_groups(client: &Client) -> Vec<Case> {
         listSecurityGroups => api.list("fern204817"),
         createSecurityGroup => api.create(
             "fern204817",
-            NewSecurityGroupBody::new(
-                NewSecurityGroup::new("Web tier").description("Lets HTTPS in"),
-            ),
+            NewSecurityGroup::new("Web tier").description("Lets HTTPS in"),
         ),
         getSecurityGroup => api.get("fern204817", "group2024Mar05_Tq7"),
         updateSecurityGroup => api.update(
             "fern204817", "group2024Mar05_Tq7",
-            SecurityGroupUpdateBody::new(
-                SecurityGroupUpdate::new().display_name("Edge tier")
-                    .description("Faces the partners' network"),
-            ),
+            SecurityGroupUpdate::new().display_name("Edge tier")
+                .description("Faces the partners' network"),
         ),
         deleteSecurityGroup => api.delete("fern204817", "group2024Mar05_Tq7"),
         listOwnSecurityGroups => api.list_own(),
         createOwnSecurityGroup => api.create_own(
-            NewSecurityGroupBody::new(
-                NewSecurityGroup::new("Web tier").description("Lets HTTPS in"),
-            ),
+            NewSecurityGroup::new("Web tier").description("Lets HTTPS in"),
         ),
         getOwnSecurityGroup => api.get_own("group2024Mar05_Tq7"),
         deleteOwnSecurityGroup => api.delete_own("group2024Mar05_Tq7"),

@@ -3,6 +3,7 @@
 use super::media::{self, Classified, MediaKind};
 use super::{params, replies};
 use crate::ir::{Body, Docs, Encoding, Ident, Place, Slot, Style, Type};
+use crate::lower::extensions::{self, OperationEnvelope, Switch};
 use crate::lower::schema::Schemas;
 use crate::name::Case;
 use crate::normalize::outline::{Media, Operation};
@@ -40,7 +41,8 @@ pub(super) fn lower(schemas: &mut Schemas<'_, '_>, source: &Operation) -> Vec<Bo
         if bodies.iter().any(repeats) {
             continue;
         }
-        let (ty, encoding) = encode(schemas, one);
+        let (ty, encoding) =
+            enveloped(schemas, source, one).unwrap_or_else(|| encode(schemas, one));
         let word = if bodies.is_empty() {
             "body".to_owned()
         } else {
@@ -73,6 +75,37 @@ fn has_file(schemas: &mut Schemas<'_, '_>, media: &Media) -> bool {
         let property = schemas.merge(nodes);
         property.is_binary() || schemas.merge(&property.schemas("items")).is_binary()
     })
+}
+
+/// The payload of a JSON body that is nothing but the operation's own envelope.
+fn enveloped(
+    schemas: &mut Schemas<'_, '_>,
+    source: &Operation,
+    one: &Classified<'_>,
+) -> Option<(Type, Encoding)> {
+    let operation = schemas.node(&source.at);
+    let Switch::On(OperationEnvelope { payload }) =
+        extensions::read(&operation, "x-clientsmith-envelope", schemas.problems)?
+    else {
+        return None;
+    };
+    let body = schemas.node(
+        one.media
+            .schema
+            .as_ref()
+            .filter(|_| one.kind == MediaKind::Json)?,
+    );
+    let keys = schemas
+        .merge(std::slice::from_ref(&body))
+        .properties()
+        .into_keys();
+    if !keys.eq([payload.as_str()]) {
+        return None;
+    }
+    Some((
+        replies::unwrap(schemas, &body, &payload)?.ty,
+        Encoding::Enveloped(payload),
+    ))
 }
 
 fn encode(schemas: &mut Schemas<'_, '_>, one: &Classified<'_>) -> (Type, Encoding) {

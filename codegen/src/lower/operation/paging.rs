@@ -121,11 +121,10 @@ impl<'a> Page<'a> {
             .params
             .iter()
             .find(|param| param.slot.key == key && param.slot.place != Place::Path);
-        let body = self
-            .operation
-            .bodies
-            .first()
-            .filter(|body| body.encoding != Encoding::Resource);
+        let body =
+            self.operation.bodies.first().filter(|body| {
+                !matches!(body.encoding, Encoding::Resource | Encoding::Enveloped(_))
+            });
         let in_body =
             body.is_some_and(|body| self.fields(&body.ty).iter().any(|field| field.key == key));
         let slot = param

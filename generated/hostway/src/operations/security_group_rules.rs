@@ -30,7 +30,7 @@ impl SecurityGroupRulesApi {
     pub fn create(
         &self,
         account_id: impl Into<String>,
-        body: types::NewSecurityGroupRuleBody,
+        body: types::NewSecurityGroupRule,
     ) -> CreateCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "security_group_rules.create",
@@ -48,7 +48,7 @@ impl SecurityGroupRulesApi {
         CreateCall(
             rt::Request::new(&self.0, &OPERATION)
                 .path("accountId", &account_id.into())
-                .json("application/json", &body),
+                .enveloped("application/json", "securityGroupRule", &body),
         )
     }
 
@@ -69,7 +69,7 @@ impl SecurityGroupRulesApi {
     /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
     /// - Any other status (`ErrorBody::Failure`): Any other failure.
     #[inline]
-    pub fn create_own(&self, body: types::NewSecurityGroupRuleBody) -> CreateOwnCall {
+    pub fn create_own(&self, body: types::NewSecurityGroupRule) -> CreateOwnCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "security_group_rules.create_own",
             method: "POST",
@@ -84,7 +84,8 @@ impl SecurityGroupRulesApi {
             ..rt::Operation::DEFAULT
         };
         CreateOwnCall(
-            rt::Request::new(&self.0, &OPERATION).json("application/json", &body),
+            rt::Request::new(&self.0, &OPERATION)
+                .enveloped("application/json", "securityGroupRule", &body),
         )
     }
 

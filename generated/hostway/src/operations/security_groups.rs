@@ -31,7 +31,7 @@ impl SecurityGroupsApi {
     pub fn create(
         &self,
         account_id: impl Into<String>,
-        body: types::NewSecurityGroupBody,
+        body: types::NewSecurityGroup,
     ) -> CreateCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "security_groups.create",
@@ -50,7 +50,7 @@ impl SecurityGroupsApi {
         CreateCall(
             rt::Request::new(&self.0, &OPERATION)
                 .path("accountId", &account_id.into())
-                .json("application/json", &body),
+                .enveloped("application/json", "securityGroup", &body),
         )
     }
 
@@ -72,7 +72,7 @@ impl SecurityGroupsApi {
     /// - 409 (`ErrorBody::Failure`): Another group has that name.
     /// - Any other status (`ErrorBody::Failure`): Any other failure.
     #[inline]
-    pub fn create_own(&self, body: types::NewSecurityGroupBody) -> CreateOwnCall {
+    pub fn create_own(&self, body: types::NewSecurityGroup) -> CreateOwnCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "security_groups.create_own",
             method: "POST",
@@ -88,7 +88,8 @@ impl SecurityGroupsApi {
             ..rt::Operation::DEFAULT
         };
         CreateOwnCall(
-            rt::Request::new(&self.0, &OPERATION).json("application/json", &body),
+            rt::Request::new(&self.0, &OPERATION)
+                .enveloped("application/json", "securityGroup", &body),
         )
     }
 
@@ -320,7 +321,7 @@ impl SecurityGroupsApi {
         &self,
         account_id: impl Into<String>,
         group_id: impl Into<String>,
-        body: types::SecurityGroupUpdateBody,
+        body: types::SecurityGroupUpdate,
     ) -> UpdateCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "security_groups.update",
@@ -338,7 +339,7 @@ impl SecurityGroupsApi {
             rt::Request::new(&self.0, &OPERATION)
                 .path("accountId", &account_id.into())
                 .path("groupId", &group_id.into())
-                .json("application/json", &body),
+                .enveloped("application/json", "securityGroup", &body),
         )
     }
 }
