@@ -1,7 +1,7 @@
 //! Walks a list page by page.
 
 use std::collections::VecDeque;
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hash::{BuildHasher, Hash};
 
 use futures_util::stream;
 use reqwest::Url;
@@ -16,6 +16,7 @@ use super::{Call, receive};
 use crate::description::ErrorBody;
 use crate::encode::param::Param;
 use crate::model::json;
+use crate::model::skim::Skimmed;
 use crate::transport::message::{Prepared, Target};
 use crate::{Error, PagingFault};
 
@@ -77,6 +78,7 @@ impl<T: Send + 'static, B: ErrorBody, E: 'static> Call<T, B, E> {
             request: self.request.starting(),
             step: Step::Params,
             seen: Repeats::default(),
+            pages: SeenPages::default(),
         };
         Items::new(stream::try_unfold(
             (walk, self.expect),
@@ -102,7 +104,9 @@ impl<T: Send + 'static, B: ErrorBody, E: 'static> Call<T, B, E> {
 struct Walk {
     request: Request,
     step: Step,
+    /// Cursors and links.
     seen: Repeats,
+    pages: SeenPages,
 }
 
 /// How to ask for the next page.
@@ -139,27 +143,25 @@ impl Walk {
         let Some(paging) = self.request.operation.paging else {
             return Ok(true);
         };
-        let body = json::parse(&page.raw_body).unwrap_or_default();
-        let items = body
-            .pointer(paging.items)
-            .and_then(Value::as_array)
-            .map_or(&[][..], Vec::as_slice);
+        let body = Skimmed::new(&page.raw_body);
+        let list = body.pointer(paging.items);
+        let items: Vec<_> = list.into_iter().flat_map(Skimmed::elements).collect();
         let is_first = self.seen.count == 0;
-        if !items.is_empty() && self.seen.note(items) {
+        if self.pages.note(&items) {
             return Err(PagingFault::Repeated);
         }
-        self.step = self.next(&paging.next, page, &body, items);
+        self.step = self.next(&paging.next, page, body, &items);
         // The empty page that only marks the end is none of the caller's business.
         Ok(is_first || !items.is_empty() || !matches!(self.step, Step::End))
     }
 
-    fn next(&mut self, next: &Next, page: &Head, body: &Value, items: &[Value]) -> Step {
-        let at = |pointer: Option<&str>| body.pointer(pointer?);
-        let number = |value: Option<&Value>| json::scalar_text(value?)?.parse::<u64>().ok();
-        let has_more = |pointer| at(pointer).and_then(Value::as_bool) != Some(false);
+    fn next(&mut self, next: &Next, page: &Head, body: Skimmed<'_>, items: &[Skimmed<'_>]) -> Step {
+        let at = |pointer: Option<&str>| body.pointer(pointer?)?.parse();
+        let number = |value: Option<Value>| json::scalar_text(&value?)?.parse::<u64>().ok();
+        let has_more = |pointer| at(pointer) != Some(Value::Bool(false));
         let (param, value) = match next {
             Next::Offset { param, total } => {
-                let offset = number(self.request.get(param).as_ref())
+                let offset = number(self.request.get(param))
                     .unwrap_or(0)
                     .saturating_add(items.len() as u64);
                 let more =
@@ -171,7 +173,7 @@ impl Walk {
                 first,
                 total_pages,
             } => {
-                let page = number(self.request.get(param).as_ref())
+                let page = number(self.request.get(param))
                     .unwrap_or(*first)
                     .saturating_add(1);
                 let more = !items.is_empty()
@@ -183,10 +185,7 @@ impl Walk {
                 param,
                 cursor,
                 has_more: more,
-            } => (
-                param,
-                body.pointer(cursor).filter(|_| has_more(*more)).cloned(),
-            ),
+            } => (param, at(Some(cursor)).filter(|_| has_more(*more))),
             Next::ItemCursor {
                 param,
                 cursor,
@@ -195,9 +194,8 @@ impl Walk {
                 param,
                 items
                     .last()
-                    .and_then(|item| item.pointer(cursor))
-                    .filter(|_| has_more(*more))
-                    .cloned(),
+                    .and_then(|item| item.pointer(cursor)?.parse())
+                    .filter(|_| has_more(*more)),
             ),
             Next::Link {
                 link,
@@ -206,7 +204,9 @@ impl Walk {
             } => {
                 return self.follow(
                     page,
-                    body.pointer(link).and_then(|link| body_link(link, keys)),
+                    at(Some(link))
+                        .as_ref()
+                        .and_then(|link| body_link(link, keys)),
                     *query_only,
                 );
             }
@@ -287,6 +287,25 @@ fn header_link(headers: &HeaderMap) -> Option<&str> {
         .map(|(target, _)| target)
 }
 
+/// Notices a page that comes again. Pages are compared as text, which needs no parsing. If a server
+/// spells the same items in another way, the first and last give it away, and then values are compared.
+#[derive(Default)]
+struct SeenPages {
+    whole: Repeats,
+    ends: Repeats,
+}
+
+impl SeenPages {
+    fn note(&mut self, items: &[Skimmed<'_>]) -> bool {
+        let Some((first, last)) = items.first().zip(items.last()) else {
+            return false;
+        };
+        let values = || items.iter().map(|item| item.parse()).collect::<Vec<_>>();
+        let is_suspect = self.ends.note(&[first.parse(), last.parse()]);
+        self.whole.note(items) || (is_suspect && self.whole.note(&values()))
+    }
+}
+
 /// Notices a page or cursor that comes again, in constant memory: at once if it was recent, and
 /// otherwise when the loop passes a checkpoint that moves ever more rarely (Brent's method).
 #[derive(Default)]
@@ -300,9 +319,7 @@ impl Repeats {
     const RECENT: usize = 2048;
 
     fn note(&mut self, value: &(impl Hash + ?Sized)) -> bool {
-        let mut hasher = DefaultHasher::new();
-        value.hash(&mut hasher);
-        let print = hasher.finish();
+        let print = foldhash::quality::FixedState::default().hash_one(value);
         if self.checkpoint == Some(print) || self.recent.contains(&print) {
             return true;
         }
@@ -327,6 +344,24 @@ mod tests {
         let (mut repeats, length) = (Repeats::default(), Repeats::RECENT + 100);
         let noticed = (0..4 * length).find(|step| repeats.note(&(step % length)));
         assert!(noticed.is_some_and(|step| step >= length));
+    }
+
+    #[test]
+    fn a_page_is_a_repeat_only_if_all_its_items_are() {
+        let repeats = |pages: &[&str]| {
+            let mut seen = SeenPages::default();
+            pages.iter().position(|page| {
+                seen.note(&Skimmed::new(page.as_bytes()).elements().collect::<Vec<_>>())
+            })
+        };
+        assert_eq!(repeats(&["[1, 2]", "[3]", "[1,2]"]), Some(2));
+        assert_eq!(repeats(&["[0, 1, 0]", "[0, 2, 0]", "[0, 3, 0]"]), None);
+        let shuffled = [
+            r#"[{"a": 1, "b": 2, "c": 3}]"#,
+            r#"[{"b": 2, "a": 1, "c": 3}]"#,
+            r#"[{"c": 3, "b": 2, "a": 1}]"#,
+        ];
+        assert_eq!(repeats(&shuffled), Some(2));
     }
 
     #[test]

@@ -14,6 +14,7 @@ pub(crate) mod relationship;
 #[allow(missing_docs, reason = "public only for generated code")]
 pub(crate) mod resource;
 mod scalar;
+pub(crate) mod skim;
 #[allow(missing_docs, reason = "public only for generated code")]
 pub(crate) mod union;
 #[allow(missing_docs, reason = "public only for generated code")]
