@@ -1,11 +1,12 @@
 //! The tokens that a client holds in memory, and when each is due to be replaced.
 
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, OnceLock};
 use std::time::{Duration, SystemTime};
 
 use tokio::time::Instant;
 
 use super::Token;
+use super::credentials::Placement;
 use super::recent::{DEFAULT_CAPACITY, Recent};
 use crate::Error;
 use crate::sync::{FOREVER, after, lock};
@@ -32,6 +33,8 @@ impl TokenCache {
 /// A token with its times on the monotonic clock.
 pub(super) struct Held {
     pub token: Token,
+    /// The token as it travels, made on first use.
+    pub placement: OnceLock<Option<Placement>>,
     pub ready_at: Instant,
     renew_at: Instant,
     expires_at: Instant,
@@ -48,6 +51,7 @@ impl Held {
             renew_at: after(until(end).saturating_sub(RENEWAL_MARGIN.min(lifetime / 4))),
             expires_at: after(until(end)),
             token,
+            placement: OnceLock::new(),
         }
     }
 

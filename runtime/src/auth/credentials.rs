@@ -204,7 +204,8 @@ impl Authorization<'_> {
         }
         for token in &self.tokens {
             let value = token.held.token.value().expose();
-            if let Some(placement) = Placement::of(token.grant.credential.scheme, value) {
+            let place = || Placement::of(token.grant.credential.scheme, value);
+            if let Some(placement) = token.held.placement.get_or_init(place) {
                 placement.apply(url, headers);
             }
         }

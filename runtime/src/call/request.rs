@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use bytes::Bytes;
 use reqwest::header::{ACCEPT, CONTENT_TYPE, COOKIE, HeaderMap, HeaderName, HeaderValue};
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -258,7 +259,7 @@ impl Request {
         }
         let mut headers = self.headers.clone();
         if !wish.accept.is_empty() {
-            headers.insert(ACCEPT, header_value("Accept", wish.accept.to_owned())?);
+            headers.insert(ACCEPT, header_value("Accept", wish.accept)?);
         }
         let body = match &self.0.body {
             Some(body) => {
@@ -274,7 +275,10 @@ impl Request {
             .path
             .split_once('?')
             .unwrap_or((self.operation.path, ""));
-        let mut query = vec![path::fill(fixed_query, &self.params)?];
+        let mut query = Vec::new();
+        if !fixed_query.is_empty() {
+            query.push(path::fill(fixed_query, &self.params)?);
+        }
         let mut cookies = Vec::new();
         let mut params: Vec<_> = self
             .params
@@ -327,8 +331,8 @@ impl Request {
     }
 }
 
-fn header_value(name: &str, text: String) -> Result<HeaderValue, String> {
-    HeaderValue::try_from(text)
+fn header_value(name: &str, text: impl Into<Bytes>) -> Result<HeaderValue, String> {
+    HeaderValue::from_maybe_shared(text.into())
         .map_err(|_| format!("the header `{name}` has a line break or another control character"))
 }
 

@@ -130,6 +130,9 @@ impl Param {
     /// The text of a path variable or a header.
     pub(crate) fn text(&self, value: &Value) -> String {
         let escape = self.escape();
+        if let (Style::Simple, Some(text)) = (self.style, scalar_text(value)) {
+            return escape.apply(&text).into_owned();
+        }
         let name = escape.apply(self.name);
         let named = |name: &str, text: &str| {
             if text.is_empty() {

@@ -44,6 +44,7 @@ pub(crate) fn fill(template: &str, params: &[(Param, Value)]) -> Result<String, 
 
 fn is_dots(segment: &str) -> bool {
     segment.len() <= 6
+        && segment.starts_with(['.', '%'])
         && matches!(
             segment.to_ascii_lowercase().replace("%2e", ".").as_str(),
             "." | ".."

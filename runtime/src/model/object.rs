@@ -124,15 +124,19 @@ impl<'de, A: MapAccess<'de>> Reader for ValueOf<'_, 'de, A> {
 /// Which of a model's required keys have come.
 pub(super) struct Seen {
     required: &'static [&'static str],
+    /// A bit for each length that a required key has, which rules out most other keys.
+    lengths: u64,
     missing: usize,
     first: u128,
     beyond: Vec<usize>,
 }
 
 impl Seen {
+    #[inline]
     pub fn new(required: &'static [&'static str]) -> Self {
         Self {
             required,
+            lengths: (required.iter()).fold(0, |lengths, key| lengths | length_bit(key)),
             missing: required.len(),
             first: 0,
             beyond: Vec::new(),
@@ -141,8 +145,13 @@ impl Seen {
 
     #[inline]
     pub fn note(&mut self, key: &str) {
-        if self.missing > 0
-            && let Ok(index) = self.required.binary_search(&key)
+        if self.missing > 0 && self.lengths & length_bit(key) != 0 {
+            self.look_up(key);
+        }
+    }
+
+    fn look_up(&mut self, key: &str) {
+        if let Ok(index) = self.required.binary_search(&key)
             && !self.has(index)
         {
             self.missing -= 1;
@@ -173,6 +182,11 @@ impl Seen {
             .find(|(index, _)| !self.has(*index));
         missing.map_or(Ok(()), |(_, key)| Err(E::missing_field(key)))
     }
+}
+
+#[inline]
+fn length_bit(key: &str) -> u64 {
+    1 << (key.len() % 64)
 }
 
 /// Reads a key without copying it where the input allows.

@@ -282,6 +282,26 @@ fn by_layout(text: &str, wire: Wire) -> Option<BrokenDownTime> {
     strtime::parse(layout, text).ok()
 }
 
+/// Reads `2024-05-31 08:30:00` many times faster than `strptime` does.
+fn common_layout(text: &str) -> Option<DateTime> {
+    let text: &[u8; 19] = text.as_bytes().try_into().ok()?;
+    let pair = |at: usize| {
+        let (tens, ones) = (text[at].wrapping_sub(b'0'), text[at + 1].wrapping_sub(b'0'));
+        (tens < 10 && ones < 10).then(|| (tens * 10 + ones) as i8)
+    };
+    if [text[4], text[7], text[10], text[13], text[16]] != *b"-- ::" {
+        return None;
+    }
+    let year = i16::from(pair(0)?) * 100 + i16::from(pair(2)?);
+    DateTime::new(year, pair(5)?, pair(8)?, pair(11)?, pair(14)?, pair(17)?, 0).ok()
+}
+
+/// The same with a `T` for the space, or with a leap second.
+fn iso_without_offset(text: &str) -> Option<DateTime> {
+    let has_seconds = matches!(text.as_bytes().get(13..), Some([b':', _, _, b':', _, _]));
+    has_seconds.then(|| text.parse().ok())?
+}
+
 fn spell_time<S: Serializer>(
     time: impl Into<BrokenDownTime> + fmt::Display,
     serializer: S,
@@ -315,12 +335,8 @@ impl Scalar for Timestamp {
             (Given::Text(text), _) => text,
             _ => return None,
         };
-        // The ISO parser is several times faster than `strptime`, and reads this common layout too.
         if matches!(wire, Wire::Layout("%Y-%m-%d %H:%M:%S"))
-            && text.len() == 19
-            && text.as_bytes()[16] == b':'
-            && text.as_bytes()[13] == b':'
-            && let Ok(time) = text.parse()
+            && let Some(time) = common_layout(text).or_else(|| iso_without_offset(text))
             && let Ok(instant) = Offset::UTC.to_timestamp(time)
         {
             return Some(instant);
@@ -368,4 +384,19 @@ civil! {
     DateTime, to_datetime, "a date and time";
     Date, to_date, "a date";
     Time, to_time, "a time of day";
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_common_layout_reads_as_the_iso_parser_does() {
+        let good = "2024-02-29 23:59:08";
+        assert!(common_layout(good).is_some());
+        for (at, letter) in (0..good.len()).flat_map(|at| "0139:/a".chars().map(move |c| (at, c))) {
+            let text = format!("{}{letter}{}", &good[..at], &good[at + 1..]);
+            assert_eq!(common_layout(&text), iso_without_offset(&text), "{text}");
+        }
+    }
 }

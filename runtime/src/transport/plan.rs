@@ -216,6 +216,38 @@ fn join(server: &Url, path: &str, query: &str) -> Result<Url, String> {
         (false, true) => "&",
         (false, false) => "?",
     };
-    Url::parse(&[root, slash, path, mark, query].concat())
-        .map_err(|why| format!("the URL cannot be used: {why}"))
+    // Joining spares parsing the host again. A path such as `//a` would be taken for another host.
+    let prefix = server.path().trim_end_matches('/');
+    let local = [prefix, slash, path, mark, query].concat();
+    let is_plain = matches!(local.as_bytes(), [b'/', first, ..] if first.is_ascii_alphanumeric());
+    if is_plain && server.query().is_none() && server.fragment().is_none() {
+        server.join(&local)
+    } else {
+        Url::parse(&[root, slash, path, mark, query].concat())
+    }
+    .map_err(|why| format!("the URL cannot be used: {why}"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_path_is_appended_to_the_server_and_never_names_a_host() {
+        for server in ["http://a.test", "https://u:p@a.test:8/v1"] {
+            for path in [
+                "/b/",
+                "/b c/../d",
+                "//b.test",
+                "/\\b.test",
+                "/\t/b.test",
+                "/",
+            ] {
+                assert_eq!(
+                    join(&server.parse().unwrap(), path, "q=1"),
+                    Ok(format!("{server}{path}?q=1").parse().unwrap())
+                );
+            }
+        }
+    }
 }
