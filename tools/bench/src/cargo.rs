@@ -1,0 +1,148 @@
+//! Runs Cargo: in this workspace, and on the crates in the scratch folder.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::{Duration, SystemTime};
+use std::{env, fs};
+
+use anyhow::{Context, Result, ensure};
+use bench::measure::{self, Outcome};
+use serde_json::Value;
+
+use crate::setup::remove;
+
+pub fn workspace() -> PathBuf {
+    let mut root = PathBuf::from(env!("CARGO_MANIFEST_DIR"));
+    root.pop();
+    root.pop();
+    root
+}
+
+/// Cargo in this workspace, without what `cargo run` set: build scripts that watch it would run again.
+pub fn command(arguments: &[&str]) -> Command {
+    let mut cargo = Command::new("cargo");
+    for (name, _) in env::vars_os() {
+        let text = name.to_string_lossy();
+        if text.starts_with("CARGO_PKG_") || text.starts_with("CARGO_MANIFEST_") {
+            cargo.env_remove(&name);
+        }
+    }
+    cargo.args(arguments).current_dir(workspace());
+    cargo
+}
+
+/// Builds the clientsmith command, and gives its path.
+pub fn build_generator(profile: &str) -> Result<PathBuf> {
+    let mut build = command(&["build", "-q", "-p", "clientsmith", "--profile", profile]);
+    build.arg("--message-format=json-render-diagnostics");
+    let output = build.stderr(Stdio::inherit()).output()?;
+    ensure!(output.status.success(), "clientsmith does not build");
+    let messages = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<Value>();
+    (messages.flatten())
+        .find_map(|message| message["executable"].as_str().map(PathBuf::from))
+        .context("Cargo names no executable")
+}
+
+/// A package in the scratch folder. All share one target folder, and Cargo's default profiles.
+pub struct Package {
+    pub name: String,
+    pub folder: PathBuf,
+    pub target: PathBuf,
+    /// Outlives the folder, so that the dependencies stay the ones that were built.
+    kept_lock: PathBuf,
+}
+
+impl Package {
+    pub fn new(scratch: &Path, name: String) -> Self {
+        Self {
+            folder: scratch.join("crates").join(&name),
+            target: scratch.join("target"),
+            kept_lock: scratch.join(format!("crates/{name}.lock")),
+            name,
+        }
+    }
+
+    pub fn manifest_head(&self) -> String {
+        let name = &self.name;
+        format!("[package]\nname = \"{name}\"\nedition = \"2024\"\n\n")
+    }
+
+    pub fn write_manifest(&self, manifest: &str) -> Result<()> {
+        let is_workspace = manifest.lines().any(|line| line == "[workspace]");
+        let tail = if is_workspace { "" } else { "\n[workspace]\n" };
+        fs::write(self.folder.join("Cargo.toml"), [manifest, tail].concat())?;
+        if self.kept_lock.exists() {
+            fs::copy(&self.kept_lock, self.folder.join("Cargo.lock"))?;
+        }
+        Ok(())
+    }
+
+    /// A program beside this crate, which it knows as `api`.
+    pub fn program(&self, scratch: &Path, source: &str) -> Result<Self> {
+        let name = &self.name;
+        let program = Self::new(scratch, format!("uses-{name}"));
+        remove(&program.folder)?;
+        fs::create_dir_all(program.folder.join("src"))?;
+        fs::write(program.folder.join("src/main.rs"), source)?;
+        program.write_manifest(&format!(
+            "{}[dependencies]\n\
+             api = {{ package = \"{name}\", path = \"../{name}\" }}\n\
+             tokio = {{ version = \"1\", features = [\"macros\", \"rt\"] }}\n\n\
+             [profile.release]\nstrip = true\n",
+            program.manifest_head()
+        ))?;
+        Ok(program)
+    }
+
+    fn cargo(&self, arguments: &[&str]) -> Command {
+        let mut cargo = command(arguments);
+        cargo.args(["--quiet", "--message-format=short"]);
+        cargo.current_dir(&self.folder);
+        cargo.env("CARGO_TARGET_DIR", &self.target);
+        cargo.env("CARGO_INCREMENTAL", "0").env("RUSTC_WRAPPER", "");
+        cargo
+    }
+
+    fn root(&self) -> PathBuf {
+        let main = self.folder.join("src/main.rs");
+        if main.exists() {
+            main
+        } else {
+            self.folder.join("src/lib.rs")
+        }
+    }
+
+    /// Runs Cargo with the packages in `measured` emptied, which builds all that they depend on.
+    fn build_dependencies(&self, arguments: &[&str], measured: &[&Self]) -> Result<()> {
+        let mut sources = Vec::new();
+        for root in measured.iter().map(|package| package.root()) {
+            sources.push((fs::read(&root)?, root.clone()));
+            fs::write(root, "#![allow(dead_code)]\nfn main() {}\n")?;
+        }
+        let outcome = measure::once(&self.cargo(arguments), None);
+        for (source, root) in sources {
+            fs::write(root, source)?;
+        }
+        (outcome?.done()).with_context(|| format!("the dependencies of {}", self.name))?;
+        fs::copy(self.folder.join("Cargo.lock"), &self.kept_lock)?;
+        Ok(())
+    }
+
+    /// What Cargo takes for the packages in `measured`, with everything else already built.
+    pub fn measure(
+        &self,
+        arguments: &[&str],
+        measured: &[&Self],
+        runs: u32,
+        limit: Option<Duration>,
+    ) -> Result<Outcome> {
+        self.build_dependencies(arguments, measured)?;
+        measure::best_of(runs, || {
+            for package in measured {
+                let root = fs::File::options().write(true).open(package.root())?;
+                root.set_modified(SystemTime::now())?;
+            }
+            measure::once(self.cargo(arguments).arg("--offline"), limit)
+        })
+    }
+}
