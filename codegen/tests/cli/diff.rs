@@ -297,3 +297,27 @@ fn a_pull_request_gets_a_summary_even_if_it_breaks() {
     let run = project.run("diff --base HEAD^1 --format markdown");
     assert_eq!(run.exits(1).stdout, expected);
 }
+
+#[test]
+fn inline_types_that_stop_being_one_are_a_break() {
+    let spec = |second: &str| {
+        let unused = |keys: &str| format!("{{properties: {{by: {{properties: {{{keys}}}}}}}}}");
+        let (first, second) = (unused("id: {}"), unused(second));
+        format!(
+            "openapi: 3.1.0\ninfo: {{title: T, version: '1'}}\ncomponents: {{schemas: {{A: {first}, B: {second}}}}}\n"
+        )
+    };
+    let project = Project::new();
+    project.write("old.yaml", &spec("id: {}"));
+    project.write("new.yaml", &spec("id: {}, name: {}"));
+    project.run("generate old.yaml --out old").exits(0);
+    assert!(
+        project
+            .read("old/src/types/b.rs")
+            .contains("pub type BBy = types::ABy;")
+    );
+    let run = project.run("diff old.yaml new.yaml").exits(1);
+    run.says("`BBy` is no longer the same type as `ABy`");
+    let run = project.run("diff new.yaml old.yaml").exits(1);
+    run.says("`BBy` is now the same type as `ABy`");
+}

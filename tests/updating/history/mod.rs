@@ -6,7 +6,7 @@ use clientsmith::{Bump, Spec};
 
 use crate::in_repository;
 
-/// `UPDATE_GOLDEN=1` writes the report anew.
+/// `CLIENTSMITH_ACCEPT=1` writes the report anew.
 #[test]
 fn each_change_in_the_changelog_is_named_in_its_class() {
     let now = Spec::new(in_repository("specs/hostaway/openapi.yaml"));
@@ -21,7 +21,7 @@ fn each_change_in_the_changelog_is_named_in_its_class() {
         assert!(finding.file().contains("hostaway"), "{finding:?}");
     }
     let golden = in_repository("tests/updating/history/report.txt");
-    if std::env::var_os("UPDATE_GOLDEN").is_some() {
+    if std::env::var_os("CLIENTSMITH_ACCEPT").is_some() {
         fs::write(&golden, &report).unwrap();
     }
     let expected = fs::read_to_string(golden).unwrap().replace("\r\n", "\n");

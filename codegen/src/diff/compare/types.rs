@@ -1,5 +1,7 @@
 //! Named types, and the variants of enums and unions.
 
+use std::collections::HashMap;
+
 use super::identity::{alias, emitted};
 use super::pairing::{Pairing, is_reordered};
 use super::{Comparison, NAME_PIN, Rename, Subject};
@@ -20,6 +22,7 @@ impl Comparison<'_> {
                 }
             }
         }
+        self.sharing();
         for id in emitted(new) {
             let def = &new.types[id];
             let keeps_a_name = matches!(def.kind, Kind::Alias(_))
@@ -28,6 +31,42 @@ impl Comparison<'_> {
                 let what = format!("is new: {}", kind(&def.kind));
                 self.report(Rule::TypeAdded, &Subject::new(&def.name, &def.at), what);
             }
+        }
+    }
+
+    /// Identical inline types can be one Rust type, and a program can tell whether two are.
+    fn sharing(&mut self) {
+        let (old, new) = (&self.old.api.types, &self.new.api.types);
+        let mut kept: Vec<_> = emitted(&self.old.api)
+            .filter_map(|id| Some((id, self.identities.successor(id)?)))
+            .collect();
+        kept.sort_by_key(|(id, _)| &old[*id].name);
+        let (mut were_one, mut are_one) = (HashMap::new(), HashMap::new());
+        for (id, successor) in kept
+            .into_iter()
+            .filter(|(id, _)| !matches!(old[*id].kind, Kind::Alias(_)))
+        {
+            let (was, is) = (
+                old[id].same_as.unwrap_or(id),
+                new[successor].same_as.unwrap_or(successor),
+            );
+            let subject = Subject::new(&old[id].name, &new[successor].at);
+            let (first, first_is) = *were_one.entry(was).or_insert((&old[id].name, is));
+            self.report_if(
+                first_is != is,
+                Rule::TypeChanged,
+                &subject,
+                format!("is no longer the same type as {}", code(first)),
+            );
+            let (first, first_was, first_successor) =
+                *are_one.entry(is).or_insert((&old[id].name, was, successor));
+            let is_merged = first_was != was && first_successor != successor;
+            self.report_if(
+                is_merged,
+                Rule::TypeChanged,
+                &subject,
+                format!("is now the same type as {}", code(first)),
+            );
         }
     }
 
