@@ -123,7 +123,8 @@ pub(crate) fn assign(
     problems: &mut Problems,
 ) -> Vec<Ident> {
     let mut names = vec![Ident::default(); claims.len()];
-    let mut taken = HashSet::with_capacity(claims.len());
+    // A name with its underscore can be fixed too.
+    let mut taken: HashSet<_> = fixed.iter().map(|name| (*name).to_owned()).collect();
     let mut open = Vec::with_capacity(claims.len());
     for (index, claim) in claims.iter().enumerate() {
         match claim
