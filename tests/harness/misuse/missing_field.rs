@@ -1,0 +1,3 @@
+fn main() {
+    let _ = several_media_types::types::Word::new();
+}
