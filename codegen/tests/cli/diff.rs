@@ -308,8 +308,8 @@ fn inline_types_that_stop_being_one_are_a_break() {
         )
     };
     let project = Project::new();
-    project.write("old.yaml", &spec("id: {}"));
-    project.write("new.yaml", &spec("id: {}, name: {}"));
+    project.write("old.yaml", spec("id: {}"));
+    project.write("new.yaml", spec("id: {}, name: {}"));
     project.run("generate old.yaml --out old").exits(0);
     assert!(
         project
