@@ -1,1 +1,40 @@
 //! Holds the gate (`build.rs`), and the tests and examples of the generated clients.
+
+/// Makes every Rust snippet of the manual a doctest.
+macro_rules! pages {
+    ($($name:ident: $path:literal,)*) => {
+        $(
+            #[cfg(doctest)]
+            #[doc = include_str!(concat!("../", $path))]
+            mod $name {}
+        )*
+
+        #[test]
+        fn every_page_is_listed() {
+            let docs = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/docs")).unwrap();
+            for page in docs {
+                let path = format!("docs/{}", page.unwrap().file_name().display());
+                assert!([$($path),*].contains(&path.as_str()), "{path} is not in src/lib.rs");
+            }
+        }
+    };
+}
+
+pages! {
+    readme: "README.md",
+    contributing: "CONTRIBUTING.md",
+    architecture: "docs/architecture.md",
+    beyond_pricing: "docs/beyond-pricing.md",
+    cli: "docs/cli.md",
+    clients: "docs/clients.md",
+    extensions: "docs/extensions.md",
+    hostaway: "docs/hostaway.md",
+    hostway: "docs/hostway.md",
+    openapi: "docs/openapi.md",
+    performance: "docs/performance.md",
+    updating: "docs/updating.md",
+    workers: "docs/workers.md",
+    beyond_pricing_readme: "generated/beyond-pricing/README.md",
+    hostaway_readme: "generated/hostaway/README.md",
+    hostway_readme: "generated/hostway/README.md",
+}
