@@ -96,6 +96,8 @@ pub(crate) fn read_text(path: &Path, files: &dyn Files) -> Result<String, Diagno
 enum EncodingError {
     #[error("the file starts as {0} but is not valid {0}")]
     Broken(&'static str),
+    #[error("the file is UTF-8 in part, but a byte on line {0} is not valid UTF-8")]
+    StrayByte(usize),
     #[error("the file holds binary data, not text")]
     Binary,
 }
@@ -109,10 +111,18 @@ fn decode(bytes: Vec<u8>) -> Result<String, EncodingError> {
         _ if bytes.contains(&0) => Err(EncodingError::Binary),
         _ => String::from_utf8(bytes).or_else(|error| {
             let bytes = error.as_bytes();
-            // Windows-1252 text does not start with UTF-8 beyond ASCII; a damaged UTF-8 file does.
-            match bytes[..error.utf8_error().valid_up_to()].is_ascii() {
+            let (mut wide, mut stray) = (0, 0);
+            for chunk in bytes.utf8_chunks() {
+                wide += chunk.valid().chars().filter(|it| !it.is_ascii()).count();
+                stray += usize::from(!chunk.invalid().is_empty());
+            }
+            // Windows-1252 beyond ASCII is UTF-8 only by rare chance; most of a damaged file is.
+            let before = &bytes[..error.utf8_error().valid_up_to()];
+            match before.is_ascii() && wide < stray {
                 true => Ok(bytes.iter().copied().map(windows_1252).collect()),
-                false => Err(EncodingError::Broken("UTF-8")),
+                false => Err(EncodingError::StrayByte(
+                    before.split(|byte| *byte == b'\n').count(),
+                )),
             }
         }),
     }

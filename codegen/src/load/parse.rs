@@ -199,7 +199,8 @@ fn yaml_document(text: &str, budget: &mut Budget) -> Result<Tree, Fault> {
     let first = documents
         .next()
         .map_or(Ok(Value::Null), |first| builder.deserialize(first));
-    let value = first.map_err(|error| yaml_fault(&error, builder.exceeded))?;
+    let value =
+        first.map_err(|error| with_evident_cause(yaml_fault(&error, builder.exceeded), text))?;
     // A trailing `---` starts an empty document, which does no harm.
     match documents.find_map(|further| <()>::deserialize(further).err()) {
         None => Ok((value, builder.duplicates)),
@@ -209,6 +210,24 @@ fn yaml_document(text: &str, budget: &mut Budget) -> Result<Tree, Fault> {
             ..yaml_fault(&error, None)
         }),
     }
+}
+
+/// Names what copying from a web page or an editor's settings left, which the source line hides.
+fn with_evident_cause(mut fault: Fault, text: &str) -> Fault {
+    let before = text.get(..fault.span.start).unwrap_or_default();
+    let line = before.matches('\n').count();
+    let near = || text.lines().skip(line.saturating_sub(1)).take(2);
+    if fault.code == "invalid-yaml" {
+        if text.trim_start().starts_with("```") {
+            fault.help = "remove the Markdown fence around the document";
+        } else if near().any(|line| line.trim_start_matches(' ').starts_with('\t')) {
+            fault.help = "indent with spaces; YAML allows no tabs there";
+        } else if near().any(|line| line.contains('\u{a0}')) {
+            fault.help =
+                "replace the no-break space (U+00A0) on or above this line with a plain one";
+        }
+    }
+    fault
 }
 
 fn yaml_fault(error: &serde_yaml::Error, exceeded: Option<Limit>) -> Fault {

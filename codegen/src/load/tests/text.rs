@@ -236,3 +236,32 @@ proptest! {
         prop_assert!(run.diagnostics.iter().all(|it| it.line().is_some()));
     }
 }
+
+#[test]
+fn a_stray_byte_does_not_turn_utf8_into_windows_1252() {
+    let bytes = [
+        &b"openapi: 3.1.0\n# \xff\n"[..],
+        "info: {title: Crème brûlée}".as_bytes(),
+    ]
+    .concat();
+    let run = Run::of(&[("api.yaml", bytes)]);
+    assert!(
+        run.diagnostics[0]
+            .message()
+            .contains("line 2 is not valid UTF-8")
+    );
+}
+
+#[test]
+fn what_a_copy_left_in_yaml_is_named() {
+    for (text, cause) in [
+        ("```yaml\nopenapi: 3.1.0\n```", "fence"),
+        ("openapi: 3.1.0\ninfo:\n\ttitle: T", "tabs"),
+        ("openapi:\u{a0}3.1.0\ninfo: {}", "no-break"),
+    ] {
+        assert!(
+            Run::spec(text).diagnostics[0].help().contains(cause),
+            "{cause}"
+        );
+    }
+}
