@@ -19,7 +19,7 @@ pub use crate::model::resource::{Resource, read_resource, write_resource};
 pub use crate::model::union::{
     Json, Kind, Read, Shape, Tagged, Union, Written, read_union, write_union,
 };
-pub use crate::model::wire::{As, Wire};
+pub use crate::model::wire::{As, Spelled, Wire};
 pub use crate::transport::{Builder, Client};
 pub use crate::{
     __call as call, __client_builder as client_builder, __integer_enum as integer_enum,

@@ -3,6 +3,7 @@
 #[allow(missing_docs, reason = "public only for generated code")]
 pub(crate) mod enums;
 pub(crate) mod extra;
+mod fidelity;
 pub(crate) mod json;
 pub(crate) mod nullable;
 #[allow(missing_docs, reason = "public only for generated code")]
@@ -15,6 +16,8 @@ pub(crate) mod relationship;
 pub(crate) mod resource;
 mod scalar;
 pub(crate) mod skim;
+#[cfg(test)]
+mod tests;
 #[allow(missing_docs, reason = "public only for generated code")]
 pub(crate) mod union;
 #[allow(missing_docs, reason = "public only for generated code")]

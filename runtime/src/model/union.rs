@@ -9,6 +9,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::Value;
 
 use super::extra::Unknown;
+use super::fidelity;
 use super::json::{self, Fault};
 use super::wire::{Spelled, SpelledSeed, Wire};
 
@@ -133,6 +134,12 @@ struct Rank {
     required: usize,
 }
 
+impl Rank {
+    fn is_as_good_as(self, other: Self) -> bool {
+        (self.constants, self.complete, self.keys) == (other.constants, other.complete, other.keys)
+    }
+}
+
 fn best_rank<U: Union>(value: &Value) -> Option<Rank> {
     U::SHAPES.iter().filter_map(|shape| shape.rank(value)).max()
 }
@@ -165,18 +172,61 @@ impl Json<'_> {
 }
 
 pub fn read_union<'de, U: Union, D: Deserializer<'de>>(deserializer: D) -> Result<U, D::Error> {
-    let value = Value::deserialize(deserializer)?;
+    choose(&Value::deserialize(deserializer)?).map_err(D::Error::custom)
+}
+
+/// Among branches that fit equally well, the first that loses nothing of the value.
+fn choose<U: Union>(value: &Value) -> Read<U> {
+    let candidates = candidates(U::SHAPES, value);
     let mut tagged_fault = None;
-    for (branch, rank) in candidates(U::SHAPES, &value) {
-        match U::read(branch, Json(&value)) {
-            Ok(union) => return Ok(union),
-            Err(fault) if rank.constants > 0 => drop(tagged_fault.get_or_insert(fault)),
-            Err(_) => {}
+    for equals in candidates.chunk_by(|(_, one), (_, other)| one.is_as_good_as(*other)) {
+        let mut lossy = None;
+        for (branch, rank) in equals {
+            match U::read(*branch, Json(value)) {
+                // The constant spares other unions the code that writes them.
+                Ok(union)
+                    if const { has_rivals(U::SHAPES) }
+                        && equals.len() > 1
+                        && fidelity::loses(value, || {
+                            union.write(serde_json::value::Serializer)
+                        }) =>
+                {
+                    lossy.get_or_insert(union);
+                }
+                Ok(union) => return Ok(union),
+                Err(fault) if rank.constants > 0 => drop(tagged_fault.get_or_insert(fault)),
+                Err(_) => {}
+            }
+        }
+        if let Some(union) = lossy {
+            return Ok(union);
         }
     }
-    tagged_fault
-        .map_or_else(|| U::read(usize::MAX, Json(&value)), Err)
-        .map_err(D::Error::custom)
+    tagged_fault.map_or_else(|| U::read(usize::MAX, Json(value)), Err)
+}
+
+/// Whether two branches take the same JSON type, and one of them has no constant to tell it by.
+const fn has_rivals(mut shapes: &[Shape]) -> bool {
+    let (mut once, mut twice, mut untagged) = (0_u8, 0, 0);
+    while let [shape, rest @ ..] = shapes {
+        let types = match shape.kind {
+            Kind::Boolean => 0b1,
+            Kind::Integer | Kind::Number => 0b10,
+            Kind::String => 0b100,
+            Kind::Scalar => 0b110,
+            Kind::Array => 0b1000,
+            Kind::Object => 0b1_0000,
+            Kind::Any => u8::MAX,
+        };
+        twice |= once & types;
+        once |= types;
+        // A tag that settles the choice is the one key that its branch requires.
+        if shape.constants.is_empty() || shape.requires.len() != 1 {
+            untagged |= types;
+        }
+        shapes = rest;
+    }
+    twice & untagged != 0
 }
 
 /// A branch that need not hold its own tag: the tag is added unless it is there.
