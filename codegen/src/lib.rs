@@ -29,6 +29,8 @@ mod diff;
 mod emit;
 mod error;
 mod generate;
+#[doc(hidden)]
+pub mod inventory;
 mod ir;
 mod lint;
 mod load;

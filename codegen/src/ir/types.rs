@@ -348,7 +348,7 @@ pub(crate) struct Shape {
     pub knows: Vec<String>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) enum JsonKind {
     #[default]
     Any,

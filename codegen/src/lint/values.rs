@@ -23,19 +23,27 @@ const SUBSCHEMAS: [&str; 6] = [
 /// Keywords that hold schemas by name.
 const SCHEMA_MAPS: [&str; 3] = ["properties", "patternProperties", "$defs"];
 
+/// An example that fits its schema.
+pub(crate) struct Fitting<'a> {
+    pub at: Pointer,
+    pub value: &'a Value,
+    pub schema: &'a Value,
+}
+
 /// A default that does not fit is always a warning, since a client never fills one in.
-pub(crate) fn check_values(
-    root: &Value,
+pub(crate) fn check_values<'a>(
+    root: &'a Value,
     outline: &Outline,
     examples: Examples,
     problems: &mut Problems,
-) {
+) -> Vec<Fitting<'a>> {
     let mut walk = Walk {
         root,
         examples,
         problems,
         validator: Validator::new(root),
         visited: HashSet::new(),
+        fitting: Vec::new(),
     };
     // A webhook's request is what the client receives.
     for (operations, sent, received) in [
@@ -67,6 +75,7 @@ pub(crate) fn check_values(
     {
         walk.schema(&at.join(name), schema);
     }
+    walk.fitting
 }
 
 struct Walk<'a, 'p> {
@@ -75,6 +84,7 @@ struct Walk<'a, 'p> {
     problems: &'p mut Problems,
     validator: Validator<'a>,
     visited: HashSet<*const Value>,
+    fitting: Vec<Fitting<'a>>,
 }
 
 impl<'a> Walk<'a, '_> {
@@ -154,6 +164,8 @@ impl<'a> Walk<'a, '_> {
                         self.schema(&at, target);
                     }
                 }
+                // Many documents say "there is none" this way.
+                ("default", Value::Null) => {}
                 ("default", _) => self.default(&at.join(keyword), value, schema),
                 ("example" | "examples", _) if self.examples == Examples::Skip => {}
                 ("example", _) => self.example(&at.join(keyword), value, schema, Direction::Either),
@@ -186,7 +198,12 @@ impl<'a> Walk<'a, '_> {
     }
 
     fn example(&mut self, at: &Pointer, value: &'a Value, schema: &'a Value, direction: Direction) {
-        for misfit in self.validator.check(schema, value, direction) {
+        let misfits = self.validator.check(schema, value, direction);
+        if misfits.is_empty() {
+            let at = at.clone();
+            self.fitting.push(Fitting { at, value, schema });
+        }
+        for misfit in misfits {
             let report = match self.examples {
                 Examples::Deny => Problems::error,
                 Examples::Warn | Examples::Skip => Problems::warn,

@@ -7,13 +7,15 @@ mod operation;
 pub(crate) mod passes;
 mod resources;
 mod schema;
+#[cfg(test)]
+mod tests;
 mod webhooks;
 
 use serde_json::Value;
 
 pub(crate) use self::extensions::check as check_extensions;
 use self::schema::Schemas;
-use crate::ir::{Api, Types};
+use crate::ir::{Api, Type, Types};
 use crate::name;
 use crate::normalize::outline::Outline;
 use crate::pointer::Pointer;
@@ -27,6 +29,17 @@ pub(crate) fn lower(
     settings: &Settings,
     problems: &mut Problems,
 ) -> Api {
+    lower_and_look_up(root, outline, settings, &[], problems).0
+}
+
+/// Also gives the type of each of `wanted`, which are schemas within `root`, where it has one.
+pub(crate) fn lower_and_look_up(
+    root: &Value,
+    outline: &Outline,
+    settings: &Settings,
+    wanted: &[&Value],
+    problems: &mut Problems,
+) -> (Api, Vec<Option<Type>>) {
     let mut schemas = Schemas::new(root, problems);
     let keeps_all = settings.selection.tags.is_empty() && settings.selection.operations.is_empty();
     // Components go first even when only some are kept, so that a selection changes no name.
@@ -68,6 +81,7 @@ pub(crate) fn lower(
         ..Api::default()
     };
     schemas.finish_objects();
+    let found = wanted.iter().map(|it| schemas.look_up(it)).collect();
     let gave_up = schemas.gave_up();
     let Schemas {
         defs,
@@ -79,7 +93,7 @@ pub(crate) fn lower(
     } = schemas;
     (api.types, api.untyped) = (Types(defs), untyped);
     if gave_up {
-        return api;
+        return (api, found);
     }
 
     passes::usage::mark(&mut api, if keeps_all { &components } else { &[] });
@@ -104,5 +118,5 @@ pub(crate) fn lower(
             problems,
         );
     }
-    api
+    (api, found)
 }

@@ -33,6 +33,11 @@ impl<'a> Node<'a> {
         NodeId::of(self.value)
     }
 
+    pub fn is_component(&self) -> bool {
+        let key = self.at.as_str().strip_prefix("/components/schemas/");
+        key.is_some_and(|key| !key.contains('/'))
+    }
+
     pub fn has(&self, key: &str) -> bool {
         self.value.get(key).is_some()
     }

@@ -26,7 +26,8 @@ pub(super) fn lower(
     check_ids(outline, schemas.problems);
     check_selection(outline, selection, schemas.problems);
     // Everything is named before anything is left out, so that a selection changes no name.
-    let claims: Vec<_> = outline.operations.iter().map(claim).collect();
+    let stem = |operation| claim(operation, None);
+    let claims: Vec<_> = outline.operations.iter().map(stem).collect();
     let stems = name::assign(&claims, Case::Pascal, &[], schemas.problems);
     let mut groups: BTreeMap<Option<String>, (&str, Group<'_>)> = BTreeMap::new();
     for (operation, stem) in outline.operations.iter().zip(stems) {
@@ -38,7 +39,9 @@ pub(super) fn lower(
         group.1.push((operation, stem));
     }
 
-    let declared = |tag: &str| outline.tags.iter().find(|declared| declared.name == tag);
+    let tags = outline.tags.iter().rev();
+    let tags: HashMap<_, _> = tags.map(|tag| (tag.name.as_str(), tag)).collect();
+    let declared = |tag: &str| tags.get(tag).copied();
     let tagged = groups
         .iter()
         .filter_map(|(key, (tag, _))| Some((key.as_ref()?, tag)));
@@ -121,7 +124,7 @@ fn lower_group(
     fixed: &[&str],
 ) -> Vec<crate::ir::Operation> {
     let pinned = |(operation, _): &(&Operation, Ident)| {
-        claim(operation).pinned(extensions::name(
+        claim(operation, operation.tags.first()).pinned(extensions::name(
             &schemas.node(&operation.at),
             schemas.problems,
         ))
@@ -202,7 +205,8 @@ fn path_module(path: &str) -> Ident {
     )
 }
 
-fn claim(operation: &Operation) -> Claim {
+/// `tag` is given where the name will stand behind its resource's.
+fn claim(operation: &Operation, tag: Option<&String>) -> Claim {
     let segments = operation
         .path
         .split('/')
@@ -213,11 +217,21 @@ fn claim(operation: &Operation) -> Claim {
         segments.collect::<Vec<_>>().join(" ")
     );
     let claim = match operation.id.as_deref().filter(|id| !id.trim().is_empty()) {
-        Some(id) => Claim::new(id).qualifier(place),
+        Some(id) => {
+            let short = name::operations::without_route(id, &operation.method, &operation.path);
+            let short = tag.map_or(short, |tag| name::operations::without_tag(short, tag));
+            Claim::new(id).shortened(short).qualifier(place)
+        }
         None if operation.path == "/" => {
             Claim::new(format!("{place} root")).standing(Standing::Derived)
         }
-        None => Claim::new(place.trim_end()).standing(Standing::Derived),
+        None => Claim::new(place.trim_end())
+            .standing(Standing::Derived)
+            .qualifier(if operation.path.ends_with('/') {
+                "slash"
+            } else {
+                "by path"
+            }),
     };
     claim.identity(format!("{} {}", operation.path, operation.method))
 }

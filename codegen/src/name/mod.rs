@@ -1,5 +1,6 @@
 //! Every Rust identifier. A name comes from where a thing stands, never from a counter.
 
+pub(crate) mod operations;
 pub(crate) mod types;
 mod words;
 
@@ -51,6 +52,8 @@ pub(crate) enum Standing {
     /// The spec wrote the name.
     #[default]
     Written,
+    /// It is a part of a written name.
+    Shortened,
     /// It was put together from a place.
     Derived,
 }
@@ -65,6 +68,8 @@ pub(crate) struct Claim {
     qualifier: String,
     /// Tells it from everything else in the scope, where the text does not.
     identity: String,
+    /// A part of the text that says enough, unless another has it.
+    short: Option<String>,
 }
 
 impl Claim {
@@ -97,17 +102,37 @@ impl Claim {
         }
     }
 
-    /// Ever less pretty names; from the third on they carry a hash of what the thing is.
-    fn candidate(&self, round: usize, case: Case) -> String {
+    pub fn shortened(self, short: &str) -> Self {
+        Self {
+            short: Some(short.to_owned()).filter(|short| *short != self.text),
+            ..self
+        }
+    }
+
+    /// Ever less pretty names, the last of which carry a hash of what the thing is.
+    fn candidate(&self, mut round: usize, position: usize, case: Case) -> String {
+        match &self.short {
+            Some(short) if round == 0 => return case.convert(short),
+            Some(_) => round -= 1,
+            None => {}
+        }
+        let hash =
+            |round: usize| words::hash(&format!("{}\n{}\n{round}", self.text, self.identity));
         match round {
             0 => case.convert(&self.text),
             1 if !self.qualifier.is_empty() => {
                 case.append(case.convert(&self.text), &self.qualifier)
             }
             1 => case.convert(&words::spelled_out(&self.text)),
+            2 if !self.qualifier.is_empty() && self.text.contains(['-', '.']) => {
+                case.convert(&words::spelled_out(&self.text))
+            }
+            2 => case.append(case.convert(&self.text), &hash(2)),
+            3 => case.append(case.convert(&self.text), &(hash(2) + &hash(3))),
+            // Only the order is left to tell claims apart that are alike in all else.
             _ => case.append(
                 case.convert(&self.text),
-                &words::hash(&format!("{}\n{}\n{round}", self.text, self.identity)),
+                &format!("{} {position}", hash(round)),
             ),
         }
     }
@@ -136,22 +161,27 @@ pub(crate) fn assign(
             None => open.push(index),
         }
     }
+    let fixed: HashSet<_> = fixed.iter().copied().collect();
     let mut round = 0;
     while !open.is_empty() {
         let mut wishes: Vec<_> = open
             .drain(..)
             .map(|index| {
-                (
-                    index,
-                    words::unreserved(claims[index].candidate(round, case), fixed),
-                )
+                let mut name = claims[index].candidate(round, index, case);
+                if fixed.contains(name.as_str()) {
+                    name.push('_');
+                }
+                (index, words::unreserved(name, &[]))
             })
             .collect();
         // Of two that want one name, it goes to the one that it is closer to.
         wishes.sort_by_cached_key(|(index, name)| {
             let claim = &claims[*index];
             (
-                claim.standing,
+                match claim.short {
+                    Some(_) if round == 0 => Standing::Shortened,
+                    _ => claim.standing,
+                },
                 claim.text != *name,
                 words::loss(&claim.text),
                 &claim.text,
@@ -281,6 +311,51 @@ mod tests {
                 "MinusCreatedAt"
             ]
         );
+    }
+
+    #[test]
+    fn acronyms_stay_whole() {
+        let texts = [
+            "padIDs",
+            "APIs",
+            "listURLsByKey",
+            "useOAuth2",
+            "IPv6",
+            "APIIsUp",
+            "DNSAsset",
+        ];
+        assert_eq!(
+            names(&texts, Case::Snake),
+            [
+                "pad_ids",
+                "apis",
+                "list_urls_by_key",
+                "use_oauth2",
+                "ipv6",
+                "api_is_up",
+                "dns_asset"
+            ]
+        );
+    }
+
+    #[test]
+    fn a_shortened_name_yields_to_a_written_one() {
+        let claims = [
+            Claim::new("pets/get").shortened("get"),
+            Claim::new("get"),
+            Claim::new("pets/list").shortened("list"),
+        ];
+        let given = assign(&claims, Case::Snake, &[], &mut Problems::default());
+        assert_eq!(
+            given.iter().map(Ident::as_str).collect::<Vec<_>>(),
+            ["pets_get", "get", "list"]
+        );
+    }
+
+    #[test]
+    fn claims_that_are_all_alike_get_names_too() {
+        let given = names(&["same"; 500], Case::Snake);
+        assert_eq!(given.iter().collect::<HashSet<_>>().len(), 500);
     }
 
     proptest! {

@@ -134,10 +134,10 @@ pub(crate) fn name_types(
             .filter(|_| origin.suffix.is_empty() && def.usage.emitted)
             .cloned();
         let claim = match origin.component() {
-            Some(key) => Claim::new(key),
-            None => Claim::new(name)
+            Some(key) => Claim::new(within_length(key)),
+            None => Claim::new(within_length(name))
                 .standing(Standing::Derived)
-                .qualifier("Inline"),
+                .qualifier(qualifier(origin)),
         };
         claims.push(
             claim
@@ -162,6 +162,35 @@ pub(crate) fn name_types(
             .or_insert_with_key(|file| module(file))
             .clone();
     }
+}
+
+/// What an inline type adds to its name when another type has that name.
+fn qualifier(origin: &Origin) -> &'static str {
+    let mut segments = origin.at.segments();
+    let is_component = segments.next().is_some_and(|first| first == "components");
+    let is_whole = origin.at.as_str().ends_with("/schema") && origin.suffix.is_empty();
+    match segments
+        .next()
+        .filter(|_| is_component && is_whole)
+        .as_deref()
+    {
+        Some("responses") => "Response",
+        Some("requestBodies") => "Request",
+        Some("parameters") => "Parameter",
+        Some("headers") => "Header",
+        _ => "Inline",
+    }
+}
+
+/// rustdoc makes a file of each type's name. The end of a long one says the most.
+fn within_length(name: String) -> String {
+    const LONGEST: usize = 160;
+    let whole = Case::Type.convert(&name);
+    if whole.len() <= LONGEST {
+        return name;
+    }
+    let (start, end) = (&whole[..LONGEST / 4], &whole[whole.len() - LONGEST / 2..]);
+    format!("{start} {} {end}", words::hash(&name))
 }
 
 /// Windows keeps the devices for itself; the others mean something else in a generated crate.

@@ -1,5 +1,7 @@
 //! Any text to an identifier.
 
+use std::borrow::Cow;
+
 use heck::{ToShoutySnakeCase, ToSnakeCase, ToUpperCamelCase};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,6 +38,7 @@ impl Case {
             if !name.is_empty() && !joined {
                 name.push('_');
             }
+            let word = &*with_plain_acronyms(word);
             name += &match self {
                 Self::Snake => word.to_snake_case(),
                 Self::Pascal | Self::Type => word.to_upper_camel_case(),
@@ -71,6 +74,30 @@ impl Case {
             Self::Shouty => "SHOUTY_CASE",
         }
     }
+}
+
+/// Lowers the capitals that would split `userIDs`, `OAuth` or `IPv6` in the wrong place.
+fn with_plain_acronyms(word: &str) -> Cow<'_, str> {
+    let bytes = word.as_bytes();
+    let is_capital = |index: usize| bytes.get(index).is_some_and(u8::is_ascii_uppercase);
+    let mut plain = Cow::Borrowed(word);
+    for last in (1..bytes.len()).filter(|last| is_capital(*last) && is_capital(last - 1)) {
+        let is_one_word = match &bytes[last - 1..] {
+            [b'O', b'A', b'u', b't', b'h', ..] | [b'I', b'P', b'v', b'4' | b'6', ..] => true,
+            // `APIIsUp` has a word of its own.
+            [_, b'A' | b'I', b's', next, ..] if next.is_ascii_uppercase() => {
+                word[..=last].ends_with("API") || word[..=last].ends_with("URI")
+            }
+            [_, _, b's', rest @ ..] => !rest.first().is_some_and(u8::is_ascii_lowercase),
+            _ => false,
+        };
+        if is_one_word {
+            let capitals = (0..last).rev().take_while(|index| is_capital(*index));
+            let first = capitals.last().filter(|_| bytes[last + 1] == b's');
+            plain.to_mut()[first.unwrap_or(last - 1) + 1..=last].make_ascii_lowercase();
+        }
+    }
+    plain
 }
 
 /// ASCII with at least one letter or digit. A sign at either end is part of the meaning.
@@ -135,7 +162,8 @@ pub(super) fn spelled_out(text: &str) -> String {
         (false, true) => "upper",
         (true, true) if text.starts_with(char::is_uppercase) => "pascal",
         (true, true) => "camel",
-        _ => "lower",
+        (true, false) => "lower",
+        (false, false) => "number",
     };
     format!("{text} {style}")
 }

@@ -20,11 +20,14 @@
 //! against the live service.
 #![allow(deprecated, unused_imports)]
 #![allow(
+    clippy::disallowed_names,
     clippy::doc_lazy_continuation,
     clippy::enum_variant_names,
     clippy::large_enum_variant,
     clippy::match_single_binding,
+    clippy::module_inception,
     clippy::needless_update,
+    clippy::new_ret_no_self,
     clippy::should_implement_trait,
     clippy::too_many_arguments,
     clippy::type_complexity,

@@ -34,7 +34,8 @@ pub(super) fn lower(schemas: &mut Schemas<'_, '_>, source: &Operation) -> Vec<Bo
                 .map(|schema| schemas.node(schema).value)
         };
         let repeats = |(earlier, _): &(&Classified<'_>, Body)| {
-            let is_same = schema(earlier) == schema(one);
+            let is_same =
+                schema(earlier) == schema(one) || earlier.kind == one.kind && schema(one).is_none();
             is_same && (one.is_structured || earlier.kind == one.kind)
                 || media::word(&earlier.media.media_type) == media::word(&one.media.media_type)
         };

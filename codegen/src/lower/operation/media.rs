@@ -104,8 +104,8 @@ pub(super) fn classify<'m>(
     all.sort_by_cached_key(|one| {
         (
             one.kind,
-            !is_json(&one.media.media_type),
             one.media.schema.is_none(),
+            !is_json(&one.media.media_type),
             essence(&one.media.media_type) != "application/json",
         )
     });

@@ -213,7 +213,8 @@ pub(super) fn mark_places(
     let mut mark_content = |content: &[Media], words: &str| {
         let main = content
             .iter()
-            .position(|media| media::is_json(&media.media_type))
+            .position(|media| media::is_json(&media.media_type) && media.schema.is_some())
+            .or_else(|| content.iter().position(|media| media.schema.is_some()))
             .unwrap_or(0);
         for (index, media) in content.iter().enumerate() {
             let words = if index == main {

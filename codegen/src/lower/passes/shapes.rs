@@ -1,16 +1,20 @@
 //! Finds what tells each branch of a union from the others.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, HashMap};
 
 use crate::ir::{
-    Access, Branch, Constant, EnumValues, JsonKind, Kind, Layout, Presence, Scalar, Shape, Struct,
-    Type, TypeDef, Union, Wire,
+    Access, Branch, Constant, Enum, EnumValues, Field, JsonKind, Kind, Layout, Presence, Scalar,
+    Shape, Struct, Type, TypeDef, Union, Wire,
 };
 use crate::lower::schema::text_of;
 use crate::pointer::Pointer;
 
 /// How many objects deep a constant may lie and still choose a branch.
 const CONSTANT_DEPTH: usize = 3;
+/// How many fields of inner objects are searched for one.
+const INNER_FIELDS: usize = 512;
+/// A longer list of values, such as all currencies, is no tag.
+const LONGEST_LIST: usize = 128;
 
 type Constants = BTreeMap<String, Vec<String>>;
 
@@ -62,140 +66,154 @@ fn trial_order(ty: &Type) -> u8 {
 }
 
 fn shapes(union: &Union, defs: &[TypeDef]) -> Vec<Shape> {
-    let kinds: Vec<_> = union
+    let facts: Vec<_> = union
         .branches
         .iter()
-        .map(|branch| json_kind(&branch.ty, defs))
+        .map(|branch| Facts::of(branch, union.tag.as_ref(), defs))
         .collect();
-    let objects: Vec<_> = union
-        .branches
-        .iter()
-        .map(|branch| subject(&branch.ty, defs))
-        .collect();
-    let constants: Vec<_> = objects
-        .iter()
-        .map(|object| {
-            object
-                .map(|object| constants_of(object, defs))
-                .unwrap_or_default()
-        })
-        .collect();
-    let keys: Vec<BTreeSet<_>> = objects
-        .iter()
-        .map(|object| object.iter().flat_map(|object| keys_of(object)).collect())
-        .collect();
-    let is_nested = |kind: &JsonKind| matches!(kind, JsonKind::Union(_));
-
-    let shape = |(index, branch): (usize, &Branch)| {
+    let is_nested = |kind| matches!(kind, JsonKind::Union(_));
+    let mut tallies = HashMap::new();
+    let shape = |(branch, own): (&Branch, &Facts<'_>)| {
         let mut shape = Shape {
-            kind: kinds[index],
+            kind: own.kind,
             ..Shape::default()
         };
-        let rivals: Vec<_> = (0..kinds.len())
-            .filter(|other| {
-                *other != index && (kinds[*other] == shape.kind || is_nested(&kinds[*other]))
-            })
-            .collect();
         if let (Some(tag), false) = (&union.tag, branch.tags.is_empty()) {
             shape.constants.push((tag.clone(), branch.tags.clone()));
-            shape.kind = if shape.kind == JsonKind::Any || is_nested(&shape.kind) {
-                JsonKind::Object
-            } else {
-                shape.kind
-            };
+            if shape.kind == JsonKind::Any || is_nested(shape.kind) {
+                shape.kind = JsonKind::Object;
+            }
         } else if let Some(Kind::Enum(listed)) = branch.ty.bare().id().map(|id| &defs[id.0].kind) {
-            shape.constants.push((
-                String::new(),
-                listed
-                    .variants
-                    .iter()
-                    .map(|variant| text_of(&variant.value))
-                    .collect(),
-            ));
-        } else {
-            // A constant that all share tells nothing, and a list of values only beside another such list.
-            let tells = |(pointer, values): &(&String, &Vec<String>)| {
-                let others: Vec<_> = rivals
-                    .iter()
-                    .map(|other| constants[*other].get(*pointer))
-                    .collect();
-                let is_shared =
-                    !others.is_empty() && others.iter().all(|other| *other == Some(values));
-                !is_shared
-                    && (values.len() == 1 || others.iter().flatten().any(|other| other != values))
-            };
-            shape.constants = constants[index]
-                .iter()
-                .filter(tells)
-                .map(|(pointer, values)| (pointer.clone(), values.clone()))
-                .collect();
+            shape.constants.push((String::new(), values_of(listed)));
         }
-        let Some(object) = objects[index].filter(|object| object.layout == Layout::Object) else {
+        let Some(object) = own.object else {
             return shape;
         };
-        // Where a tag of its own settles it, required keys matter only for a value without the tag.
-        let is_settled = |(pointer, values): &(String, Vec<String>)| {
-            let of_rival = |other: &usize| {
-                if union.tag.is_some() {
-                    Some(&union.branches[*other].tags)
-                } else {
-                    constants[*other].get(pointer)
-                }
-            };
-            rivals.iter().all(|other| {
-                of_rival(other).is_some_and(|theirs| {
-                    !theirs.is_empty() && theirs.iter().all(|value| !values.contains(value))
-                })
-            })
-        };
-        let tag_key = shape
-            .constants
-            .iter()
-            .find(|constant| is_settled(constant))
-            .and_then(|(pointer, _)| Some(Pointer::new(pointer).segments().next()?.into_owned()));
-        let required: Vec<_> = object
-            .fields
-            .iter()
-            .filter(|field| field.required && field.access == Access::Both)
-            .map(|field| field.key.clone())
-            .collect();
-        match tag_key.filter(|key| {
-            required.contains(key) || union.tag.is_some() && !keys[index].contains(key.as_str())
-        }) {
-            Some(key) => shape.requires = vec![key],
-            None if rivals.is_empty() => {
-                shape.requires = required
-                    .into_iter()
-                    .take(1)
-                    .filter(|_| !shape.constants.is_empty())
-                    .collect()
-            }
-            None => {
-                let is_common = |key: &str| rivals.iter().all(|other| keys[*other].contains(key));
-                let is_required_by_rival = |key: &str| {
-                    rivals
-                        .iter()
-                        .filter_map(|other| objects[*other])
-                        .any(|rival| {
-                            rival
-                                .fields
-                                .iter()
-                                .any(|field| field.required && field.key == key)
-                        })
-                };
-                let optional = keys[index]
+        let tally = tallies.entry(own.kind).or_insert_with(|| {
+            Tally::of(
+                facts
                     .iter()
-                    .filter(|key| !required.iter().any(|required| required == *key));
-                shape.knows = optional
-                    .filter(|key| !is_common(key) || is_required_by_rival(key))
-                    .map(|key| (*key).to_owned())
-                    .collect();
-                shape.requires = required;
-            }
+                    .filter(|it| it.kind == own.kind || is_nested(it.kind)),
+            )
+        });
+        if shape.constants.is_empty() {
+            let telling = own.constants.iter().filter(|it| tally.tells(it.0, it.1));
+            shape.constants = telling.map(|it| (it.0.clone(), it.1.clone())).collect();
+        }
+        if object.layout == Layout::Object {
+            add_keys(&mut shape, object, tally, union.tag.is_some());
         }
         shape
     };
-    union.branches.iter().enumerate().map(shape).collect()
+    union.branches.iter().zip(&facts).map(shape).collect()
+}
+
+fn add_keys(shape: &mut Shape, object: &Struct, tally: &Tally<'_>, is_tagged: bool) {
+    let (required, optional): (Vec<_>, Vec<_>) = object
+        .fields
+        .iter()
+        .partition(|field| field.required && field.access == Access::Both);
+    let mut required: Vec<_> = required.iter().map(|field| field.key.clone()).collect();
+    // Where a tag of its own settles it, required keys matter only for a value without the tag.
+    let tag_key = shape
+        .constants
+        .iter()
+        .find(|(pointer, values)| tally.settles(pointer, values))
+        .and_then(|(pointer, _)| Some(Pointer::new(pointer).segments().next()?.into_owned()))
+        .filter(|key| {
+            required.contains(key) || is_tagged && optional.iter().all(|field| field.key != *key)
+        });
+    match tag_key {
+        Some(key) => required = vec![key],
+        None if tally.branches == 1 => required.truncate((!shape.constants.is_empty()).into()),
+        None => {
+            let telling = optional.iter().filter(|field| tally.key_tells(field));
+            shape.knows = telling.map(|field| field.key.clone()).collect();
+            shape.knows.sort();
+        }
+    }
+    shape.requires = required;
+}
+
+/// What a branch's values have.
+struct Facts<'a> {
+    kind: JsonKind,
+    object: Option<&'a Struct>,
+    constants: Constants,
+}
+
+impl<'a> Facts<'a> {
+    fn of(branch: &Branch, tag: Option<&String>, defs: &'a [TypeDef]) -> Self {
+        let object = subject(&branch.ty, defs);
+        let mut constants = object.map_or_else(Constants::new, |it| constants_of(it, defs));
+        if let Some(tag) = tag.filter(|_| !branch.tags.is_empty()) {
+            constants.insert(tag.clone(), branch.tags.clone());
+        }
+        Self {
+            kind: json_kind(&branch.ty, defs),
+            object,
+            constants,
+        }
+    }
+}
+
+/// How many of the branches that compete for one JSON type have each fact. Comparing them in pairs
+/// would stall on a large union.
+#[derive(Default)]
+struct Tally<'a> {
+    branches: usize,
+    pointers: HashMap<&'a str, usize>,
+    lists: HashMap<(&'a str, &'a [String]), usize>,
+    values: HashMap<(&'a str, &'a str), usize>,
+    keys: HashMap<&'a str, usize>,
+    required: HashMap<&'a str, usize>,
+}
+
+impl<'a> Tally<'a> {
+    fn of(all: impl Iterator<Item = &'a Facts<'a>>) -> Self {
+        let mut tally = Self::default();
+        for facts in all {
+            tally.branches += 1;
+            for (pointer, values) in &facts.constants {
+                *tally.pointers.entry(pointer).or_default() += 1;
+                *tally.lists.entry((pointer, values)).or_default() += 1;
+                for value in values {
+                    *tally.values.entry((pointer, value)).or_default() += 1;
+                }
+            }
+            for field in facts.object.iter().flat_map(|object| &object.fields) {
+                *tally.keys.entry(&field.key).or_default() += 1;
+                *tally.required.entry(&field.key).or_default() += usize::from(field.required);
+            }
+        }
+        tally
+    }
+
+    /// A constant that all share tells nothing, and a list of values only beside another such list.
+    fn tells(&self, pointer: &str, values: &[String]) -> bool {
+        let alike = self.lists[&(pointer, values)];
+        let is_shared = self.branches > 1 && alike == self.branches;
+        !is_shared && (values.len() == 1 || self.pointers[pointer] > alike)
+    }
+
+    /// Whether every other branch has other values there.
+    fn settles(&self, pointer: &str, values: &[String]) -> bool {
+        self.pointers[pointer] == self.branches
+            && values
+                .iter()
+                .all(|value| self.values[&(pointer, value.as_str())] == 1)
+    }
+
+    /// Whether another branch lacks an optional key, or requires it.
+    fn key_tells(&self, field: &Field) -> bool {
+        let key = field.key.as_str();
+        self.keys[key] < self.branches || self.required[key] > usize::from(field.required)
+    }
+}
+
+fn values_of(listed: &Enum) -> Vec<String> {
+    let values = listed.variants.iter().map(|variant| &variant.value);
+    values.map(text_of).collect()
 }
 
 fn json_kind(ty: &Type, defs: &[TypeDef]) -> JsonKind {
@@ -241,14 +259,15 @@ fn subject<'a>(ty: &Type, defs: &'a [TypeDef]) -> Option<&'a Struct> {
     }
 }
 
-fn keys_of(object: &Struct) -> impl Iterator<Item = &str> {
-    object.fields.iter().map(|field| field.key.as_str())
-}
-
 fn constants_of(object: &Struct, defs: &[TypeDef]) -> Constants {
     let mut found = Constants::new();
     let mut open = vec![(Pointer::default(), object, 1)];
+    let mut searched = 0;
     while let Some((at, object, depth)) = open.pop() {
+        searched += if depth > 1 { object.fields.len() } else { 0 };
+        if searched > INNER_FIELDS {
+            break;
+        }
         let mut base = at.clone();
         if let Layout::Resource(name) = &object.layout {
             found.insert(at.join("type").to_string(), vec![name.clone()]);
@@ -261,11 +280,11 @@ fn constants_of(object: &Struct, defs: &[TypeDef]) -> Constants {
         {
             let values = match (field.ty.id().map(|id| &defs[id.0].kind), &field.constant) {
                 (_, Some(Constant::Bool(truth))) => vec![truth.to_string()],
-                (Some(Kind::Enum(listed)), _) if depth == 1 || listed.variants.len() == 1 => listed
-                    .variants
-                    .iter()
-                    .map(|variant| text_of(&variant.value))
-                    .collect(),
+                (Some(Kind::Enum(listed)), _)
+                    if listed.variants.len() <= if depth == 1 { LONGEST_LIST } else { 1 } =>
+                {
+                    values_of(listed)
+                }
                 _ => {
                     let inner = as_struct(&field.ty, defs)
                         .filter(|_| field.required && depth < CONSTANT_DEPTH);

@@ -30,11 +30,10 @@ impl<'a> Schemas<'a, '_> {
     /// The best first.
     fn descriptions(&mut self, branch: &Node<'a>) -> Vec<String> {
         const LONGEST_TITLE: usize = 48;
-        let mut options: Vec<_> = branch
-            .text("x-clientsmith-name")
-            .map(str::to_owned)
-            .into_iter()
-            .collect();
+        if let Some(pinned) = branch.text("x-clientsmith-name") {
+            return vec![pinned.to_owned()];
+        }
+        let mut options = Vec::new();
         if let Some((target, _)) = self.mere_reference(branch) {
             options.push(
                 target

@@ -28,6 +28,8 @@ use crate::problem::Problems;
 
 /// How many schemas may lead to one another without an object between them.
 const DEEPEST: usize = 512;
+/// How many merged types may lie one within the other. Merging two cycles can go on almost for ever.
+const DEEPEST_MERGE: usize = 64;
 
 /// A type, and what its schema says beside.
 #[derive(Clone, Debug)]
@@ -187,6 +189,17 @@ impl<'a, 'p> Schemas<'a, 'p> {
         self.lower_set(std::slice::from_ref(node), || Origin::new(&node.at))
     }
 
+    /// The type that a schema has been given, or else the one that it refers to.
+    pub fn look_up(&self, value: &'a Value) -> Option<Type> {
+        let known = |node: &Node<'a>| match self.memo.get(&vec![node.id()])? {
+            Progress::Done(lowered) => Some(lowered.clone().into_value()),
+            Progress::Started(_) => None,
+        };
+        let at = Pointer::default();
+        let node = Node { value, at };
+        known(&node).or_else(|| known(&self.mere_reference(&node)?.0))
+    }
+
     /// `origin` names the type if it takes more than one of `nodes` to make it.
     pub fn lower_all(&mut self, nodes: &[Node<'a>], origin: impl FnOnce() -> Origin) -> Lowered {
         match nodes {
@@ -234,6 +247,11 @@ impl<'a, 'p> Schemas<'a, 'p> {
         };
         if self.depth >= DEEPEST {
             self.exceed(&site.origin.at, &format!("more than {DEEPEST} schemas lead to one another here without an object between them"));
+        }
+        if site.origin.suffix.len() > DEEPEST_MERGE {
+            let message =
+                format!("merging these schemas goes on past the limit of {DEEPEST_MERGE} levels");
+            self.exceed(&site.origin.at, &message);
         }
         if !self.spend(nodes.len(), &site.origin.at) {
             return Type::Any.into();

@@ -48,7 +48,7 @@ impl<'a> Schemas<'a, '_> {
         }
         match self.other_values(merged, &site.origin, true) {
             Type::Any => Type::AnyObject,
-            value => Type::Map(Box::new(value)),
+            value => Type::Map(self.contained(value, site)),
         }
     }
 
@@ -174,7 +174,11 @@ impl<'a> Schemas<'a, '_> {
             _ => Access::Both,
         };
         // A `Value` holds null itself; only an optional one needs to tell that from absence.
-        let nullable = lowered.nullable && !(required && lowered.ty == Type::Any);
+        let nullable = match required {
+            true if lowered.ty == Type::Any => false,
+            true => lowered.nullable || self.annotation(nodes, "default") == Some(&Value::Null),
+            false => lowered.nullable,
+        };
         let field = Field {
             name: Ident::default(),
             setter: Ident::default(),
@@ -233,7 +237,20 @@ impl<'a> Schemas<'a, '_> {
             return Type::Named(self.defer_struct(merged, site));
         }
         let item = self.lower_all(&merged.schemas("items"), || site.origin.then("Item"));
-        Type::List(Box::new(item.into_value()))
+        Type::List(self.contained(item.into_value(), site))
+    }
+
+    fn contained(&mut self, ty: Type, site: &Site) -> Box<Type> {
+        /// rustc gives up on a type that nests much deeper.
+        const DEEPEST: usize = 16;
+        if std::iter::successors(Some(&ty), |ty| ty.inner()).count() <= DEEPEST {
+            return Box::new(ty);
+        }
+        let message = format!(
+            "lists and maps nest over {DEEPEST} deep, so this one holds `serde_json::Value`s"
+        );
+        self.degrade(&site.origin.at, message);
+        Box::new(Type::Any)
     }
 
     fn positional(&mut self, merged: &Merged<'a>, origin: &Origin) -> Struct {

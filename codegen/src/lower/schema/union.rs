@@ -1,6 +1,6 @@
 //! `oneOf`, `anyOf`, type arrays and discriminators.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use serde_json::Value;
 
@@ -26,11 +26,35 @@ pub(in crate::lower) struct BranchDraft {
 struct Choice<'a> {
     holder: Node<'a>,
     branches: Vec<Node<'a>>,
+    /// The members that hold another choice.
+    others: HashSet<NodeId>,
+}
+
+impl<'a> Choice<'a> {
+    fn new(holder: &Node<'a>, branches: Vec<Node<'a>>, merged: &Merged<'a>) -> Self {
+        let holds_another = |member: &&Node<'a>| {
+            ["oneOf", "anyOf"].into_iter().any(|keyword| {
+                let own = alternatives(member, keyword);
+                is_choice(member, &own) && own[0].id() != branches[0].id()
+            })
+        };
+        Self {
+            holder: holder.clone(),
+            others: merged
+                .members
+                .iter()
+                .filter(holds_another)
+                .map(Node::id)
+                .collect(),
+            branches,
+        }
+    }
 }
 
 struct Discriminator<'a> {
     property: &'a str,
-    mapping: Vec<(&'a str, Node<'a>)>,
+    /// Each schema that the mapping names, with its tags.
+    mapping: HashMap<NodeId, (Node<'a>, Vec<String>)>,
 }
 
 impl<'a> Schemas<'a, '_> {
@@ -100,10 +124,7 @@ impl<'a> Schemas<'a, '_> {
                         })
                 };
                 if !branches.iter().any(is_chosen) && !self.only_constrains(&branches, merged) {
-                    return Some(Choice {
-                        holder: holder.clone(),
-                        branches,
-                    });
+                    return Some(Choice::new(holder, branches, merged));
                 }
             }
         }
@@ -157,10 +178,6 @@ impl<'a> Schemas<'a, '_> {
         let own_types = alone.json_types();
         let is_object = own_types.is_empty() || own_types.contains(&JsonType::Object);
         let adds = |member: &Node<'a>| {
-            let is_other_choice = |keyword| {
-                let branches = alternatives(member, keyword);
-                is_choice(member, &branches) && branches[0].id() != choice.branches[0].id()
-            };
             let adds_property = member
                 .entries("properties")
                 .iter()
@@ -169,8 +186,7 @@ impl<'a> Schemas<'a, '_> {
                 && member.has("items")
                 && alone.last("items").is_none();
             !alone.contains(member.id())
-                && (is_object
-                    && (adds_property || ["oneOf", "anyOf"].into_iter().any(is_other_choice))
+                && (is_object && (adds_property || choice.others.contains(&member.id()))
                     || adds_items)
         };
         let has_type = !own_types.is_empty()
@@ -181,41 +197,32 @@ impl<'a> Schemas<'a, '_> {
 
     fn discriminator(&self, holder: &Node<'a>) -> Option<Discriminator<'a>> {
         let discriminator = holder.get("discriminator")?;
-        let target = |(tag, node): (&'a str, Node<'a>)| {
-            Some((tag, Node::referenced(self.root, node.value.as_str()?)?))
-        };
+        let mut mapping = HashMap::new();
+        for (tag, node) in discriminator.entries("mapping") {
+            let target = node.value.as_str();
+            if let Some(target) = target.and_then(|target| Node::referenced(self.root, target)) {
+                let (_, tags) = mapping.entry(target.id()).or_insert((target, Vec::new()));
+                tags.push(tag.to_owned());
+            }
+        }
         Some(Discriminator {
             property: discriminator
                 .text("propertyName")
                 .or(discriminator.value.as_str())?,
-            mapping: discriminator
-                .entries("mapping")
-                .into_iter()
-                .filter_map(target)
-                .collect(),
+            mapping,
         })
     }
 
     /// What the mapping calls a branch, or else the values that it allows itself, or else its schema's name.
     fn tags(&mut self, branch: &Node<'a>, discriminator: &Discriminator<'a>) -> Vec<String> {
-        let named = if branch
-            .at
-            .parent()
-            .is_some_and(|parent| parent.as_str() == "/components/schemas")
-        {
+        let named = if branch.is_component() {
             Some(branch.clone())
         } else {
             self.mere_reference(branch).map(|(target, _)| target)
         };
         let id = named.as_ref().unwrap_or(branch).id();
-        let mapped: Vec<_> = discriminator
-            .mapping
-            .iter()
-            .filter(|(_, target)| target.id() == id)
-            .map(|(tag, _)| (*tag).to_owned())
-            .collect();
-        if !mapped.is_empty() {
-            return mapped;
+        if let Some((_, tags)) = discriminator.mapping.get(&id) {
+            return tags.clone();
         }
         let alone = self.merge(std::slice::from_ref(branch));
         if let Some(alias) = named.as_ref().and_then(|named| {
@@ -252,13 +259,7 @@ impl<'a> Schemas<'a, '_> {
             .into_iter()
             .filter_map(|member| member.target(self.root));
         node.has("discriminator") && self.heirs.contains_key(&node.id())
-            || parents.any(|parent| {
-                parent.has("discriminator")
-                    && self
-                        .heirs
-                        .get(&parent.id())
-                        .is_some_and(|heirs| heirs.iter().any(|heir| heir.id() == node.id()))
-            })
+            || node.is_component() && parents.any(|parent| parent.has("discriminator"))
     }
 
     /// A parent with a discriminator stands for any of the schemas that extend it, or for itself.
@@ -283,8 +284,8 @@ impl<'a> Schemas<'a, '_> {
             open.extend(
                 discriminator
                     .mapping
-                    .iter()
-                    .map(|(_, target)| target.clone()),
+                    .values()
+                    .map(|(target, _)| target.clone()),
             );
         }
         while let Some(heir) = open.pop() {

@@ -1,0 +1,99 @@
+//! What became of a document's schemas, for `tools/corpus`. No part of the stable interface.
+
+#![allow(missing_docs, reason = "public only for a tool of this repository")]
+
+use serde_json::Value;
+
+use crate::config::{Examples, Spec};
+use crate::error::Error;
+use crate::ir::{Type, Types};
+use crate::load::{self, Disk};
+use crate::problem::Problems;
+use crate::settings::{Selection, Settings};
+use crate::{lint, lower, normalize, pipeline};
+
+#[derive(Debug)]
+pub struct Inventory {
+    /// In one file and one dialect, after its overlays.
+    pub document: Value,
+    pub fields: Vec<Field>,
+    /// Those that fit their schema.
+    pub examples: Vec<Example>,
+}
+
+#[derive(Debug)]
+pub struct Field {
+    pub key: String,
+    /// The pointer to the last declaration of its property.
+    pub at: String,
+    /// Whether it holds JSON values, directly or in containers.
+    pub holds_json: bool,
+}
+
+#[derive(Debug)]
+pub struct Example {
+    pub at: String,
+    pub value: Value,
+    /// `None` where its schema has no type of its own, as for a member of an `allOf`.
+    pub model: Option<Model>,
+}
+
+/// Rust source for a scope that has the crate's `types` and the runtime's `generated::*`.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Model {
+    pub ty: String,
+    pub wire: Option<String>,
+}
+
+pub fn inventory(spec: &Spec) -> Result<Inventory, Error> {
+    pipeline::on_deep_stack(|| {
+        let problems = &mut Problems::default();
+        let mut document = load::load(&spec.input(), &Disk, problems).map_err(Error::Input)?;
+        let outline = normalize::normalize(&mut document, problems);
+        let root = &document.root;
+        let fitting = lint::check_values(root, &outline, Examples::Warn, problems);
+        let schemas: Vec<_> = fitting.iter().map(|example| example.schema).collect();
+        let settings = Settings {
+            crate_name: "api".to_owned(),
+            selection: Selection::default(),
+            resource_features: false,
+        };
+        let (api, found) = lower::lower_and_look_up(root, &outline, &settings, &schemas, problems);
+        let fields = api.types.emitted().flat_map(|def| def.kind.fields());
+        let fields = fields.map(|field| Field {
+            key: field.key.clone(),
+            at: field.at.to_string(),
+            holds_json: matches!(field.ty.leaf(), Type::Any | Type::AnyObject),
+        });
+        let examples = fitting.iter().zip(found).map(|(example, ty)| Example {
+            at: example.at.to_string(),
+            value: example.value.clone(),
+            model: ty.and_then(|ty| {
+                Some(Model {
+                    ty: source(&ty, &api.types)?,
+                    wire: ty.wire().map(|wire| format!("Wire::{wire:?}")),
+                })
+            }),
+        });
+        Ok(Inventory {
+            fields: fields.collect(),
+            examples: examples.collect(),
+            document: std::mem::take(&mut document.root),
+        })
+    })
+}
+
+fn source(ty: &Type, types: &Types) -> Option<String> {
+    let inner = || source(ty.inner()?, types);
+    Some(match ty {
+        Type::Any => "Value".to_owned(),
+        Type::AnyObject => "Map<String, Value>".to_owned(),
+        Type::Scalar(scalar, _) => scalar.rust_name().to_owned(),
+        Type::Named(id) if types[*id].usage.emitted => format!("types::{}", types[*id].name),
+        Type::List(_) => format!("Vec<{}>", inner()?),
+        Type::Map(_) => format!("BTreeMap<String, {}>", inner()?),
+        Type::Option(_) => format!("Option<{}>", inner()?),
+        Type::Secret(_) => format!("Secret<{}>", inner()?),
+        Type::Named(_) | Type::Upload | Type::ToOne(_) | Type::ToMany(_) => return None,
+    })
+}
