@@ -1,0 +1,55 @@
+//! The command: `cargo run --release -p corpus -- FOLDER`.
+
+use std::io;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::Parser;
+use corpus::{Options, Stage};
+
+/// Reports for each OpenAPI document whether it generates, compiles without warnings, has all its
+/// operations, and reads and writes back its own examples.
+///
+/// Exit status: 0 all is well, 1 a document or a total falls short, 2 the run could not be made.
+#[derive(Parser)]
+struct Args {
+    /// Documents, or folders to search for them. An `overlay.yaml` applies to the `openapi.yaml` beside it
+    #[arg(required = true)]
+    paths: Vec<PathBuf>,
+    /// The last stage to run
+    #[arg(long, value_enum, default_value = "clippy")]
+    until: Stage,
+    /// Where the crates are written and built
+    #[arg(long, default_value = concat!(env!("CARGO_MANIFEST_DIR"), "/../../target/corpus"))]
+    scratch: PathBuf,
+    /// The runtime that the crates share
+    #[arg(long, default_value = concat!(env!("CARGO_MANIFEST_DIR"), "/../../runtime"))]
+    runtime: PathBuf,
+    /// Also list each property that fell back and each example that was lost
+    #[arg(long, short)]
+    verbose: bool,
+}
+
+fn main() -> ExitCode {
+    match run(Args::parse()) {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => ExitCode::from(1),
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn run(args: Args) -> io::Result<bool> {
+    let documents = corpus::find(&args.paths)?;
+    let options = Options {
+        scratch: args.scratch,
+        runtime: args.runtime,
+        until: args.until,
+        offline: false,
+    };
+    let report = corpus::run(&documents, &options)?;
+    print!("{}", report.render(args.verbose));
+    Ok(report.passes())
+}
