@@ -57,7 +57,7 @@ pub fn write<T: Serialize, S: Serializer>(value: &T, to: S) -> Written<S> {
 }
 
 pub fn read<T: serde::de::DeserializeOwned>(value: &Value) -> Option<T> {
-    T::deserialize(value).ok()
+    crate::model::json::read_tree(value.clone(), None, std::marker::PhantomData).ok()
 }
 
 pub fn parse<T: serde::de::DeserializeOwned>(body: &[u8]) -> Result<T, Mismatch> {

@@ -69,6 +69,8 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
     let env_docs = Doc::ours("A client whose credentials come from environment variables.")
         .section("Variables", variables(krate));
     let settings_docs = settings_docs(client);
+    let may_have_no_calls = (krate.api.resources.is_empty() || !krate.features.names().is_empty())
+        .then(|| quote!(#[allow(dead_code)]));
     quote! {
         use crate::operations;
         use crate::prelude::*;
@@ -76,6 +78,7 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
         #security
         #docs
         #[derive(Clone, Debug)]
+        #may_have_no_calls
         pub struct Client(pub(crate) rt::Client);
         impl Client {
             #builder_docs

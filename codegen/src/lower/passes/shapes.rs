@@ -1,6 +1,6 @@
 //! Finds what tells each branch of a union from the others.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use crate::ir::{
     Access, Branch, Constant, Enum, EnumValues, Field, JsonKind, Kind, Layout, Presence, Scalar,
@@ -19,11 +19,12 @@ const LONGEST_LIST: usize = 128;
 type Constants = BTreeMap<String, Vec<String>>;
 
 pub(in crate::lower) fn tell_apart(defs: &mut [TypeDef]) {
+    let nested = nested_unions(defs);
     for index in 0..defs.len() {
         let Kind::Union(union) = &defs[index].kind else {
             continue;
         };
-        let found = shapes(union, defs);
+        let found = shapes(union, nested.contains(&index), defs);
         let orders: Vec<_> = union
             .branches
             .iter()
@@ -46,6 +47,19 @@ pub(in crate::lower) fn tell_apart(defs: &mut [TypeDef]) {
     }
 }
 
+/// The unions that stand untagged in another. Their branches have rivals that they do not see.
+fn nested_unions(defs: &[TypeDef]) -> HashSet<usize> {
+    let branches = defs.iter().flat_map(|def| match &def.kind {
+        Kind::Union(union) => union.branches.as_slice(),
+        _ => &[],
+    });
+    let nested = |branch: &Branch| match json_kind(&branch.ty, defs) {
+        JsonKind::Union(id) if branch.tags.is_empty() => Some(id.0),
+        _ => None,
+    };
+    branches.filter_map(nested).collect()
+}
+
 /// Among branches that fit equally well, a narrower type goes before one that would take anything.
 /// A map goes before a struct, which wins anyway if the value has any of its keys.
 fn trial_order(ty: &Type) -> u8 {
@@ -65,7 +79,7 @@ fn trial_order(ty: &Type) -> u8 {
     }
 }
 
-fn shapes(union: &Union, defs: &[TypeDef]) -> Vec<Shape> {
+fn shapes(union: &Union, is_inner: bool, defs: &[TypeDef]) -> Vec<Shape> {
     let facts: Vec<_> = union
         .branches
         .iter()
@@ -101,14 +115,20 @@ fn shapes(union: &Union, defs: &[TypeDef]) -> Vec<Shape> {
             shape.constants = telling.map(|it| (it.0.clone(), it.1.clone())).collect();
         }
         if object.layout == Layout::Object {
-            add_keys(&mut shape, object, tally, union.tag.is_some());
+            add_keys(&mut shape, object, tally, union.tag.is_some(), is_inner);
         }
         shape
     };
     union.branches.iter().zip(&facts).map(shape).collect()
 }
 
-fn add_keys(shape: &mut Shape, object: &Struct, tally: &Tally<'_>, is_tagged: bool) {
+fn add_keys(
+    shape: &mut Shape,
+    object: &Struct,
+    tally: &Tally<'_>,
+    is_tagged: bool,
+    is_inner: bool,
+) {
     let (required, optional): (Vec<_>, Vec<_>) = object
         .fields
         .iter()
@@ -125,9 +145,13 @@ fn add_keys(shape: &mut Shape, object: &Struct, tally: &Tally<'_>, is_tagged: bo
         });
     match tag_key {
         Some(key) => required = vec![key],
-        None if tally.branches == 1 => required.truncate((!shape.constants.is_empty()).into()),
+        None if tally.branches == 1 && !is_inner => {
+            required.truncate((!shape.constants.is_empty()).into())
+        }
         None => {
-            let telling = optional.iter().filter(|field| tally.key_tells(field));
+            let telling = optional
+                .iter()
+                .filter(|field| is_inner || tally.key_tells(field));
             shape.knows = telling.map(|field| field.key.clone()).collect();
             shape.knows.sort();
         }

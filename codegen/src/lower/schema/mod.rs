@@ -234,8 +234,10 @@ impl<'a, 'p> Schemas<'a, 'p> {
             Some(Progress::Started(early)) => {
                 let id = early.unwrap_or_else(|| self.reserve(origin()));
                 self.memo.insert(key, Progress::Started(Some(id)));
+                let branches = |node: &Node<'a>| [node.list("oneOf"), node.list("anyOf")].concat();
+                let branches: Vec<_> = nodes.iter().flat_map(branches).collect();
                 return Lowered {
-                    nullable: nodes.iter().any(merge::says_nullable),
+                    nullable: nodes.iter().chain(&branches).any(merge::says_nullable),
                     ..Type::Named(id).into()
                 };
             }

@@ -55,6 +55,8 @@ struct Discriminator<'a> {
     property: &'a str,
     /// Each schema that the mapping names, with its tags.
     mapping: HashMap<NodeId, (Node<'a>, Vec<String>)>,
+    /// The schema for a value whose tag is absent or names no other.
+    default: Option<NodeId>,
 }
 
 impl<'a> Schemas<'a, '_> {
@@ -210,6 +212,10 @@ impl<'a> Schemas<'a, '_> {
                 .text("propertyName")
                 .or(discriminator.value.as_str())?,
             mapping,
+            default: discriminator
+                .text("defaultMapping")
+                .and_then(|target| Node::referenced(self.root, target))
+                .map(|target| target.id()),
         })
     }
 
@@ -221,6 +227,9 @@ impl<'a> Schemas<'a, '_> {
             self.mere_reference(branch).map(|(target, _)| target)
         };
         let id = named.as_ref().unwrap_or(branch).id();
+        if discriminator.default == Some(id) {
+            return Vec::new();
+        }
         if let Some((_, tags)) = discriminator.mapping.get(&id) {
             return tags.clone();
         }
