@@ -32,13 +32,17 @@ fn join(at: &str, key: &str) -> String {
 
 /// An operation is there if a method's docs give its HTTP method and path.
 pub(crate) fn operations(root: &Value, folder: &Path, figures: &mut Figures) -> io::Result<()> {
-    let mut lines = HashSet::new();
+    let mut lines: HashMap<_, usize> = HashMap::new();
     for file in files_under(&folder.join("src/operations"))? {
         let text = fs::read_to_string(file)?;
         let code = text
             .lines()
             .filter_map(|line| line.trim().strip_prefix("/// `"));
-        lines.extend(code.map(|code| code.trim_matches(['`', ' ']).to_owned()));
+        for code in code.filter(|code| code.ends_with('`')) {
+            *lines
+                .entry(code.trim_matches(['`', ' ']).to_owned())
+                .or_default() += 1;
+        }
     }
     for (path, item) in entries(&root["paths"]).filter(|(path, _)| !path.starts_with("x-")) {
         let mut methods = HashSet::new();
@@ -52,8 +56,9 @@ pub(crate) fn operations(root: &Value, folder: &Path, figures: &mut Figures) -> 
         for method in methods {
             figures.operations += 1;
             let slash = if sent.starts_with('/') { "" } else { "/" };
-            if !lines.contains(&format!("{method} {slash}{sent}")) {
-                figures.lost_operations.push(format!("{method} {path}"));
+            match lines.get_mut(&format!("{method} {slash}{sent}")) {
+                Some(left @ 1..) => *left -= 1,
+                _ => figures.lost_operations.push(format!("{method} {path}")),
             }
         }
     }

@@ -7,27 +7,6 @@ use serde_json::Value;
 use super::Schemas;
 use crate::lower::node::{Node, NodeId};
 
-/// Merging may visit this many schemas and properties, and [`PER_OBJECT`] more for each object of the document.
-const FREE_WORK: usize = 400_000;
-const PER_OBJECT: usize = 8;
-
-pub(super) fn budget_for(root: &Value) -> usize {
-    fn objects(value: &Value) -> usize {
-        match value {
-            Value::Object(map) => 1 + map.values().map(objects).sum::<usize>(),
-            Value::Array(items) => items.iter().map(objects).sum(),
-            _ => 0,
-        }
-    }
-    FREE_WORK + PER_OBJECT * objects(root)
-}
-
-pub(super) fn budget_message() -> String {
-    format!(
-        "expanding `allOf`, `oneOf` and `anyOf` passes the limit of {FREE_WORK} steps and {PER_OBJECT} for each object of the document"
-    )
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(in crate::lower) enum JsonType {
     Boolean,

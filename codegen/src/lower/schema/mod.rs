@@ -5,6 +5,7 @@
 
 mod annotations;
 mod branches;
+mod budget;
 mod enums;
 mod json_api;
 mod merge;
@@ -25,11 +26,6 @@ use crate::ir::{Kind, Type, TypeDef, TypeId};
 use crate::name::types::{Landmarks, Origin};
 use crate::pointer::Pointer;
 use crate::problem::Problems;
-
-/// How many schemas may lead to one another without an object between them.
-const DEEPEST: usize = 512;
-/// How many merged types may lie one within the other. Merging two cycles can go on almost for ever.
-const DEEPEST_MERGE: usize = 64;
 
 /// A type, and what its schema says beside.
 #[derive(Clone, Debug)]
@@ -130,7 +126,7 @@ impl<'a, 'p> Schemas<'a, 'p> {
             waiting: Vec::new(),
             heirs,
             depth: 0,
-            budget: Some(merge::budget_for(root)),
+            budget: Some(budget::for_document(root)),
         }
     }
 
@@ -247,14 +243,7 @@ impl<'a, 'p> Schemas<'a, 'p> {
             key,
             origin: origin(),
         };
-        if self.depth >= DEEPEST {
-            self.exceed(&site.origin.at, &format!("more than {DEEPEST} schemas lead to one another here without an object between them"));
-        }
-        if site.origin.suffix.len() > DEEPEST_MERGE {
-            let message =
-                format!("merging these schemas goes on past the limit of {DEEPEST_MERGE} levels");
-            self.exceed(&site.origin.at, &message);
-        }
+        self.check_depth(&site);
         if !self.spend(nodes.len(), &site.origin.at) {
             return Type::Any.into();
         }
@@ -444,30 +433,5 @@ impl<'a, 'p> Schemas<'a, 'p> {
             .clone();
         self.defs[id.0].kind = kind;
         id
-    }
-
-    /// Takes work from the budget, and says whether there was enough.
-    fn spend(&mut self, work: usize, at: &Pointer) -> bool {
-        match self.budget.map(|left| left.checked_sub(work)) {
-            Some(Some(left)) => self.budget = Some(left),
-            Some(None) => self.exceed(at, &merge::budget_message()),
-            None => {}
-        }
-        self.budget.is_some()
-    }
-
-    pub fn gave_up(&self) -> bool {
-        self.budget.is_none()
-    }
-
-    fn exceed(&mut self, at: &Pointer, message: &str) {
-        if self.budget.take().is_some() {
-            self.problems.error(
-                at,
-                "expansion-limit",
-                message,
-                "simplify how these schemas build on one another",
-            );
-        }
     }
 }

@@ -30,6 +30,8 @@ pub(super) fn scalar(json_type: JsonType, merged: &Merged<'_>) -> Type {
         (JsonType::Boolean, _) => (Scalar::Bool, None),
         (JsonType::Integer, _) => (integer(merged), None),
         (JsonType::Number, "decimal") => (Scalar::Decimal, Some(Wire::Number)),
+        // A float would round a wide id, and send `1` as `1.0`.
+        (JsonType::Number, "int32" | "int64") => (Scalar::I64, None),
         (JsonType::Number, _) => (Scalar::F64, None),
         _ if merged.is_binary() => return Type::Upload,
         (_, "decimal") => (Scalar::Decimal, Some(Wire::Text)),
