@@ -40,6 +40,7 @@ mod normalize;
 mod output;
 mod overlay;
 mod package;
+mod parallel;
 mod pipeline;
 mod pointer;
 mod problem;

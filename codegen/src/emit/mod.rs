@@ -18,8 +18,6 @@ mod structs;
 mod unions;
 
 use std::collections::BTreeMap;
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::thread;
 
 use proc_macro2::TokenStream;
 
@@ -28,6 +26,7 @@ use self::print::Source;
 use crate::ir::{
     Api, Ident, Kind, Operation, Requirement, Resource, ResourceNames, TypeDef, Verifier,
 };
+use crate::parallel;
 use crate::settings::{Counts, Emitted, OutputFile, Settings};
 
 /// A fault of the generator: no document should cause it.
@@ -147,7 +146,9 @@ pub(crate) fn emit(api: &Api, settings: &Settings) -> Result<Emitted, EmitError>
         .as_ref()
         .is_some_and(|webhooks| webhooks.verifier == Some(Verifier::StandardWebhooks));
     Ok(Emitted {
-        files: run_all(&jobs, &krate)?,
+        files: parallel::map(&jobs, |job| job.run(&krate))
+            .into_iter()
+            .collect::<Result<_, _>>()?,
         title: api.title.clone(),
         runtime_features: signs_webhooks
             .then_some("standard-webhooks")
@@ -164,36 +165,5 @@ pub(crate) fn emit(api: &Api, settings: &Settings) -> Result<Emitted, EmitError>
             properties: api.types.emitted().map(|def| def.kind.fields().len()).sum(),
             untyped: api.untyped,
         },
-    })
-}
-
-/// On all cores. The files come back in no particular order.
-fn run_all(jobs: &[Job<'_>], krate: &Crate<'_>) -> Result<Vec<OutputFile>, EmitError> {
-    /// syn and prettyplease recurse as deep as a type nests.
-    const STACK_BYTES: usize = 64 << 20;
-    let next = AtomicUsize::new(0);
-    let work = || {
-        std::iter::from_fn(|| jobs.get(next.fetch_add(1, Ordering::Relaxed)))
-            .map(|job| job.run(krate))
-            .collect::<Vec<_>>()
-    };
-    thread::scope(|scope| {
-        let cores = thread::available_parallelism().map_or(1, usize::from);
-        let spawn = |_| {
-            thread::Builder::new()
-                .stack_size(STACK_BYTES)
-                .spawn_scoped(scope, work)
-                .ok()
-        };
-        let helpers: Vec<_> = (1..cores.min(jobs.len())).filter_map(spawn).collect();
-        let mut files = work();
-        for helper in helpers {
-            files.extend(
-                helper
-                    .join()
-                    .unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-            );
-        }
-        files.into_iter().collect()
     })
 }

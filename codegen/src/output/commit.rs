@@ -10,6 +10,7 @@ use std::path::{Path, PathBuf};
 use super::DifferenceKind;
 use super::survey::{Change, Survey};
 use crate::error::Error;
+use crate::parallel;
 
 pub(crate) fn commit(survey: &Survey<'_>) -> Result<(), Error> {
     let of_kind = |kind| {
@@ -59,11 +60,7 @@ struct Journal {
 
 impl Journal {
     fn apply(&mut self, changes: &[Change<'_>]) -> Result<(), Error> {
-        for change in changes {
-            if let Some(text) = change.text {
-                self.stage(&change.difference.path, text)?;
-            }
-        }
+        self.stage(changes)?;
         for change in changes {
             let path = &change.difference.path;
             if let DifferenceKind::Stale | DifferenceKind::LeftOver = change.difference.kind {
@@ -80,7 +77,30 @@ impl Journal {
         Ok(())
     }
 
-    fn stage(&mut self, path: &Path, text: &str) -> Result<(), Error> {
+    fn stage(&mut self, changes: &[Change<'_>]) -> Result<(), Error> {
+        let files: Vec<_> = changes
+            .iter()
+            .filter_map(|change| Some((&change.difference.path, change.text?)))
+            .collect();
+        files
+            .iter()
+            .try_for_each(|(path, _)| self.make_folders(path))?;
+        // Creating the files takes a sixth of a run.
+        let outcomes = parallel::map(&files, |(path, text)| {
+            fs::File::create_new(beside(path, "new"))
+                .map(|mut file| file.write_all(text.as_bytes()))
+        });
+        let mut first_failure = Ok(());
+        for ((path, _), created) in files.into_iter().zip(outcomes) {
+            if created.is_ok() {
+                self.steps.push(Step::MadeFile(beside(path, "new")));
+            }
+            first_failure = first_failure.and(created.flatten().map_err(Error::io("write", path)));
+        }
+        first_failure
+    }
+
+    fn make_folders(&mut self, path: &Path) -> Result<(), Error> {
         let absent = |folder: &&Path| !folder.as_os_str().is_empty() && !folder.is_dir();
         let folders: Vec<&Path> = path.ancestors().skip(1).take_while(absent).collect();
         for folder in folders.into_iter().rev() {
@@ -90,11 +110,7 @@ impl Journal {
                 self.steps.push(Step::MadeFolder(folder.to_owned()));
             }
         }
-        let staged = beside(path, "new");
-        let mut file = fs::File::create_new(&staged).map_err(Error::io("write", path))?;
-        self.steps.push(Step::MadeFile(staged));
-        file.write_all(text.as_bytes())
-            .map_err(Error::io("write", path))
+        Ok(())
     }
 
     fn rename(&mut self, from: &Path, to: &Path) -> std::io::Result<()> {
