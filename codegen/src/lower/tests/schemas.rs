@@ -88,7 +88,10 @@ fn bounds_widen_an_integer() {
            d: {type: integer, minimum: -1, maximum: 18446744073709551615},
            e: {type: number, format: int64}}}",
     );
-    assert_eq!(api.show("N"), "a?: i32, b?: i64, c?: u64, d?: i128, e?: i64");
+    assert_eq!(
+        api.show("N"),
+        "a?: i32, b?: i64, c?: u64, d?: i128, e?: i64"
+    );
 }
 
 #[test]
