@@ -1,4 +1,6 @@
 //! A spec's Markdown, made safe for rustdoc: it can become no doctest, link to an item, or HTML.
+//!
+//! A search for a closing mark ends at the next opening one, so that no text takes quadratic time.
 
 const WIDTH: usize = 96;
 
@@ -114,13 +116,13 @@ fn without_tags(line: &str) -> std::borrow::Cow<'_, str> {
     if !line.contains('<') {
         return line.into();
     }
-    let (mut plain, mut rest) = (String::new(), line);
+    let (mut plain, mut rest, mut backticks) = (String::new(), line, 0);
     while let Some((before, after)) = rest.split_once('<') {
         plain.push_str(before);
-        let is_in_code = plain.matches('`').count() % 2 == 1
-            && !after.starts_with("/code>")
-            && !after.starts_with("/tt>");
-        let tag = after.split_once('>').filter(|_| !is_in_code);
+        backticks += before.matches('`').count();
+        let is_in_code =
+            backticks % 2 == 1 && !after.starts_with("/code>") && !after.starts_with("/tt>");
+        let tag = closed(after, '<', '>').filter(|_| !is_in_code);
         let replacement = tag.and_then(|(tag, _)| {
             Some(
                 match tag
@@ -139,12 +141,19 @@ fn without_tags(line: &str) -> std::borrow::Cow<'_, str> {
                 },
             )
         });
+        backticks += usize::from(replacement == Some("`"));
         plain.push_str(replacement.unwrap_or("<"));
         rest = tag
             .filter(|_| replacement.is_some())
             .map_or(after, |(_, after)| after);
     }
     (plain + rest).into()
+}
+
+/// What stands before `close` and after it, unless `open` comes first.
+fn closed(text: &str, open: char, close: char) -> Option<(&str, &str)> {
+    let (inside, rest) = text.split_at(text.find([open, close])?);
+    Some((inside, rest.strip_prefix(close)?))
 }
 
 fn wrap(line: &str, lines: &mut Vec<String>) {
@@ -172,9 +181,10 @@ fn wrap(line: &str, lines: &mut Vec<String>) {
 /// The escaped pieces between spaces. A code span or link stays in one piece.
 fn words(line: &str) -> Vec<String> {
     let (mut words, mut word, mut rest) = (Vec::new(), String::new(), line);
+    let in_table = line.contains('|');
     while let Some(first) = rest.chars().next() {
         let whole = match first {
-            '`' => code_span(rest, line.contains('|')),
+            '`' => code_span(rest, in_table),
             '[' => link(rest),
             'h' | '<' => bare_url(rest),
             _ => None,
@@ -194,7 +204,10 @@ fn words(line: &str) -> Vec<String> {
                 length = 2;
             }
             (None, '\\') if rest[1..].starts_with(['[', ']', '<']) => {}
-            (None, '`') => word.push('\''),
+            (None, '`') => {
+                length = backticks(rest).len();
+                word.extend(std::iter::repeat_n('\'', length));
+            }
             (None, '[' | ']' | '<' | '~' | '\\') => word.extend(['\\', first]),
             // Inside other text an address cannot be a link, and rustdoc warns about a bare one.
             (None, ':') if rest.starts_with("://") => word.push_str("&#58;"),
@@ -209,8 +222,12 @@ fn words(line: &str) -> Vec<String> {
     words
 }
 
+fn backticks(text: &str) -> &str {
+    &text[..text.len() - text.trim_start_matches('`').len()]
+}
+
 fn code_span(text: &str, in_table: bool) -> Option<(String, usize)> {
-    let mark = &text[..text.len() - text.trim_start_matches('`').len()];
+    let mark = backticks(text);
     let (inside, _) = text[mark.len()..].split_once(mark)?;
     let span = code(inside.trim());
     Some((
@@ -225,12 +242,9 @@ fn code_span(text: &str, in_table: bool) -> Option<(String, usize)> {
 
 /// A link to the web stays one; of any other, only the words are kept.
 fn link(text: &str) -> Option<(String, usize)> {
-    let end = text[1..].find(['[', ']'])? + 1;
-    let (label, target) = (
-        &text[1..end],
-        text[end..].strip_prefix("](")?.split_once(')')?.0,
-    );
-    let used = end + target.len() + 3;
+    let (label, rest) = closed(&text[1..], '[', ']')?;
+    let (target, rest) = closed(rest.strip_prefix('(')?, '[', ')')?;
+    let used = text.len() - rest.len();
     let address = target
         .split_whitespace()
         .next()
@@ -295,6 +309,17 @@ mod tests {
             safe("![x](https://a.test/i.png) [y](javascript:z)"),
             "! [x](https://a.test/i.png) y"
         );
+    }
+
+    #[test]
+    fn a_mark_that_is_never_closed_is_text() {
+        for (mark, escaped) in [("<", "\\<"), ("[a](", "\\[a\\]("), ("`", "'")] {
+            let text = format!("a{}", mark.repeat(200_000));
+            assert!(
+                safe(&text) == format!("a{}", escaped.repeat(200_000)),
+                "{mark}"
+            );
+        }
     }
 
     #[test]
