@@ -315,6 +315,9 @@ pub(super) struct Envelope {
 #[serde(deny_unknown_fields)]
 pub(super) struct OperationEnvelope {
     pub payload: String,
+    /// Declared and not inferred, so that a property added to the body changes no signature.
+    #[serde(default)]
+    pub request: bool,
 }
 
 #[derive(Deserialize)]

@@ -7,7 +7,7 @@ rules:
     x-clientsmith-name: create
     summary: Create a firewall rule
     description: Adds a rule to one of the account's firewall groups.
-    x-clientsmith-envelope: {payload: securityGroupRule}
+    x-clientsmith-envelope: {payload: securityGroupRule, request: true}
     requestBody:
       required: true
       description: The rule and the group that it joins.
@@ -75,7 +75,7 @@ ownRules:
     x-clientsmith-name: create_own
     summary: Create a firewall rule for the caller
     description: Adds a rule to a group of the account that the credentials belong to.
-    x-clientsmith-envelope: {payload: securityGroupRule}
+    x-clientsmith-envelope: {payload: securityGroupRule, request: true}
     requestBody:
       required: true
       description: The rule and the group that it joins.

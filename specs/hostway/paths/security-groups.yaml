@@ -32,7 +32,7 @@ groups:
     x-clientsmith-name: create
     summary: Create a firewall group
     description: Adds a group that has no rules and no servers yet.
-    x-clientsmith-envelope: {payload: securityGroup}
+    x-clientsmith-envelope: {payload: securityGroup, request: true}
     requestBody:
       required: true
       description: The group's name and description.
@@ -105,7 +105,7 @@ group:
     x-clientsmith-name: update
     summary: Change a firewall group
     description: Sets the group's name, its description, or both.
-    x-clientsmith-envelope: {payload: securityGroup}
+    x-clientsmith-envelope: {payload: securityGroup, request: true}
     requestBody:
       required: true
       description: The changes.
@@ -178,7 +178,7 @@ ownGroups:
     x-clientsmith-name: create_own
     summary: Create a firewall group for the caller
     description: Adds an empty group to the account that the credentials belong to.
-    x-clientsmith-envelope: {payload: securityGroup}
+    x-clientsmith-envelope: {payload: securityGroup, request: true}
     requestBody:
       required: true
       description: The group's name and description.

@@ -78,35 +78,48 @@ fn has_file(schemas: &mut Schemas<'_, '_>, media: &Media) -> bool {
     })
 }
 
-/// The payload of a JSON body that is nothing but the operation's own envelope.
+/// The payload of a JSON body that travels in the operation's own envelope.
 fn enveloped(
     schemas: &mut Schemas<'_, '_>,
     source: &Operation,
     one: &Classified<'_>,
 ) -> Option<(Type, Encoding)> {
     let operation = schemas.node(&source.at);
-    let Switch::On(OperationEnvelope { payload }) =
-        extensions::read(&operation, "x-clientsmith-envelope", schemas.problems)?
+    let Switch::On(OperationEnvelope {
+        payload,
+        request: true,
+    }) = extensions::read(&operation, "x-clientsmith-envelope", schemas.problems)?
     else {
         return None;
     };
-    let body = schemas.node(
-        one.media
-            .schema
-            .as_ref()
-            .filter(|_| one.kind == MediaKind::Json)?,
-    );
-    let keys = schemas
-        .merge(std::slice::from_ref(&body))
-        .properties()
-        .into_keys();
-    if !keys.eq([payload.as_str()]) {
+    let schema = one.media.schema.as_ref();
+    let body = schemas.node(schema.filter(|_| one.kind == MediaKind::Json)?);
+    let help = "remove `request: true` from `x-clientsmith-envelope` to send the whole body";
+    let Some(unwrapped) = replies::unwrap(schemas, &body, &payload) else {
+        let message = format!("this body has no property `{payload}`");
+        schemas
+            .problems
+            .error(&body.at, "bad-extension", message, help);
         return None;
+    };
+    let merged = schemas.merge(std::slice::from_ref(&body));
+    let required = merged.required();
+    for key in merged
+        .properties()
+        .into_keys()
+        .filter(|key| *key != payload)
+    {
+        let message = format!("`{key}` cannot be sent, since the call takes only `{payload}`");
+        match required.contains(key) {
+            true => schemas
+                .problems
+                .error(&body.at, "bad-extension", message, help),
+            false => schemas
+                .problems
+                .warn(&body.at, "unsent-property", message, help),
+        }
     }
-    Some((
-        replies::unwrap(schemas, &body, &payload)?.ty,
-        Encoding::Enveloped(payload),
-    ))
+    Some((unwrapped.ty, Encoding::Enveloped(payload)))
 }
 
 fn encode(schemas: &mut Schemas<'_, '_>, one: &Classified<'_>) -> (Type, Encoding) {

@@ -1,5 +1,6 @@
 //! Lowers small documents held in memory, and reads the IR.
 
+mod envelopes;
 mod limits;
 mod mutations;
 mod passes;
@@ -30,12 +31,16 @@ fn analyse(text: &str) -> Result<Analysis, Error> {
 }
 
 /// `paths` and `schemas` are the entries of YAML flow maps, in which `@Pet` refers to a component.
-fn lower(paths: &str, schemas: &str) -> Analysis {
+fn try_lower(paths: &str, schemas: &str) -> Result<Analysis, Error> {
     let text = format!(
         "{{openapi: 3.1.0, info: {{title: T, version: '1'}}, paths: {{{paths}}}, components: {{schemas: {{{schemas}}}}}}}"
     );
     let reference = regex::Regex::new(r"@(\w+)").unwrap();
-    analyse(&reference.replace_all(&text, "{$$ref: '#/components/schemas/$1'}")).unwrap()
+    analyse(&reference.replace_all(&text, "{$$ref: '#/components/schemas/$1'}"))
+}
+
+fn lower(paths: &str, schemas: &str) -> Analysis {
+    try_lower(paths, schemas).unwrap()
 }
 
 impl Analysis {
