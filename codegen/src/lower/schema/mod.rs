@@ -318,6 +318,13 @@ impl<'a, 'p> Schemas<'a, 'p> {
         let keyword = ["not", "if", "$dynamicRef", "$recursiveRef"]
             .into_iter()
             .find(|keyword| merged.last(keyword).is_some());
+        let lists_containers = merged.members.iter().any(|member| {
+            (member
+                .values("enum")
+                .iter()
+                .chain(member.value.get("const")))
+            .any(|value| value.is_array() || value.is_object())
+        });
         match (unknown_type, keyword) {
             (Some(name), _) => self.degrade(
                 &site.origin.at,
@@ -326,6 +333,11 @@ impl<'a, 'p> Schemas<'a, 'p> {
             (None, Some(keyword)) => self.degrade(
                 &site.origin.at,
                 format!("a schema of only `{keyword}` is a `serde_json::Value`"),
+            ),
+            (None, None) if lists_containers => self.degrade(
+                &site.origin.at,
+                "a list of values with an array or an object among them is a `serde_json::Value`"
+                    .to_owned(),
             ),
             (None, None) => {}
         }

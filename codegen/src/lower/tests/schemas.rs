@@ -98,9 +98,10 @@ fn bounds_widen_an_integer() {
 fn what_has_no_rust_type_is_counted_and_what_is_free_is_not() {
     let api = lower(
         "",
-        "Odd: {properties: {a: {not: {type: string}}, b: {type: colour}, c: {}, d: {type: object}}}",
+        "Odd: {properties: {a: {not: {type: string}}, b: {type: colour}, c: {enum: [1, [2]]},
+           d: {}, e: {type: object}}}",
     );
-    assert_eq!((api.api.untyped, api.codes()), (2, vec!["untyped"; 2]));
+    assert_eq!((api.api.untyped, api.codes()), (3, vec!["untyped"; 3]));
 }
 
 #[test]
