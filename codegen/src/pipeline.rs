@@ -86,9 +86,22 @@ pub(crate) fn analyse(client: &Client, files: &dyn Files) -> Result<Analysis, Er
 /// Like [`analyse`], but fails only where there is no document to go on with.
 pub(crate) fn examine(client: &Client, files: &dyn Files) -> Result<Analysis, Error> {
     let mut problems = Problems::default();
-    let mut document =
-        load::load(&client.spec.input(), files, &mut problems).map_err(Error::Input)?;
-    let outline = normalize::normalize(&mut document, &mut problems);
+    let (document, api, settings) = load_and_lower(client, files, &mut problems)?;
+    Ok(Analysis {
+        diagnostics: document.diagnose(problems.into_sorted()),
+        document,
+        api,
+        settings,
+    })
+}
+
+fn load_and_lower(
+    client: &Client,
+    files: &dyn Files,
+    problems: &mut Problems,
+) -> Result<(Document, ir::Api, Settings), Error> {
+    let mut document = load::load(&client.spec.input(), files, problems).map_err(Error::Input)?;
+    let outline = normalize::normalize(&mut document, problems);
     let name = client.name.clone();
     let settings = Settings {
         crate_name: name.unwrap_or_else(|| package::default_name(&client.out, &outline.title)),
@@ -103,18 +116,11 @@ pub(crate) fn examine(client: &Client, files: &dyn Files) -> Result<Analysis, Er
             lint::check_values(root, &outline, client.examples, &mut found);
             Ok(found)
         });
-        let api = lower::lower(root, &outline, &settings, &mut problems);
+        let api = lower::lower(root, &outline, &settings, problems);
         problems.extend(join(checks)?);
         Ok::<_, Error>(api)
     })?;
-
-    let diagnostics = document.diagnose(problems.into_sorted());
-    Ok(Analysis {
-        document,
-        api,
-        settings,
-        diagnostics,
-    })
+    Ok((document, api, settings))
 }
 
 /// Builds every client. If any fails, the error has the diagnostics of all.
@@ -141,21 +147,22 @@ pub(crate) fn build_all(clients: &[Client]) -> Result<Vec<Built>, Error> {
 
 fn build(client: &Client) -> Result<Built, Error> {
     package::check_options(client)?;
-    let Analysis {
-        document,
-        api,
-        settings,
-        diagnostics: warnings,
-    } = analyse(client, &Disk)?;
+    let mut problems = Problems::default();
+    let (document, api, settings) = load_and_lower(client, &Disk, &mut problems)?;
+    if problems.has_errors() {
+        return Err(Error::Input(document.diagnose(problems.into_sorted())));
+    }
+    let inputs = document.files().map(PathBuf::from).collect();
+    let (emitted, warnings) = thread::scope(|scope| {
+        // Locating a warning parses its file again, and freeing a large tree takes as long.
+        let located = spawn(scope, move || Ok(document.diagnose(problems.into_sorted())));
+        (emit::emit(&api, &settings), join(located))
+    });
+    let warnings = warnings?;
     if client.deny_warnings && !warnings.is_empty() {
         return Err(Error::DeniedWarnings(warnings));
     }
-    let inputs = document.files().map(PathBuf::from).collect();
-    let emitted = thread::scope(|scope| {
-        // Freeing a large tree takes a while, and emitting need not wait for it.
-        let _ = spawn(scope, || drop(document));
-        emit::emit(&api, &settings).map_err(|error| Error::Internal(error.to_string()))
-    })?;
+    let emitted = emitted.map_err(|error| Error::Internal(error.to_string()))?;
     Ok(Built {
         counts: emitted.counts,
         files: package::assemble(client, &settings.crate_name, emitted)?,
