@@ -13,7 +13,7 @@ use crate::setup::Setup;
 /// For each document, a call that returns one of its central types.
 const CALLS: [(&str, &str); 3] = [
     ("gitea", r#"repository().repo_get("owner", "name")"#),
-    ("github", r#"repos().repos_get("owner", "name")"#),
+    ("github", r#"repos().get("owner", "name")"#),
     ("twilio", r#"api20100401_account().fetch_account("id")"#),
 ];
 
