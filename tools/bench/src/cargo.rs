@@ -133,16 +133,13 @@ impl Package {
         &self,
         arguments: &[&str],
         measured: &[&Self],
-        runs: u32,
         limit: Option<Duration>,
     ) -> Result<Outcome> {
         self.build_dependencies(arguments, measured)?;
-        measure::best_of(runs, || {
-            for package in measured {
-                let root = fs::File::options().write(true).open(package.root())?;
-                root.set_modified(SystemTime::now())?;
-            }
-            measure::once(self.cargo(arguments).arg("--offline"), limit)
-        })
+        for package in measured {
+            let root = fs::File::options().write(true).open(package.root())?;
+            root.set_modified(SystemTime::now())?;
+        }
+        measure::once(self.cargo(arguments).arg("--offline"), limit)
     }
 }

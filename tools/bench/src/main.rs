@@ -32,7 +32,7 @@ struct Options {
     /// Stop a peer's generator, or the compiler on its crate, after this long
     #[arg(long, value_name = "SECONDS", default_value_t = 300)]
     limit: u64,
-    /// Take the fastest of this many runs, or of as many as start in ten seconds
+    /// Take the fastest of up to this many runs
     #[arg(long, default_value_t = 7)]
     runs: u32,
     /// In `build`, also build the crate of the peer that `check` found fastest

@@ -9,6 +9,7 @@ use tempfile::NamedTempFile;
 
 /// The exit status of `timeout` when the time is up.
 const TIMED_OUT: i32 = 124;
+const TIME_FOR_ROUNDS: Duration = Duration::from_secs(120);
 
 /// What a command cost.
 #[derive(Clone, Copy)]
@@ -83,19 +84,42 @@ pub fn once(command: &Command, limit: Option<Duration>) -> Result<Outcome> {
     })
 }
 
-/// The fastest of up to `runs` runs. None starts once they have taken ten seconds together.
-pub fn best_of(runs: u32, mut run: impl FnMut() -> Result<Outcome>) -> Result<Outcome> {
-    let start = Instant::now();
-    let mut best = match run()? {
-        Outcome::Done(usage) => usage,
-        other => return Ok(other),
-    };
-    for _ in (1..runs).take_while(|_| start.elapsed() < Duration::from_secs(10)) {
-        match run()? {
-            Outcome::Done(usage) if usage.wall < best.wall => best = usage,
-            Outcome::Done(_) => {}
-            other => return Ok(other),
+/// The fastest run of each side. They take turns, so that a slow spell of the machine hits them all.
+///
+/// A side that does not succeed at first runs no more. No round starts once the runs that
+/// succeeded have taken two minutes together.
+pub fn in_turns<Side: Copy>(
+    rounds: u32,
+    sides: &[Side],
+    mut run: impl FnMut(Side) -> Result<Outcome>,
+) -> Result<Vec<Outcome>> {
+    let mut outcomes = (sides.iter().map(|side| run(*side))).collect::<Result<Vec<_>>>()?;
+    let mut running: Vec<_> = (sides.iter().zip(&mut outcomes))
+        .filter_map(|(side, outcome)| match outcome {
+            Outcome::Done(best) => Some((*side, best)),
+            _ => None,
+        })
+        .collect();
+    let mut spent: Duration = running.iter().map(|(_, first)| first.wall).sum();
+    for _ in 1..rounds {
+        if spent >= TIME_FOR_ROUNDS {
+            break;
+        }
+        for (side, best) in &mut running {
+            let usage = match run(*side)? {
+                Outcome::Stopped(usage) => usage,
+                outcome => outcome.done()?,
+            };
+            spent += usage.wall;
+            if usage.wall < best.wall {
+                **best = usage;
+            }
         }
     }
-    Ok(Outcome::Done(best))
+    Ok(outcomes)
+}
+
+/// The fastest run of a command that has nothing to take turns with.
+pub fn best_of(rounds: u32, mut run: impl FnMut() -> Result<Outcome>) -> Result<Outcome> {
+    Ok(in_turns(rounds, &[()], |()| run())?.remove(0))
 }

@@ -73,14 +73,12 @@ impl Setup {
         Package::new(&self.scratch, format!("{}-{document}", generator.name()))
     }
 
-    /// The fastest of `runs` runs, each into an empty folder.
-    pub fn generate(&mut self, generator: Generator, document: &str, runs: u32) -> Result<Outcome> {
+    /// One run, into an empty folder.
+    pub fn generate(&mut self, generator: Generator, document: &str) -> Result<Outcome> {
         let package = self.package(generator, document);
         let command = generator.command(&self.ours, &self.spec(document)?, &package);
-        let outcome = measure::best_of(runs, || {
-            remove(&package.folder)?;
-            measure::once(&command, self.limit(generator))
-        })?;
+        remove(&package.folder)?;
+        let outcome = measure::once(&command, self.limit(generator))?;
         if let Outcome::Done(_) = outcome {
             generator.complete(&package)?;
             self.generated.insert(package.folder);
@@ -92,7 +90,7 @@ impl Setup {
     pub fn generated(&mut self, generator: Generator, document: &str) -> Result<Option<Package>> {
         let package = self.package(generator, document);
         if !self.generated.contains(&package.folder) {
-            let outcome = self.generate(generator, document, 1)?;
+            let outcome = self.generate(generator, document)?;
             if generator == Generator::Ours {
                 outcome.done()?;
             }

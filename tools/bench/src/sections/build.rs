@@ -30,7 +30,7 @@ pub fn build(setup: &mut Setup) -> Result<()> {
     let table = Table::start("Builds", &columns);
     for document in setup.options.documents.clone() {
         let package = ours(setup, &document)?;
-        let debug = package.measure(&["build"], &[&package], 1, None)?;
+        let debug = package.measure(&["build"], &[&package], None)?;
         let [release, size] = match CALLS.iter().find(|(name, _)| *name == document) {
             Some((_, call)) => one_call(setup, &package, call)?,
             None => Default::default(),
@@ -40,7 +40,7 @@ pub fn build(setup: &mut Setup) -> Result<()> {
         if let Some(&peer) = best.filter(|_| setup.options.peer_build) {
             let theirs = setup.package(Generator::Peer(peer), &document);
             let limit = setup.limit(Generator::Peer(peer));
-            let outcome = theirs.measure(&["build"], &[&theirs], 1, limit)?;
+            let outcome = theirs.measure(&["build"], &[&theirs], limit)?;
             row.push(format!("{}: {}", peer.name(), cost(&outcome)));
         }
         table.row(&row.iter().map(String::as_str).collect::<Vec<_>>());
@@ -51,7 +51,7 @@ pub fn build(setup: &mut Setup) -> Result<()> {
 fn one_call(setup: &Setup, package: &Package, call: &str) -> Result<[String; 2]> {
     let source = include_str!("../../programs/one_call.rs").replace("CALL", call);
     let program = package.program(&setup.scratch, &source)?;
-    let outcome = program.measure(&["build", "--release"], &[package, &program], 1, None)?;
+    let outcome = program.measure(&["build", "--release"], &[package, &program], None)?;
     let cost = cost(&Outcome::Done(outcome.done()?));
     let binary = fs::metadata(program.target.join("release").join(&program.name))?;
     Ok([cost, table::size(binary.len())])
@@ -72,8 +72,8 @@ pub fn stripe(setup: &mut Setup) -> Result<()> {
     };
     // Built from the program's folder, so that the program needs no second build of it.
     let build = ["build", "-p", &package.name];
-    if row("The crate", program.measure(&build, &[&package], 1, None)?) {
-        let outcome = program.measure(&["build"], &[&program], 1, None)?;
+    if row("The crate", program.measure(&build, &[&package], None)?) {
+        let outcome = program.measure(&["build"], &[&program], None)?;
         row("A program that uses it", outcome);
     }
     Ok(())

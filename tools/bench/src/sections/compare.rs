@@ -1,10 +1,9 @@
 //! clientsmith beside its peers: generating, and checking what was generated.
 
-use anyhow::{Context, Result};
-use bench::measure::{Outcome, Usage};
+use anyhow::Result;
+use bench::measure::{self, Outcome, Usage};
 use bench::table::{self, Table};
 
-use crate::cargo::Package;
 use crate::generator::{Generator, Peer};
 use crate::setup::Setup;
 
@@ -21,13 +20,11 @@ pub fn generate(setup: &mut Setup) -> Result<()> {
     };
     let table = start("Generating", &target);
     for document in setup.options.documents.clone() {
-        let runs = setup.options.runs;
-        let ours = setup.generate(Generator::Ours, &document, runs)?.done()?;
-        let mut peers = Vec::new();
-        for peer in setup.options.peers.clone() {
-            let outcome = setup.generate(Generator::Peer(peer), &document, runs)?;
-            peer_row(&table, &document, peer, &outcome, "fails");
-            peers.push((peer, outcome));
+        let (ours, peers) = side_by_side(setup, |setup, generator| {
+            setup.generate(generator, &document)
+        })?;
+        for (peer, outcome) in &peers {
+            peer_row(&table, &document, *peer, outcome, "fails");
         }
         our_row(&table, &document, ours, &peers, &target);
     }
@@ -41,16 +38,14 @@ pub fn check(setup: &mut Setup) -> Result<()> {
     };
     let table = start("`cargo check` of the crate", &target);
     for document in setup.options.documents.clone() {
-        let ours = checked(setup, Generator::Ours, &document)?;
-        let ours = ours.context("nothing was generated")?.done()?;
-        let mut peers = Vec::new();
-        for peer in setup.options.peers.clone() {
-            let Some(outcome) = checked(setup, Generator::Peer(peer), &document)? else {
-                table.row(&[&document, peer.name(), "generates nothing"]);
-                continue;
-            };
-            peer_row(&table, &document, peer, &outcome, "does not compile");
-            peers.push((peer, outcome));
+        let (ours, peers) = side_by_side(setup, |setup, generator| {
+            match setup.generated(generator, &document)? {
+                Some(it) => it.measure(&["check"], &[&it], setup.limit(generator)),
+                None => Ok(Outcome::Failed("error: nothing was generated".to_owned())),
+            }
+        })?;
+        for (peer, outcome) in &peers {
+            peer_row(&table, &document, *peer, outcome, "does not compile");
         }
         our_row(&table, &document, ours, &peers, &target);
         if let Some((peer, _)) = fastest(&peers) {
@@ -60,10 +55,17 @@ pub fn check(setup: &mut Setup) -> Result<()> {
     Ok(())
 }
 
-fn checked(setup: &mut Setup, generator: Generator, document: &str) -> Result<Option<Outcome>> {
-    let (runs, limit) = (setup.options.runs, setup.limit(generator));
-    let check = |package: Package| package.measure(&["check"], &[&package], runs, limit);
-    setup.generated(generator, document)?.map(check).transpose()
+/// What clientsmith and each peer cost, in turns.
+fn side_by_side(
+    setup: &mut Setup,
+    run: impl Fn(&mut Setup, Generator) -> Result<Outcome>,
+) -> Result<(Usage, Vec<(Peer, Outcome)>)> {
+    let peers = setup.options.peers.clone();
+    let mut sides: Vec<_> = peers.iter().copied().map(Generator::Peer).collect();
+    sides.push(Generator::Ours);
+    let mut outcomes = measure::in_turns(setup.options.runs, &sides, |side| run(setup, side))?;
+    let ours = outcomes.remove(peers.len()).done()?;
+    Ok((ours, peers.into_iter().zip(outcomes).collect()))
 }
 
 fn start(title: &str, target: &Target) -> Table {

@@ -24,8 +24,7 @@ pub fn scaling(setup: &Setup) -> Result<()> {
     let cost = |usage: Usage| format!("{}, {}", table::time(usage.wall), table::size(usage.peak));
     for name in &setup.options.documents {
         let document = serde_json::from_slice(&fs::read(setup.spec(name)?)?)?;
-        let one = generate(setup, multiplied(&document, 1))?;
-        let ten = generate(setup, multiplied(&document, 10))?;
+        let [one, ten] = generate_one_and_ten(setup, &document)?;
         table.row(&[
             name,
             &cost(one),
@@ -37,18 +36,24 @@ pub fn scaling(setup: &Setup) -> Result<()> {
     Ok(())
 }
 
-fn generate(setup: &Setup, document: Value) -> Result<Usage> {
-    let spec = setup.scratch.join("copies.json");
-    fs::write(&spec, serde_json::to_vec(&document)?)?;
-    drop(document);
+fn generate_one_and_ten(setup: &Setup, document: &Value) -> Result<[Usage; 2]> {
+    let spec = |copies: usize| setup.scratch.join(format!("copies-{copies}.json"));
+    let sides = [1, 10];
+    for copies in sides {
+        fs::write(
+            spec(copies),
+            serde_json::to_vec(&multiplied(document, copies))?,
+        )?;
+    }
     let package = setup.package(Generator::Ours, "copies");
-    let command = Generator::Ours.command(&setup.ours, &spec, &package);
-    let outcome = measure::best_of(setup.options.runs, || {
-        remove(&package.folder)?;
-        measure::once(&command, None)
-    })?;
     remove(&package.folder)?;
-    outcome.done()
+    let mut outcomes = measure::in_turns(setup.options.runs, &sides, |copies| {
+        let command = Generator::Ours.command(&setup.ours, &spec(copies), &package);
+        let outcome = measure::once(&command, None)?;
+        remove(&package.folder)?;
+        Ok(outcome)
+    })?;
+    Ok([outcomes.remove(0).done()?, outcomes.remove(0).done()?])
 }
 
 /// Each copy has paths, tags, operation ids and components of its own.
