@@ -1,0 +1,8 @@
+//! The items that are the same for every model, call or client but for a name.
+//!
+//! A macro keeps them out of generated files and their diffs. Each is reached through `generated`.
+
+mod auth;
+mod call;
+mod client;
+mod model;
