@@ -26,6 +26,8 @@ struct Parts {
     help: String,
     file: String,
     excerpt: Option<Excerpt>,
+    /// The other places with the same cause, each as `file:line`.
+    repeats: Vec<String>,
 }
 
 /// The part of a source line around a finding.
@@ -67,12 +69,31 @@ impl Diagnostic {
             help: printable(&help.into()),
             file: printable(file),
             excerpt: None,
+            repeats: Vec::new(),
         }))
     }
 
     pub(crate) fn with_excerpt(mut self, excerpt: Excerpt) -> Self {
         self.0.excerpt = Some(excerpt);
         self
+    }
+
+    /// Notes the place of another finding with the same cause.
+    pub(crate) fn add_repeat(&mut self, other: &Self) {
+        let line = other.line().unwrap_or(1);
+        self.0.repeats.push(format!("{}:{line}", other.file()));
+    }
+
+    fn repeats_note(&self) -> Option<String> {
+        const LISTED: usize = 3;
+        let repeats = &self.0.repeats;
+        let (listed, rest) = repeats.split_at(repeats.len().min(LISTED));
+        let places = listed.join(", ");
+        match (listed.len(), rest.len()) {
+            (0, _) => None,
+            (_, 0) => Some(format!("likewise at {places}")),
+            (_, rest) => Some(format!("likewise at {places} and {rest} more")),
+        }
     }
 
     /// Whether this stops generation.
@@ -125,6 +146,9 @@ impl Diagnostic {
             group = group.element(snippet);
         } else if !self.file().is_empty() {
             group = group.element(Origin::path(self.file()));
+        }
+        if let Some(note) = self.repeats_note() {
+            group = group.element(Level::NOTE.message(note));
         }
         if !self.help().is_empty() {
             group = group.element(Level::HELP.message(self.help()));

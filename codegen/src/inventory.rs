@@ -7,10 +7,10 @@ use serde_json::Value;
 use crate::config::{Examples, Spec};
 use crate::error::Error;
 use crate::ir::{Type, Types};
-use crate::load::{self, Disk};
+use crate::load::Disk;
 use crate::problem::Problems;
-use crate::settings::{Selection, Settings};
-use crate::{lint, lower, normalize, pipeline};
+use crate::settings::{Edition, Selection, Settings};
+use crate::{lint, lower, normalize, overlay, pipeline};
 
 #[derive(Debug)]
 pub struct Inventory {
@@ -48,13 +48,14 @@ pub struct Model {
 pub fn inventory(spec: &Spec) -> Result<Inventory, Error> {
     pipeline::on_deep_stack(|| {
         let problems = &mut Problems::default();
-        let mut document = load::load(&spec.input(), &Disk, problems).map_err(Error::Input)?;
+        let mut document = overlay::load(&spec.input(), &Disk, problems).map_err(Error::Input)?;
         let outline = normalize::normalize(&mut document, problems);
         let root = &document.root;
         let fitting = lint::check_values(root, &outline, Examples::Warn, problems);
         let schemas: Vec<_> = fitting.iter().map(|example| example.schema).collect();
         let settings = Settings {
             crate_name: "api".to_owned(),
+            edition: Edition::V1,
             selection: Selection::default(),
             resource_features: false,
         };

@@ -35,23 +35,29 @@ mod ir;
 mod lint;
 mod load;
 mod lower;
+mod mark;
 mod name;
 mod normalize;
 mod output;
 mod overlay;
 mod package;
 mod parallel;
+mod paths;
 mod pipeline;
 mod pointer;
 mod problem;
+mod review;
 mod settings;
 
 pub use config::{Client, Config, Examples, GitRef, Metadata, Runtime, Spec};
 pub use coverage::{Coverage, Docs, Gap, GapKind, coverage};
 pub use diagnostic::Diagnostic;
-pub use diff::{Bump, CrateDiff, Diff, Finding, Format, Impact, diff, diff_base};
+pub use diff::{
+    Bump, CrateDiff, Diff, Finding, Format, Impact, diff, diff_base, diff_edition, diff_under,
+};
 pub use error::Error;
 pub use generate::{Report, Summary, check, gate, generate};
-pub use lint::{Specs, lint};
 pub use output::{Difference, DifferenceKind};
 pub use problem::Severity;
+pub use review::{Specs, lint};
+pub use settings::Edition;

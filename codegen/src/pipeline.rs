@@ -7,10 +7,10 @@ use std::thread::{self, Scope, ScopedJoinHandle};
 use crate::config::Client;
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
-use crate::load::{self, Disk, Document, Files};
-use crate::problem::{Problems, Severity};
+use crate::load::{Disk, Document, Files};
+use crate::problem::Problems;
 use crate::settings::{Counts, OutputFile, Settings};
-use crate::{emit, ir, lint, lower, normalize, package};
+use crate::{emit, ir, lint, lower, normalize, overlay, package};
 
 /// The stages recurse as deep as a document nests. Only the part that is used costs memory.
 const STACK_BYTES: usize = 256 << 20;
@@ -20,6 +20,10 @@ pub(crate) struct Analysis {
     pub document: Document,
     pub api: ir::Api,
     pub settings: Settings,
+    #[cfg_attr(
+        not(test),
+        expect(dead_code, reason = "only tests look at the warnings")
+    )]
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -72,26 +76,18 @@ fn join<T>(thread: io::Result<ScopedJoinHandle<'_, Result<T, Error>>>) -> Result
 
 /// Runs the stages up to the IR and fails on any error. Call it through [`on_deep_stack`].
 pub(crate) fn analyse(client: &Client, files: &dyn Files) -> Result<Analysis, Error> {
-    let analysis = examine(client, files)?;
-    match analysis
-        .diagnostics
-        .iter()
-        .any(|it| it.severity() == Severity::Error)
-    {
-        true => Err(Error::Input(analysis.diagnostics)),
-        false => Ok(analysis),
-    }
-}
-
-/// Like [`analyse`], but fails only where there is no document to go on with.
-pub(crate) fn examine(client: &Client, files: &dyn Files) -> Result<Analysis, Error> {
     let mut problems = Problems::default();
     let (document, api, settings) = load_and_lower(client, files, &mut problems)?;
+    let has_errors = problems.has_errors();
+    let diagnostics = document.diagnose(problems.into_sorted());
+    if has_errors {
+        return Err(Error::Input(diagnostics));
+    }
     Ok(Analysis {
-        diagnostics: document.diagnose(problems.into_sorted()),
         document,
         api,
         settings,
+        diagnostics,
     })
 }
 
@@ -100,11 +96,13 @@ fn load_and_lower(
     files: &dyn Files,
     problems: &mut Problems,
 ) -> Result<(Document, ir::Api, Settings), Error> {
-    let mut document = load::load(&client.spec.input(), files, problems).map_err(Error::Input)?;
+    let mut document =
+        overlay::load(&client.spec.input(), files, problems).map_err(Error::Input)?;
     let outline = normalize::normalize(&mut document, problems);
     let name = client.name.clone();
     let settings = Settings {
         crate_name: name.unwrap_or_else(|| package::default_name(&client.out, &outline.title)),
+        edition: package::edition_of(client, files)?,
         selection: client.selection.clone(),
         resource_features: client.resource_features,
     };
@@ -147,10 +145,28 @@ pub(crate) fn build_all(clients: &[Client]) -> Result<Vec<Built>, Error> {
 
 fn build(client: &Client) -> Result<Built, Error> {
     package::check_options(client)?;
+    let (diagnostics, built) = attempt(client, &Disk)?;
+    match built {
+        None => Err(Error::Input(diagnostics)),
+        Some(_) if client.deny_warnings && !diagnostics.is_empty() => {
+            Err(Error::DeniedWarnings(diagnostics))
+        }
+        Some(built) => Ok(Built {
+            warnings: diagnostics,
+            ..built?
+        }),
+    }
+}
+
+/// What is wrong with the spec, and unless that includes errors, what became of the crate.
+pub(crate) type Attempt = (Vec<Diagnostic>, Option<Result<Built, Error>>);
+
+/// Fails only where there is no document to go on with.
+pub(crate) fn attempt(client: &Client, files: &dyn Files) -> Result<Attempt, Error> {
     let mut problems = Problems::default();
-    let (document, api, settings) = load_and_lower(client, &Disk, &mut problems)?;
+    let (document, api, settings) = load_and_lower(client, files, &mut problems)?;
     if problems.has_errors() {
-        return Err(Error::Input(document.diagnose(problems.into_sorted())));
+        return Ok((document.diagnose(problems.into_sorted()), None));
     }
     let inputs = document.files().map(PathBuf::from).collect();
     let (emitted, warnings) = thread::scope(|scope| {
@@ -158,16 +174,15 @@ fn build(client: &Client) -> Result<Built, Error> {
         let located = spawn(scope, move || Ok(document.diagnose(problems.into_sorted())));
         (emit::emit(&api, &settings), join(located))
     });
-    let warnings = warnings?;
-    if client.deny_warnings && !warnings.is_empty() {
-        return Err(Error::DeniedWarnings(warnings));
-    }
-    let emitted = emitted.map_err(|error| Error::Internal(error.to_string()))?;
-    Ok(Built {
-        counts: emitted.counts,
-        files: package::assemble(client, &settings.crate_name, emitted)?,
-        name: settings.crate_name,
-        warnings,
-        inputs,
-    })
+    let emitted = emitted.map_err(|error| Error::Internal(error.to_string()));
+    let built = emitted.and_then(|emitted| {
+        Ok(Built {
+            counts: emitted.counts,
+            files: package::assemble(client, &settings, emitted)?,
+            name: settings.crate_name,
+            warnings: Vec::new(),
+            inputs,
+        })
+    });
+    Ok((warnings?, Some(built)))
 }

@@ -3,7 +3,7 @@
 use crate::pointer::Pointer;
 
 /// How much a diagnostic matters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Severity {
     /// The spec has a slip or something that cannot be typed; a client is still generated.
@@ -21,6 +21,19 @@ pub(crate) struct Problem {
     pub message: String,
     /// What to do about it.
     pub help: String,
+}
+
+impl Problem {
+    /// What problems with one cause and one remedy have in common. They are shown as one.
+    pub fn cause(&self) -> Option<(&'static str, String)> {
+        match (self.code, self.severity) {
+            ("outside-ref" | "missing-operation-id", _) => Some((self.code, String::new())),
+            ("dangling-ref" | "duplicate-operation-id" | "unknown-scheme", Severity::Warning) => {
+                Some((self.code, self.message.clone()))
+            }
+            _ => None,
+        }
+    }
 }
 
 #[derive(Debug, Default)]
@@ -76,6 +89,11 @@ impl Problems {
 
     /// In pointer order, each once.
     pub fn into_sorted(mut self) -> Vec<Problem> {
+        let is_fenced = |it: &Problem| it.code == "outside-ref" && it.severity == Severity::Error;
+        if self.0.iter().any(is_fenced) {
+            // Most warnings would be about what the unread files declare.
+            self.0.retain(|it| it.severity == Severity::Error);
+        }
         self.0.sort();
         self.0.dedup();
         self.0

@@ -1,10 +1,59 @@
 //! What the stages from `lower` on need to know beside the document, and what they give back.
 
+use std::fmt;
+use std::str::FromStr;
+
+use crate::error::Error;
+
+/// The rules by which a client's names and types are chosen.
+///
+/// Within an edition, a newer clientsmith keeps every name and signature. It parses from its number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Edition {
+    /// The names and types of the first release.
+    V1,
+    /// Shorter names, arguments in the document's order, and more precise types.
+    V2,
+}
+
+impl Edition {
+    /// The edition for a new client.
+    pub const NEWEST: Self = Self::V2;
+    const ALL: [Self; 2] = [Self::V1, Self::V2];
+
+    pub(crate) fn number(self) -> u8 {
+        match self {
+            Self::V1 => 1,
+            Self::V2 => 2,
+        }
+    }
+}
+
+impl fmt::Display for Edition {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.number().fmt(f)
+    }
+}
+
+impl FromStr for Edition {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let known = Self::ALL.into_iter().find(|it| it.to_string() == text);
+        known.ok_or_else(|| {
+            let reason = format!("this clientsmith has editions 1 to {}", Self::NEWEST);
+            Error::setting("an edition", text, reason)
+        })
+    }
+}
+
 /// How one crate is to be generated.
 #[derive(Clone, Debug)]
 pub(crate) struct Settings {
     /// A valid package name.
     pub crate_name: String,
+    pub edition: Edition,
     pub selection: Selection,
     /// Gives each resource a Cargo feature.
     pub resource_features: bool,

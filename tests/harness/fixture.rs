@@ -20,6 +20,14 @@ pub struct Fixture {
 struct Spec {
     #[serde(rename = "x-generate", default)]
     options: Options,
+    #[serde(rename = "x-expect", default)]
+    expect: Expect,
+}
+
+/// The part of `x-expect` that bears on generating.
+#[derive(Default, Deserialize)]
+struct Expect {
+    edition: Option<u8>,
 }
 
 #[derive(Default, Deserialize)]
@@ -49,9 +57,11 @@ impl Fixture {
     }
 
     pub fn generate(&self, out: &Path, runtime: Runtime) -> Report {
-        let options = self.read::<Spec>().options;
+        let Spec { options, expect } = self.read();
+        let edition = expect.edition.unwrap_or(1).to_string();
         let mut client = Client::new(self.path.clone(), out)
             .name(&self.name)
+            .edition(edition.parse().unwrap())
             .runtime(runtime)
             .examples(Examples::Deny)
             .resource_features(options.resource_features);

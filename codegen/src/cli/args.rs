@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, Parser, Subcommand, ValueHint};
-use clientsmith::{Client, Config, Docs, Error, GitRef, Runtime, Spec};
+use clientsmith::{Client, Config, Docs, Edition, Error, GitRef, Runtime, Spec};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -38,6 +38,7 @@ const DIFF_EXAMPLES: &str = "\
 Examples:
   clientsmith diff old.yaml new.yaml
   clientsmith diff openapi.yaml openapi.yaml --new-overlay fixes.yaml
+  clientsmith diff --new-edition 2
   clientsmith diff --base origin/main --format markdown";
 
 const COVERAGE_EXAMPLES: &str = "\
@@ -127,6 +128,10 @@ pub struct Sources {
     #[command(flatten)]
     reading: Reading,
 
+    /// The rules for names and types: 1 or 2 [default: what DIR's manifest records, or 1]
+    #[arg(long, value_name = "NUMBER", requires = "spec", conflicts_with_all = ["config", "client"])]
+    pub edition: Option<Edition>,
+
     /// Fail on any warning
     #[arg(long, help_heading = "Messages")]
     pub deny_warnings: bool,
@@ -210,7 +215,12 @@ impl Crates {
 
     pub fn config(&self) -> Result<Config, Error> {
         let config = match (self.sources.spec(), &self.options.out) {
-            (Some(spec), Some(out)) => self.options.apply(Client::new(spec, out)).into(),
+            (Some(spec), Some(out)) => {
+                let client = self.options.apply(Client::new(spec, out));
+                (self.sources.edition.into_iter())
+                    .fold(client, Client::edition)
+                    .into()
+            }
             _ => self.sources.config()?,
         };
         Ok(if self.sources.deny_warnings {

@@ -3,20 +3,24 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
-use clientsmith::{Config, Diff, Error, Format, Spec};
+use clientsmith::{Config, Diff, Edition, Error, Format, Spec};
 
-use super::Status;
+use super::status::Status;
 use super::terminal::Terminal;
 
 #[derive(Args)]
 pub struct Sides {
     /// The OpenAPI document as it was
-    #[arg(required_unless_present = "base", conflicts_with = "Base")]
+    #[arg(required_unless_present_any = ["base", "new_edition"], conflicts_with = "Base")]
     old: Option<PathBuf>,
 
-    /// The document as it is
-    #[arg(required_unless_present = "base")]
+    /// The document as it is [default with --new-edition: OLD]
+    #[arg(required_unless_present_any = ["base", "new_edition"])]
     new: Option<PathBuf>,
+
+    /// The edition of NEW. Without documents, compare each configured client with itself under this edition
+    #[arg(long, value_name = "NUMBER", conflicts_with = "base")]
+    new_edition: Option<Edition>,
 
     /// The form of the report
     #[arg(long, value_enum, default_value = "text")]
@@ -30,8 +34,21 @@ pub struct Sides {
 }
 
 #[derive(Args)]
-#[group(id = "DiffReading", conflicts_with = "Base", multiple = true)]
+#[group(
+    id = "DiffReading",
+    requires = "old",
+    conflicts_with = "Base",
+    multiple = true
+)]
 struct Reading {
+    /// The edition of both [default: 1]
+    #[arg(long, value_name = "NUMBER")]
+    edition: Option<Edition>,
+
+    /// The edition of OLD
+    #[arg(long, value_name = "NUMBER")]
+    old_edition: Option<Edition>,
+
     /// Apply an Overlay document to both first (repeatable)
     #[arg(long, value_name = "FILE")]
     overlay: Vec<PathBuf>,
@@ -72,9 +89,12 @@ enum FormatName {
 }
 
 pub fn run(sides: &Sides, terminal: &Terminal) -> Result<Status, Error> {
-    let diff = terminal.progress("Comparing", || match (&sides.old, &sides.new) {
-        (Some(old), Some(new)) => sides.reading.compare(old, new),
-        _ => sides.base.compare(),
+    let diff = terminal.progress("Comparing", || match &sides.old {
+        Some(old) => {
+            let new = sides.new.as_ref().unwrap_or(old);
+            sides.reading.compare(old, new, sides.new_edition)
+        }
+        None => sides.base.compare(sides.new_edition),
     })?;
     terminal.print(diff.render(match sides.format {
         FormatName::Text => Format::Text,
@@ -85,22 +105,29 @@ pub fn run(sides: &Sides, terminal: &Terminal) -> Result<Status, Error> {
 }
 
 impl Reading {
-    fn compare(&self, old: &Path, new: &Path) -> Result<Diff, Error> {
+    fn compare(&self, old: &Path, new: &Path, new_edition: Option<Edition>) -> Result<Diff, Error> {
         let spec = |path, own: &[PathBuf]| {
             let spec = Spec::new(path).allow_outside_refs(self.allow_outside_refs);
             self.overlay.iter().chain(own).fold(spec, Spec::overlay)
         };
-        clientsmith::diff(spec(old, &self.old_overlay), spec(new, &self.new_overlay))
+        let edition = |own: Option<Edition>| own.or(self.edition).unwrap_or(Edition::V1);
+        clientsmith::diff_under(
+            (spec(old, &self.old_overlay), edition(self.old_edition)),
+            (spec(new, &self.new_overlay), edition(new_edition)),
+        )
     }
 }
 
 impl Base {
-    fn compare(&self) -> Result<Diff, Error> {
+    fn compare(&self, new_edition: Option<Edition>) -> Result<Diff, Error> {
         let file = self.config.as_ref();
         let mut config = file.map_or_else(Config::find, Config::open)?;
         if !self.client.is_empty() {
             config = config.only(&self.client)?;
         }
-        clientsmith::diff_base(config, self.base.as_deref().unwrap_or_default())
+        match new_edition {
+            Some(edition) => clientsmith::diff_edition(config, edition),
+            None => clientsmith::diff_base(config, self.base.as_deref().unwrap_or_default()),
+        }
     }
 }

@@ -2,34 +2,15 @@
 
 mod args;
 mod diff;
+mod status;
 mod terminal;
-
-use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 use clientsmith::{Diagnostic, DifferenceKind, Error, Severity, Specs};
 
 use self::args::{Cli, Command, Comparison, Crates, Sources};
+use self::status::Status;
 use self::terminal::{Terminal, counted};
-
-#[derive(Clone, Copy)]
-pub enum Status {
-    Fine = 0,
-    Finding = 1,
-    UnusableInput = 2,
-}
-
-impl Status {
-    fn finding_if(found: bool) -> Self {
-        if found { Self::Finding } else { Self::Fine }
-    }
-}
-
-impl From<Status> for ExitCode {
-    fn from(status: Status) -> Self {
-        Self::from(status as u8)
-    }
-}
 
 pub fn run() -> Status {
     let cli = Cli::parse();
@@ -141,7 +122,7 @@ fn check(crates: &Crates, terminal: &Terminal) -> Result<Status, Error> {
 
 fn lint(sources: &Sources, terminal: &Terminal) -> Result<Status, Error> {
     let specs: Specs = match sources.spec() {
-        Some(spec) => spec.into(),
+        Some(spec) => (sources.edition.into_iter()).fold(spec.into(), Specs::edition),
         None => sources.config()?.into(),
     };
     let diagnostics = terminal.progress("Linting", || clientsmith::lint(specs))?;

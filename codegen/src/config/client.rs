@@ -3,7 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use crate::load::Input;
-use crate::settings::Selection;
+use crate::problem::Severity;
+use crate::settings::{Edition, Selection};
 
 /// An OpenAPI document and how to read it. A path converts into one.
 #[derive(Clone, Debug)]
@@ -12,6 +13,7 @@ pub struct Spec {
     pub(crate) path: PathBuf,
     pub(crate) overlays: Vec<PathBuf>,
     pub(crate) allow_outside_refs: bool,
+    pub(crate) dangling_schema: Severity,
 }
 
 impl Spec {
@@ -21,6 +23,7 @@ impl Spec {
             path: path.into(),
             overlays: Vec::new(),
             allow_outside_refs: false,
+            dangling_schema: Severity::Warning,
         }
     }
 
@@ -41,6 +44,7 @@ impl Spec {
             spec: self.path.clone(),
             overlays: self.overlays.clone(),
             allow_outside_refs: self.allow_outside_refs,
+            dangling_schema: self.dangling_schema,
         }
     }
 }
@@ -219,6 +223,7 @@ pub struct Client {
     pub(crate) out: PathBuf,
     pub(crate) name: Option<String>,
     pub(crate) version: String,
+    pub(crate) edition: Option<Edition>,
     pub(crate) metadata: Metadata,
     pub(crate) selection: Selection,
     pub(crate) resource_features: bool,
@@ -235,6 +240,7 @@ impl Client {
             out: out.into(),
             name: None,
             version: "0.1.0".to_owned(),
+            edition: None,
             metadata: Metadata::default(),
             selection: Selection::default(),
             resource_features: false,
@@ -242,6 +248,11 @@ impl Client {
             examples: Examples::default(),
             runtime: Runtime::default(),
         }
+    }
+
+    /// A client that is only analysed, and so has no folder whose manifest could matter.
+    pub(crate) fn unplaced(spec: Spec) -> Self {
+        Self::new(spec, "api").name("api").edition(Edition::V1)
     }
 
     /// Names the crate. The default is made from the folder's name, or else the API's title.
@@ -253,6 +264,13 @@ impl Client {
     /// Sets the crate's version. The default is `0.1.0`.
     pub fn version(mut self, version: impl Into<String>) -> Self {
         self.version = version.into();
+        self
+    }
+
+    /// Chooses the edition. Without one, a folder keeps the edition that its manifest records, and
+    /// a new folder gets [`Edition::V1`].
+    pub fn edition(mut self, edition: Edition) -> Self {
+        self.edition = Some(edition);
         self
     }
 

@@ -3,12 +3,14 @@
 mod client;
 mod parse;
 pub(crate) mod table;
+pub(crate) mod values;
 
 use std::path::{Path, PathBuf};
 
 pub(crate) use client::Source;
 pub use client::{Client, Examples, GitRef, Metadata, Runtime, Spec};
 
+use self::parse::Contents;
 use crate::error::Error;
 use crate::load::{self, Disk};
 
@@ -50,7 +52,16 @@ impl Config {
 
     /// Reads `text` as if it stood in `file`.
     pub(crate) fn parse(file: &Path, text: &str) -> Result<Self, Error> {
-        parse::config(file, text)
+        let Contents {
+            clients,
+            generated_folders,
+        } = parse::contents(file, text)?;
+        Ok(Self {
+            file: Some(file.to_owned()),
+            clients,
+            generated_folders,
+            is_partial: false,
+        })
     }
 
     /// Keeps only the clients with these crate names.

@@ -2,15 +2,20 @@
 
 use std::path::{Path, PathBuf};
 
+use super::client::{Client, Examples, GitRef, Metadata, Runtime, Spec};
 use super::table::{self, Item, Table};
-use super::{Client, Config, Examples, GitRef, Metadata, Runtime, Spec};
+use super::values;
 use crate::error::Error;
-use crate::package;
-use crate::settings::Selection;
+use crate::settings::{Edition, Selection};
 
 const FORMAT: i64 = 1;
 
-pub(super) fn config(file: &Path, text: &str) -> Result<Config, Error> {
+pub(super) struct Contents {
+    pub clients: Vec<Client>,
+    pub generated_folders: Vec<PathBuf>,
+}
+
+pub(super) fn contents(file: &Path, text: &str) -> Result<Contents, Error> {
     let folder = file.parent().unwrap_or(Path::new(""));
     table::read(file, text, |top| {
         if let Some(format) = top.require("format", "1")
@@ -36,11 +41,9 @@ pub(super) fn config(file: &Path, text: &str) -> Result<Config, Error> {
             }
             clients.push(client);
         }
-        Config {
-            file: Some(file.to_owned()),
+        Contents {
             clients,
             generated_folders,
-            is_partial: false,
         }
     })
 }
@@ -59,9 +62,9 @@ fn client(key: &str, item: Item<'_>, table: &mut Table<'_>, folder: &Path) -> Op
         .and_then(Item::string);
     let out = table.require("out", "\"client\"").and_then(Item::string);
     let name = match table.get("name") {
-        Some(name) => name.checked(package::check_name),
+        Some(name) => name.checked(values::check_name),
         None => {
-            if let Err(error) = package::check_name(key) {
+            if let Err(error) = values::check_name(key) {
                 item.reject(&error.to_string(), "rename the table, or give it a `name`");
             }
             Some(key.to_owned())
@@ -69,7 +72,7 @@ fn client(key: &str, item: Item<'_>, table: &mut Table<'_>, folder: &Path) -> Op
     };
     let version = table
         .get("version")
-        .and_then(|it| it.checked(package::parse_version));
+        .and_then(|it| it.checked(values::parse_version));
     let examples = table.get("examples").and_then(|item| {
         item.choice(&[
             ("deny", Examples::Deny),
@@ -78,14 +81,15 @@ fn client(key: &str, item: Item<'_>, table: &mut Table<'_>, folder: &Path) -> Op
         ])
     });
     let spec_options = Spec {
-        path: folder.join(spec.unwrap_or_default()),
         overlays: paths(table, "overlays", folder),
         allow_outside_refs: table.flag("allow-outside-refs").unwrap_or(false),
+        ..Spec::new(folder.join(spec.unwrap_or_default()))
     };
     let defaults = Client::new(spec_options, folder.join(out.unwrap_or_default()));
     let client = Client {
         name,
         version: version.unwrap_or(defaults.version),
+        edition: table.get("edition").and_then(edition),
         metadata: metadata(table),
         selection: Selection {
             tags: table.strings("tags"),
@@ -101,6 +105,14 @@ fn client(key: &str, item: Item<'_>, table: &mut Table<'_>, folder: &Path) -> Op
         ..defaults
     };
     spec.and(out).and(Some(client))
+}
+
+fn edition(item: Item<'_>) -> Option<Edition> {
+    let edition = item.integer()?.to_string().parse::<Edition>();
+    let help = format!("write `edition = {}`", Edition::NEWEST);
+    edition
+        .map_err(|error| item.reject(&error.to_string(), &help))
+        .ok()
 }
 
 fn metadata(table: &mut Table<'_>) -> Metadata {
@@ -137,7 +149,7 @@ fn runtime(item: Item<'_>, folder: &Path) -> Option<Runtime> {
             table.string("git"),
             table
                 .get("version")
-                .and_then(|it| it.checked(package::check_requirement)),
+                .and_then(|it| it.checked(values::check_requirement)),
             references.into_iter().flatten().collect::<Vec<_>>(),
         )
     })?;

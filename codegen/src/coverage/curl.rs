@@ -1,6 +1,6 @@
 //! Reads the method and path of a curl sample.
 
-use super::prose::path_of;
+use super::url::path_of;
 
 /// A sample with an unclosed quote must not swallow the rest of the page.
 const MOST_LINES: usize = 500;

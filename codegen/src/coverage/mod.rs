@@ -4,6 +4,7 @@ mod curl;
 mod prose;
 mod route;
 mod sources;
+mod url;
 
 use std::cmp::Reverse;
 use std::fmt;

@@ -7,12 +7,14 @@ use serde_json::Value;
 
 use super::prose;
 use super::route::{Form, Route, Values};
+use super::url::path_of;
 use crate::config::{Spec, table};
 use crate::error::Error;
 use crate::load::{self, Disk};
 use crate::normalize::normalize;
 use crate::normalize::outline::{Location, Operation, Parameter};
-use crate::package::paths;
+use crate::overlay;
+use crate::paths;
 use crate::problem::Problems;
 
 const PROSE_EXTENSIONS: [&str; 8] = [
@@ -38,7 +40,7 @@ pub(super) enum Owner {
 
 pub(super) fn operations(spec: &Spec, owner: Owner) -> Result<Vec<Mention>, Error> {
     let mut problems = Problems::default();
-    let mut document = load::load(&spec.input(), &Disk, &mut problems).map_err(Error::Input)?;
+    let mut document = overlay::load(&spec.input(), &Disk, &mut problems).map_err(Error::Input)?;
     let outline = normalize(&mut document, &mut problems);
     if problems.has_errors() && (owner == Owner::User || outline.operations.is_empty()) {
         return Err(Error::Input(document.diagnose(problems.into_sorted())));
@@ -56,7 +58,7 @@ pub(super) fn operations(spec: &Spec, owner: Owner) -> Result<Vec<Mention>, Erro
                 .fold(server.url.clone(), |url, (name, variable)| {
                     url.replace(&format!("{{{name}}}"), &variable.default)
                 });
-            Some(prose::path_of(&url)?.trim_end_matches('/').to_owned())
+            Some(path_of(&url)?.trim_end_matches('/').to_owned())
         });
         let routes = [String::new()]
             .into_iter()

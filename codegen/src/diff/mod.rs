@@ -24,6 +24,7 @@ use crate::load::{self, Disk, Files};
 use crate::pipeline::{self, Analysis};
 use crate::pointer::Pointer;
 use crate::problem::Severity;
+use crate::settings::Edition;
 
 /// What [`diff`] or [`diff_base`] found.
 #[derive(Clone, Debug)]
@@ -96,8 +97,16 @@ impl CrateDiff {
 /// # Ok::<(), clientsmith::Error>(())
 /// ```
 pub fn diff(old: impl Into<Spec>, new: impl Into<Spec>) -> Result<Diff, Error> {
-    let client = |spec| Client::new(spec, "api").name("api");
-    let (old, new) = (client(old.into()), client(new.into()));
+    diff_under((old, Edition::V1), (new, Edition::V1))
+}
+
+/// Like [`diff`], with an edition for each document.
+pub fn diff_under(
+    old: (impl Into<Spec>, Edition),
+    new: (impl Into<Spec>, Edition),
+) -> Result<Diff, Error> {
+    let client = |spec, edition| Client::unplaced(spec).edition(edition);
+    let (old, new) = (client(old.0.into(), old.1), client(new.0.into(), new.1));
     let findings = pipeline::on_deep_stack(|| {
         let sides = gather([analyse(&old, &Disk), analyse(&new, &Disk)])?;
         Ok(compare::crates(&sides[0], &sides[1]))
@@ -109,6 +118,19 @@ pub fn diff(old: impl Into<Spec>, new: impl Into<Spec>) -> Result<Diff, Error> {
             findings,
         }],
     })
+}
+
+/// Says what the callers of each client must change if it moves to `edition`.
+pub fn diff_edition(config: impl Into<Config>, edition: Edition) -> Result<Diff, Error> {
+    let compare = |client: &Client| {
+        let moved = client.clone().edition(edition);
+        changes(
+            (client, analyse(client, &Disk)),
+            (&moved, analyse(&moved, &Disk)),
+        )
+    };
+    let crates = gather(pipeline::on_deep_stacks(&config.into().clients, compare))?;
+    Ok(Diff { crates })
 }
 
 /// Compares each client with what it was at a Git revision, under that revision's configuration.
@@ -185,16 +207,20 @@ impl Pair<'_> {
                 Side::Old,
                 "is no longer generated",
             ),
-            Self::Kept(old, new) => {
-                let sides = gather([at_base(old), analyse(new, &Disk)])?;
-                CrateDiff {
-                    name: Some(sides[1].settings.crate_name.clone()),
-                    versions: Some(Versions::parse(&old.version, &new.version)?),
-                    findings: compare::crates(&sides[0], &sides[1]),
-                }
-            }
+            Self::Kept(old, new) => changes((old, at_base(old)), (new, analyse(new, &Disk)))?,
         })
     }
+}
+
+type Analysed<'a> = (&'a Client, Result<Analysis, Error>);
+
+fn changes(old: Analysed<'_>, new: Analysed<'_>) -> Result<CrateDiff, Error> {
+    let sides = gather([old.1, new.1])?;
+    Ok(CrateDiff {
+        name: Some(sides[1].settings.crate_name.clone()),
+        versions: Some(Versions::parse(&old.0.version, &new.0.version)?),
+        findings: compare::crates(&sides[0], &sides[1]),
+    })
 }
 
 /// Examples are no part of a crate, so a misfit one stops no comparison.

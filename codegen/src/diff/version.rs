@@ -3,8 +3,8 @@
 use semver::Version;
 
 use super::finding::Impact;
+use crate::config::values::parse_version;
 use crate::error::Error;
-use crate::package::parse_version;
 
 /// A step in a crate's version. Below 1.0 each moves one place to the right, as Cargo has it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

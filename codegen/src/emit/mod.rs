@@ -80,13 +80,13 @@ impl Job<'_> {
             Self::Readme => {
                 return Ok(OutputFile {
                     path: "README.md".to_owned(),
-                    text: crate::output::header("README.md") + &start::readme(krate),
+                    text: crate::mark::header("README.md") + &start::readme(krate),
                 });
             }
         };
         match out.finish() {
             Ok(source) => Ok(OutputFile {
-                text: format!("{}\n{source}", crate::output::header(&path)),
+                text: format!("{}\n{source}", crate::mark::header(&path)),
                 path,
             }),
             Err(error) => Err(EmitError {

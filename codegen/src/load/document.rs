@@ -1,6 +1,6 @@
 //! The loaded tree, and the way back from a pointer to a line.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 
 use serde_json::Value;
@@ -65,25 +65,38 @@ impl Document {
         Position { file, line, column }
     }
 
-    /// In the order of files and lines, each once.
+    /// In the order of files and lines, and each cause once.
     pub fn diagnose(&self, problems: Vec<Problem>) -> Vec<Diagnostic> {
         let located = problems.into_iter().map(|problem| {
             let (file, excerpt) = self.excerpt(&problem.at);
-            Diagnostic::unspanned(
+            let cause = problem.cause().map(|cause| (problem.severity, cause));
+            let diagnostic = Diagnostic::unspanned(
                 problem.severity,
                 problem.code,
                 problem.message,
                 problem.help,
                 &file,
-            )
-            .with_excerpt(excerpt)
+            );
+            (diagnostic.with_excerpt(excerpt), cause)
         });
-        let mut diagnostics: Vec<_> = located.chain(self.file_faults.iter().cloned()).collect();
+        let file_faults = self.file_faults.iter().map(|it| (it.clone(), None));
+        let mut located: Vec<_> = located.chain(file_faults).collect();
         fn order(it: &Diagnostic) -> impl Ord {
             (it.file(), it.line(), it.column(), it.code(), it.message())
         }
-        diagnostics.sort_by(|a, b| order(a).cmp(&order(b)));
-        diagnostics.dedup();
+        located.sort_by(|a, b| order(&a.0).cmp(&order(&b.0)));
+        located.dedup();
+
+        let mut diagnostics: Vec<Diagnostic> = Vec::new();
+        let mut firsts = HashMap::new();
+        for (diagnostic, cause) in located {
+            let next = diagnostics.len();
+            let first = cause.map_or(next, |cause| *firsts.entry(cause).or_insert(next));
+            match diagnostics.get_mut(first) {
+                Some(first) => first.add_repeat(&diagnostic),
+                None => diagnostics.push(diagnostic),
+            }
+        }
         diagnostics
     }
 

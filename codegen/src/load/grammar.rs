@@ -5,6 +5,8 @@ use serde_json::Value;
 use crate::pointer::Pointer;
 
 pub(crate) const REF: &str = "$ref";
+/// The key that marks a schema whose `$ref` led to nothing and was removed.
+pub(crate) const DANGLING: &str = "$dangling";
 pub(crate) const DYNAMIC_REFS: [&str; 2] = ["$dynamicRef", "$recursiveRef"];
 pub(crate) const METHODS: [&str; 9] = [
     "delete", "get", "head", "options", "patch", "post", "put", "query", "trace",

@@ -9,12 +9,12 @@ use serde_json::Value;
 
 use super::document::Document;
 use super::edit::{depth, find_mut, object_mut, put, take};
-use super::grammar::{Form, Kind, REF, Site, sites};
+use super::grammar::{DANGLING, Form, Kind, REF, Site, sites};
 use super::hoist::{self, DEFINITIONS};
 use super::origins::{FileId, Origin, cuts};
 use super::resolve::{Broken, Resolver};
 use crate::pointer::Pointer;
-use crate::problem::Problems;
+use crate::problem::{Problems, Severity};
 
 /// As deep as a section of `components`, so that the limit on nesting holds after the move.
 const STAGING: &str = "/\0/units";
@@ -30,7 +30,9 @@ const REPORT_COST: usize = 2048;
 pub(super) enum OnBroken {
     /// An overlay may yet mend it.
     Keep,
-    Report,
+    Report {
+        dangling_schema: Severity,
+    },
 }
 
 /// What lasts from the pass before the overlays to the one after them.
@@ -340,7 +342,19 @@ impl Pass<'_, '_> {
                 site.kind,
                 Kind::Text | Kind::Example | Kind::Map(Kind::Example)
             );
-        if is_dispensable && !is_limit {
+        let is_untyped = site.kind == Kind::Schema
+            && site.form != Form::Mapping
+            && matches!(broken, Broken::Dangling { .. });
+        let lenient = OnBroken::Report {
+            dangling_schema: Severity::Warning,
+        };
+        if is_untyped && self.on_broken == lenient {
+            let message = format!("{message}, so the value is untyped");
+            self.problems
+                .warn(&at, broken.code(), message, broken.help());
+            let mark = site.holder.join(DANGLING);
+            put(&mut self.document.root, &mark, true.into());
+        } else if is_dispensable && !is_limit {
             self.problems
                 .warn(&at, broken.code(), message, broken.help());
         } else if !(is_limit && self.exhausted) {

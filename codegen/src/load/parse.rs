@@ -9,16 +9,10 @@ use serde_json::Value;
 
 use super::limits::{Budget, Limit};
 use super::source::Source;
-use super::tree::Builder;
+use super::tree::{Builder, Format};
 use super::yaml_guard;
 use crate::diagnostic::Diagnostic;
 use crate::problem::Severity;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Format {
-    Json,
-    Yaml,
-}
 
 pub(super) struct Parsed {
     pub source: Source,

@@ -10,6 +10,7 @@ use super::document::Document;
 use super::files::{Files, clean, read_text};
 use super::grammar::{Form, Kind};
 use super::identifiers::{Identifiers, is_url, join};
+use super::input::Input;
 use super::limits::Limit;
 use super::origins::{FileId, Origin};
 use crate::diagnostic::Diagnostic;
@@ -53,7 +54,7 @@ impl Broken {
             Self::Dangling { .. } => "define what it refers to or correct it, with an overlay if the document is not yours",
             Self::Loop => "make one of the references in the loop a definition",
             Self::Url => "save the file beside the spec and refer to it by its path, with an overlay if the document is not yours",
-            Self::Outside => "move the file into that folder, or pass `--allow-outside-refs` if you trust the spec",
+            Self::Outside => "if you trust the spec, pass `--allow-outside-refs`, or set `allow-outside-refs = true` in clientsmith.toml",
             Self::File(fault) => fault.help(),
             Self::Limit(limit) => limit.help(),
         }
@@ -83,7 +84,7 @@ pub(super) struct Resolver<'a> {
 }
 
 impl<'a> Resolver<'a> {
-    pub fn new(input: &super::Input, files: &'a dyn Files) -> Self {
+    pub fn new(input: &Input, files: &'a dyn Files) -> Self {
         let folder = input.spec.parent().unwrap_or(Path::new("")).to_owned();
         let real = |path: &Path| files.real_path(path).unwrap_or_else(|_| clean(path));
         Self {

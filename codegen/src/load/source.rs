@@ -14,8 +14,7 @@ use serde::de::{
     DeserializeSeed, Deserializer, EnumAccess, MapAccess, SeqAccess, VariantAccess, Visitor,
 };
 
-use super::parse::Format;
-use super::tree::MERGE_KEY;
+use super::tree::{Format, MERGE_KEY};
 use crate::diagnostic::{Excerpt, LineIndex};
 use crate::pointer::Pointer;
 

@@ -7,9 +7,10 @@ use std::path::{Path, PathBuf};
 use serde_json::Value;
 
 use super::grammar::{Kind, sites};
-use super::{Document, Files, Input, load};
+use super::{Document, Files, Input};
 use crate::diagnostic::Diagnostic;
 use crate::normalize::{normalize, outline::Outline};
+use crate::overlay::load;
 use crate::pointer::Pointer;
 use crate::problem::Problems;
 
@@ -33,14 +34,8 @@ impl Run {
     /// The first file is the spec, and those whose names start with `overlay` are overlays.
     pub fn of(files: &[(&str, impl AsRef<[u8]>)]) -> Self {
         let names = files.iter().map(|(name, _)| *name);
-        let input = Input {
-            spec: files[0].0.into(),
-            overlays: names
-                .filter(|name| name.starts_with("overlay"))
-                .map(PathBuf::from)
-                .collect(),
-            allow_outside_refs: false,
-        };
+        let overlays = names.filter(|name| name.starts_with("overlay"));
+        let input = Input::new(files[0].0, overlays.map(PathBuf::from).collect());
         let files = files
             .iter()
             .map(|(name, bytes)| (name.into(), bytes.as_ref().to_vec()));

@@ -9,11 +9,16 @@ use serde_json::map::Entry;
 use serde_json::{Map, Number, Value};
 
 use super::limits::{Budget, Limit, MAP_COST, MAX_DEPTH, value_cost};
-use super::parse::Format;
 
 pub(super) const MERGE_KEY: &str = "<<";
 /// How serde_json passes a number when another crate turns on its `arbitrary_precision`.
 const NUMBER_KEY: &str = "$serde_json::private::Number";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Format {
+    Json,
+    Yaml,
+}
 
 pub(super) struct Builder<'a> {
     format: Format,

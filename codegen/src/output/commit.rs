@@ -7,25 +7,13 @@ use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use super::DifferenceKind;
+use super::difference::DifferenceKind;
 use super::survey::{Change, Survey};
 use crate::error::Error;
 use crate::parallel;
 
 pub(crate) fn commit(survey: &Survey<'_>) -> Result<(), Error> {
-    let of_kind = |kind| {
-        survey
-            .changes
-            .iter()
-            .filter(move |it| it.difference.kind == kind)
-    };
-    let occupied: Vec<PathBuf> = of_kind(DifferenceKind::Occupied)
-        .map(|it| it.difference.path.clone())
-        .collect();
-    if !occupied.is_empty() {
-        return Err(Error::Occupied(occupied));
-    }
-
+    survey.refuse_occupied()?;
     let mut journal = Journal::default();
     if let Err(error) = journal.apply(&survey.changes) {
         journal.undo();
@@ -35,7 +23,7 @@ pub(crate) fn commit(survey: &Survey<'_>) -> Result<(), Error> {
     for old in journal.set_aside {
         let _ = fs::remove_file(old);
     }
-    for change in of_kind(DifferenceKind::LeftOver) {
+    for change in survey.of_kind(DifferenceKind::LeftOver) {
         let parents = change.difference.path.ancestors().skip(1);
         for folder in parents.take_while(|folder| *folder != change.root) {
             if fs::remove_dir(folder).is_err() {
@@ -144,7 +132,8 @@ fn beside(path: &Path, role: &str) -> PathBuf {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::output::{header, survey};
+    use crate::mark::header;
+    use crate::output::survey;
     use crate::settings::OutputFile;
 
     #[test]

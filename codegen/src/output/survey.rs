@@ -6,9 +6,10 @@ use std::fs::{self, FileType};
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 
-use super::{Difference, DifferenceKind, is_marked};
+use super::difference::{Difference, DifferenceKind};
 use crate::error::Error;
-use crate::package::paths;
+use crate::mark::{SEARCHED, is_marked};
+use crate::paths;
 use crate::settings::OutputFile;
 
 #[derive(Default)]
@@ -16,6 +17,23 @@ pub(crate) struct Survey<'a> {
     pub changes: Vec<Change<'a>>,
     /// The files and folders on which the result depends.
     pub watched: Vec<PathBuf>,
+}
+
+impl Survey<'_> {
+    pub(super) fn of_kind(&self, kind: DifferenceKind) -> impl Iterator<Item = &Change<'_>> {
+        (self.changes.iter()).filter(move |it| it.difference.kind == kind)
+    }
+
+    /// Fails if writing would replace a file that clientsmith did not write.
+    pub fn refuse_occupied(&self) -> Result<(), Error> {
+        let occupied: Vec<PathBuf> = (self.of_kind(DifferenceKind::Occupied))
+            .map(|it| it.difference.path.clone())
+            .collect();
+        match occupied.is_empty() {
+            true => Ok(()),
+            false => Err(Error::Occupied(occupied)),
+        }
+    }
 }
 
 pub(crate) struct Change<'a> {
@@ -222,7 +240,7 @@ fn without_cr(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
 fn read_start(path: &Path) -> Result<Vec<u8>, Error> {
     let mut start = Vec::new();
     fs::File::open(path)
-        .and_then(|file| file.take(super::SEARCHED as u64).read_to_end(&mut start))
+        .and_then(|file| file.take(SEARCHED as u64).read_to_end(&mut start))
         .map_err(Error::io("read", path))?;
     Ok(start)
 }

@@ -10,21 +10,33 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde_json::Value;
 use serde_json_path::JsonPath;
 
-use crate::load::Document;
+use crate::diagnostic::Diagnostic;
 use crate::load::edit::find_mut;
 use crate::load::limits::Limit;
 use crate::load::origins::{FileId, Origin};
+use crate::load::{Document, Files, Input, Loader};
 use crate::pointer::Pointer;
 use crate::problem::Problems;
 use action::{Action, Change};
 use merge::{Conflict, Merge, Patch, Shape};
 
-pub(crate) fn apply(
-    document: &mut Document,
-    file: FileId,
-    overlay: &Value,
+/// Loads a spec and applies its overlays.
+///
+/// Fails where there is no tree to go on with. Other errors, such as a dangling reference, are
+/// added to `problems`, so that one run reports them with those of later stages.
+pub(crate) fn load(
+    input: &Input,
+    files: &dyn Files,
     problems: &mut Problems,
-) {
+) -> Result<Document, Vec<Diagnostic>> {
+    let mut loader = Loader::open(input, files, problems)?;
+    for (file, overlay) in std::mem::take(&mut loader.overlays) {
+        apply(&mut loader.document, file, &overlay, problems);
+    }
+    Ok(loader.finish(problems))
+}
+
+fn apply(document: &mut Document, file: FileId, overlay: &Value, problems: &mut Problems) {
     let Some((version, actions)) = action::read(overlay, &Origin::top(file), problems) else {
         return;
     };

@@ -3,10 +3,9 @@
 use toml::{Table, Value};
 
 use super::writer::{Writer, sorted};
-use super::{EDITION, RUST_VERSION};
 use crate::config::Metadata;
 use crate::error::Error;
-use crate::output::header;
+use crate::mark::header;
 use crate::settings::OutputFile;
 
 // `MANIFEST` and `SOURCES`, which `build.rs` lists.
@@ -54,12 +53,7 @@ impl Original {
     }
 
     fn manifest(&self, name: &str, version: &str, metadata: &Metadata) -> String {
-        let mut out = Writer::new();
-        out.table(&["package"]);
-        out.set("name", name);
-        out.set("version", version);
-        out.set("edition", EDITION);
-        out.set("rust-version", RUST_VERSION);
+        let mut out = Writer::package(name, version);
         let package = self.0.get("package");
         out.set_some(
             "description",

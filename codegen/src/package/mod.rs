@@ -2,33 +2,26 @@
 
 mod embedded;
 mod name;
-pub(crate) mod paths;
+mod record;
 mod writer;
 
-use semver::{BuildMetadata, Version, VersionReq};
+use semver::BuildMetadata;
 use toml::Table;
 
 use self::embedded::Original;
-pub(crate) use self::name::{check_name, default_name};
+pub(crate) use self::name::default_name;
+pub(crate) use self::record::edition_of;
 use self::writer::Writer;
+use crate::config::values::{check_name, check_requirement, parse_version};
 use crate::config::{Client, GitRef, Source};
 use crate::error::Error;
-use crate::output::header;
-use crate::settings::{Emitted, OutputFile};
+use crate::mark::header;
+use crate::paths;
+use crate::settings::{Emitted, OutputFile, Settings};
 
-const EDITION: &str = "2024";
-const RUST_VERSION: &str = env!("CARGO_PKG_RUST_VERSION");
 /// The dependency's key, whatever its package is called.
 const RUNTIME: &str = "clientsmith-runtime";
 const FORWARDED_FEATURES: [&str; 4] = ["rustls", "native-tls", "blocking", "redis"];
-
-pub(crate) fn parse_version(text: &str) -> Result<Version, Error> {
-    Version::parse(text).map_err(|error| Error::setting("a version such as 1.2.0", text, error))
-}
-
-pub(crate) fn check_requirement(text: &str) -> Result<VersionReq, Error> {
-    VersionReq::parse(text).map_err(|error| Error::setting("a version requirement", text, error))
-}
 
 /// Refuses options that would give a manifest that Cargo cannot use.
 pub(crate) fn check_options(client: &Client) -> Result<(), Error> {
@@ -53,11 +46,12 @@ pub(crate) fn check_options(client: &Client) -> Result<(), Error> {
 /// Every file of the crate, by path.
 pub(crate) fn assemble(
     client: &Client,
-    name: &str,
+    settings: &Settings,
     emitted: Emitted,
 ) -> Result<Vec<OutputFile>, Error> {
+    let name = &settings.crate_name;
     let original = Original::read()?;
-    let manifest = manifest(client, name, &emitted, &original)?;
+    let manifest = manifest(client, settings, &emitted, &original)?;
     let mut files = emitted.files;
     files.push(OutputFile {
         path: "Cargo.toml".to_owned(),
@@ -80,17 +74,13 @@ fn embedded_name(name: &str) -> String {
 
 fn manifest(
     client: &Client,
-    name: &str,
+    settings: &Settings,
     emitted: &Emitted,
     runtime: &Original,
 ) -> Result<String, Error> {
     let metadata = &client.metadata;
-    let mut out = Writer::new();
-    out.table(&["package"]);
-    out.set("name", name);
-    out.set("version", client.version.as_str());
-    out.set("edition", EDITION);
-    out.set("rust-version", RUST_VERSION);
+    let name = &settings.crate_name;
+    let mut out = Writer::package(name, &client.version);
     let description = metadata.description.clone();
     out.set(
         "description",
@@ -109,6 +99,7 @@ fn manifest(
     }
     out.set_some("publish", metadata.publish);
 
+    record::write(&mut out, settings.edition);
     out.table(&["package", "metadata", "docs", "rs"]);
     out.set("features", vec!["blocking"]);
 

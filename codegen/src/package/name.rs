@@ -1,40 +1,18 @@
-//! Crate names that Cargo accepts and that `use` can spell.
+//! The name of a crate that was given none.
 
 use std::path::Path;
 
 use heck::ToKebabCase;
 
-use crate::error::Error;
-
-/// Keywords, the crates that come with Rust, and the runtime.
-const RESERVED: &str = "abstract alloc as async await become box break clientsmith_runtime const \
-    continue core crate do dyn else enum extern false final fn for gen if impl in let loop macro \
-    match mod move mut override priv proc_macro pub ref return self Self static std struct super \
-    test trait true try type typeof unsafe unsized use virtual where while yield";
+use crate::config::values::check_name;
+use crate::paths;
 
 /// The registry's limit of 64, less the embedded runtime's `-runtime`.
 const LONGEST: usize = 56;
 
-pub(crate) fn check_name(name: &str) -> Result<(), Error> {
-    let allowed = |c: char| c.is_ascii_alphanumeric() || c == '-' || c == '_';
-    let reason = if !name.starts_with(|c: char| c.is_ascii_alphabetic()) {
-        "it must begin with a letter"
-    } else if !name.chars().all(allowed) {
-        "it may hold only ASCII letters, digits, `-` and `_`"
-    } else if RESERVED
-        .split(' ')
-        .any(|word| word == name.replace('-', "_"))
-    {
-        "that name is reserved"
-    } else {
-        return Ok(());
-    };
-    Err(Error::setting("a crate name", name, reason))
-}
-
 /// A valid name from the folder's, or from the API's title where that has no letter.
 pub(crate) fn default_name(out: &Path, title: &str) -> String {
-    let out = super::paths::resolve(out);
+    let out = paths::resolve(out);
     let folder = out.file_name().unwrap_or_default().to_string_lossy();
     let lower_case = !folder.contains(char::is_uppercase);
     if lower_case && check_name(&folder).is_ok() {

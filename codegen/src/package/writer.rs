@@ -3,13 +3,20 @@
 
 use toml::Value;
 
-use crate::output::header;
+use crate::mark::header;
 
 pub(super) struct Writer(String);
 
 impl Writer {
-    pub fn new() -> Self {
-        Self(header("Cargo.toml"))
+    /// Begins a manifest, and leaves its `[package]` table open.
+    pub fn package(name: &str, version: &str) -> Self {
+        let mut out = Self(header("Cargo.toml"));
+        out.table(&["package"]);
+        out.set("name", name);
+        out.set("version", version);
+        out.set("edition", "2024");
+        out.set("rust-version", env!("CARGO_PKG_RUST_VERSION"));
+        out
     }
 
     pub fn table(&mut self, path: &[&str]) {

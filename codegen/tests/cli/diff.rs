@@ -139,7 +139,7 @@ fn a_collision_is_reported_with_the_pin_that_mends_it() {
 
 #[test]
 fn the_errors_of_both_documents_come_in_one_run() {
-    let project = edited("schemas/Pet'", "schemas/Pat'");
+    let project = edited("#/components/schemas/Pet'", "lost.yaml'");
     let run = project.run("diff absent.yaml openapi.yaml").exits(2);
     run.says("cannot read `absent.yaml`")
         .says("openapi.yaml:15:");
@@ -260,7 +260,7 @@ fn links_in_the_base_are_followed() {
 
 #[test]
 fn a_base_that_cannot_be_used_is_named() {
-    let project = edited("schemas/Pet'", "schemas/Pat'");
+    let project = edited("#/components/schemas/Pet'", "lost.yaml'");
     commit(&project);
     project.write("openapi.yaml", PETS);
     let run = project.run("diff --base HEAD").exits(2);

@@ -51,7 +51,7 @@ fn the_gate_tells_cargo_what_to_watch_and_what_is_wrong() {
     gate()
         .says("cargo::error=  stale:     generated/pets/src/lib.rs")
         .says("cargo::error=run `cargo xtask`");
-    project.replace("openapi.yaml", "schemas/Pet'", "schemas/Pat'");
+    project.replace("openapi.yaml", "#/components/schemas/Pet'", "lost.yaml'");
     gate().says("cargo::error=error[").says("openapi.yaml:15:");
 }
 
@@ -76,7 +76,7 @@ fn a_client_can_be_set_up_in_code() {
         []
     );
 
-    project.replace("openapi.yaml", "schemas/Pet'", "schemas/Pat'");
+    project.replace("openapi.yaml", "#/components/schemas/Pet'", "lost.yaml'");
     let error = clientsmith::generate(client).unwrap_err();
     assert!(matches!(error, Error::Input(_)));
     assert_eq!(error.diagnostics()[0].line(), Some(15));

@@ -9,6 +9,9 @@ use serde_json::Value;
 #[serde(deny_unknown_fields)]
 pub struct Expect {
     pub summary: String,
+    /// Read when the fixture is generated.
+    #[serde(rename = "edition")]
+    _edition: Option<u8>,
     #[serde(default)]
     pub roundtrip: Vec<Roundtrip>,
     #[serde(default)]

@@ -6,7 +6,8 @@ use serde_json::Value;
 
 use crate::load::grammar::is_method;
 use crate::load::testing::Run;
-use crate::load::{Disk, Input, load, read_text};
+use crate::load::{Disk, Input, read_text};
+use crate::overlay::load;
 use crate::problem::{Problems, Severity};
 
 fn shared() -> PathBuf {
@@ -42,9 +43,8 @@ fn documents(path: PathBuf) -> Vec<PathBuf> {
 
 fn input(spec: PathBuf, overlays: Vec<PathBuf>) -> Input {
     Input {
-        spec,
-        overlays,
         allow_outside_refs: false,
+        ..Input::new(spec, overlays)
     }
 }
 

@@ -97,8 +97,6 @@ fn each_broken_reference_says_why() {
             (5, dangling),
             (6, "remote-ref"),
             (7, outside),
-            (8, outside),
-            (9, outside),
             (10, dangling),
             (11, dangling),
             (13, dangling)
@@ -125,11 +123,7 @@ fn a_link_out_of_the_folder_needs_the_flag() {
     )
     .unwrap();
 
-    let mut input = Input {
-        spec,
-        overlays: Vec::new(),
-        allow_outside_refs: false,
-    };
+    let mut input = Input::new(spec, Vec::new());
     assert_eq!(Run::on(&input, &Disk).diagnostics[0].code(), "outside-ref");
     input.allow_outside_refs = true;
     assert_eq!(

@@ -21,7 +21,7 @@ pub(crate) fn resolve(path: &Path) -> PathBuf {
 }
 
 /// The way from the folder `from` to `to`, with `/` between its parts on every system.
-pub(super) fn relative(from: &Path, to: &Path) -> String {
+pub(crate) fn relative(from: &Path, to: &Path) -> String {
     let (from, to) = (resolve(from), resolve(to));
     let shared = from
         .components()

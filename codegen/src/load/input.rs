@@ -1,0 +1,28 @@
+//! What to load.
+
+use std::path::PathBuf;
+
+use crate::problem::Severity;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Input {
+    pub spec: PathBuf,
+    /// Applied in order.
+    pub overlays: Vec<PathBuf>,
+    /// Lets a `$ref` lead out of the spec's folder.
+    pub allow_outside_refs: bool,
+    /// How to report a schema's `$ref` to a place that does not exist.
+    pub dangling_schema: Severity,
+}
+
+#[cfg(test)]
+impl Input {
+    pub fn new(spec: impl Into<PathBuf>, overlays: Vec<PathBuf>) -> Self {
+        Self {
+            spec: spec.into(),
+            overlays,
+            allow_outside_refs: false,
+            dangling_schema: Severity::Error,
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! Choosing an edition, and keeping it.
+
+use crate::project::Project;
+
+const RECORD: &str = "[package.metadata.clientsmith]\nedition = 2\n";
+const GENERATE: &str = "generate openapi.yaml --out pets";
+
+#[test]
+fn a_folder_keeps_its_edition_until_another_is_named() {
+    let project = Project::new();
+    let is_second = || project.read("pets/Cargo.toml").contains(RECORD);
+    project.run(GENERATE).exits(0);
+    assert!(!is_second());
+    project.run(&format!("{GENERATE} --edition 2")).exits(0);
+    assert!(is_second());
+    project.run_without_writing(GENERATE).exits(0);
+    project.run("check openapi.yaml --out pets").exits(0);
+    project.run(&format!("{GENERATE} --edition 1")).exits(0);
+    assert!(!is_second());
+}
+
+#[test]
+fn a_merge_conflict_in_the_manifest_does_not_lose_the_edition() {
+    let project = Project::new();
+    project.run(&format!("{GENERATE} --edition 2")).exits(0);
+    let manifest = project.read("pets/Cargo.toml");
+    project.replace("pets/Cargo.toml", "[package]", "[package]\n<<<<<<< HEAD");
+    project.run(GENERATE).exits(0);
+    assert_eq!(project.read("pets/Cargo.toml"), manifest);
+}
+
+#[test]
+fn an_unknown_edition_is_refused_wherever_it_stands() {
+    let project = Project::new();
+    let run = project.run_without_writing(&format!("{GENERATE} --edition 2024"));
+    run.exits(2).says("editions 1 to 2");
+
+    project.append("clientsmith.toml", "edition = 2\n");
+    project.run("generate").exits(0);
+    project.replace("clientsmith.toml", "edition = 2", "edition = 9");
+    let run = project.run_without_writing("generate");
+    run.exits(2).says("clientsmith.toml:6:11");
+
+    project.replace("clientsmith.toml", "edition = 9", "");
+    project.replace(
+        "generated/pets/Cargo.toml",
+        "edition = 2\n",
+        "edition = 9\n",
+    );
+    let run = project.run_without_writing("generate");
+    run.exits(2).says("generated/pets/Cargo.toml records it");
+}
+
+#[test]
+fn diff_compares_a_client_with_itself_under_an_edition() {
+    let project = Project::new();
+    let report = |arguments: &str| {
+        let run = project.run_without_writing(&format!("diff {arguments} --format json"));
+        let report: serde_json::Value = serde_json::from_str(&run.stdout).expect(&run.text);
+        report["crates"][0]["findings"].as_array().unwrap().len()
+    };
+    assert_eq!(report("--new-edition 1"), 0);
+    assert_eq!(report("openapi.yaml openapi.yaml --edition 2"), 0);
+    assert_eq!(
+        report("--new-edition 2"),
+        report("openapi.yaml --new-edition 2")
+    );
+    project.run("diff --new-edition 2 --base main").exits(2);
+    project.run("diff openapi.yaml").exits(2);
+}
