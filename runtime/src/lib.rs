@@ -57,6 +57,7 @@ pub mod exports {
     pub use crate::extension::{BoxFuture, Guard};
     pub use crate::limit::{Admission, Bucket, MemoryRateLimiter, RateLimit, RateLimiter};
     pub use crate::model::extra::{Extra, Unknown};
+    pub use crate::model::misfit::{Misfit, MisfitKind, Reading};
     pub use crate::model::nullable::Nullable;
     pub use crate::model::relationship::{Related, ToMany, ToOne};
     #[cfg(feature = "redis")]

@@ -77,10 +77,10 @@ impl<B: ErrorBody> Download<B> {
             partial.0.push(format!(".{:08x}.part", fastrand::u32(..)));
             let operation = self.operation;
             let local = |error: io::Error| {
-                Error::io(
-                    operation,
-                    io::Error::new(error.kind(), format!("{}: {error}", path.display())),
-                )
+                let named = io::Error::new(error.kind(), format!("{}: {error}", path.display()));
+                let mut error = Error::io(operation, named);
+                error.fault_mut().arrived = true;
+                error
             };
             let mut file = tokio::fs::File::create(&partial.0).await.map_err(local)?;
             let mut written = 0;

@@ -15,6 +15,10 @@ pub(crate) struct Fault {
     pub message: String,
     pub status: Option<StatusCode>,
     pub request_id: Option<String>,
+    /// Whether a request of the call may have taken effect.
+    pub arrived: bool,
+    /// Whether sending the call twice does no harm, where the executor knows better than the spec.
+    pub repeatable: Option<bool>,
     cause: Option<Cause>,
 }
 
@@ -26,12 +30,20 @@ impl Fault {
         }
     }
 
+    /// For a fault that follows a reply.
+    pub fn after_reply(mut self) -> Self {
+        self.arrived = true;
+        self
+    }
+
     pub fn unattached(message: String) -> Self {
         Self {
             operation: None,
             message,
             status: None,
             request_id: None,
+            arrived: false,
+            repeatable: None,
             cause: None,
         }
     }

@@ -6,6 +6,7 @@ mod decode;
 mod faults;
 mod message;
 mod redact;
+mod repeat;
 
 use std::fmt;
 use std::sync::Arc;
@@ -23,6 +24,7 @@ pub use self::faults::{
     TimeoutError, TooLargeError, TransportError, UnavailableError,
 };
 pub(crate) use self::redact::Redactor;
+pub(crate) use self::repeat::is_repeatable;
 use crate::description::{ErrorBody, Operation};
 
 /// Any error, as the traits of this crate return it.
@@ -88,17 +90,21 @@ macro_rules! with_payload {
 impl<B> Error<B> {
     /// The status of the reply that the error is about, if there was one.
     pub fn status(&self) -> Option<StatusCode> {
-        with_payload!(self, payload => payload.fault().status)
+        self.fault().status
     }
 
     /// The reply's request id, or else the one that was sent.
     pub fn request_id(&self) -> Option<&str> {
-        with_payload!(self, payload => payload.fault().request_id.as_deref())
+        self.fault().request_id.as_deref()
     }
 
     /// The operation that failed, as in `pets.get`. An error in the settings has none.
     pub fn operation(&self) -> Option<&'static str> {
-        with_payload!(self, payload => payload.fault().operation.map(|operation| operation.name))
+        self.fault().operation.map(|operation| operation.name)
+    }
+
+    fn fault(&self) -> &Fault {
+        with_payload!(self, payload => payload.fault())
     }
 
     pub(crate) fn fault_mut(&mut self) -> &mut Fault {
@@ -118,12 +124,18 @@ impl<B> Error<B> {
             PagingFault::Repeated => "the server repeated a page, so the list would never end",
             PagingFault::BadLink => "the link to the next page is not an HTTP URL",
         };
-        Self::Paging(PagingError::new(Fault::new(operation, message), kind))
+        Self::Paging(PagingError::new(
+            Fault::new(operation, message).after_reply(),
+            kind,
+        ))
     }
 
     pub(crate) fn too_large(operation: &'static Operation, limit: usize) -> Self {
         let message = format!("the reply is over the limit of {limit} bytes; see `max_reply_size`");
-        Self::TooLarge(TooLargeError::new(Fault::new(operation, message), limit))
+        Self::TooLarge(TooLargeError::new(
+            Fault::new(operation, message).after_reply(),
+            limit,
+        ))
     }
 
     pub(crate) fn io(operation: &'static Operation, error: std::io::Error) -> Self {
@@ -144,7 +156,8 @@ impl<B> Error<B> {
         body: Bytes,
         mismatch: Mismatch,
     ) -> Self {
-        let mut fault = Fault::new(operation, format!("cannot decode the reply: {mismatch}"));
+        let mut fault =
+            Fault::new(operation, format!("cannot decode the reply: {mismatch}")).after_reply();
         fault.status = Some(status);
         fault.request_id = request_id;
         Self::Decode(DecodeError::new(fault, (status, body, mismatch)))
@@ -186,6 +199,6 @@ impl<B> fmt::Debug for Error<B> {
 
 impl<B> std::error::Error for Error<B> {
     fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
-        with_payload!(self, payload => payload.fault().source())
+        self.fault().source()
     }
 }

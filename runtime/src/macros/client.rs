@@ -39,6 +39,8 @@ macro_rules! __client_builder {
                 fn max_reply_size(bytes: usize);
                 /// Replaces the default retry policy.
                 fn retry(policy: $crate::RetryPolicy);
+                /// What to do where a reply differs from the spec; `Reading::Tolerant` by default.
+                fn reading(reading: $crate::Reading);
                 /// Replaces the spec's rate limit.
                 fn rate_limit(limit: $crate::RateLimit);
                 /// Holds no call back. One that gets a 429 still waits before its own retry.

@@ -5,6 +5,8 @@ pub(crate) mod enums;
 pub(crate) mod extra;
 mod fidelity;
 pub(crate) mod json;
+#[expect(dead_code, reason = "nothing is read tolerantly yet")]
+pub(crate) mod misfit;
 pub(crate) mod nullable;
 #[allow(missing_docs, reason = "public only for generated code")]
 pub(crate) mod object;

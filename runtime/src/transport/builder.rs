@@ -14,7 +14,7 @@ use super::{Client, Hook, RetryPolicy};
 use crate::auth::{Credential, Identity, Supply, TokenCache};
 use crate::description::Api;
 use crate::limit::Throttle;
-use crate::{Error, RateLimit, RateLimiter, Secret, TokenSource, TokenStore};
+use crate::{Error, RateLimit, RateLimiter, Reading, Secret, TokenSource, TokenStore};
 
 type Configure = Box<dyn FnOnce(ClientBuilder) -> ClientBuilder + Send>;
 
@@ -29,6 +29,7 @@ pub struct Builder {
     connect_timeout: Duration,
     max_reply_size: usize,
     retry: RetryPolicy,
+    reading: Reading,
     throttled: bool,
     rate_limit: Option<RateLimit>,
     limiter: Option<Box<dyn RateLimiter>>,
@@ -55,6 +56,7 @@ impl Builder {
             connect_timeout: Duration::from_secs(10),
             max_reply_size: 64 << 20,
             retry: RetryPolicy::new(),
+            reading: Reading::default(),
             throttled: true,
             rate_limit: api.rate_limit.map(RateLimit::declared),
             limiter: None,
@@ -108,6 +110,12 @@ impl Builder {
     /// Replaces the default retry policy.
     pub fn retry(mut self, policy: RetryPolicy) -> Self {
         self.retry = policy;
+        self
+    }
+
+    /// What to do where a reply differs from the spec.
+    pub fn reading(mut self, reading: Reading) -> Self {
+        self.reading = reading;
         self
     }
 
@@ -254,6 +262,8 @@ impl Builder {
             timeout: self.timeout,
             max_reply_size: self.max_reply_size,
             retry: self.retry,
+            reading: self.reading,
+            misfit_log: Default::default(),
             throttle: self
                 .throttled
                 .then(|| Throttle::new(api, self.rate_limit, self.limiter)),

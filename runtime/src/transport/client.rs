@@ -8,10 +8,11 @@ use reqwest::header::{HeaderMap, HeaderName};
 
 use super::servers::Servers;
 use super::{Hook, RetryPolicy};
-use crate::TokenStore;
 use crate::auth::{Credential, Identity, Narrowing, TokenCache};
 use crate::description::Api;
 use crate::limit::Throttle;
+use crate::model::misfit::MisfitLog;
+use crate::{Reading, TokenStore};
 
 /// The state behind a generated client. Clones and narrowed clients share connections, limits and tokens.
 #[derive(Clone)]
@@ -30,6 +31,10 @@ pub(crate) struct Shared {
     pub timeout: Duration,
     pub max_reply_size: usize,
     pub retry: RetryPolicy,
+    #[expect(dead_code, reason = "nothing is read tolerantly yet")]
+    pub reading: Reading,
+    #[expect(dead_code, reason = "nothing is read tolerantly yet")]
+    pub misfit_log: MisfitLog,
     pub throttle: Option<Throttle>,
     pub hooks: Vec<Box<dyn Hook>>,
     pub credentials: Vec<Credential>,

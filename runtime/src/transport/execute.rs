@@ -102,7 +102,7 @@ impl Client {
                 }
                 Err(error) => error,
             };
-            progress.arrived |= may_have_arrived(&error);
+            progress.arrived |= error.may_have_arrived();
             let Some(delay) = retry_delay(plan, &error, progress.retries, first_sent.elapsed())
             else {
                 return Err(error);
@@ -209,6 +209,8 @@ impl Client {
             _ => {}
         }
         let fault = error.fault_mut();
+        fault.arrived = progress.arrived;
+        fault.repeatable = Some(plan.idempotent);
         fault.request_id = fault
             .request_id
             .take()
@@ -217,24 +219,12 @@ impl Client {
     }
 }
 
-fn may_have_arrived(error: &Error) -> bool {
-    match error {
-        Error::Api(reply) => reply.status() != StatusCode::TOO_MANY_REQUESTS,
-        Error::Transport(error) => error.may_have_arrived(),
-        Error::Timeout(error) => error.may_have_arrived(),
-        _ => false,
-    }
-}
-
 fn retry_delay(plan: &Plan, error: &Error, retries: u32, elapsed: Duration) -> Option<Duration> {
     let asked = match error {
-        // 501 and 505 say what the server cannot do, which time does not change.
-        Error::Api(reply) if matches!(reply.status().as_u16(), 408 | 429 | 500 | 502..=504 | 506..=599) => {
-            reply.retry_after()
-        }
+        Error::Api(reply) if error.is_transient() => reply.retry_after(),
         Error::Transport(_) | Error::Timeout(_) => None,
         _ => return None,
     };
-    let is_safe = plan.idempotent || !may_have_arrived(error);
+    let is_safe = plan.idempotent || !error.may_have_arrived();
     (is_safe && plan.body.is_some()).then(|| plan.retry.delay(retries, elapsed, asked))?
 }

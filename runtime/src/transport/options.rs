@@ -7,6 +7,7 @@ use reqwest::header::{HeaderName, HeaderValue};
 use uuid::Uuid;
 
 use super::RetryPolicy;
+use crate::Reading;
 
 /// What one call does differently from its client.
 #[derive(Clone, Default)]
@@ -14,6 +15,7 @@ use super::RetryPolicy;
 pub struct CallOptions {
     pub(super) timeout: Option<Duration>,
     pub(super) retry: Option<RetryPolicy>,
+    pub(crate) reading: Option<Reading>,
     pub(super) headers: Vec<(String, String)>,
     pub(super) query: Vec<(String, String)>,
     pub(super) request_id: Option<Uuid>,
@@ -34,6 +36,12 @@ impl CallOptions {
     /// Replaces the client's retry policy.
     pub fn retry(mut self, policy: RetryPolicy) -> Self {
         self.retry = Some(policy);
+        self
+    }
+
+    /// Replaces the client's way of reading a reply that differs from the spec.
+    pub fn reading(mut self, reading: Reading) -> Self {
+        self.reading = Some(reading);
         self
     }
 
@@ -60,6 +68,7 @@ impl CallOptions {
     pub(crate) fn merge(&mut self, later: CallOptions) {
         self.timeout = later.timeout.or(self.timeout);
         self.retry = later.retry.or(self.retry);
+        self.reading = later.reading.or(self.reading);
         self.request_id = later.request_id.or(self.request_id);
         self.headers.extend(later.headers);
         self.query.extend(later.query);
@@ -77,6 +86,7 @@ impl fmt::Debug for CallOptions {
         f.debug_struct("CallOptions")
             .field("timeout", &self.timeout)
             .field("retry", &self.retry)
+            .field("reading", &self.reading)
             .field("headers", &names(&self.headers))
             .field("query", &names(&self.query))
             .field("request_id", &self.request_id)

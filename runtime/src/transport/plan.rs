@@ -88,7 +88,6 @@ impl Plan {
 
         let method = Method::from_bytes(operation.method.as_bytes())
             .map_err(|_| unsendable(format!("`{}` is not a method", operation.method)))?;
-        let repeatable = is_read(&method) || method == Method::PUT || method == Method::DELETE;
         let mut plan = Self {
             operation,
             method,
@@ -101,7 +100,7 @@ impl Plan {
             conditional: call.conditional,
             timeout: options.timeout.unwrap_or(shared.timeout),
             retry: options.retry.unwrap_or(shared.retry),
-            idempotent: operation.idempotent.unwrap_or(repeatable),
+            idempotent: crate::error::is_repeatable(operation),
             for_tokens: false,
             at_home,
             attempts: 0,
