@@ -99,6 +99,7 @@ fn write_workspace(scratch: &Path, driver: &Path) {
     let serde_json_features = env::var("CLIENTSMITH_SERDE_JSON_FEATURES").unwrap_or_default();
     let serde_json_features = Value::from_iter(serde_json_features.split_whitespace());
     let driver = Value::from(driver.to_str().unwrap());
+    let runtime = Value::from(root().join("runtime").to_str().unwrap());
     let mut manifest = format!(
         r#"{MANIFEST}
 [[bin]]
@@ -106,6 +107,8 @@ name = "driver"
 path = {driver}
 
 [dependencies]
+base64 = "0.23"
+clientsmith-runtime = {{ path = {runtime} }}
 serde = {{ version = "1", features = ["derive"] }}
 serde_json = {{ version = "1", features = {serde_json_features} }}
 tokio = {{ version = "1", features = ["net", "rt"] }}
@@ -130,7 +133,7 @@ tokio = {{ version = "1", features = ["net", "rt"] }}
             continue;
         };
         let library = name.replace('-', "_");
-        for list in ["roundtrip", "reject"] {
+        for list in ["roundtrip", "reads", "reject"] {
             for entry in expect[list].as_array().into_iter().flatten() {
                 let schema = entry["schema"].as_str().expect("`schema` names a type");
                 models.insert(format!(

@@ -87,6 +87,7 @@ pub fn check(fixture: &str, call: &Call) {
     let mut inputs = call.args.clone();
     inputs.extend(call.credentials.clone());
     inputs.extend(call.body.clone().map(|body| (BODY.to_owned(), body)));
+    inputs.extend((call.format.clone()).map(|format| ("as".to_owned(), format.into())));
     let case = Case {
         operation: call.operation.clone(),
         address: server.address,
@@ -104,7 +105,7 @@ pub fn check(fixture: &str, call: &Call) {
         check_request(received, expected);
     }
     match (outcome, &call.error) {
-        (Ok(result), None) => assert!(same(&result, &call.result), "the result is {result}"),
+        (Ok(result), None) => assert!(same(&result, &call.outcome()), "the result is {result}"),
         (Ok(result), Some(_)) => panic!("no error, and the result is {result}"),
         (Err(error), None) => panic!("{error}"),
         (Err(error), Some(part)) => {

@@ -2,8 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use base64::Engine as _;
+use base64::engine::general_purpose::STANDARD;
+use serde::de::Error as _;
 use serde::{Deserialize, Deserializer};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -14,6 +17,8 @@ pub struct Expect {
     _edition: Option<u8>,
     #[serde(default)]
     pub roundtrip: Vec<Roundtrip>,
+    #[serde(default)]
+    pub reads: Vec<Reads>,
     #[serde(default)]
     pub reject: Vec<Reject>,
     #[serde(default)]
@@ -34,6 +39,14 @@ pub struct Roundtrip {
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
+pub struct Reads {
+    pub schema: String,
+    pub json: Value,
+    pub writes: Value,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Reject {
     pub schema: String,
     pub json: Value,
@@ -41,9 +54,11 @@ pub struct Reject {
 }
 
 #[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Call {
     pub operation: String,
+    #[serde(rename = "as")]
+    pub format: Option<String>,
     #[serde(default)]
     pub args: BTreeMap<String, Value>,
     #[serde(default, deserialize_with = "present")]
@@ -56,7 +71,24 @@ pub struct Call {
     pub then: Vec<Exchange>,
     #[serde(default)]
     pub result: Value,
+    #[serde(default, deserialize_with = "base64")]
+    pub result_base64: Option<Vec<u8>>,
+    pub location: Option<String>,
+    pub variants: Option<Vec<String>>,
+    #[serde(default, deserialize_with = "text_or_true")]
     pub error: Option<String>,
+}
+
+impl Call {
+    /// What the code in `calls/` must give.
+    pub fn outcome(&self) -> Value {
+        match (&self.result_base64, &self.location, &self.variants) {
+            (Some(bytes), ..) => bytes.as_slice().into(),
+            (_, Some(location), _) => location.as_str().into(),
+            (.., Some(variants)) => json!([self.result, variants]),
+            _ => self.result.clone(),
+        }
+    }
 }
 
 #[derive(Deserialize)]
@@ -87,18 +119,34 @@ pub struct Part {
 }
 
 #[derive(Clone, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Reply {
     pub status: u16,
     #[serde(default)]
     pub headers: BTreeMap<String, String>,
     #[serde(default)]
     pub body: String,
+    #[serde(default, deserialize_with = "base64")]
+    pub body_base64: Option<Vec<u8>>,
     pub chunk: Option<usize>,
 }
 
 fn present<'de, D: Deserializer<'de>>(from: D) -> Result<Option<Value>, D::Error> {
     Value::deserialize(from).map(Some)
+}
+
+fn base64<'de, D: Deserializer<'de>>(from: D) -> Result<Option<Vec<u8>>, D::Error> {
+    let bytes = STANDARD.decode(String::deserialize(from)?);
+    bytes.map(Some).map_err(D::Error::custom)
+}
+
+/// `true` stands for any text.
+fn text_or_true<'de, D: Deserializer<'de>>(from: D) -> Result<Option<String>, D::Error> {
+    match Value::deserialize(from)? {
+        Value::String(text) => Ok(Some(text)),
+        Value::Bool(true) => Ok(Some(String::new())),
+        _ => Err(D::Error::custom("`error` is text or `true`")),
+    }
 }
 
 /// Equality in which `2` is `2.0`, and an integer is exact.

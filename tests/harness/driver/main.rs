@@ -29,6 +29,10 @@ fn main() -> ExitCode {
             let name = name(format!("roundtrip of {} as {}", it.json, it.schema));
             check(name, &|| models::roundtrip(fixture, it));
         }
+        for it in &expect.reads {
+            let name = name(format!("reading {} as {}", it.json, it.schema));
+            check(name, &|| models::reads(fixture, it));
+        }
         for it in &expect.reject {
             let name = name(format!("reject {} as {}", it.json, it.schema));
             check(name, &|| models::reject(fixture, it));

@@ -1,12 +1,13 @@
-//! `roundtrip` and `reject`.
+//! `roundtrip`, `reads` and `reject`.
 
 use std::fmt::Debug;
 
+use clientsmith_runtime::generated as rt;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
-use crate::expect::{Reject, Roundtrip, same};
+use crate::expect::{Reads, Reject, Roundtrip, same};
 
 /// What a model printed and wrote.
 struct Read {
@@ -14,33 +15,47 @@ struct Read {
     written: String,
 }
 
-type Reader = fn(&str, Option<Value>) -> serde_json::Result<Read>;
+enum Source<'a> {
+    Text(&'a str),
+    Tree(&'a Value),
+    /// As a client reads it.
+    Reply(&'a str),
+}
+
+type Reader = fn(Source<'_>) -> Result<Read, String>;
 
 const MODELS: &[(&str, &str, Reader)] = cases::models!(read);
 
-fn read<T>(text: &str, tree: Option<Value>) -> serde_json::Result<Read>
+fn read<T>(source: Source<'_>) -> Result<Read, String>
 where
     T: Clone + Debug + PartialEq + Serialize + DeserializeOwned,
 {
-    let model: T = match tree {
-        Some(tree) => serde_json::from_value(tree)?,
-        None => serde_json::from_str(text)?,
-    };
+    let model: T = match source {
+        Source::Text(text) => serde_json::from_str(text).map_err(|it| it.to_string()),
+        Source::Tree(tree) => serde_json::from_value(tree.clone()).map_err(|it| it.to_string()),
+        Source::Reply(text) => rt::parse(text.as_bytes()).map_err(|it| it.to_string()),
+    }?;
     Ok(Read {
         debug: format!("{model:?}"),
         written: serde_json::to_string(&model).unwrap(),
     })
 }
 
-/// Reads from text, from text with the keys the other way round, and from a `Value`.
-fn read_each_way(fixture: &str, schema: &str, json: &Value) -> [serde_json::Result<Read>; 3] {
+fn reader(fixture: &str, schema: &str) -> Reader {
     let model = MODELS.iter().find(|it| (it.0, it.1) == (fixture, schema));
-    let read = model.unwrap().2;
+    model.unwrap().2
+}
+
+/// Reads from text, from text with the keys the other way round, from a `Value`, and as a reply.
+fn read_each_way(fixture: &str, schema: &str, json: &Value) -> [Result<Read, String>; 4] {
+    let (text, reversed) = (json.to_string(), reversed(json));
     [
-        read(&json.to_string(), None),
-        read(&reversed(json), None),
-        read("", Some(json.clone())),
+        Source::Text(&text),
+        Source::Text(&reversed),
+        Source::Tree(json),
+        Source::Reply(&text),
     ]
+    .map(reader(fixture, schema))
 }
 
 fn reversed(json: &Value) -> String {
@@ -83,11 +98,25 @@ pub fn roundtrip(fixture: &str, expected: &Roundtrip) {
     }
 }
 
+pub fn reads(fixture: &str, expected: &Reads) {
+    for text in [expected.json.to_string(), reversed(&expected.json)] {
+        let read = reader(fixture, &expected.schema)(Source::Reply(&text));
+        let Read { debug, written } = read.unwrap();
+        let found: Value = serde_json::from_str(&written).unwrap();
+        assert!(
+            same(&found, &expected.writes),
+            "wrote {written} from {debug}"
+        );
+    }
+}
+
 pub fn reject(fixture: &str, expected: &Reject) {
-    for read in read_each_way(fixture, &expected.schema, &expected.json) {
+    // A reply is read tolerantly.
+    let [exact @ .., _] = read_each_way(fixture, &expected.schema, &expected.json);
+    for read in exact {
         let error = match read {
             Ok(read) => panic!("was read as {}", read.debug),
-            Err(error) => error.to_string(),
+            Err(error) => error,
         };
         if let Some(part) = &expected.error {
             assert!(error.contains(part), "`{part}` is not in: {error}");

@@ -95,14 +95,14 @@ fn send(socket: &mut TcpStream, reply: &Reply, address: SocketAddr) -> io::Resul
     for (name, value) in &reply.headers {
         message += &format!("{name}: {}\r\n", fill(value));
     }
-    let body = fill(&reply.body);
+    let body = (reply.body_base64.clone()).unwrap_or_else(|| fill(&reply.body).into_bytes());
     let Some(size) = reply.chunk else {
-        message += &format!("content-length: {}\r\n\r\n{body}", body.len());
-        return socket.write_all(message.as_bytes());
+        message += &format!("content-length: {}\r\n\r\n", body.len());
+        return socket.write_all(&[message.as_bytes(), &body].concat());
     };
     // The client's HTTP library never joins chunks, however the bytes arrive.
     let mut message = (message + "transfer-encoding: chunked\r\n\r\n").into_bytes();
-    for chunk in body.as_bytes().chunks(size).chain([&[][..]]) {
+    for chunk in body.chunks(size).chain([&[][..]]) {
         write!(message, "{:x}\r\n", chunk.len())?;
         message.extend(chunk.iter().chain(b"\r\n"));
     }
