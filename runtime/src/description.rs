@@ -151,6 +151,7 @@ pub struct Operation {
     pub security: &'static [Requirement],
     /// Overrides what the method says about the safety of a repeat.
     pub idempotent: Option<bool>,
+    pub idempotency_key: Option<IdempotencyKey>,
     /// Applies beside the API's limit.
     pub rate_limit: Option<Quota>,
     /// The variant of the crate's `ErrorBody` for each status; the first that matches counts.
@@ -166,10 +167,19 @@ impl Operation {
         server: None,
         security: &[],
         idempotent: None,
+        idempotency_key: None,
         rate_limit: None,
         errors: &[],
         paging: None,
     };
+}
+
+/// The header by which the server knows a write that it has applied already.
+#[derive(Clone, Copy, Debug)]
+pub struct IdempotencyKey {
+    pub header: &'static str,
+    /// Whether a call without a key gets a random UUID.
+    pub generated: bool,
 }
 
 /// A key of an operation's `responses`.

@@ -22,7 +22,8 @@ pub(super) fn set_param(param: &Param, value: &TokenStream) -> TokenStream {
 
 /// The request's method that sets a body from `value`.
 pub(super) fn set_body(body: &Body, value: &TokenStream) -> TokenStream {
-    let (media_type, written) = (&body.media_type, spelled(quote!(&#value), &body.ty));
+    let listed = [std::slice::from_ref(&body.media_type), &body.other_types].concat();
+    let (media_type, written) = (listed.join(", "), spelled(quote!(&#value), &body.ty));
     match &body.encoding {
         Encoding::Json => quote!(.json(#media_type, #written)),
         Encoding::Enveloped(key) => quote!(.enveloped(#media_type, #key, #written)),

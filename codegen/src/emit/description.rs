@@ -8,8 +8,8 @@ use quote::{ToTokens, quote};
 
 use super::scope::{number, optional, variant, word};
 use crate::ir::{
-    Api, Next, Operation, Paging, Place, Quota, Requirement, Scheme, SchemeKind, Server, Slot,
-    Status, TokenRules,
+    Api, IdempotencyKey, Next, Operation, Paging, Place, Quota, Requirement, Scheme, SchemeKind,
+    Server, Slot, Status, TokenRules,
 };
 use crate::name::Case;
 
@@ -199,11 +199,19 @@ pub(super) fn operation(
         ),
         field("security", security),
         some("idempotent", operation.idempotent),
+        some(
+            "idempotency_key",
+            operation.idempotency_key.as_ref().map(idempotency_key),
+        ),
         some("rate_limit", operation.rate_limit.map(quota)),
         list("errors", errors),
         some("paging", operation.paging.as_ref().map(paging)),
     ];
     quote!(rt::Operation { name: #name, method: #method, path: #path, #(#fields)* ..rt::Operation::DEFAULT })
+}
+
+fn idempotency_key(IdempotencyKey { header, generated }: &IdempotencyKey) -> TokenStream {
+    quote!(rt::IdempotencyKey { header: #header, generated: #generated })
 }
 
 fn status(status: Status) -> TokenStream {
@@ -284,9 +292,11 @@ impl ToTokens for Slot {
             .then_some(self.explode)
             .into_iter();
         let allow_reserved = self.allow_reserved.then(|| quote!(.allow_reserved()));
+        let spanning = self.spans_segments.then(|| quote!(.spanning()));
+        let required = self.must_appear.then(|| quote!(.required()));
         let content_type = self.content_type.iter();
         tokens.extend(quote! {
-            rt::Param::#place(#key) #(.style(rt::Style::#style))* #(.explode(#explode))* #allow_reserved #(.content_type(#content_type))*
+            rt::Param::#place(#key) #(.style(rt::Style::#style))* #(.explode(#explode))* #allow_reserved #spanning #required #(.content_type(#content_type))*
         });
     }
 }

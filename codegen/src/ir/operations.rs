@@ -39,6 +39,7 @@ pub(crate) struct Operation {
     pub server: Option<Server>,
     pub security: Vec<Requirement>,
     pub idempotent: Option<bool>,
+    pub idempotency_key: Option<IdempotencyKey>,
     pub rate_limit: Option<Quota>,
     /// The required ones in argument order, then the others by name.
     pub params: Vec<Param>,
@@ -72,6 +73,13 @@ impl Operation {
     }
 }
 
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct IdempotencyKey {
+    pub header: String,
+    /// Whether the client makes a key for a call that has none. It can only make a UUID.
+    pub generated: bool,
+}
+
 #[derive(Debug)]
 pub(crate) struct Param {
     pub name: Ident,
@@ -79,7 +87,17 @@ pub(crate) struct Param {
     pub docs: Docs,
     pub ty: Type,
     pub required: bool,
+    #[expect(dead_code, reason = "paging will read it")]
+    pub numbers: Numbers,
     pub slot: Slot,
+}
+
+/// What a parameter's schema says about whole numbers, such as the number of the first page.
+#[derive(Clone, Copy, Debug, Default)]
+#[expect(dead_code, reason = "paging will read it")]
+pub(crate) struct Numbers {
+    pub default: Option<u64>,
+    pub minimum: Option<u64>,
 }
 
 /// The runtime's `Param`: where a value goes and how it is written.
@@ -90,7 +108,11 @@ pub(crate) struct Slot {
     pub style: Style,
     pub explode: bool,
     pub allow_reserved: bool,
-    /// Of a multipart part.
+    /// A path value keeps its slashes.
+    pub spans_segments: bool,
+    /// It is required, and an empty value of its type would leave no trace in the request.
+    pub must_appear: bool,
+    /// Of a multipart part. It may be a list, and have ranges such as `image/*`.
     pub content_type: Option<String>,
 }
 
@@ -107,6 +129,8 @@ impl Slot {
             style,
             explode,
             allow_reserved: false,
+            spans_segments: false,
+            must_appear: false,
             content_type: None,
         }
     }
@@ -138,7 +162,7 @@ pub(crate) enum Style {
     Json,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Body {
     /// If it is required, the resource's method that takes it; otherwise the builder's.
     pub method: Ident,
@@ -146,6 +170,8 @@ pub(crate) struct Body {
     pub docs: Docs,
     pub required: bool,
     pub media_type: String,
+    /// Sent instead where they fit better: by a file's name, or JSON Patch for an array.
+    pub other_types: Vec<String>,
     pub ty: Type,
     pub encoding: Encoding,
 }

@@ -28,7 +28,7 @@ enum StandsOn {
     Anything,
 }
 
-const KNOWN: [(&str, StandsOn); 22] = [
+const KNOWN: [(&str, StandsOn); 23] = [
     ("arguments", StandsOn::Anything),
     ("as", StandsOn::Part),
     ("envelope", StandsOn::RootOrOperation),
@@ -36,6 +36,7 @@ const KNOWN: [(&str, StandsOn); 22] = [
     ("event", StandsOn::Operation),
     ("headers", StandsOn::Root),
     ("hidden", StandsOn::Part),
+    ("idempotency-key", StandsOn::Part),
     ("idempotent", StandsOn::Operation),
     ("json-api", StandsOn::Root),
     ("layout", StandsOn::Part),

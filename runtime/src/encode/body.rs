@@ -3,14 +3,15 @@
 use bytes::Bytes;
 use serde_json::{Map, Value};
 
-use super::multipart;
 use super::param::{Param, Style, join_pairs};
+use super::{media, multipart};
 use crate::Upload;
 use crate::transport::message::Payload;
 use crate::upload::Source;
 
 #[derive(Clone)]
 pub(crate) struct Body {
+    /// The media type, and after commas any others that are sent where they fit better.
     pub media_type: &'static str,
     pub content: Content,
 }
@@ -63,7 +64,15 @@ impl Body {
 
     /// The `Content-Type` and the bytes.
     pub fn encode(&self) -> Result<(String, Payload), String> {
+        let usual = media::listed(self.media_type).next().unwrap_or_default();
         let payload = match &self.content {
+            Content::Json(bytes) if bytes.starts_with(b"[") => {
+                let patch = media::listed(self.media_type).find(|one| one.contains("json-patch"));
+                return Ok((
+                    patch.unwrap_or(usual).to_owned(),
+                    Payload::Bytes(bytes.clone()),
+                ));
+            }
             Content::Json(bytes) => Payload::Bytes(bytes.clone()),
             Content::Form { fields, encoding } => Payload::Bytes(form(fields, encoding)?.into()),
             Content::Multipart {
@@ -74,14 +83,14 @@ impl Body {
                 return multipart::encode(self.media_type, entries(fields)?, encoding, uploads);
             }
             Content::Raw(upload) => {
-                let media_type = upload.content_type.as_deref().unwrap_or(self.media_type);
+                let media_type = media::of_file(upload, self.media_type).unwrap_or(usual);
                 return Ok((
                     media_type.to_owned(),
                     payload(std::slice::from_ref(&upload.source))?,
                 ));
             }
         };
-        Ok((self.media_type.to_owned(), payload))
+        Ok((usual.to_owned(), payload))
     }
 }
 
@@ -92,7 +101,8 @@ fn entries(fields: &Value) -> Result<&Map<String, Value>, String> {
 }
 
 pub(crate) fn form(fields: &Value, encoding: &[Param]) -> Result<String, String> {
-    let pairs = entries(fields)?.iter().flat_map(|(name, value)| {
+    let mut pairs = Vec::new();
+    for (name, value) in entries(fields)? {
         let declared = encoding.iter().find(|param| param.name == name).copied();
         // Without a style, an object is JSON and a list repeats its name.
         let plain = Param::field("").style(if value.is_object() {
@@ -100,9 +110,11 @@ pub(crate) fn form(fields: &Value, encoding: &[Param]) -> Result<String, String>
         } else {
             Style::Form
         });
-        declared.unwrap_or(plain).pairs(name, value)
-    });
-    Ok(join_pairs(&pairs.collect::<Vec<_>>(), "&"))
+        let param = declared.unwrap_or(plain);
+        param.check_appears(value)?;
+        pairs.extend(param.pairs(name, value));
+    }
+    Ok(join_pairs(&pairs, "&"))
 }
 
 /// Bytes that can be sent again if all the pieces are in memory, and a stream otherwise.

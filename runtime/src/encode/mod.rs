@@ -1,6 +1,8 @@
 //! Values to the text of URLs, headers and forms, as the OpenAPI text says.
 
 pub(crate) mod body;
+mod escape;
+mod media;
 mod multipart;
 pub(crate) mod param;
 pub(crate) mod path;

@@ -4,6 +4,7 @@ use bytes::Bytes;
 use serde_json::{Map, Value};
 
 use super::body::payload;
+use super::media;
 use super::param::{Escape, Param, Style, item_text, nested};
 use crate::Upload;
 use crate::transport::message::Payload;
@@ -18,7 +19,8 @@ pub(super) fn encode(
     let mut form = Form {
         boundary: format!("{:032x}", fastrand::u128(..)),
         uploads,
-        pieces: Vec::new(),
+        fields: Vec::new(),
+        files: Vec::new(),
     };
     for (name, value) in fields {
         let param = encoding
@@ -26,6 +28,7 @@ pub(super) fn encode(
             .find(|param| param.name == name)
             .copied()
             .unwrap_or(Param::field(""));
+        param.check_appears(value)?;
         match (param.style, value) {
             (Style::DeepObject | Style::Indexed | Style::Brackets, _) => {
                 let mut leaves = Vec::new();
@@ -37,7 +40,7 @@ pub(super) fn encode(
             (Style::Json, _) => form.part(
                 name,
                 &value.to_string().into(),
-                param.content_type.or(Some(JSON)),
+                param.content_type.or(Some(media::JSON)),
             )?,
             (_, Value::Array(items)) if param.is_plain_form() => {
                 items
@@ -51,35 +54,28 @@ pub(super) fn encode(
             }
         }
     }
-    form.text(format!("--{}--\r\n", form.boundary));
+    let end = Source::Bytes(format!("--{}--\r\n", form.boundary).into());
     Ok((
         format!("{media_type}; boundary={}", form.boundary),
-        payload(&form.pieces)?,
+        payload(&[form.fields, form.files, vec![end]].concat())?,
     ))
 }
-
-const JSON: &str = "application/json";
 
 struct Form<'a> {
     boundary: String,
     uploads: &'a [Upload],
-    pieces: Vec<Source>,
+    fields: Vec<Source>,
+    /// These go last: streaming servers see only the fields that come before a file.
+    files: Vec<Source>,
 }
 
 impl Form<'_> {
-    fn text(&mut self, text: String) {
-        self.pieces.push(Source::Bytes(Bytes::from(text)));
-    }
-
     fn part(
         &mut self,
         name: &str,
         value: &Value,
         declared_type: Option<&str>,
     ) -> Result<(), String> {
-        if value.is_null() {
-            return Ok(());
-        }
         let upload = value
             .get(UPLOAD_INDEX)
             .and_then(|index| self.uploads.get(usize::try_from(index.as_u64()?).ok()?));
@@ -95,10 +91,7 @@ impl Form<'_> {
                     "; filename=\"{}\"",
                     quoted(upload.file_name.as_deref().unwrap_or(name))
                 );
-                let content_type = upload
-                    .content_type
-                    .as_deref()
-                    .or(declared_type)
+                let content_type = media::of_file(upload, declared_type.unwrap_or_default())
                     .unwrap_or("application/octet-stream");
                 (Some(content_type), upload.source.clone())
             }
@@ -108,12 +101,12 @@ impl Form<'_> {
                 ));
             }
             None => {
-                let content_type =
-                    declared_type.or((value.is_object() || value.is_array()).then_some(JSON));
-                (
-                    content_type,
-                    Source::Bytes(item_text(value).into_owned().into()),
-                )
+                let content_type = media::of_field(value, declared_type.unwrap_or_default());
+                let text = match value {
+                    Value::Null if content_type.is_some_and(media::is_json) => "null".into(),
+                    _ => item_text(value),
+                };
+                (content_type, Source::Bytes(text.into_owned().into()))
             }
         };
         if let Some(content_type) = content_type {
@@ -124,9 +117,15 @@ impl Form<'_> {
             }
             head += &format!("\r\nContent-Type: {content_type}");
         }
-        self.text(head + "\r\n\r\n");
-        self.pieces
-            .extend([source, Source::Bytes(Bytes::from_static(b"\r\n"))]);
+        let pieces = match upload {
+            Some(_) => &mut self.files,
+            None => &mut self.fields,
+        };
+        pieces.extend([
+            Source::Bytes((head + "\r\n\r\n").into()),
+            source,
+            Source::Bytes(Bytes::from_static(b"\r\n")),
+        ]);
         Ok(())
     }
 }

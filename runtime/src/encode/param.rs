@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::Value;
 
+pub(crate) use super::escape::Escape;
 use crate::model::json::scalar_text;
 
 /// Where a value travels.
@@ -48,7 +48,11 @@ pub struct Param {
     pub(crate) style: Style,
     explode: bool,
     allow_reserved: bool,
-    /// Of a multipart part.
+    /// A path value keeps its slashes.
+    pub(super) spans_segments: bool,
+    /// A value that would leave no trace in the request is refused.
+    pub(super) required: bool,
+    /// Of a multipart part. It may be a list, and have ranges such as `image/*`.
     pub(crate) content_type: Option<&'static str>,
 }
 
@@ -60,6 +64,8 @@ impl Param {
             style,
             explode,
             allow_reserved: false,
+            spans_segments: false,
+            required: false,
             content_type: None,
         }
     }
@@ -103,6 +109,20 @@ impl Param {
         }
     }
 
+    pub const fn spanning(self) -> Self {
+        Self {
+            spans_segments: true,
+            ..self
+        }
+    }
+
+    pub const fn required(self) -> Self {
+        Self {
+            required: true,
+            ..self
+        }
+    }
+
     pub const fn content_type(self, content_type: &'static str) -> Self {
         Self {
             content_type: Some(content_type),
@@ -118,11 +138,29 @@ impl Param {
         self.style == Style::Form && self.explode
     }
 
+    /// Refuses a required list that a query or a form has no way to spell.
+    pub(super) fn check_appears(&self, value: &Value) -> Result<(), String> {
+        let is_empty = value.as_array().is_some_and(Vec::is_empty);
+        match self.required && is_empty && self.pairs(self.name, value).is_empty() {
+            true => Err(self.vanishes()),
+            false => Ok(()),
+        }
+    }
+
+    pub(super) fn vanishes(&self) -> String {
+        format!(
+            "`{}` is required and empty, so the server would not see it; \
+             give it a value, or leave out the call",
+            self.name
+        )
+    }
+
     fn escape(&self) -> Escape {
         match (self.place, self.style) {
             (Place::Header, _) | (_, Style::Cookie) => Escape::Nothing,
             (Place::Path, _) if self.allow_reserved => Escape::ReservedInPath,
             _ if self.allow_reserved => Escape::ReservedInQuery,
+            (Place::Cookie, _) => Escape::Cookie,
             _ => Escape::All,
         }
     }
@@ -131,6 +169,10 @@ impl Param {
     pub(crate) fn text(&self, value: &Value) -> String {
         let escape = self.escape();
         if let (Style::Simple, Some(text)) = (self.style, scalar_text(value)) {
+            if self.spans_segments {
+                let segments = text.split('/').map(|segment| escape.apply(segment));
+                return segments.collect::<Vec<_>>().join("/");
+            }
             return escape.apply(&text).into_owned();
         }
         let name = escape.apply(self.name);
@@ -168,11 +210,7 @@ impl Param {
         value: &Value,
         escape: Escape,
     ) -> Vec<(String, String)> {
-        let key_escape = if escape == Escape::Nothing {
-            escape
-        } else {
-            Escape::All
-        };
+        let key_escape = escape.of_name();
         let delimiter = match self.style {
             Style::Json => {
                 return vec![(
@@ -199,13 +237,16 @@ impl Param {
         if let (true, Value::Object(map)) = (self.explode, value) {
             // A list inside an exploded object repeats its key, as a form's field does.
             let each = |(key, item): (&String, &Value)| match item {
+                Value::Null => vec![(key_escape.apply(key).into_owned(), String::new())],
                 Value::Object(_) => self.style(Style::DeepObject).pairs_with(key, item, escape),
                 _ => self.pairs_with(key, item, escape),
             };
             return map.iter().flat_map(each).collect();
         }
         let (name, members) = (key_escape.apply(name).into_owned(), members(value, escape));
-        match members.is_empty() || self.explode {
+        // In a form, `tags=` is the empty list, and no `tags` leaves them as they are.
+        let is_cleared = self.place == Place::Body && value.is_array();
+        match members.is_empty() && !is_cleared || self.explode {
             true => members
                 .into_iter()
                 .map(|(_, text)| (name.clone(), text))
@@ -223,7 +264,6 @@ pub(super) fn nested<'a>(
     leaves: &mut Vec<(String, &'a Value)>,
 ) {
     match value {
-        Value::Null => {}
         Value::Object(map) if !map.contains_key(crate::upload::UPLOAD_INDEX) => {
             map.iter()
                 .for_each(|(inner, item)| nested(format!("{key}[{inner}]"), item, style, leaves));
@@ -242,20 +282,16 @@ pub(super) fn nested<'a>(
     }
 }
 
-/// The escaped items of a list, the entries of an object, or a scalar alone. `null` is undefined.
+/// The escaped items of a list, the entries of an object, or a scalar alone.
 fn members(value: &Value, escape: Escape) -> Vec<(Option<String>, String)> {
-    let text =
-        |item: &Value| (!item.is_null()).then(|| escape.apply(&item_text(item)).into_owned());
+    let text = |item: &Value| escape.apply(&item_text(item)).into_owned();
     match value {
-        Value::Array(items) => items
-            .iter()
-            .filter_map(|item| Some((None, text(item)?)))
-            .collect(),
+        Value::Array(items) => items.iter().map(|item| (None, text(item))).collect(),
         Value::Object(map) => map
             .iter()
-            .filter_map(|(key, item)| Some((Some(escape.apply(key).into_owned()), text(item)?)))
+            .map(|(key, item)| (Some(escape.apply(key).into_owned()), text(item)))
             .collect(),
-        scalar => text(scalar).map(|text| (None, text)).into_iter().collect(),
+        scalar => vec![(None, text(scalar))],
     }
 }
 
@@ -267,9 +303,12 @@ fn join(members: &[(Option<String>, String)], after_key: &str, separator: &str) 
     each.collect::<Vec<_>>().join(separator)
 }
 
-/// No style says what a list inside a list looks like; JSON loses nothing.
+/// `null` is the empty text. No style says what a list inside a list looks like; JSON loses nothing.
 pub(super) fn item_text(item: &Value) -> Cow<'_, str> {
-    scalar_text(item).unwrap_or_else(|| Cow::Owned(item.to_string()))
+    match item {
+        Value::Null => Cow::Borrowed(""),
+        _ => scalar_text(item).unwrap_or_else(|| Cow::Owned(item.to_string())),
+    }
 }
 
 pub(crate) fn join_pairs(pairs: &[(String, String)], separator: &str) -> String {
@@ -278,64 +317,6 @@ pub(crate) fn join_pairs(pairs: &[(String, String)], separator: &str) -> String 
         .map(|(name, text)| format!("{name}={text}"))
         .collect::<Vec<_>>()
         .join(separator)
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Escape {
-    All,
-    /// `allowReserved`, but for what would end the value or change its meaning there.
-    ReservedInQuery,
-    ReservedInPath,
-    Nothing,
-}
-
-const NOT_UNRESERVED: &AsciiSet = &NON_ALPHANUMERIC
-    .remove(b'-')
-    .remove(b'.')
-    .remove(b'_')
-    .remove(b'~');
-const NOT_ALLOWED: &AsciiSet = &NOT_UNRESERVED
-    .remove(b':')
-    .remove(b'@')
-    .remove(b'!')
-    .remove(b'$')
-    .remove(b'\'')
-    .remove(b'(')
-    .remove(b')')
-    .remove(b'*')
-    .remove(b',')
-    .remove(b';')
-    .remove(b'=')
-    .remove(b'+');
-const NOT_IN_QUERY: &AsciiSet = &NOT_ALLOWED
-    .remove(b'/')
-    .remove(b'?')
-    .remove(b'[')
-    .remove(b']');
-const NOT_IN_PATH: &AsciiSet = &NOT_ALLOWED.remove(b'&');
-
-impl Escape {
-    pub fn apply(self, text: &str) -> Cow<'_, str> {
-        let set = match self {
-            Self::Nothing => return Cow::Borrowed(text),
-            Self::All => return utf8_percent_encode(text, NOT_UNRESERVED).into(),
-            Self::ReservedInQuery => NOT_IN_QUERY,
-            Self::ReservedInPath => NOT_IN_PATH,
-        };
-        // Reserved expansion keeps what is percent-encoded already.
-        let mut pieces = text.split('%');
-        let mut escaped: String =
-            utf8_percent_encode(pieces.next().unwrap_or_default(), set).collect();
-        for piece in pieces {
-            let is_triple = piece
-                .as_bytes()
-                .get(..2)
-                .is_some_and(|digits| digits.iter().all(u8::is_ascii_hexdigit));
-            escaped.push_str(if is_triple { "%" } else { "%25" });
-            escaped.extend(utf8_percent_encode(piece, set));
-        }
-        Cow::Owned(escaped)
-    }
 }
 
 #[cfg(test)]
@@ -431,14 +412,21 @@ mod tests {
     fn reserved_expansion_cannot_add_a_parameter() {
         let pairs = Param::query("q")
             .allow_reserved()
-            .pairs("q", &json!("a/b?c%20d&e#f 5%"));
-        assert_eq!(join_pairs(&pairs, "&"), "q=a/b?c%20d%26e%23f%205%25");
+            .pairs("q", &json!("a/b?c%20d&e#f 5%+"));
+        assert_eq!(join_pairs(&pairs, "&"), "q=a/b?c%20d%26e%23f%205%25%2B");
     }
 
     #[test]
-    fn null_and_empty_lists_are_left_out() {
-        for value in [json!(null), json!([])] {
-            assert_eq!(Param::query("q").explode(false).pairs("q", &value), []);
-        }
+    fn an_empty_list_is_left_out_of_a_query() {
+        assert_eq!(Param::query("q").explode(false).pairs("q", &json!([])), []);
+    }
+
+    #[test]
+    fn a_cookie_escapes_only_what_it_cannot_hold() {
+        let pairs = Param::cookie("").pairs("$a=b", &json!("a+/=:@{}|%\",; \\é"));
+        assert_eq!(
+            join_pairs(&pairs, "; "),
+            "$a%3Db=a+/=:@{}|%25%22%2C%3B%20%5C%C3%A9"
+        );
     }
 }

@@ -1,4 +1,4 @@
-//! Fills a path template, so that no value can leave its segment.
+//! Fills a path template, so that no value can leave its place.
 
 use serde_json::Value;
 
@@ -20,22 +20,28 @@ pub(crate) fn fill(template: &str, params: &[(Param, Value)]) -> Result<String, 
                 .iter()
                 .find(|(param, _)| param.place == Place::Path && param.name == name);
             let text = found
+                .filter(|(_, value)| !value.is_null())
                 .map(|(param, value)| param.text(value))
                 .unwrap_or_default();
-            if text.is_empty() {
+            // A whole resource id, `/farms/7`, brings the slash that `/{scope}` has already.
+            let text = match path == "/" && before.is_empty() {
+                true => text.trim_start_matches('/'),
+                false => &text,
+            };
+            if text.bytes().all(|byte| byte == b'/') {
                 return Err(format!("the path parameter `{name}` is empty"));
             }
             path.push_str(before);
-            path.push_str(&text);
+            path.push_str(text);
             (rest, filled) = (after, Some(name));
         }
         path.push_str(rest);
         // URL parsers resolve these even when they are percent-encoded, so they cannot be sent.
         if let Some(name) = filled
-            && is_dots(&path[start..])
+            && path[start..].split('/').any(is_dots)
         {
             return Err(format!(
-                "the path parameter `{name}` is `.` or `..`, which would name another path"
+                "the path parameter `{name}` has the segment `.` or `..`, which would name another path"
             ));
         }
     }
@@ -69,5 +75,20 @@ mod tests {
         for escape in ["", ".", ".."] {
             assert!(with(escape).unwrap_err().contains("`name`"));
         }
+    }
+
+    #[test]
+    fn a_spanning_value_keeps_its_slashes_and_cannot_climb() {
+        let param = Param::path("a").spanning();
+        let with = |param, value: &str| fill("/{a}/locks", &[(param, value.into())]);
+        assert_eq!(
+            with(param, "/b c/d?/..e").as_deref(),
+            Ok("/b%20c/d%3F/..e/locks")
+        );
+        assert_eq!(with(param, "b\\..\\c").as_deref(), Ok("/b%5C..%5Cc/locks"));
+        for escape in ["/", "../b", "b/..", "b/./c", "b/../../c"] {
+            assert!(with(param, escape).unwrap_err().contains("`a`"));
+        }
+        assert!(with(param.allow_reserved(), "b/%2E%2e/c").is_err());
     }
 }

@@ -164,6 +164,19 @@ impl Comparison<'_> {
             };
             self.report(Rule::PolicyChanged, subject, what);
         }
+        if old.idempotency_key != new.idempotency_key {
+            let key = |operation: &Operation| match &operation.idempotency_key {
+                Some(key) if key.generated => format!("a key of its own in {}", key.header),
+                Some(key) => format!("the caller's key in {}", key.header),
+                None => "no idempotency key".to_owned(),
+            };
+            self.value(
+                Rule::PolicyChanged,
+                subject,
+                "now sends",
+                (key(old), key(new)),
+            );
+        }
         self.quota(subject, old.rate_limit, new.rate_limit);
     }
 }

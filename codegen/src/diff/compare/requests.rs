@@ -107,7 +107,12 @@ impl Comparison<'_> {
         let style = |slot: &Slot| {
             let (explode, reserved) = (slot.explode, slot.allow_reserved);
             let style = slot.style;
-            format!("{style:?}, explode: {explode}, allowReserved: {reserved}")
+            let slashes = if slot.spans_segments {
+                ", with its slashes"
+            } else {
+                ""
+            };
+            format!("{style:?}, explode: {explode}, allowReserved: {reserved}{slashes}")
         };
         let styles = (style(old), style(new));
         self.value(Rule::EncodingChanged, subject, "is now written as", styles);
@@ -153,7 +158,8 @@ impl Comparison<'_> {
             }
             self.typed(&subject, "now takes", &one.ty, &other.ty);
             let types = (&one.media_type, &other.media_type);
-            let differs = types.0 == types.1 && one.encoding != other.encoding;
+            let differs = types.0 == types.1
+                && (one.encoding != other.encoding || one.other_types != other.other_types);
             self.value(Rule::EncodingChanged, &subject, "is now sent as", types);
             let what = "is now written another way";
             self.report_if(differs, Rule::EncodingChanged, &subject, what);

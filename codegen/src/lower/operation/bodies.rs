@@ -1,10 +1,10 @@
 //! Request bodies.
 
 use super::media::{self, Classified, MediaKind};
-use super::{params, replies};
+use super::{params, patches, replies};
 use crate::ir::{Body, Docs, Encoding, Ident, Place, Slot, Style, Type};
 use crate::lower::extensions::{self, OperationEnvelope, Switch};
-use crate::lower::schema::Schemas;
+use crate::lower::schema::{JsonType, Schemas};
 use crate::name::Case;
 use crate::normalize::outline::{Media, Operation};
 
@@ -25,7 +25,8 @@ pub(super) fn lower(schemas: &mut Schemas<'_, '_>, source: &Operation) -> Vec<Bo
     {
         content[..=form].rotate_right(1);
     }
-    let mut bodies: Vec<(&Classified<'_>, Body)> = Vec::new();
+    // Each with the media types that it stands for, its own first.
+    let mut bodies: Vec<(Vec<&Classified<'_>>, Body)> = Vec::new();
     for one in &content {
         let schema = |one: &Classified<'_>| {
             one.media
@@ -33,13 +34,14 @@ pub(super) fn lower(schemas: &mut Schemas<'_, '_>, source: &Operation) -> Vec<Bo
                 .as_ref()
                 .map(|schema| schemas.node(schema).value)
         };
-        let repeats = |(earlier, _): &(&Classified<'_>, Body)| {
+        let repeats = |earlier: &Classified<'_>| {
             let is_same =
                 schema(earlier) == schema(one) || earlier.kind == one.kind && schema(one).is_none();
             is_same && (one.is_structured || earlier.kind == one.kind)
                 || media::word(&earlier.media.media_type) == media::word(&one.media.media_type)
         };
-        if bodies.iter().any(repeats) {
+        if let Some((listed, _)) = bodies.iter_mut().find(|(listed, _)| repeats(listed[0])) {
+            listed.push(one);
             continue;
         }
         let (ty, encoding) =
@@ -58,12 +60,38 @@ pub(super) fn lower(schemas: &mut Schemas<'_, '_>, source: &Operation) -> Vec<Bo
             },
             required: declared.required,
             media_type: media::concrete(&one.media.media_type, one.kind),
+            other_types: Vec::new(),
             ty,
             encoding,
         };
-        bodies.push((one, body));
+        bodies.push((vec![one], body));
     }
-    bodies.into_iter().map(|(_, body)| body).collect()
+    let mut further = Vec::new();
+    for (listed, body) in &mut bodies {
+        if body.ty == Type::Upload {
+            body.other_types = file_types(listed, &body.media_type);
+        }
+        let nodes = Vec::from_iter(listed[0].media.schema.iter().map(|at| schemas.node(at)));
+        let is_list = schemas.merge(&nodes).json_types() == [JsonType::Array];
+        further.extend(patches::tell_apart(body, listed, is_list));
+    }
+    let mut bodies = Vec::from_iter(bodies.into_iter().map(|(_, body)| body));
+    for body in further {
+        if bodies.iter().all(|known| known.method != body.method) {
+            bodies.push(body);
+        }
+    }
+    bodies
+}
+
+/// The types and ranges that a file may have beside `main`. `*/*` says nothing about it.
+fn file_types(listed: &[&Classified<'_>], main: &str) -> Vec<String> {
+    let each = listed
+        .iter()
+        .flat_map(|one| one.media.media_type.split(','));
+    each.map(media::essence)
+        .filter(|one| one.contains('/') && one != "*/*" && *one != media::essence(main))
+        .collect()
 }
 
 fn has_file(schemas: &mut Schemas<'_, '_>, media: &Media) -> bool {
@@ -173,14 +201,9 @@ fn fields(schemas: &mut Schemas<'_, '_>, one: &Classified<'_>) -> Vec<Slot> {
         slot.style = style.unwrap_or(Style::Form);
         slot.explode = encoding.explode.unwrap_or(slot.style == Style::Form);
         slot.allow_reserved = encoding.allow_reserved.unwrap_or(false);
-        // Of a list or a range of types, the caller has to choose.
-        let content_type = encoding
-            .content_type
-            .as_ref()
-            .filter(|content_type| !content_type.contains(['*', ',']));
-        match (one.kind, content_type) {
-            (MediaKind::Multipart, _) => slot.content_type = content_type.cloned(),
-            (_, Some(content_type)) if !is_styled && media::is_json(content_type) => {
+        match (one.kind, &encoding.content_type) {
+            (MediaKind::Multipart, listed) => slot.content_type = listed.clone(),
+            (_, Some(only)) if !is_styled && !only.contains(['*', ',']) && media::is_json(only) => {
                 slot.style = Style::Json
             }
             _ => {}
@@ -189,27 +212,24 @@ fn fields(schemas: &mut Schemas<'_, '_>, one: &Classified<'_>) -> Vec<Slot> {
             slots.push(slot);
         }
     }
-    if one.kind == MediaKind::Multipart {
-        let nodes: Vec<_> = one
-            .media
-            .schema
-            .iter()
-            .map(|schema| schemas.node(schema))
-            .collect();
-        for (key, nodes) in schemas
-            .merge(&nodes)
-            .properties()
-            .into_iter()
-            .filter(|(key, _)| !one.media.encoding.contains_key(*key))
-        {
-            let declared = schemas
-                .merge(&nodes)
-                .text("contentMediaType")
-                .filter(|content_type| !content_type.contains('*'));
-            slots.extend(declared.map(|content_type| Slot {
-                content_type: Some(content_type.to_owned()),
+    let nodes = Vec::from_iter(one.media.schema.iter().map(|schema| schemas.node(schema)));
+    let form = schemas.merge(&nodes);
+    let required = form.required();
+    for (key, nodes) in form.properties() {
+        let property = schemas.merge(&nodes);
+        let is_encoded = one.media.encoding.contains_key(key);
+        let content_type = (property.text("contentMediaType"))
+            .filter(|_| one.kind == MediaKind::Multipart && !is_encoded)
+            .map(str::to_owned);
+        let must_appear = required.contains(key) && property.json_types() == [JsonType::Array];
+        match slots.iter_mut().find(|slot| slot.key == key) {
+            Some(slot) => slot.must_appear = must_appear,
+            None if content_type.is_some() || must_appear => slots.push(Slot {
+                content_type,
+                must_appear,
                 ..Slot::new(key, Place::Body)
-            }));
+            }),
+            None => {}
         }
     }
     slots

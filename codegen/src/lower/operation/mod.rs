@@ -2,10 +2,13 @@
 
 mod bodies;
 pub(super) mod errors;
+mod idempotency;
 pub(super) mod media;
 pub(super) mod paging;
 mod params;
+mod patches;
 mod replies;
+mod segments;
 
 use super::schema::Schemas;
 use super::{client, extensions};
@@ -100,6 +103,7 @@ pub(super) fn lower(
             .cloned(),
         security: security(schemas, source, context.client),
         idempotent: extensions::read(&node, "x-clientsmith-idempotent", schemas.problems),
+        idempotency_key: idempotency::key(schemas, source),
         rate_limit: client::rate_limit(&node, schemas.problems).quota,
         reply_headers: replies::headers(schemas, source),
         errors: errors::lower(schemas, source),

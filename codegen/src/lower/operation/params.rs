@@ -1,10 +1,12 @@
 //! Parameters.
 
-use super::media;
-use crate::ir::{Condition, Docs, Ident, Param, Place, Scalar, Slot, Style, Type, Wire};
+use serde_json::Value;
+
+use super::{media, segments};
+use crate::ir::{Condition, Docs, Ident, Numbers, Param, Place, Scalar, Slot, Style, Type, Wire};
 use crate::lower::extensions::{self, ArrayStyle};
 use crate::lower::node::Node;
-use crate::lower::schema::Schemas;
+use crate::lower::schema::{JsonType, Schemas};
 use crate::name::Claim;
 use crate::normalize::outline::{self, Location, Operation, Parameter};
 
@@ -95,7 +97,10 @@ pub(super) fn lower(
                 message,
                 "add a parameter with `in: path`",
             );
-            let slot = Slot::new(variable, Place::Path);
+            let slot = Slot {
+                spans_segments: segments::is_greedy(variable),
+                ..Slot::new(variable, Place::Path)
+            };
             params.push((
                 claim(&slot),
                 Param {
@@ -104,6 +109,7 @@ pub(super) fn lower(
                     docs: Docs::default(),
                     ty: Type::STRING,
                     required: true,
+                    numbers: Numbers::default(),
                     slot,
                 },
             ));
@@ -148,7 +154,17 @@ fn lower_one<'a>(schemas: &mut Schemas<'a, '_>, declared: &Parameter, node: &Nod
         Location::Cookie => Place::Cookie,
     };
     let is_json = declared.media_type.as_deref().is_some_and(media::is_json);
+    let nodes = Vec::from_iter(declared.schema.iter().map(|schema| schemas.node(schema)));
+    let schema = schemas.merge(&nodes);
+    let is_collection = match schema.json_types()[..] {
+        [] => schema.last("oneOf").or(schema.last("anyOf")).is_some(),
+        ref types => types.contains(&JsonType::Array) || types.contains(&JsonType::Object),
+    };
+    let may_vanish = is_collection && !is_json && matches!(place, Place::Query | Place::Cookie);
     let slot = Slot {
+        spans_segments: place == Place::Path
+            && segments::spans(&declared.name, node, schema.text("pattern")),
+        must_appear: declared.required && may_vanish,
         style: if is_json {
             Style::Json
         } else {
@@ -176,8 +192,17 @@ fn lower_one<'a>(schemas: &mut Schemas<'a, '_>, declared: &Parameter, node: &Nod
         docs,
         ty,
         required: declared.required || place == Place::Path,
+        numbers: Numbers {
+            default: schema.last("default").and_then(whole),
+            minimum: schema.last("minimum").and_then(whole),
+        },
         slot,
     }
+}
+
+fn whole(value: &Value) -> Option<u64> {
+    let number = value.as_f64().or_else(|| value.as_str()?.parse().ok())?;
+    (number >= 0.0 && number.fract() == 0.0).then_some(number as u64)
 }
 
 /// The type and docs of a parameter or a reply's header.

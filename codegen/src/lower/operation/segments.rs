@@ -1,0 +1,77 @@
+//! Path values that span segments, as `orchards/east/trees/7` does.
+
+use serde_json::Value;
+
+use crate::lower::node::Node;
+
+/// Other tools' marks count first, so that `false` can overrule a pattern.
+pub(super) fn spans(name: &str, parameter: &Node<'_>, pattern: Option<&str>) -> bool {
+    let marked = ["x-multi-segment", "x-ms-skip-url-encoding"]
+        .iter()
+        .find_map(|mark| parameter.value.get(mark).and_then(Value::as_bool));
+    marked.unwrap_or_else(|| is_greedy(name) || pattern.is_some_and(describes_path))
+}
+
+/// Whether the template marks a variable so: `{+name}`, `{name+}`, `{name*}` or `{name=**}`.
+pub(super) fn is_greedy(variable: &str) -> bool {
+    variable.starts_with(['+', '*']) || variable.ends_with(['+', '*']) && !variable.ends_with("=*")
+}
+
+/// Whether a pattern spells out a path. One with a colon is a URL or a URN, which is one name
+/// however many slashes it has.
+fn describes_path(pattern: &str) -> bool {
+    let is_delimited =
+        pattern.starts_with('/') && (pattern.trim_end_matches(['g', 'i', 'm', 'u'])).ends_with('/');
+    let literals = literals(pattern);
+    !is_delimited && literals.contains('/') && !literals.contains(':')
+}
+
+/// The pattern without its classes, and without what a lookaround only tests for.
+fn literals(pattern: &str) -> String {
+    let (mut literals, mut in_class) = (String::new(), false);
+    // For each open group, whether it is a lookaround.
+    let mut groups = Vec::new();
+    let mut characters = pattern.chars();
+    while let Some(character) = characters.next() {
+        let literal = match character {
+            '\\' => characters.next(),
+            '[' | ']' => {
+                in_class = character == '[';
+                None
+            }
+            '(' if !in_class => {
+                let rest = characters.as_str();
+                let marks = ["?!", "?=", "?<!", "?<="];
+                groups.push(marks.iter().any(|mark| rest.starts_with(mark)));
+                characters = rest.strip_prefix("?:").unwrap_or(rest).chars();
+                None
+            }
+            ')' if !in_class => groups.pop().and(None),
+            other => Some(other),
+        };
+        literals.extend(literal.filter(|_| !in_class && !groups.contains(&true)));
+    }
+    literals
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_slash_that_a_pattern_asks_for_makes_a_path() {
+        for path in ["shelves/[^/]+", r"^(?:a|b)\/\d+$", "[^/:]+(/[^/]+)*"] {
+            assert!(describes_path(path), "{path}");
+        }
+        let names = [r"[^\]/]+", "[a-z/]+", "/^a+$/i", "^(?!(a)/).+", "urn:a/.+"];
+        for name in names {
+            assert!(!describes_path(name), "{name}");
+        }
+    }
+
+    #[test]
+    fn one_star_after_an_equals_sign_is_one_segment() {
+        assert!(["+a", "a+", "a*", "a=**"].into_iter().all(is_greedy));
+        assert!(!["a", "a=*"].into_iter().any(is_greedy));
+    }
+}
