@@ -1,0 +1,5 @@
+use etcd::{Client, ClientBuilder};
+
+pub fn builder() -> ClientBuilder {
+    Client::builder().base_url(crate::common::url())
+}
