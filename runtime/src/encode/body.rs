@@ -135,9 +135,13 @@ pub(super) fn payload(pieces: &[Source]) -> Result<Payload, String> {
         .iter()
         .map(Source::take)
         .collect::<Result<Vec<_>, _>>()?;
-    let body = reqwest::Body::wrap_stream(stream::iter(streams).flatten());
+    let streams = std::sync::Mutex::new(streams);
+    let open = move || {
+        Box::pin(stream::iter(std::mem::take(&mut *crate::sync::lock(&streams))).flatten()) as _
+    };
     Ok(Payload::Stream {
-        body,
+        open: std::sync::Arc::new(open),
+        repeatable: false,
         length: pieces.iter().map(Source::length).sum(),
     })
 }

@@ -121,6 +121,9 @@ impl Client {
             None => (timeout_at(deadline, sending).await)
                 .map_err(|_| timed_out(operation, plan.timeout))?,
         };
+        if let Some(error) = crate::sync::lock(&plan.upload_failure).take() {
+            return Err(Error::io(operation, error));
+        }
         let mut reply = head.map_err(|error| broken(operation, error))?;
         let status = reply.status();
         // A token endpoint's counts are of a limit of its own.

@@ -210,7 +210,8 @@ impl Client {
         }
         let fault = error.fault_mut();
         fault.arrived = progress.arrived;
-        fault.repeatable = Some(plan.idempotent);
+        // Not `plan.idempotent`: a new call gets a new idempotency key, and repeats a write that a 303 ended.
+        fault.repeatable = Some(crate::error::is_repeatable(plan.operation));
         fault.request_id = fault
             .request_id
             .take()

@@ -1,11 +1,14 @@
 //! What a call hands to the executor, and what it gets back.
 
+use std::sync::Arc;
+
 use bytes::Bytes;
 use reqwest::header::HeaderMap;
 use reqwest::{StatusCode, Url};
 
 use crate::CallOptions;
 use crate::description::Operation;
+use crate::upload::ByteStream;
 
 /// A request with every value encoded, and no credential yet.
 pub(crate) struct Prepared {
@@ -29,13 +32,19 @@ pub(crate) enum Target {
     Link(Url),
 }
 
+/// Starts a body from its first byte. An error that the stream gives ends the call as `Error::Io`.
+pub(crate) type Open = Arc<dyn Fn() -> ByteStream + Send + Sync>;
+
+#[derive(Clone)]
 pub(crate) enum Payload {
     Empty,
     Bytes(Bytes),
-    /// Can be sent once, so it is never retried.
     Stream {
-        body: reqwest::Body,
+        /// Called once for each request.
+        open: Open,
         length: Option<u64>,
+        /// Whether it can be opened a second time.
+        repeatable: bool,
     },
 }
 

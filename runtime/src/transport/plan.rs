@@ -1,7 +1,10 @@
 //! The request that a call sends next, which redirects rewrite.
 
+use std::io;
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
+use futures_util::StreamExt as _;
 use reqwest::header::{self, HeaderMap, HeaderValue};
 use reqwest::{Method, Request, Url};
 
@@ -10,6 +13,7 @@ use super::options::parse_header;
 use super::servers::{is_http, same_origin};
 use super::{Client, RetryPolicy, query};
 use crate::description::Operation;
+use crate::sync::lock;
 use crate::{Error, PagingFault};
 
 /// The headers that may go to another origin. Any other might be a credential.
@@ -45,6 +49,7 @@ pub(crate) struct Plan {
     pub(super) at_home: bool,
     /// The requests sent so far.
     pub(super) attempts: u32,
+    pub(super) upload_failure: Arc<Mutex<Option<io::Error>>>,
 }
 
 impl Plan {
@@ -88,6 +93,10 @@ impl Plan {
 
         let method = Method::from_bytes(operation.method.as_bytes())
             .map_err(|_| unsendable(format!("`{}` is not a method", operation.method)))?;
+        let key = operation
+            .idempotency_key
+            .and_then(|key| headers.get(key.header));
+        let keyed = operation.idempotent.is_none() && key.is_some_and(|key| !key.is_empty());
         let mut plan = Self {
             operation,
             method,
@@ -100,9 +109,10 @@ impl Plan {
             conditional: call.conditional,
             timeout: options.timeout.unwrap_or(shared.timeout),
             retry: options.retry.unwrap_or(shared.retry),
-            idempotent: crate::error::is_repeatable(operation),
+            idempotent: crate::error::is_repeatable(operation) || keyed,
             for_tokens: false,
             at_home,
+            upload_failure: Arc::default(),
             attempts: 0,
         };
         if is_link {
@@ -143,6 +153,7 @@ impl Plan {
             idempotent: true,
             for_tokens: true,
             at_home: true,
+            upload_failure: Arc::default(),
             attempts: 0,
         }
     }
@@ -177,7 +188,26 @@ impl Plan {
             headers.entry(name).or_insert_with(|| value.clone());
         }
         let (body, length) = match self.body.take() {
-            Some(Payload::Stream { body, length }) => (Some(body), length),
+            Some(Payload::Stream {
+                open,
+                length,
+                repeatable,
+            }) => {
+                let failure = self.upload_failure.clone();
+                let chunks = open().map(move |chunk| {
+                    chunk.map_err(|error| {
+                        let kind = error.kind();
+                        *lock(&failure) = Some(error);
+                        io::Error::from(kind)
+                    })
+                });
+                self.body = repeatable.then_some(Payload::Stream {
+                    open,
+                    length,
+                    repeatable,
+                });
+                (Some(reqwest::Body::wrap_stream(chunks)), length)
+            }
             Some(Payload::Bytes(bytes)) if !bytes.is_empty() => {
                 self.body = Some(Payload::Bytes(bytes.clone()));
                 (Some(bytes.into()), None)

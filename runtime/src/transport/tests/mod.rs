@@ -143,7 +143,8 @@ fn with(operation: &'static Operation, options: CallOptions) -> Prepared {
 
 fn upload(operation: &'static Operation) -> Prepared {
     let body = Payload::Stream {
-        body: reqwest::Body::wrap("stream".to_owned()),
+        open: std::sync::Arc::new(|| Box::pin(futures_util::stream::iter([Ok("stream".into())]))),
+        repeatable: false,
         length: Some(6),
     };
     Prepared {
