@@ -7,7 +7,8 @@
 
 use std::env;
 
-use beyond_pricing::types::{BasePriceUpdate, RecommendationCategory, RecommendationStatus};
+use beyond_pricing::types::RecommendationStatus::{Suggested, SuggestionCompleted};
+use beyond_pricing::types::{BasePriceUpdate, RecommendationCategory};
 use beyond_pricing::{Client, Decimal};
 
 /// Returns a line for each listing whose base price Beyond would change.
@@ -26,7 +27,7 @@ pub async fn digest(
             .await?;
         let suggested = all
             .into_iter()
-            .filter(|one| one.status == Some(RecommendationStatus::Suggested))
+            .filter(|one| matches!(one.status, Some(Suggested | SuggestionCompleted)))
             .filter(|one| one.category == Some(RecommendationCategory::BasePrice))
             .max_by_key(|one| one.created_at)
             .and_then(|latest| latest.suggested_base_price);

@@ -42,6 +42,7 @@ x-clientsmith-rate-limit:
   reset-header: X-RateLimit-Reset
 x-clientsmith-webhooks: {event: /meta/type, verify: standard-webhooks}
 
+# Every PATCH sets absolute values, so each is marked as safe to repeat.
 # The trailing slashes matter: a path without one is reported to answer 301.
 paths:
   /api/v1/listings/: {$ref: 'paths/listings.yaml#/listings'}

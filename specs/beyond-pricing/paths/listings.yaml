@@ -5,7 +5,9 @@ listings:
     x-clientsmith-name: list
     summary: List listings
     description: |
-      Lists the listings that the token can see.
+      Lists the listings that the token can see. Pages are counted, so changing what a filter selects
+      while paging, such as enabling listings that were listed as disabled, skips some. Collect the
+      list first.
 
       Scope: `listings:read`. Token tier: application or user.
     security: [{oauth2: ['listings:read']}, {personalAccessToken: []}]
@@ -145,6 +147,7 @@ activation:
     tags: [listings]
     operationId: updateListingActivation
     x-clientsmith-name: update_activation
+    x-clientsmith-idempotent: true
     summary: Turn price syncing on or off
     description: |
       Starts or stops the sending of prices to the listing's channel. An imported listing is off until

@@ -41,6 +41,7 @@ basePrice:
     tags: [customizations]
     operationId: updateBasePrice
     x-clientsmith-name: update_base_price
+    x-clientsmith-idempotent: true
     summary: Change the base price
     description: |
       Sets the nightly price from which Beyond derives all of a listing's prices.
@@ -122,6 +123,7 @@ extraGuestFees:
     tags: [customizations]
     operationId: updateExtraGuestFees
     x-clientsmith-name: update_extra_guest_fees
+    x-clientsmith-idempotent: true
     summary: Change the extra guest fees
     description: |
       Changes how many guests a listing's price covers, or what each further one costs. What is not set stays
@@ -226,6 +228,7 @@ minMaxPrices:
     tags: [customizations]
     operationId: updateMinMaxPrices
     x-clientsmith-name: update_min_max_prices
+    x-clientsmith-idempotent: true
     summary: Change the price floors and ceilings
     description: |
       Changes the limits on a listing's nightly and monthly prices. What is not set stays as it is. Send a
@@ -331,6 +334,7 @@ timeBasedAdjustments:
     tags: [customizations]
     operationId: updateTimeBasedAdjustments
     x-clientsmith-name: update_time_based_adjustments
+    x-clientsmith-idempotent: true
     summary: Change the time-based adjustments
     description: |
       Hands the discounts and premiums by lead time to Beyond, or turns that off and sets them by hand. What

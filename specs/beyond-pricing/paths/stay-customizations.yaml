@@ -68,6 +68,7 @@ minStays:
     tags: [customizations]
     operationId: updateMinStays
     x-clientsmith-name: update_min_stays
+    x-clientsmith-idempotent: true
     summary: Change the minimum stays
     description: |
       Changes the rules for the shortest stay that a listing accepts. What is not set stays as it is. Send a
@@ -154,6 +155,7 @@ maxStays:
     tags: [customizations]
     operationId: updateMaxStays
     x-clientsmith-name: update_max_stays
+    x-clientsmith-idempotent: true
     summary: Change the maximum stays
     description: |
       Changes the rules for the longest stay that a listing accepts. What is not set stays as it is. The
@@ -248,6 +250,7 @@ checkinCheckoutDays:
     tags: [customizations]
     operationId: updateCheckinCheckoutDays
     x-clientsmith-name: update_checkin_checkout_days
+    x-clientsmith-idempotent: true
     summary: Change the check-in and checkout days
     description: |
       Changes the weekdays on which guests can arrive and leave. What is not set stays as it is. The vendor

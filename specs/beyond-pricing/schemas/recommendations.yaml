@@ -31,7 +31,9 @@ RecommendationCategory:
 
 RecommendationStatus:
   type: string
-  description: The stage that a recommendation has reached.
+  description: >-
+    The stage that a recommendation has reached. One that awaits a decision is `suggested` or
+    `suggestion_completed`; the documentation names only the second.
   enum: [suggested, suggestion_completed, approved, rejected, expired, canceled, outdated]
 
 RecommendationField:

@@ -110,7 +110,7 @@ async fn the_digest_applies_small_changes_and_reports_large_ones() {
             ],
         ),
         advised("Barn", &[("expired", 1, 102)]),
-        advised("Hut", &[("suggested", 1, 80)]),
+        advised("Hut", &[("suggestion_completed", 1, 80)]),
     ]);
     let (server, state) = platform.start().await;
     let run = async |percent: Option<u32>| {

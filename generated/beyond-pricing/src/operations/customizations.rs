@@ -409,6 +409,7 @@ impl CustomizationsApi {
                 &[("oauth2", &["listings:write"])],
                 &[("personalAccessToken", &[])],
             ],
+            idempotent: Some(true),
             errors: &[
                 (rt::Status::Code(400), "ErrorDocument"),
                 (rt::Status::Code(401), "ErrorDocument"),
@@ -468,6 +469,7 @@ impl CustomizationsApi {
                 &[("oauth2", &["listings:write"])],
                 &[("personalAccessToken", &[])],
             ],
+            idempotent: Some(true),
             errors: &[
                 (rt::Status::Code(400), "ErrorDocument"),
                 (rt::Status::Code(401), "ErrorDocument"),
@@ -527,6 +529,7 @@ impl CustomizationsApi {
                 &[("oauth2", &["listings:write"])],
                 &[("personalAccessToken", &[])],
             ],
+            idempotent: Some(true),
             errors: &[
                 (rt::Status::Code(400), "ErrorDocument"),
                 (rt::Status::Code(401), "ErrorDocument"),
@@ -586,6 +589,7 @@ impl CustomizationsApi {
                 &[("oauth2", &["listings:write"])],
                 &[("personalAccessToken", &[])],
             ],
+            idempotent: Some(true),
             errors: &[
                 (rt::Status::Code(400), "ErrorDocument"),
                 (rt::Status::Code(401), "ErrorDocument"),
@@ -645,6 +649,7 @@ impl CustomizationsApi {
                 &[("oauth2", &["listings:write"])],
                 &[("personalAccessToken", &[])],
             ],
+            idempotent: Some(true),
             errors: &[
                 (rt::Status::Code(400), "ErrorDocument"),
                 (rt::Status::Code(401), "ErrorDocument"),
@@ -704,6 +709,7 @@ impl CustomizationsApi {
                 &[("oauth2", &["listings:write"])],
                 &[("personalAccessToken", &[])],
             ],
+            idempotent: Some(true),
             errors: &[
                 (rt::Status::Code(400), "ErrorDocument"),
                 (rt::Status::Code(401), "ErrorDocument"),
@@ -763,6 +769,7 @@ impl CustomizationsApi {
                 &[("oauth2", &["listings:write"])],
                 &[("personalAccessToken", &[])],
             ],
+            idempotent: Some(true),
             errors: &[
                 (rt::Status::Code(400), "ErrorDocument"),
                 (rt::Status::Code(401), "ErrorDocument"),

@@ -54,7 +54,9 @@ impl ListingsApi {
 
     /// List listings
     ///
-    /// Lists the listings that the token can see.
+    /// Lists the listings that the token can see. Pages are counted, so changing what a filter selects
+    /// while paging, such as enabling listings that were listed as disabled, skips some. Collect the
+    /// list first.
     ///
     /// Scope: `listings:read`. Token tier: application or user.
     ///
@@ -187,6 +189,7 @@ impl ListingsApi {
                 &[("oauth2", &["listings:write"])],
                 &[("personalAccessToken", &[])],
             ],
+            idempotent: Some(true),
             errors: &[
                 (rt::Status::Code(400), "ErrorDocument"),
                 (rt::Status::Code(401), "ErrorDocument"),

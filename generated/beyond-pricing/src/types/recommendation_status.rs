@@ -2,7 +2,8 @@
 
 use crate::prelude::*;
 
-/// The stage that a recommendation has reached.
+/// The stage that a recommendation has reached. One that awaits a decision is `suggested` or
+/// `suggestion_completed`; the documentation names only the second.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum RecommendationStatus {
