@@ -3,10 +3,12 @@
 //! ```sh
 //! export HOSTAWAY_BASE_URL=… HOSTAWAY_CLIENT_ID=… HOSTAWAY_CLIENT_SECRET=…
 //! export WEBHOOK_LOGIN=… WEBHOOK_PASSWORD=…
-//! cargo run --example hostaway_webhooks
+//! cargo run --example hostaway_webhooks -- unread-deliveries/
 //! ```
 
-use std::env;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::{env, fs};
 
 use axum::Router;
 use axum::body::Bytes;
@@ -17,22 +19,36 @@ use hostaway::webhooks::{self, BasicVerifier, Event};
 use tokio::net::TcpListener;
 use tokio::sync::mpsc;
 
-/// Accepts deliveries at `/hostaway` and puts their events in `queue`.
-pub fn receiver(verifier: BasicVerifier, queue: mpsc::Sender<Event>) -> Router {
+/// Accepts deliveries at `/hostaway` and puts their events in `queue`. A body that cannot be read
+/// is kept in the folder `unread`.
+pub fn receiver(verifier: BasicVerifier, queue: mpsc::Sender<Event>, unread: PathBuf) -> Router {
     let receive = move |headers: HeaderMap, body: Bytes| async move {
         if verifier.verify(&headers, &body).is_err() {
             return StatusCode::UNAUTHORIZED;
         }
-        let Ok(event) = webhooks::parse(&body) else {
-            return StatusCode::BAD_REQUEST;
+        // Hostaway delivers again after a 5xx and never after a 400, so a 400 would lose the event.
+        let is_kept = match webhooks::parse(&body) {
+            Ok(event) => queue.try_send(event).is_ok(),
+            Err(fault) => keep(&unread, &body)
+                .inspect(|file| eprintln!("{}: {fault}", file.display()))
+                .inspect_err(|error| eprintln!("cannot keep a delivery: {error}"))
+                .is_ok(),
         };
-        match queue.try_send(event) {
-            Ok(()) => StatusCode::OK,
-            // Hostaway delivers it again.
-            Err(_) => StatusCode::SERVICE_UNAVAILABLE,
+        match is_kept {
+            true => StatusCode::OK,
+            false => StatusCode::SERVICE_UNAVAILABLE,
         }
     };
     Router::new().route("/hostaway", post(receive))
+}
+
+/// Writes a new file that only its owner can read, since a reservation can hold card data.
+fn keep(folder: &Path, body: &[u8]) -> io::Result<PathBuf> {
+    fs::create_dir_all(folder)?;
+    let mut file = tempfile::NamedTempFile::with_prefix_in("delivery-", folder)?;
+    file.write_all(body)?;
+    file.as_file().sync_all()?;
+    Ok(file.keep()?.1)
 }
 
 /// Says what an event means, or nothing if it is of a kind that this program does not know.
@@ -54,6 +70,9 @@ async fn main() -> Result<(), hostaway::BoxError> {
     let base_url = variable("HOSTAWAY_BASE_URL")?;
     let client = Client::builder().env().base_url(base_url).build()?;
     let verifier = BasicVerifier::new(variable("WEBHOOK_LOGIN")?, variable("WEBHOOK_PASSWORD")?);
+    let unread = env::args()
+        .nth(1)
+        .ok_or("usage: FOLDER_FOR_UNREAD_DELIVERIES")?;
 
     let (queue, mut events) = mpsc::channel(1000);
     tokio::spawn(async move {
@@ -66,5 +85,5 @@ async fn main() -> Result<(), hostaway::BoxError> {
         }
     });
     let listener = TcpListener::bind("127.0.0.1:8080").await?;
-    Ok(axum::serve(listener, receiver(verifier, queue)).await?)
+    Ok(axum::serve(listener, receiver(verifier, queue, unread.into())).await?)
 }

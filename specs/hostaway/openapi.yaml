@@ -158,6 +158,8 @@ webhooks:
   reservationCreated: {$ref: 'webhooks.yaml#/reservationCreated'}
   reservationUpdated: {$ref: 'webhooks.yaml#/reservationUpdated'}
   messageReceived: {$ref: 'webhooks.yaml#/messageReceived'}
+  taskCreated: {$ref: 'webhooks.yaml#/taskCreated'}
+  taskUpdated: {$ref: 'webhooks.yaml#/taskUpdated'}
 
 components:
   schemas:

@@ -58,3 +58,42 @@ messageReceived:
             data: {id: 7730914, conversationId: 660318, body: Where is the key, isIncoming: 1}
     responses:
       '200': {$ref: 'responses.yaml#/EventAccepted'}
+
+# The task events are reported, and not in the vendor's docs.
+taskCreated:
+  post:
+    operationId: taskCreated
+    x-clientsmith-event: task.created
+    description: A task was made.
+    security: []
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: 'schemas/webhooks.yaml#/TaskChangeEvent'}
+          example:
+            object: task
+            event: task.created
+            accountId: 61204
+            data: {id: 48207, listingMapId: 52871, status: pending}
+    responses:
+      '200': {$ref: 'responses.yaml#/EventAccepted'}
+
+taskUpdated:
+  post:
+    operationId: taskUpdated
+    x-clientsmith-event: task.updated
+    description: A task changed.
+    security: []
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: 'schemas/webhooks.yaml#/TaskChangeEvent'}
+          example:
+            object: task
+            event: task.updated
+            accountId: 61204
+            data: {id: 48207, listingMapId: 52871, status: completed}
+    responses:
+      '200': {$ref: 'responses.yaml#/EventAccepted'}

@@ -111,7 +111,9 @@ messages:
     tags: [conversations]
     operationId: sendConversationMessage
     x-clientsmith-name: send_message
-    description: Sends a message to the guest.
+    description: >-
+      Sends a message to the guest. It goes by email unless `communicationType` is set, and most Airbnb
+      guests have no address. To answer a message, use that message's `communicationType`.
     # Undocumented: other clients report this limit.
     x-clientsmith-rate-limit: {requests: 30, per-seconds: 60}
     parameters:

@@ -63,6 +63,13 @@ listings:
         description: How many guests they must have room for.
         schema: {type: integer}
         example: 3
+      # Reported, and not in the vendor's table.
+      - name: specialStatus
+        in: query
+        x-clientsmith-style: brackets
+        description: Only those in one of these states.
+        schema: {type: array, items: {$ref: '../schemas/listings.yaml#/ListingState'}}
+        example: [active]
       - name: isBookingEngineActive
         in: query
         description: Whether they are offered on the booking engine.

@@ -5,7 +5,9 @@ reservations:
     x-clientsmith-name: list
     description: >-
       Lists reservations, the latest change first unless `sortOrder` is set. One that changes during
-      paging can move between pages, so narrow a full sync by dates.
+      paging moves in that order, and can be missed or make the stream skip others. The activity filters
+      go by `latestActivityOn`, which can be days behind `updatedOn`, so they do not find every change.
+      `financeField` is always empty here.
     x-clientsmith-paging: {style: cursor, param: afterId, item-cursor: /id}
     parameters:
       - name: limit
@@ -149,7 +151,7 @@ reservations:
       - $ref: '../parameters.yaml#/forceOverbooking'
       - name: provider
         in: query
-        description: Becomes the reservation's `source`, cut to 65 characters.
+        description: Becomes the reservation's `source`. The docs say that it is cut to 65 characters, but over 50 are reported to be refused.
         schema: {type: string}
         example: front-desk
       - name: validatePaymentMethod
@@ -205,7 +207,9 @@ reservation:
     tags: [reservations]
     operationId: updateReservation
     x-clientsmith-name: update
-    description: Changes a reservation. It cannot be moved to another listing.
+    description: >-
+      Changes a reservation. It cannot be moved to another listing. If `financeField` is sent, the lines
+      that it leaves out are deleted.
     parameters:
       - $ref: '../parameters.yaml#/reservationId'
       - $ref: '../parameters.yaml#/forceOverbooking'

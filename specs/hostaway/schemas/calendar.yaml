@@ -43,7 +43,7 @@ CalendarUpdate:
     isAvailable: {$ref: 'common.yaml#/Flag', description: Opens or blocks the days of a single-unit listing.}
     desiredUnitsToSell: {type: integer, description: How many units of a multi-unit listing to offer. 0 blocks the days.}
     isProcessed: {$ref: 'common.yaml#/Flag', description: Whether the days count as sent to the channels.}
-    price: {$ref: 'common.yaml#/Money', description: The price of each night.}
+    price: {$ref: 'common.yaml#/Money', description: 'The price of each night. For a booked night it is reported to be ignored, without an error.'}
     minimumStay: {type: integer, minimum: 1, description: The fewest nights that can be booked.}
     maximumStay: {type: integer, minimum: 1, description: The most nights that can be booked.}
     closedOnArrival: {anyOf: [{$ref: 'common.yaml#/Flag'}, {type: 'null'}], description: Whether a stay may not start on these days.}

@@ -92,7 +92,7 @@ NewConversationMessage:
   required: [body]
   properties:
     body: {type: string, description: The text.}
-    communicationType: {$ref: '#/CommunicationType', description: 'The way to send it, by default email.'}
+    communicationType: {$ref: '#/CommunicationType', description: 'The way to send it. The default is email, which does not reach a guest who has no address; most messages go by `channel`.'}
 
 Attachment:
   type: object

@@ -16,6 +16,9 @@ Listing:
         insuranceEligibilityStatus: {$ref: 'common.yaml#/Boolean', description: Whether stays here can be insured.}
         # The table says "date", as it does for other fields whose samples are timestamps.
         latestActivityOn: {$ref: 'common.yaml#/UtcTimestamp', description: When something last happened on it.}
+        # These two are seen only in real replies. The shapes of their items are inferred.
+        listingTags: {type: array, items: {$ref: '#/ListingTag'}, description: The tags that the account gave it.}
+        listingFeeSetting: {type: array, items: {$ref: 'listing-fees.yaml#/ListingFee'}, description: Its fees and optional extras.}
         thumbnailUrl: {type: string, deprecated: true, description: A small picture. Use `listingImages`.}
 
 NewListing:
@@ -86,7 +89,7 @@ ListingFields:
     minNights: {type: integer, description: The shortest stay.}
     maxNights: {type: integer, description: The longest stay.}
     checkInTimeStart: {type: integer, minimum: 0, maximum: 23, description: The local hour at which check-in opens.}
-    checkInTimeEnd: {type: integer, minimum: 0, maximum: 23, description: The local hour at which check-in closes.}
+    checkInTimeEnd: {type: integer, minimum: 0, description: 'The local hour at which check-in closes. Past midnight it is reported to count on, so 26 is 2 a.m.'}
     checkOutTime: {type: integer, minimum: 0, maximum: 23, description: The local hour by which guests leave.}
     instantBookable: {$ref: 'common.yaml#/Flag', description: Whether guests can book without approval.}
     instantBookableLeadTime: {type: integer, description: The notice that an instant booking needs.}
@@ -211,7 +214,7 @@ ListingUpdate:
     minNights: {type: [integer, 'null'], description: The shortest stay.}
     maxNights: {type: [integer, 'null'], description: The longest stay.}
     checkInTimeStart: {type: [integer, 'null'], minimum: 0, maximum: 23, description: The local hour at which check-in opens.}
-    checkInTimeEnd: {type: [integer, 'null'], minimum: 0, maximum: 23, description: The local hour at which check-in closes.}
+    checkInTimeEnd: {type: [integer, 'null'], minimum: 0, description: 'The local hour at which check-in closes. Past midnight it is reported to count on, so 26 is 2 a.m.'}
     checkOutTime: {type: [integer, 'null'], minimum: 0, maximum: 23, description: The local hour by which guests leave.}
     instantBookable: {anyOf: [{$ref: 'common.yaml#/Flag'}, {type: 'null'}], description: Whether guests can book without approval.}
     instantBookableLeadTime: {type: [integer, 'null'], description: The notice that an instant booking needs.}
@@ -279,6 +282,11 @@ ListingSpecialStatus:
   description: A state that restricts a listing.
   enum: [archived]
 
+ListingState:
+  type: string
+  description: Whether a listing is in use.
+  enum: [active, archived]
+
 RoomType:
   type: string
   description: How much of a property guests get.
@@ -289,10 +297,11 @@ BathroomType:
   description: Whether a bathroom is the guests' own.
   enum: [private, shared]
 
+# `firm` is reported, and not in the vendor's table.
 CancellationStrictness:
   type: string
   description: How strict a listing's cancellation terms are.
-  enum: [flexible, moderate, strict]
+  enum: [flexible, moderate, strict, firm]
 
 ListingOrder:
   type: string
@@ -319,6 +328,15 @@ ListingAmenity:
   properties:
     id: {$ref: 'common.yaml#/Id', description: The id of this entry.}
     amenityId: {$ref: 'common.yaml#/Id', description: 'The amenity, from the list of amenities.'}
+    # Seen only in real replies.
+    amenityName: {type: string, description: The amenity's name.}
+
+ListingTag:
+  type: object
+  description: A label by which an account groups its listings.
+  properties:
+    id: {$ref: 'common.yaml#/Id', description: The tag's id.}
+    name: {type: string, description: Its text.}
 
 ListingBedType:
   type: object
@@ -328,6 +346,8 @@ ListingBedType:
     id: {$ref: 'common.yaml#/Id', description: The id of this entry.}
     bedTypeId: {$ref: 'common.yaml#/Id', description: 'The kind, from the list of bed types.'}
     quantity: {type: integer, description: How many there are.}
+    # Seen only in real replies.
+    bedroomNumber: {type: [integer, string], x-clientsmith-as: integer, description: The bedroom that they stand in.}
 
 ListingImage:
   type: object

@@ -45,6 +45,8 @@ Reservation:
         localeForMessagingSource: {type: string, description: How that locale was chosen.}
         hostProxyEmail: {type: string, description: The address that forwards to the host. In lists it needs `includeResources`.}
         hostawayCommissionAmount: {$ref: 'common.yaml#/Money', description: Hostaway's commission.}
+        # Seen only in real replies.
+        paymentStatus: {$ref: '#/ReservationPaymentStatus', description: 'How much the guest has paid. Read this, and not `isPaid`.'}
         remainingBalance: {$ref: 'common.yaml#/Money', description: What the guest still owes. Needs `includePayments`.}
         reservationCouponId: {$ref: 'common.yaml#/Id', description: The coupon use that belongs to it.}
         ccNumberEndingDigits: {type: string, x-clientsmith-sensitive: true, description: The last digits of the guest's card.}
@@ -79,7 +81,7 @@ Reservation:
         listingCustomFields: {description: The custom fields of its listing. The shape is undocumented.}
         insertedOn: {$ref: 'common.yaml#/UtcTimestamp', description: When Hostaway first stored it.}
         updatedOn: {$ref: 'common.yaml#/UtcTimestamp', description: When it last changed.}
-        latestActivityOn: {$ref: 'common.yaml#/UtcTimestamp', description: When something last happened on it.}
+        latestActivityOn: {$ref: 'common.yaml#/UtcTimestamp', description: 'When something last happened on it. It can be days behind `updatedOn`.'}
 
 NewReservation:
   x-clientsmith-arguments: [listingMapId, channelId, arrivalDate, departureDate]
@@ -90,7 +92,7 @@ NewReservation:
     - type: object
       required: [channelId, listingMapId, arrivalDate, departureDate]
       properties:
-        channelId: {$ref: 'common.yaml#/Channel', description: The channel to book it under.}
+        channelId: {$ref: 'common.yaml#/Channel', description: 'The channel to book it under. Only 2000 (direct), 2002 (Homeaway) and 2020 (partner) are reported to be accepted.'}
         couponName: {type: string, description: A coupon to count one use of. It does not change the price.}
 
 ReservationFields:
@@ -114,7 +116,7 @@ ReservationFields:
     guestName: {type: string, description: The guest's full name.}
     guestFirstName: {type: string, description: The guest's given name.}
     guestLastName: {type: string, description: The guest's family name.}
-    guestEmail: {type: string, description: The guest's email address.}
+    guestEmail: {type: string, description: "The guest's email address. Most Airbnb guests have none."}
     phone: {type: string, description: The guest's phone number.}
     guestAddress: {type: string, description: The guest's street address.}
     guestZipCode: {type: string, description: The guest's postal code.}
@@ -140,7 +142,7 @@ ReservationFields:
     channelCommissionAmount: {$ref: 'common.yaml#/Money', description: The channel's commission.}
     cleaningFee: {$ref: 'common.yaml#/Money', description: The cleaning charge.}
     securityDepositFee: {$ref: 'common.yaml#/Money', description: The deposit against damage.}
-    isPaid: {$ref: 'common.yaml#/Flag', description: Whether the guest has paid.}
+    isPaid: {$ref: 'common.yaml#/Flag', description: 'Whether the guest has paid. Real replies leave it empty even then, so read `paymentStatus`.'}
     paymentMethod: {$ref: 'common.yaml#/PaymentMethod', description: How the guest pays.}
     hostNote: {type: string, description: The host's remark.}
     guestNote: {type: string, description: The guest's remark.}
@@ -160,7 +162,7 @@ ReservationFields:
     airbnbTransientOccupancyTaxPaidAmount: {$ref: 'common.yaml#/Money', description: The transient occupancy tax paid through Airbnb.}
     airbnbCancellationPolicy: {type: string, description: Airbnb's name for the cancellation terms.}
     customFieldValues: {type: array, items: {$ref: 'common.yaml#/CustomFieldValue'}, description: What its custom fields hold. In lists it needs `includeResources`.}
-    financeField: {type: array, items: {$ref: 'finance.yaml#/FinanceField'}, description: 'The lines of its price. Send them all, since those left out are deleted.'}
+    financeField: {type: array, items: {$ref: 'finance.yaml#/FinanceField'}, description: 'The lines of its price. In a list it is always empty, whatever lines there are, so never copy it from a list into an update.'}
 
 # Documented for requests only, but replies have these keys too.
 ReservationCard:
@@ -240,7 +242,7 @@ ReservationUpdate:
     airbnbTransientOccupancyTaxPaidAmount: {anyOf: [{$ref: 'common.yaml#/Money'}, {type: 'null'}], description: The transient occupancy tax paid through Airbnb.}
     airbnbCancellationPolicy: {type: [string, 'null'], description: Airbnb's name for the cancellation terms.}
     customFieldValues: {type: array, items: {$ref: 'common.yaml#/CustomFieldValue'}, description: What its custom fields hold. In lists it needs `includeResources`.}
-    financeField: {type: array, items: {$ref: 'finance.yaml#/FinanceField'}, description: 'The lines of its price. Send them all, since those left out are deleted.'}
+    financeField: {type: array, items: {$ref: 'finance.yaml#/FinanceField'}, description: 'The lines of its price. Those left out are deleted, and an empty array deletes all. A list of reservations gives none of them, so start from those of `finance().fields`.'}
 
 ReservationCancellation:
   type: object
@@ -346,6 +348,11 @@ ReservationOrder:
     - latestActivity
     - latestActivityDesc
     - updatedOn
+
+ReservationPaymentStatus:
+  type: string
+  description: How much of a reservation's price has been paid.
+  enum: [Paid, Unpaid, Partially paid, Unknown]
 
 CancellingParty:
   type: string

@@ -149,12 +149,22 @@ MessageEvent:
     accountId: {$ref: 'common.yaml#/Id', description: The account that it happened in.}
     data: {$ref: 'conversations.yaml#/ConversationMessage', description: The message.}
 
+TaskChangeEvent:
+  type: object
+  description: The news that a task was made or changed.
+  required: [event, data]
+  properties:
+    event: {$ref: '#/EventName', description: What happened.}
+    object: {$ref: '#/EventObject', description: The kind of thing in `data`.}
+    accountId: {$ref: 'common.yaml#/Id', description: The account that it happened in.}
+    data: {$ref: 'tasks.yaml#/Task', description: The task as it now is.}
+
 EventName:
   type: string
   description: What a webhook reports.
-  enum: [reservation.created, reservation.updated, message.received]
+  enum: [reservation.created, reservation.updated, message.received, task.created, task.updated]
 
 EventObject:
   type: string
   description: The kind of thing that an event is about.
-  enum: [reservation, conversationMessage]
+  enum: [reservation, conversationMessage, task]

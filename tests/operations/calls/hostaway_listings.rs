@@ -160,7 +160,8 @@ fn listings(client: &Client) -> Vec<Case> {
             .sort_order(ListingOrder::NameReversed).search("loft").city("Bergen")
             .country("Norway").contact_name("Sunniva").property_type_id(3).user_id(2290)
             .availability_date_start(date(2027, 3, 12)).availability_date_end(date(2027, 3, 15))
-            .availability_guest_number(3).is_booking_engine_active(true),
+            .availability_guest_number(3).is_booking_engine_active(true)
+            .special_status([ListingState::Active]),
         createListing => api.create(
             NewListing::new("Harbour loft").external_listing_name("Harbour loft")
                 .address("Kaigaten 4 Bergen").price(decimal("148.5")).currency_code("EUR")

@@ -77,13 +77,38 @@ async fn every_patch_is_repeated_after_a_server_error() {
     let rules = client.customizations();
 
     let enable = ListingActivationUpdate::new(true);
-    client.listings().update_activation("1", enable).await.unwrap();
-    rules.update_base_price("1", BasePriceUpdate::new(90)).await.unwrap();
-    rules.update_extra_guest_fees("1", ExtraGuestFeesUpdate::new()).await.unwrap();
-    rules.update_min_max_prices("1", MinMaxPricesUpdate::new()).await.unwrap();
-    rules.update_time_based_adjustments("1", TimeBasedAdjustmentsUpdate::new()).await.unwrap();
-    rules.update_min_stays("1", MinStaysUpdate::new()).await.unwrap();
-    rules.update_max_stays("1", MaxStaysUpdate::new()).await.unwrap();
-    rules.update_checkin_checkout_days("1", CheckinCheckoutDaysUpdate::new()).await.unwrap();
+    client
+        .listings()
+        .update_activation("1", enable)
+        .await
+        .unwrap();
+    rules
+        .update_base_price("1", BasePriceUpdate::new(90))
+        .await
+        .unwrap();
+    rules
+        .update_extra_guest_fees("1", ExtraGuestFeesUpdate::new())
+        .await
+        .unwrap();
+    rules
+        .update_min_max_prices("1", MinMaxPricesUpdate::new())
+        .await
+        .unwrap();
+    rules
+        .update_time_based_adjustments("1", TimeBasedAdjustmentsUpdate::new())
+        .await
+        .unwrap();
+    rules
+        .update_min_stays("1", MinStaysUpdate::new())
+        .await
+        .unwrap();
+    rules
+        .update_max_stays("1", MaxStaysUpdate::new())
+        .await
+        .unwrap();
+    rules
+        .update_checkin_checkout_days("1", CheckinCheckoutDaysUpdate::new())
+        .await
+        .unwrap();
     assert_eq!(server.requests().len(), 16);
 }

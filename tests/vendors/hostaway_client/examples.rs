@@ -4,14 +4,17 @@
 
 #[path = "../../../examples/hostaway_block_dates.rs"]
 mod block_dates;
+#[path = "../../../examples/hostaway_push_prices.rs"]
+mod push_prices;
 #[path = "../../../examples/hostaway_webhooks.rs"]
 mod receive;
-#[path = "../../../examples/hostaway_sync_reservations.rs"]
-mod sync_reservations;
+
+use std::collections::BTreeMap;
+use std::fs;
 
 use hostaway::jiff::civil::date;
 use hostaway::webhooks::BasicVerifier;
-use hostaway::{Date, reqwest};
+use hostaway::{Date, Decimal, reqwest};
 use serde_json::{Value, json};
 
 use self::block_dates::{Blocking, block};
@@ -19,27 +22,37 @@ use super::{ready, success};
 use crate::support::{Server, serve};
 
 #[tokio::test]
-async fn sync_saves_every_reservation_changed_since_a_date() {
-    let changed_on = |id| {
-        if id <= 300 {
-            "2026-12-31"
-        } else {
-            "2027-01-01"
-        }
-    };
+async fn a_year_of_prices_goes_in_two_calls_and_ignored_nights_are_named() {
+    let (booked, mut calendar) = ("2027-08-14", BTreeMap::new());
     let server = Server::start(move |request| {
-        assert_eq!(request.query["sortOrder"], "updatedOn");
-        let page = (request.number("afterId").unwrap_or(0) + 1..=1500)
-            .filter(|id| changed_on(*id) >= request.query["latestActivityStart"].as_str())
-            .take(request.number("limit").unwrap());
-        success(page.map(|id| json!({"id": id})).collect())
+        if request.method == "GET" {
+            let day = |(date, price)| json!({"date": date, "price": price});
+            return success(calendar.iter().map(day).collect());
+        }
+        for period in request.json().as_array().unwrap() {
+            assert_eq!(period["startDate"], period["endDate"]);
+            let night = period["startDate"].as_str().unwrap().to_owned();
+            let price = if night == booked {
+                json!(99)
+            } else {
+                period["price"].clone()
+            };
+            calendar.insert(night, price);
+        }
+        success(json!([]))
     })
     .await;
 
-    let (client, mut saved) = (ready(&server), Vec::new());
-    let count = sync_reservations::sync(&client, date(2027, 1, 1), |stay| saved.push(stay.id));
-    assert_eq!(count.await.unwrap(), 1200);
-    assert!(saved.into_iter().eq(301..=1500));
+    let prices = push_prices::year_from(date(2027, 1, 1), 120.into(), Decimal::new(14950, 2));
+    let not_taken = push_prices::push(&ready(&server), 5, &prices).await;
+    assert_eq!(not_taken.unwrap(), [date(2027, 8, 14)]);
+    let sent = server.requests_to("/v1/listings/5/calendarIntervals");
+    let sizes = sent
+        .iter()
+        .map(|call| call.json().as_array().unwrap().len());
+    assert_eq!(sizes.collect::<Vec<_>>(), [200, 165]);
+    let friday = json!({"startDate": "2027-12-31", "endDate": "2027-12-31", "price": 149.5});
+    assert_eq!(sent[1].json()[164], friday);
 }
 
 #[tokio::test]
@@ -78,10 +91,13 @@ async fn block_changes_free_days_and_leaves_a_guests_alone() {
 
 #[tokio::test]
 async fn the_receiver_queues_genuine_events_and_looks_up_their_reservations() {
+    let folder = tempfile::tempdir().unwrap();
+    let unread = folder.path().join("unread");
     let (queue, mut events) = tokio::sync::mpsc::channel(3);
     let url = serve(receive::receiver(
         BasicVerifier::new("hooks", "sesame"),
         queue,
+        unread.clone(),
     ))
     .await;
     let http = reqwest::Client::builder().no_proxy().build().unwrap();
@@ -100,10 +116,20 @@ async fn the_receiver_queues_genuine_events_and_looks_up_their_reservations() {
     let message = json!({"event": "message.received", "data": {"id": 1, "body": "Hello"}});
 
     assert_eq!(deliver("guess", &stale).await, 401);
+    let unreadable = json!({"event": "message.received"});
+    fs::write(&unread, "a file where the folder should be").unwrap();
     assert_eq!(
-        deliver("sesame", &json!({"event": "message.received"})).await,
-        400
+        deliver("sesame", &unreadable).await,
+        503,
+        "it cannot be kept"
     );
+    fs::remove_file(&unread).unwrap();
+    assert_eq!(deliver("sesame", &unreadable).await, 200);
+    let kept = fs::read_dir(&unread)
+        .unwrap()
+        .map(|file| fs::read_to_string(file.unwrap().path()).unwrap());
+    assert_eq!(kept.collect::<Vec<_>>(), [unreadable.to_string()]);
+
     for body in [&stale, &message, &json!({"event": "task.done"})] {
         assert_eq!(deliver("sesame", body).await, 200);
     }

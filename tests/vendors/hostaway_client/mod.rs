@@ -5,6 +5,7 @@ mod failures;
 mod limits;
 mod paging;
 mod spellings;
+mod sync;
 mod tokens;
 mod webhooks;
 

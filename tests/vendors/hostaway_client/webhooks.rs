@@ -36,6 +36,8 @@ fn the_name_of_an_event_picks_its_variant() {
     assert!(matches!(named("reservation.created"), Event::ReservationCreated(e) if e.data.id == 7));
     assert!(matches!(named("reservation.updated"), Event::ReservationUpdated(e) if e.data.id == 7));
     assert!(matches!(named("message.received"), Event::MessageReceived(e) if e.data.id == 7));
+    assert!(matches!(named("task.created"), Event::TaskCreated(e) if e.data.id == 7));
+    assert!(matches!(named("task.updated"), Event::TaskUpdated(e) if e.data.id == 7));
 }
 
 #[test]

@@ -195,7 +195,8 @@ impl ConversationsApi {
         )
     }
 
-    /// Sends a message to the guest.
+    /// Sends a message to the guest. It goes by email unless `communicationType` is set, and most
+    /// Airbnb guests have no address. To answer a message, use that message's `communicationType`.
     ///
     /// `POST /v1/conversations/{conversationId}/messages`
     ///

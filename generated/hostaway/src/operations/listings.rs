@@ -510,6 +510,18 @@ impl ListCall {
         Self(self.0.query("sortOrder", &value))
     }
 
+    /// Only those in one of these states.
+    pub fn special_status(self, value: impl Into<Vec<types::ListingState>>) -> Self {
+        Self(
+            self
+                .0
+                .param(
+                    rt::Param::query("specialStatus").style(rt::Style::Brackets),
+                    &value.into(),
+                ),
+        )
+    }
+
     /// Only those that this user may see.
     pub fn user_id(self, value: i64) -> Self {
         Self(self.0.query("userId", &value))

@@ -183,7 +183,9 @@ impl ReservationsApi {
     }
 
     /// Lists reservations, the latest change first unless `sortOrder` is set. One that changes during
-    /// paging can move between pages, so narrow a full sync by dates.
+    /// paging moves in that order, and can be missed or make the stream skip others. The activity
+    /// filters go by `latestActivityOn`, which can be days behind `updatedOn`, so they do not find
+    /// every change. `financeField` is always empty here.
     ///
     /// `GET /v1/reservations`
     ///
@@ -322,7 +324,8 @@ impl ReservationsApi {
         )
     }
 
-    /// Changes a reservation. It cannot be moved to another listing.
+    /// Changes a reservation. It cannot be moved to another listing. If `financeField` is sent, the
+    /// lines that it leaves out are deleted.
     ///
     /// `PUT /v1/reservations/{reservationId}`
     ///
@@ -390,7 +393,8 @@ impl CreateCall {
         Self(self.0.query("forceOverbooking", &rt::As(&value, rt::Wire::Number)))
     }
 
-    /// Becomes the reservation's `source`, cut to 65 characters.
+    /// Becomes the reservation's `source`. The docs say that it is cut to 65 characters, but over 50
+    /// are reported to be refused.
     pub fn provider(self, value: impl Into<String>) -> Self {
         Self(self.0.query("provider", &value.into()))
     }

@@ -26,7 +26,7 @@ pub struct CalendarUpdate {
     pub minimum_stay: Option<i64>,
     /// The host's remark.
     pub note: Nullable<String>,
-    /// The price of each night.
+    /// The price of each night. For a booked night it is reported to be ignored, without an error.
     pub price: Option<Decimal>,
     /// Keys that the spec does not list.
     pub extra: Extra,

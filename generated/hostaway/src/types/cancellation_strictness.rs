@@ -12,6 +12,8 @@ pub enum CancellationStrictness {
     Moderate,
     /// `"strict"`
     Strict,
+    /// `"firm"`
+    Firm,
     /// A value that the spec does not list.
     Unrecognized(String),
 }
@@ -23,6 +25,7 @@ impl CancellationStrictness {
             Self::Flexible => "flexible",
             Self::Moderate => "moderate",
             Self::Strict => "strict",
+            Self::Firm => "firm",
             Self::Unrecognized(value) => value,
         }
     }
@@ -34,6 +37,7 @@ impl From<&str> for CancellationStrictness {
             "flexible" => Self::Flexible,
             "moderate" => Self::Moderate,
             "strict" => Self::Strict,
+            "firm" => Self::Firm,
             _ => Self::Unrecognized(value.to_owned()),
         }
     }

@@ -12,6 +12,10 @@ pub enum EventName {
     ReservationUpdated,
     /// `"message.received"`
     MessageReceived,
+    /// `"task.created"`
+    TaskCreated,
+    /// `"task.updated"`
+    TaskUpdated,
     /// A value that the spec does not list.
     Unrecognized(String),
 }
@@ -23,6 +27,8 @@ impl EventName {
             Self::ReservationCreated => "reservation.created",
             Self::ReservationUpdated => "reservation.updated",
             Self::MessageReceived => "message.received",
+            Self::TaskCreated => "task.created",
+            Self::TaskUpdated => "task.updated",
             Self::Unrecognized(value) => value,
         }
     }
@@ -34,6 +40,8 @@ impl From<&str> for EventName {
             "reservation.created" => Self::ReservationCreated,
             "reservation.updated" => Self::ReservationUpdated,
             "message.received" => Self::MessageReceived,
+            "task.created" => Self::TaskCreated,
+            "task.updated" => Self::TaskUpdated,
             _ => Self::Unrecognized(value.to_owned()),
         }
     }

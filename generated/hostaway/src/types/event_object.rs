@@ -10,6 +10,8 @@ pub enum EventObject {
     Reservation,
     /// `"conversationMessage"`
     ConversationMessage,
+    /// `"task"`
+    Task,
     /// A value that the spec does not list.
     Unrecognized(String),
 }
@@ -20,6 +22,7 @@ impl EventObject {
         match self {
             Self::Reservation => "reservation",
             Self::ConversationMessage => "conversationMessage",
+            Self::Task => "task",
             Self::Unrecognized(value) => value,
         }
     }
@@ -30,6 +33,7 @@ impl From<&str> for EventObject {
         match value {
             "reservation" => Self::Reservation,
             "conversationMessage" => Self::ConversationMessage,
+            "task" => Self::Task,
             _ => Self::Unrecognized(value.to_owned()),
         }
     }

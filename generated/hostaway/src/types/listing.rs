@@ -68,7 +68,8 @@ pub struct Listing {
     pub cancellation_policy: Option<types::CancellationStrictness>,
     /// Its cancellation policy.
     pub cancellation_policy_id: Option<i64>,
-    /// The local hour at which check-in closes.
+    /// The local hour at which check-in closes. Past midnight it is reported to count on, so 26 is 2
+    /// a.m.
     pub check_in_time_end: Option<i64>,
     /// The local hour at which check-in opens.
     pub check_in_time_start: Option<i64>,
@@ -180,8 +181,12 @@ pub struct Listing {
     pub listing_amenities: Option<Vec<types::ListingAmenity>>,
     /// Its beds by kind.
     pub listing_bed_types: Option<Vec<types::ListingBedType>>,
+    /// Its fees and optional extras.
+    pub listing_fee_setting: Option<Vec<types::ListingFee>>,
     /// Its pictures.
     pub listing_images: Option<Vec<types::ListingImage>>,
+    /// The tags that the account gave it.
+    pub listing_tags: Option<Vec<types::ListingTag>>,
     /// The longitude in degrees.
     pub lng: Option<f64>,
     /// Its cancellation policy on Marriott.
@@ -355,7 +360,9 @@ impl rt::Model for Listing {
             listing_agreement_text: None,
             listing_amenities: None,
             listing_bed_types: None,
+            listing_fee_setting: None,
             listing_images: None,
+            listing_tags: None,
             lng: None,
             marriott_cancellation_policy_id: None,
             marriott_listing_markup: None,
@@ -535,7 +542,9 @@ impl rt::Model for Listing {
             "listingAgreementText" => from.field(&mut self.listing_agreement_text),
             "listingAmenities" => from.field(&mut self.listing_amenities),
             "listingBedTypes" => from.field(&mut self.listing_bed_types),
+            "listingFeeSetting" => from.field(&mut self.listing_fee_setting),
             "listingImages" => from.field(&mut self.listing_images),
+            "listingTags" => from.field(&mut self.listing_tags),
             "lng" => from.field(&mut self.lng),
             "marriottCancellationPolicyId" => {
                 from.spelled(&mut self.marriott_cancellation_policy_id, rt::Wire::Number)
@@ -740,7 +749,9 @@ impl rt::Model for Listing {
         to.optional("listingAgreementText", &self.listing_agreement_text);
         to.optional("listingAmenities", &self.listing_amenities);
         to.optional("listingBedTypes", &self.listing_bed_types);
+        to.optional("listingFeeSetting", &self.listing_fee_setting);
         to.optional("listingImages", &self.listing_images);
+        to.optional("listingTags", &self.listing_tags);
         to.optional("lng", &self.lng);
         to.optional_spelled(
             "marriottCancellationPolicyId",

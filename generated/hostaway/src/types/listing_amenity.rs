@@ -8,6 +8,8 @@ use crate::prelude::*;
 pub struct ListingAmenity {
     /// The amenity, from the list of amenities.
     pub amenity_id: i64,
+    /// The amenity's name.
+    pub amenity_name: Option<String>,
     /// The id of this entry.
     pub id: Option<i64>,
     /// Keys that the spec does not list.
@@ -18,6 +20,13 @@ impl ListingAmenity {
     /// With what is required, and nothing optional set.
     pub fn new(amenity_id: i64) -> Self {
         Self { amenity_id, ..rt::blank() }
+    }
+
+    /// Sets `amenity_name`.
+    #[must_use]
+    pub fn amenity_name(mut self, value: impl Into<String>) -> Self {
+        self.amenity_name = Some(value.into());
+        self
     }
 
     /// Sets `id`.
@@ -34,6 +43,7 @@ impl rt::Model for ListingAmenity {
     fn blank() -> Self {
         Self {
             amenity_id: Default::default(),
+            amenity_name: None,
             id: None,
             extra: Default::default(),
         }
@@ -42,6 +52,7 @@ impl rt::Model for ListingAmenity {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "amenityId" => from.spelled(&mut self.amenity_id, rt::Wire::Number),
+            "amenityName" => from.field(&mut self.amenity_name),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
             _ => from.extra(key, &mut self.extra),
         }
@@ -49,6 +60,7 @@ impl rt::Model for ListingAmenity {
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.spelled("amenityId", &self.amenity_id, rt::Wire::Number);
+        to.optional("amenityName", &self.amenity_name);
         to.optional_spelled("id", &self.id, rt::Wire::Number);
         to.extra(&self.extra);
     }

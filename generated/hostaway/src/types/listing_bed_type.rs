@@ -8,6 +8,8 @@ use crate::prelude::*;
 pub struct ListingBedType {
     /// The kind, from the list of bed types.
     pub bed_type_id: i64,
+    /// The bedroom that they stand in.
+    pub bedroom_number: Option<i64>,
     /// The id of this entry.
     pub id: Option<i64>,
     /// How many there are.
@@ -20,6 +22,13 @@ impl ListingBedType {
     /// With what is required, and nothing optional set.
     pub fn new(bed_type_id: i64) -> Self {
         Self { bed_type_id, ..rt::blank() }
+    }
+
+    /// Sets `bedroom_number`.
+    #[must_use]
+    pub fn bedroom_number(mut self, value: i64) -> Self {
+        self.bedroom_number = Some(value);
+        self
     }
 
     /// Sets `id`.
@@ -43,6 +52,7 @@ impl rt::Model for ListingBedType {
     fn blank() -> Self {
         Self {
             bed_type_id: Default::default(),
+            bedroom_number: None,
             id: None,
             quantity: None,
             extra: Default::default(),
@@ -52,6 +62,7 @@ impl rt::Model for ListingBedType {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "bedTypeId" => from.spelled(&mut self.bed_type_id, rt::Wire::Number),
+            "bedroomNumber" => from.spelled(&mut self.bedroom_number, rt::Wire::Number),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
             "quantity" => from.field(&mut self.quantity),
             _ => from.extra(key, &mut self.extra),
@@ -60,6 +71,7 @@ impl rt::Model for ListingBedType {
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.spelled("bedTypeId", &self.bed_type_id, rt::Wire::Number);
+        to.optional_spelled("bedroomNumber", &self.bedroom_number, rt::Wire::Number);
         to.optional_spelled("id", &self.id, rt::Wire::Number);
         to.optional("quantity", &self.quantity);
         to.extra(&self.extra);

@@ -63,7 +63,8 @@ pub struct ListingUpdate {
     pub cancellation_policy: Nullable<types::CancellationStrictness>,
     /// Its cancellation policy.
     pub cancellation_policy_id: Nullable<i64>,
-    /// The local hour at which check-in closes.
+    /// The local hour at which check-in closes. Past midnight it is reported to count on, so 26 is 2
+    /// a.m.
     pub check_in_time_end: Nullable<i64>,
     /// The local hour at which check-in opens.
     pub check_in_time_start: Nullable<i64>,

@@ -8,7 +8,8 @@ use crate::prelude::*;
 pub struct NewConversationMessage {
     /// The text.
     pub body: String,
-    /// The way to send it, by default email.
+    /// The way to send it. The default is email, which does not reach a guest who has no address; most
+    /// messages go by `channel`.
     pub communication_type: Option<types::CommunicationType>,
     /// Keys that the spec does not list.
     pub extra: Extra,

@@ -8,7 +8,8 @@ use crate::prelude::*;
 pub struct NewReservation {
     /// The listing. An update cannot move a reservation to another.
     pub listing_map_id: i64,
-    /// The channel to book it under.
+    /// The channel to book it under. Only 2000 (direct), 2002 (Homeaway) and 2020 (partner) are
+    /// reported to be accepted.
     pub channel_id: types::Channel,
     /// The day of arrival.
     pub arrival_date: Date,
@@ -74,7 +75,8 @@ pub struct NewReservation {
     pub door_code_instruction: Option<Secret>,
     /// Who supplies the lock.
     pub door_code_vendor: Option<String>,
-    /// The lines of its price. Send them all, since those left out are deleted.
+    /// The lines of its price. In a list it is always empty, whatever lines there are, so never copy it
+    /// from a list into an update.
     pub finance_field: Option<Vec<types::FinanceField>>,
     /// The guest's street address.
     pub guest_address: Option<String>,
@@ -82,7 +84,7 @@ pub struct NewReservation {
     pub guest_city: Option<String>,
     /// The guest's country, as a code or a name.
     pub guest_country: Option<String>,
-    /// The guest's email address.
+    /// The guest's email address. Most Airbnb guests have none.
     pub guest_email: Option<String>,
     /// The guest's given name.
     pub guest_first_name: Option<String>,
@@ -133,7 +135,7 @@ pub struct NewReservation {
     pub is_initial: Option<bool>,
     /// Whether a person has looked it over.
     pub is_manually_checked: Option<bool>,
-    /// Whether the guest has paid.
+    /// Whether the guest has paid. Real replies leave it empty even then, so read `paymentStatus`.
     pub is_paid: Option<bool>,
     /// The size of the party.
     pub number_of_guests: Option<i64>,

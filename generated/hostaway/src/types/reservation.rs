@@ -124,7 +124,8 @@ pub struct Reservation {
     pub external_ruid: Option<String>,
     /// The channel's id for the unit.
     pub external_unit_id: Option<String>,
-    /// The lines of its price. Send them all, since those left out are deleted.
+    /// The lines of its price. In a list it is always empty, whatever lines there are, so never copy it
+    /// from a list into an update.
     pub finance_field: Option<Vec<types::FinanceField>>,
     /// The guest's street address.
     pub guest_address: Option<String>,
@@ -134,7 +135,7 @@ pub struct Reservation {
     pub guest_city: Option<String>,
     /// The guest's country, as a code or a name.
     pub guest_country: Option<String>,
-    /// The guest's email address.
+    /// The guest's email address. Most Airbnb guests have none.
     pub guest_email: Option<String>,
     /// The guest's id at the channel.
     pub guest_external_account_id: Option<String>,
@@ -215,7 +216,7 @@ pub struct Reservation {
     pub is_instant_booked: Option<bool>,
     /// Whether a person has looked it over.
     pub is_manually_checked: Option<bool>,
-    /// Whether the guest has paid.
+    /// Whether the guest has paid. Real replies leave it empty even then, so read `paymentStatus`.
     pub is_paid: Option<bool>,
     /// Whether it is pinned in the inbox.
     pub is_pinned: Option<bool>,
@@ -223,7 +224,7 @@ pub struct Reservation {
     pub is_processed: Option<bool>,
     /// Whether it is starred in the inbox.
     pub is_starred: Option<bool>,
-    /// When something last happened on it.
+    /// When something last happened on it. It can be days behind `updatedOn`.
     pub latest_activity_on: Option<Timestamp>,
     /// The custom fields of its listing. The shape is undocumented.
     pub listing_custom_fields: Nullable<Value>,
@@ -250,6 +251,8 @@ pub struct Reservation {
     pub original_channel: Option<String>,
     /// How the guest pays.
     pub payment_method: Option<types::PaymentMethod>,
+    /// How much the guest has paid. Read this, and not `isPaid`.
+    pub payment_status: Option<types::ReservationPaymentStatus>,
     /// When an unanswered request lapses.
     pub pending_expire_date: Option<Timestamp>,
     /// How many pets come.
@@ -421,6 +424,7 @@ impl rt::Model for Reservation {
             number_of_guests: None,
             original_channel: None,
             payment_method: None,
+            payment_status: None,
             pending_expire_date: None,
             pets: None,
             phone: None,
@@ -675,6 +679,7 @@ impl rt::Model for Reservation {
             "numberOfGuests" => from.field(&mut self.number_of_guests),
             "originalChannel" => from.spelled(&mut self.original_channel, rt::Wire::Text),
             "paymentMethod" => from.field(&mut self.payment_method),
+            "paymentStatus" => from.field(&mut self.payment_status),
             "pendingExpireDate" => {
                 from.spelled(
                     &mut self.pending_expire_date,
@@ -975,6 +980,7 @@ impl rt::Model for Reservation {
         to.optional("numberOfGuests", &self.number_of_guests);
         to.optional_spelled("originalChannel", &self.original_channel, rt::Wire::Text);
         to.optional("paymentMethod", &self.payment_method);
+        to.optional("paymentStatus", &self.payment_status);
         to.optional_spelled(
             "pendingExpireDate",
             &self.pending_expire_date,

@@ -58,7 +58,8 @@ pub struct ReservationUpdate {
     pub door_code_instruction: Nullable<Secret>,
     /// Who supplies the lock.
     pub door_code_vendor: Nullable<String>,
-    /// The lines of its price. Send them all, since those left out are deleted.
+    /// The lines of its price. Those left out are deleted, and an empty array deletes all. A list of
+    /// reservations gives none of them, so start from those of `finance().fields`.
     pub finance_field: Option<Vec<types::FinanceField>>,
     /// The guest's street address.
     pub guest_address: Nullable<String>,

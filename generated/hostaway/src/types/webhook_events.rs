@@ -12,6 +12,10 @@ pub enum WebhookEvent {
     ReservationCreated(types::ReservationEvent),
     /// A reservation changed in any way. One change can be reported more than once.
     ReservationUpdated(types::ReservationEvent),
+    /// A task was made.
+    TaskCreated(types::TaskChangeEvent),
+    /// A task changed.
+    TaskUpdated(types::TaskChangeEvent),
     /// A value that fits none of these.
     Unrecognized(Unknown),
 }
@@ -27,6 +31,12 @@ impl rt::Union for WebhookEvent {
         rt::Shape::of(rt::Kind::Object)
             .constants(&[("/event", &["reservation.updated"])])
             .requires(&["event"]),
+        rt::Shape::of(rt::Kind::Object)
+            .constants(&[("/event", &["task.created"])])
+            .requires(&["event"]),
+        rt::Shape::of(rt::Kind::Object)
+            .constants(&[("/event", &["task.updated"])])
+            .requires(&["event"]),
     ];
 
     fn read(branch: usize, from: rt::Json<'_>) -> rt::Read<Self> {
@@ -34,6 +44,8 @@ impl rt::Union for WebhookEvent {
             0 => from.branch().map(Self::MessageReceived),
             1 => from.branch().map(Self::ReservationCreated),
             2 => from.branch().map(Self::ReservationUpdated),
+            3 => from.branch().map(Self::TaskCreated),
+            4 => from.branch().map(Self::TaskUpdated),
             _ => from.unknown().map(Self::Unrecognized),
         }
     }
@@ -43,6 +55,8 @@ impl rt::Union for WebhookEvent {
             Self::MessageReceived(value) => rt::write(value, to),
             Self::ReservationCreated(value) => rt::write(value, to),
             Self::ReservationUpdated(value) => rt::write(value, to),
+            Self::TaskCreated(value) => rt::write(value, to),
+            Self::TaskUpdated(value) => rt::write(value, to),
             Self::Unrecognized(value) => rt::write(value, to),
         }
     }
