@@ -17,6 +17,8 @@ pub struct Api {
     /// The variables that only operations' servers have.
     pub other_variables: &'static [&'static str],
     pub schemes: &'static [Scheme],
+    /// The schemes that no operation requires. They serve every call that is not marked as public.
+    pub unlisted: &'static [&'static str],
     /// Sent with every request that does not set them.
     pub headers: &'static [(&'static str, &'static str)],
     pub request_id_header: &'static str,
@@ -41,6 +43,7 @@ impl Api {
         },
         other_variables: &[],
         schemes: &[],
+        unlisted: &[],
         headers: &[],
         request_id_header: "X-Request-ID",
         error_message: &[],
@@ -83,20 +86,28 @@ pub struct Scheme {
 #[derive(Debug)]
 pub enum SchemeKind {
     Basic,
-    /// `Authorization: <prefix> <token>`: bearer, other HTTP schemes, and OAuth2 flows that need a person.
+    /// `Authorization: <prefix> <token>`: bearer and other HTTP schemes.
     Token(&'static str),
     HeaderKey(&'static str),
+    /// A header, and the text before a key that has no prefix of its own.
+    PrefixedKey(&'static str, &'static str),
     QueryKey(&'static str),
     CookieKey(&'static str),
     /// Takes a ready token or a token source as well.
     ClientCredentials(&'static TokenRules),
+    /// An OAuth2 or OpenID scheme that declares no client-credentials flow.
+    OAuth2(&'static TokenRules),
 }
 
-/// How an API's client-credentials tokens are got and when they count as refused.
+/// How an API's OAuth2 tokens are got and when they count as refused.
 #[derive(Debug)]
 pub struct TokenRules {
-    /// Absolute, or relative to the base URL as a link is.
+    /// That of the client-credentials flow: absolute, or relative to the base URL as a link is.
     pub url: &'static str,
+    /// The flows in which a user signs in. The first stands in for any that is not listed.
+    pub flows: &'static [Flow],
+    /// Where the provider lists its endpoints.
+    pub discovery_url: &'static str,
     pub client_auth: ClientAuth,
     /// The wait before a new token's first use.
     pub ready_after: Duration,
@@ -110,6 +121,8 @@ pub struct TokenRules {
 impl TokenRules {
     pub const DEFAULT: Self = Self {
         url: "",
+        flows: &[],
+        discovery_url: "",
         client_auth: ClientAuth::Basic,
         ready_after: Duration::ZERO,
         refused: &[(401, "")],
@@ -118,10 +131,39 @@ impl TokenRules {
     };
 }
 
+/// A URL that the spec does not give is empty.
+#[derive(Debug)]
+pub struct Flow {
+    pub kind: FlowKind,
+    /// The authorization URL, or the device authorization URL.
+    pub start_url: &'static str,
+    pub token_url: &'static str,
+    pub refresh_url: &'static str,
+}
+
+impl Flow {
+    pub const DEFAULT: Self = Self {
+        kind: FlowKind::Code,
+        start_url: "",
+        token_url: "",
+        refresh_url: "",
+    };
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FlowKind {
+    Code,
+    Device,
+    Password,
+}
+
 /// Where a token request carries the client's id and secret.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum ClientAuth {
+    /// In the `Authorization` header (`client_secret_basic`).
     Basic,
+    /// In the form (`client_secret_post`).
     Body,
 }
 

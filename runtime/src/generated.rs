@@ -22,10 +22,11 @@ pub use crate::model::union::{
 pub use crate::model::wire::{As, Spelled, Wire};
 pub use crate::transport::{Builder, Client};
 pub use crate::{
-    __call as call, __client_builder as client_builder, __integer_enum as integer_enum,
-    __mixed_enum as mixed_enum, __newtype as newtype, __oauth2 as oauth2, __object as object,
-    __positional as positional, __resource as resource, __revocation as revocation,
-    __text_enum as text_enum, __union as union, __user_agent as user_agent, Mismatch, TokenSource,
+    __builder_methods as builder_methods, __call as call, __client_builder as client_builder,
+    __integer_enum as integer_enum, __mixed_enum as mixed_enum, __newtype as newtype,
+    __oauth2 as oauth2, __object as object, __positional as positional, __resource as resource,
+    __revocation as revocation, __text_enum as text_enum, __union as union,
+    __user_agent as user_agent, Mismatch, TokenSource,
 };
 
 // For a file in which a model hides the standard prelude's name.

@@ -19,6 +19,7 @@ mod model;
 pub mod redis;
 mod secret;
 mod sync;
+mod task;
 mod transport;
 mod upload;
 pub mod webhook;
@@ -45,6 +46,13 @@ pub mod exports {
     };
     #[doc(no_inline)]
     pub use {jiff, reqwest, serde_json};
+
+    /// OAuth2 settings, and signing a user in.
+    pub mod oauth {
+        #[cfg(any(test, feature = "sign-in"))]
+        pub use crate::auth::session::{AuthorizationRequest, DeviceRequest, Session};
+        pub use crate::description::ClientAuth;
+    }
 
     pub use crate::auth::{FileTokenStore, MemoryTokenStore, Token, TokenSource, TokenStore};
     pub use crate::call::events::Event;

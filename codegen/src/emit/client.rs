@@ -5,8 +5,8 @@ use quote::quote;
 
 use super::docs::Doc;
 use super::scope::{Argument, Scope};
-use super::{Crate, description, markdown};
-use crate::ir::{Client, Credential, Ident, Narrowing, ResourceNames, Scheme, SchemeKind};
+use super::{Crate, credentials, description, markdown};
+use crate::ir::{Client, Narrowing, ResourceNames};
 
 pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
     let client = &krate.api.client;
@@ -39,35 +39,16 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
         .narrowings
         .iter()
         .map(|narrowing| narrowed(narrowing, Scope::outside(&krate.api.types)));
-    let rules: Vec<_> = client
-        .schemes
-        .iter()
-        .filter_map(|scheme| {
-            if let SchemeKind::ClientCredentials(rules) = &scheme.kind {
-                Some(rules)
-            } else {
-                None
-            }
-        })
-        .collect();
-    let token_methods = (!rules.is_empty()).then(|| quote!(rt::oauth2!(Client, ClientBuilder);));
-    let revocation = rules
-        .iter()
-        .any(|rules| rules.revoke.is_some())
-        .then(|| quote!(rt::revocation!(Client);));
-    let setters = client.schemes.iter().flat_map(|scheme| {
-        scheme
-            .setters
-            .iter()
-            .map(move |(name, credential)| setter(scheme, name, *credential))
-    });
+    let setters = credentials::setters(client);
+    let sessions = credentials::sessions(client);
+    let common_methods = credentials::common_methods(client);
 
     let docs = Doc::ours(
         "The client. Clones are cheap, and share connections, tokens and the rate limit.",
     );
     let builder_docs = Doc::ours("Starts a client with the spec's defaults.");
     let env_docs = Doc::ours("A client whose credentials come from environment variables.")
-        .section("Variables", variables(krate));
+        .section("Variables", credentials::variables(krate));
     let settings_docs = settings_docs(client);
     let may_have_no_calls = (krate.api.resources.is_empty() || !krate.features.names().is_empty())
         .then(|| quote!(#[allow(dead_code)]));
@@ -90,6 +71,7 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
                 Self::builder().env().build()
             }
             #(#narrowings)*
+            #(#sessions)*
             #(#accessors)*
         }
         #settings_docs
@@ -100,8 +82,7 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
             #(#setters)*
         }
         rt::client_builder!(Client, ClientBuilder);
-        #token_methods
-        #revocation
+        #common_methods
     }
 }
 
@@ -137,72 +118,6 @@ fn settings_docs(client: &Client) -> Doc {
         markdown::code(&server.url)
     ))
     .section("Server variables", variables)
-}
-
-/// Each line names the variables of one way to authenticate.
-fn variables(krate: &Crate<'_>) -> Vec<String> {
-    let prefix = description::env_prefix(&krate.settings.crate_name);
-    let mut lines = Vec::new();
-    for scheme in &krate.api.client.schemes {
-        let names: &[&str] = match scheme.setters.first().map(|(_, credential)| credential) {
-            Some(Credential::UserAndPassword) => &["USERNAME", "PASSWORD"],
-            Some(Credential::ApiKey) => &["API_KEY"],
-            Some(Credential::ClientIdAndSecret) => &["CLIENT_ID", "CLIENT_SECRET"],
-            _ => &["TOKEN"],
-        };
-        lines.push(
-            names
-                .iter()
-                .map(|name| format!("`{prefix}_{}{name}`", scheme.env_infix))
-                .collect::<Vec<_>>()
-                .join(" and "),
-        );
-    }
-    lines.push(format!("`{prefix}_BASE_URL`, to use another server"));
-    lines
-}
-
-fn setter(scheme: &Scheme, name: &Ident, credential: Credential) -> TokenStream {
-    let key = &scheme.key;
-    let (docs, parameters, call) = match credential {
-        Credential::UserAndPassword => (
-            "Authenticates with a user name and a password.",
-            quote!(user: impl Into<String>, password: impl Into<Secret>),
-            quote!(basic(#key, user.into(), password.into())),
-        ),
-        Credential::Token => (
-            "Authenticates with a ready token.",
-            quote!(token: impl Into<Secret>),
-            quote!(token(#key, token.into())),
-        ),
-        Credential::ApiKey => (
-            "Authenticates with an API key.",
-            quote!(key: impl Into<Secret>),
-            quote!(token(#key, key.into())),
-        ),
-        Credential::TokenSource => (
-            "Authenticates with tokens that `source` gives, and asks it again when one expires or is refused.",
-            quote!(source: impl rt::TokenSource),
-            quote!(token_source(#key, source)),
-        ),
-        Credential::ClientIdAndSecret => (
-            "Authenticates with OAuth2 client credentials. The client fetches and renews its tokens.",
-            quote!(client_id: impl ToString, client_secret: impl Into<Secret>),
-            quote!(client_credentials(#key, client_id.to_string(), client_secret.into())),
-        ),
-    };
-    let is_main = scheme.setters.first().is_some_and(|(main, _)| main == name);
-    let docs = if is_main {
-        Doc::ours(docs).then_spec(&scheme.docs)
-    } else {
-        Doc::ours(docs)
-    };
-    quote! {
-        #docs
-        pub fn #name(self, #parameters) -> Self {
-            Self(self.0.#call)
-        }
-    }
 }
 
 fn narrowed(narrowing: &Narrowing, scope: Scope<'_>) -> TokenStream {

@@ -70,6 +70,10 @@ pub(super) fn api(api: &Api, crate_name: &str) -> TokenStream {
         list("other_variables", variables.collect::<BTreeSet<_>>()),
         list("schemes", client.schemes.iter().map(scheme)),
         list(
+            "unlisted",
+            (client.schemes.iter()).filter_map(|it| (!it.is_listed).then_some(&it.key)),
+        ),
+        list(
             "headers",
             client
                 .headers
@@ -109,16 +113,27 @@ fn scheme(scheme: &Scheme) -> TokenStream {
         SchemeKind::HeaderKey(name) => quote!(HeaderKey(#name)),
         SchemeKind::QueryKey(name) => quote!(QueryKey(#name)),
         SchemeKind::CookieKey(name) => quote!(CookieKey(#name)),
-        SchemeKind::ClientCredentials(rules) => {
+        SchemeKind::PrefixedKey { header, prefix } => quote!(PrefixedKey(#header, #prefix)),
+        SchemeKind::OAuth2(rules) => {
+            let kind = word(rules.url.as_ref().map_or("OAuth2", |_| "ClientCredentials"));
             let rules = token_rules(rules);
-            quote!(ClientCredentials(&#rules))
+            quote!(#kind(&#rules))
         }
     };
     quote!(rt::Scheme { name: #key, setter: #setter, env_infix: #env_infix, kind: rt::SchemeKind::#kind })
 }
 
 fn token_rules(rules: &TokenRules) -> TokenStream {
-    let url = &rules.url;
+    let flows = rules.flows.iter().map(|flow| {
+        let urls = [
+            ("start_url", &flow.start_url),
+            ("token_url", &flow.token_url),
+            ("refresh_url", &flow.refresh_url),
+        ]
+        .map(|(name, url)| field(name, (!url.is_empty()).then_some(url)));
+        let kind = word(&format!("{:?}", flow.kind));
+        quote!(rt::Flow { kind: rt::FlowKind::#kind, #(#urls)* ..rt::Flow::DEFAULT })
+    });
     let refused = rules.refused.as_ref().map(|refused| {
         let (statuses, texts) = (
             refused.iter().map(|(status, _)| number(*status)),
@@ -135,6 +150,9 @@ fn token_rules(rules: &TokenRules) -> TokenStream {
         quote!(rt::Revocation { method: #method, url: #url, query: #query })
     });
     let fields = [
+        field("url", rules.url.as_ref()),
+        list("flows", flows),
+        field("discovery_url", rules.discovery_url.as_ref()),
         field(
             "client_auth",
             rules.secret_in_body.then(|| quote!(rt::ClientAuth::Body)),
@@ -144,7 +162,7 @@ fn token_rules(rules: &TokenRules) -> TokenStream {
         some("suspect", suspect),
         some("revoke", revoke),
     ];
-    quote!(rt::TokenRules { url: #url, #(#fields)* ..rt::TokenRules::DEFAULT })
+    quote!(rt::TokenRules { #(#fields)* ..rt::TokenRules::DEFAULT })
 }
 
 /// The requirements that most operations have, which are written once.

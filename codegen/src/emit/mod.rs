@@ -2,6 +2,7 @@
 
 mod call;
 mod client;
+mod credentials;
 mod description;
 mod docs;
 mod enums;
@@ -141,6 +142,7 @@ pub(crate) fn emit(api: &Api, settings: &Settings) -> Result<Emitted, EmitError>
             .map(|_| Job::Whole("src/webhooks.rs", root::webhooks)),
     );
 
+    let signs_in = api.client.schemes.iter().any(|it| it.session.is_some());
     let signs_webhooks = api
         .webhooks
         .as_ref()
@@ -150,9 +152,9 @@ pub(crate) fn emit(api: &Api, settings: &Settings) -> Result<Emitted, EmitError>
             .into_iter()
             .collect::<Result<_, _>>()?,
         title: api.title.clone(),
-        runtime_features: signs_webhooks
-            .then_some("standard-webhooks")
+        runtime_features: [(signs_in, "sign-in"), (signs_webhooks, "standard-webhooks")]
             .into_iter()
+            .filter_map(|(is_used, feature)| is_used.then_some(feature))
             .collect(),
         resource_features: krate.features.names().to_vec(),
         counts: Counts {

@@ -103,10 +103,14 @@ fn example(krate: &Crate<'_>, info: &str) -> String {
         .iter()
         .filter_map(|scheme| scheme.setters.first())
         .map(|(setter, credential)| match credential {
-            Credential::UserAndPassword => quote!(.#setter("user", "password")),
+            Credential::UserAndPassword | Credential::Password => {
+                quote!(.#setter("user", "password"))
+            }
             Credential::ClientIdAndSecret => quote!(.#setter("client id", "client secret")),
             Credential::ApiKey => quote!(.#setter("key")),
-            Credential::Token | Credential::TokenSource => quote!(.#setter("token")),
+            Credential::Token | Credential::TokenSource | Credential::RefreshToken => {
+                quote!(.#setter("token"))
+            }
         });
     let base_url = client
         .server

@@ -4,13 +4,15 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use super::{Docs, Ident, Type, TypeId};
-pub(crate) use crate::normalize::outline::Server;
+pub(crate) use crate::normalize::outline::{Flow, FlowKind, Server};
 use crate::pointer::Pointer;
 
 #[derive(Debug, Default)]
 pub(crate) struct Client {
     pub server: Option<Server>,
     pub schemes: Vec<Scheme>,
+    /// The runtime's methods that this builder has, and their names here.
+    pub methods: Vec<(Ident, BuilderMethod)>,
     pub narrowings: Vec<Narrowing>,
     pub headers: BTreeMap<String, String>,
     pub request_id_header: Option<String>,
@@ -44,6 +46,45 @@ pub(crate) struct Scheme {
     pub setters: Vec<(Ident, Credential)>,
     /// Tells its environment variables from those of another scheme of its kind.
     pub env_infix: String,
+    /// Some operation requires it. If none does, it goes with every call.
+    pub is_listed: bool,
+    /// The client's method that gives a user's session, where a user can sign in.
+    pub session: Option<Ident>,
+}
+
+/// A builder method that belongs to no one scheme, and that gives way to a scheme's setter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum BuilderMethod {
+    BearerToken,
+    BasicAuth,
+    HeaderKey,
+    Audience,
+    Resource,
+    ClientAuth,
+    Issuer,
+    ClientId,
+    ClientSecret,
+    AuthorizationUrl,
+    DeviceUrl,
+}
+
+impl BuilderMethod {
+    /// What the runtime calls it.
+    pub fn usual_name(self) -> &'static str {
+        match self {
+            Self::BearerToken => "bearer_token",
+            Self::BasicAuth => "basic_auth",
+            Self::HeaderKey => "header_key",
+            Self::Audience => "audience",
+            Self::Resource => "resource",
+            Self::ClientAuth => "client_auth",
+            Self::Issuer => "issuer",
+            Self::ClientId => "client_id",
+            Self::ClientSecret => "client_secret",
+            Self::AuthorizationUrl => "authorization_url",
+            Self::DeviceUrl => "device_url",
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,6 +94,9 @@ pub(crate) enum Credential {
     ApiKey,
     TokenSource,
     ClientIdAndSecret,
+    /// The OAuth2 flow, and not HTTP Basic.
+    Password,
+    RefreshToken,
 }
 
 #[derive(Debug, PartialEq)]
@@ -61,20 +105,43 @@ pub(crate) enum SchemeKind {
     /// With the word before the token.
     Token(String),
     HeaderKey(String),
+    /// The prefix ends with its separator, as in `Token `.
+    PrefixedKey {
+        header: String,
+        prefix: String,
+    },
     QueryKey(String),
     CookieKey(String),
-    ClientCredentials(TokenRules),
+    OAuth2(TokenRules),
+}
+
+impl SchemeKind {
+    pub fn token_rules(&self) -> Option<&TokenRules> {
+        match self {
+            Self::OAuth2(rules) => Some(rules),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Debug, Default, PartialEq)]
 pub(crate) struct TokenRules {
-    pub url: String,
+    /// That of the client-credentials flow.
+    pub url: Option<String>,
+    pub flows: Vec<Flow>,
+    pub discovery_url: Option<String>,
     pub secret_in_body: bool,
     pub ready_after: Option<Duration>,
     /// `None` for the runtime's default.
     pub refused: Option<Vec<(u16, String)>>,
     pub suspect: Option<(u16, Duration)>,
     pub revoke: Option<Revocation>,
+}
+
+impl TokenRules {
+    pub fn signs_users_in(&self) -> bool {
+        !self.flows.is_empty() || self.discovery_url.is_some()
+    }
 }
 
 #[derive(Debug, PartialEq)]

@@ -28,7 +28,7 @@ enum StandsOn {
     Anything,
 }
 
-const KNOWN: [(&str, StandsOn); 23] = [
+const KNOWN: [(&str, StandsOn); 24] = [
     ("arguments", StandsOn::Anything),
     ("as", StandsOn::Part),
     ("envelope", StandsOn::RootOrOperation),
@@ -42,6 +42,7 @@ const KNOWN: [(&str, StandsOn); 23] = [
     ("layout", StandsOn::Part),
     ("name", StandsOn::Anything),
     ("paging", StandsOn::Operation),
+    ("prefix", StandsOn::Scheme),
     ("rate-limit", StandsOn::RootOrOperation),
     ("request-id", StandsOn::Root),
     ("resource", StandsOn::Part),

@@ -80,6 +80,7 @@ pub(crate) fn lower_and_look_up(
         client,
         ..Api::default()
     };
+    client::name_sessions(&mut api, schemas.problems);
     schemas.finish_objects();
     let found = wanted.iter().map(|it| schemas.look_up(it)).collect();
     let gave_up = schemas.gave_up();

@@ -57,11 +57,36 @@ pub(crate) enum SchemeKind {
         location: Location,
         name: String,
     },
-    /// OpenID Connect too. The URL is that of the client-credentials flow, if there is one.
-    OAuth2 {
-        token_url: Option<String>,
-    },
+    /// OpenID Connect too.
+    OAuth2(OAuth2),
     MutualTls,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct OAuth2 {
+    /// That of the client-credentials flow, if there is one.
+    pub token_url: Option<String>,
+    /// The flows in which a user signs in, in the order of their kinds.
+    pub flows: Vec<Flow>,
+    /// Where the provider describes itself, as OpenID Connect and RFC 8414 have it.
+    pub discovery_url: Option<String>,
+}
+
+/// A URL that the document does not give is empty.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Flow {
+    pub kind: FlowKind,
+    /// The authorization URL, or the device authorization URL.
+    pub start_url: String,
+    pub token_url: String,
+    pub refresh_url: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum FlowKind {
+    Code,
+    Device,
+    Password,
 }
 
 /// Scheme names and their scopes.

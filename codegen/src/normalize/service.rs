@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 
 use openapiv3::{APIKeyLocation, SecurityScheme};
-use serde_json::{Map, Value, json};
 
-use super::outline::{Location, Requirement, Scheme, SchemeKind, Server, ServerVariable, Tag};
+use super::outline::{
+    Flow, FlowKind, Location, OAuth2, Requirement, Scheme, SchemeKind, Server, ServerVariable, Tag,
+};
 use super::reader::{MALFORMED, Node, Reader};
 
 impl<'a> Reader<'a, '_> {
@@ -144,13 +145,8 @@ impl<'a> Reader<'a, '_> {
                 shell.set("type", "http");
                 shell.set("scheme", http);
             }
-            "openidconnect" => {
-                shell.set("type", "openIdConnect");
-                shell.set("openIdConnectUrl", "");
-            }
-            "oauth2" => {
-                shell.set("type", "oauth2");
-                shell.set("flows", self.flows(&node));
+            "oauth2" | "openidconnect" => {
+                return Some(scheme(SchemeKind::OAuth2(self.oauth2(&node))));
             }
             _ => {}
         }
@@ -165,37 +161,54 @@ impl<'a> Reader<'a, '_> {
                         APIKeyLocation::Cookie => Location::Cookie,
                     },
                 },
-                SecurityScheme::OAuth2 { flows, .. } => SchemeKind::OAuth2 {
-                    token_url: flows.client_credentials.map(|flow| flow.token_url),
-                },
-                SecurityScheme::OpenIDConnect { .. } => SchemeKind::OAuth2 { token_url: None },
+                SecurityScheme::OAuth2 { .. } | SecurityScheme::OpenIDConnect { .. } => {
+                    SchemeKind::OAuth2(self.oauth2(&node))
+                }
             },
         ))
     }
 
-    /// The one flow that a client runs by itself.
-    fn flows(&mut self, scheme: &Node<'a>) -> Value {
-        let Some(flow) = scheme
-            .get("flows")
-            .and_then(|flows| flows.get("clientCredentials"))
-        else {
-            return Map::new().into();
+    fn oauth2(&mut self, scheme: &Node<'a>) -> OAuth2 {
+        let flow = |name| scheme.get("flows")?.get(name);
+        let url = |node: &Node<'_>, key: &str| {
+            let url = node.value.get(key)?.as_str()?.trim();
+            (!url.is_empty()).then(|| url.to_owned())
         };
-        match flow
-            .get("tokenUrl")
-            .and_then(|url| self.text(&url))
-            .filter(|url| !url.is_empty())
-        {
-            Some(url) => json!({"clientCredentials": {"tokenUrl": url, "scopes": {}}}),
-            None => {
-                self.problems.warn(
-                    &flow.at,
-                    MALFORMED,
-                    "the flow has no `tokenUrl`, so the client cannot fetch tokens",
-                    "add `tokenUrl`",
-                );
-                Map::new().into()
+        let token_url = flow("clientCredentials").and_then(|flow| {
+            let url = flow.get("tokenUrl").and_then(|url| self.text(&url));
+            let url = url.filter(|url| !url.is_empty());
+            if url.is_none() {
+                let message = "the flow has no `tokenUrl`, so the client cannot fetch tokens";
+                self.problems
+                    .warn(&flow.at, MALFORMED, message, "add `tokenUrl`");
             }
+            url
+        });
+        // The provider of an implicit flow gives out codes at the same URL.
+        let code = flow("authorizationCode").or_else(|| flow("implicit"));
+        let flows = [
+            (FlowKind::Code, code),
+            (FlowKind::Device, flow("deviceAuthorization")),
+            (FlowKind::Password, flow("password")),
+        ];
+        let flows = flows.into_iter().filter_map(|(kind, node)| {
+            let node = node?;
+            let start = match kind {
+                FlowKind::Device => "deviceAuthorizationUrl",
+                FlowKind::Code | FlowKind::Password => "authorizationUrl",
+            };
+            Some(Flow {
+                kind,
+                start_url: url(&node, start).unwrap_or_default(),
+                token_url: url(&node, "tokenUrl").unwrap_or_default(),
+                refresh_url: url(&node, "refreshUrl").unwrap_or_default(),
+            })
+        });
+        OAuth2 {
+            token_url,
+            flows: flows.collect(),
+            discovery_url: url(scheme, "openIdConnectUrl")
+                .or_else(|| url(scheme, "oauth2MetadataUrl")),
         }
     }
 }

@@ -200,4 +200,9 @@ impl ClientBuilder {
 
 rt::client_builder!(Client, ClientBuilder);
 
+rt::builder_methods!(
+    ClientBuilder, bearer_token, basic_auth, header_key, audience, resource, client_auth,
+    issuer
+);
+
 rt::oauth2!(Client, ClientBuilder);

@@ -60,6 +60,7 @@ impl Client {
     /// # Variables
     ///
     /// - `HOSTAWAY_CLIENT_ID` and `HOSTAWAY_CLIENT_SECRET`
+    /// - `HOSTAWAY_TOKEN`
     /// - `HOSTAWAY_BASE_URL`, to use another server
     pub fn from_env() -> Result<Self, Error> {
         Self::builder().env().build()
@@ -253,6 +254,11 @@ impl ClientBuilder {
 }
 
 rt::client_builder!(Client, ClientBuilder);
+
+rt::builder_methods!(
+    ClientBuilder, bearer_token, basic_auth, header_key, audience, resource, client_auth,
+    issuer
+);
 
 rt::oauth2!(Client, ClientBuilder);
 

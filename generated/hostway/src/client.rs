@@ -142,3 +142,5 @@ impl ClientBuilder {
 }
 
 rt::client_builder!(Client, ClientBuilder);
+
+rt::builder_methods!(ClientBuilder, bearer_token, header_key);

@@ -4,7 +4,7 @@ use std::fs::{self, File, OpenOptions, TryLockError};
 use std::io::{self, Write as _};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
-use std::time::{Duration, SystemTime};
+use std::time::Duration;
 
 use serde_json::{Map, Value, json};
 
@@ -61,8 +61,7 @@ impl FileTokenStore {
     fn update(&self, key: String, token: Option<Value>) -> io::Result<()> {
         let _writing = lock(&self.writing);
         let mut tokens = self.read()?;
-        let now = SystemTime::now();
-        let is_live = |token: Token| token.expires_at().is_none_or(|end| end > now);
+        let is_live = |token: Token| token.is_useful();
         tokens.retain(|other, token| *other != key && Token::from_json(token).is_some_and(is_live));
         tokens.extend(token.map(|token| (key, token)));
         let text = format!(
@@ -80,7 +79,12 @@ impl FileTokenStore {
             .and_then(|()| fs::rename(&draft, &self.path))
             .inspect_err(|_| {
                 let _ = fs::remove_file(&draft);
-            })
+            })?;
+        // The rename must outlast a power cut, or a spent refresh token would come back. Not every
+        // system can sync a folder.
+        let folder = self.path.parent().filter(|it| !it.as_os_str().is_empty());
+        let _ = File::open(folder.unwrap_or(Path::new("."))).and_then(|it| it.sync_all());
+        Ok(())
     }
 
     fn try_lock(&self) -> io::Result<Option<File>> {
@@ -135,7 +139,7 @@ impl TokenStore for FileTokenStore {
             loop {
                 match self.blocking(Self::try_lock).await? {
                     Some(file) => return Ok(Guard::on_drop(move || drop(file))),
-                    None => tokio::time::sleep(LOCK_POLL).await,
+                    None => crate::task::sleep(LOCK_POLL).await,
                 }
             }
         })

@@ -1,36 +1,42 @@
-//! Gets a token: from memory, else from the store, else from its issuer.
+//! One credential's claim to a token, and how a call waits for it.
 
+use std::pin::pin;
 use std::sync::Arc;
 use std::time::Duration;
 
-use reqwest::header::{ACCEPT, AUTHORIZATION, CONTENT_TYPE, HeaderValue};
-use reqwest::{Method, Url};
-use serde_json::Value;
-use tokio::time::timeout;
+use tokio::sync::oneshot;
 
-use super::cache::{Held, Slot};
-use super::credentials::{Placement, basic, sensitive};
-use super::{Credential, Supply, Token, TokenStore};
-use crate::description::{ClientAuth, Operation};
+use super::credentials::{Credential, Supply};
+use super::key::is_irreplaceable;
+use super::placement::Placement;
+use super::slot::{Claim, Fetch, Held, Outcome, Slot};
+use super::{Auth, Token};
+use crate::description::Operation;
 use crate::error::{AuthFault, Fault};
-use crate::transport::message::{Payload, ReplyBody};
-use crate::transport::{Plan, query};
-use crate::{BoxError, BoxFuture, Client, Error, Guard};
+use crate::sync::lock;
+use crate::task::{self, sleep_until, timeout};
+use crate::{BoxFuture, Client, Error, Secret};
 
-/// One credential's claim to a token with certain scopes.
-pub(super) struct Grant<'a> {
-    client: &'a Client,
-    pub credential: &'a Credential,
-    operation: &'static Operation,
-    scope: String,
-    /// Ends with the scopes, so that the key without any is a prefix of its siblings.
+/// How often a fetch shows that its task is being run. A task stands still when the runtime that
+/// spawned it is idle, as one is between two calls of `block_on`.
+const BEAT: Duration = Duration::from_secs(1);
+/// A waiting call gives up on a fetch that has missed this many.
+const MISSED_BEATS: u32 = 5;
+
+#[derive(Clone)]
+pub(super) struct Grant {
+    pub client: Client,
+    pub credential: Arc<Credential>,
+    pub operation: &'static Operation,
+    pub scope: String,
     pub key: String,
+    pub slot: Arc<Slot>,
 }
 
-impl<'a> Grant<'a> {
+impl Grant {
     pub fn new(
-        client: &'a Client,
-        credential: &'a Credential,
+        client: &Client,
+        credential: &Arc<Credential>,
         operation: &'static Operation,
         needed: &[&str],
     ) -> Self {
@@ -44,211 +50,185 @@ impl<'a> Grant<'a> {
         scopes.sort_unstable();
         scopes.dedup();
         let scope = scopes.join(" ");
-        let mut key = Self::key_prefix(client, credential);
-        if credential.token_url.is_some() {
+        let mut key = Holder { client, credential }.key_prefix();
+        // A chain of refresh tokens has the scopes that its user agreed to.
+        if credential.supply.is_oauth() && !credential.supply.is_irreplaceable() {
             key.push_str(&scope);
         }
         Self {
-            client,
-            credential,
+            client: client.clone(),
+            credential: credential.clone(),
             operation,
             scope,
+            slot: slot(client, &key),
             key,
         }
     }
 
-    /// Every value is escaped, so that no user's key can be spelt by another's.
-    pub fn key_prefix(client: &Client, credential: &Credential) -> String {
-        let (Supply::Client { id, .. }, Some(url)) = (&credential.supply, &credential.token_url)
-        else {
-            return format!("source {}#", credential.scheme.name);
-        };
-        let mut key = String::with_capacity(160);
-        key.extend([url.as_str(), "#client_id="]);
-        key.extend(query::encode(id));
-        for (name, value) in client.identity.params() {
-            query::push(&mut key, name, value);
+    /// The same credential's token for other scopes.
+    pub fn with_key(&self, key: String) -> Self {
+        Self {
+            slot: slot(&self.client, &key),
+            key,
+            ..self.clone()
         }
-        key + "#"
     }
 
-    /// Calls that wait on a fetch share its outcome, a failure too.
-    pub async fn token(&self, slot: &Slot) -> Result<Arc<Held>, Error> {
-        match slot.fresh() {
-            Ok(held) => Ok(held),
-            Err(seen) => self.renew(slot, seen).await.map_err(|mut error| {
-                error.fault_mut().operation = Some(self.operation);
-                error
-            }),
+    pub fn holder(&self) -> Holder<'_> {
+        Holder {
+            client: &self.client,
+            credential: &self.credential,
+        }
+    }
+
+    pub fn auth(&self) -> &Auth {
+        &self.client.shared.auth
+    }
+
+    /// A valid token at once, even while it is being renewed. Without one, the calls share the
+    /// outcome of one fetch, a failure too.
+    pub async fn token(&self) -> Outcome {
+        let mut has_waited = false;
+        loop {
+            let (claim, fetch) = self.slot.claim();
+            let is_own = fetch
+                .map(|fetch| task::spawn(self.clone().fetch(fetch)))
+                .is_some();
+            let outcome = match claim {
+                Claim::Ready(held) => return Ok(held),
+                Claim::Wait(outcome) => Box::pin(self.wait(outcome)).await,
+            };
+            match outcome {
+                // The call may have been parked for longer than the token lived.
+                Some(Ok(held)) if !has_waited && !self.slot.is_current(&held) => has_waited = true,
+                Some(Ok(held)) => return Ok(held),
+                Some(Err(mut error)) => {
+                    error.fault_mut().operation = Some(self.operation);
+                    return Err(error);
+                }
+                None if is_own => return Err(self.interrupted()),
+                None => {}
+            }
+        }
+    }
+
+    /// `None` if the fetch ended without an outcome.
+    async fn wait(&self, mut outcome: oneshot::Receiver<Outcome>) -> Option<Outcome> {
+        let (mut pulse, mut missed) = (self.slot.pulse(), 0);
+        loop {
+            if let Ok(outcome) = timeout(BEAT, &mut outcome).await {
+                return outcome.ok();
+            }
+            let earlier = std::mem::replace(&mut pulse, self.slot.pulse());
+            missed = if pulse == earlier { missed + 1 } else { 0 };
+            match missed {
+                ..MISSED_BEATS => {}
+                // That fetch may have spent the refresh token, and a second use can end the sign-in.
+                _ if self.credential.supply.is_irreplaceable() => {
+                    return Some(Err(self.interrupted()));
+                }
+                _ => self.slot.abandon(pulse),
+            }
         }
     }
 
     /// Boxed, because the executor that needs a token also sends the request for it.
-    fn renew<'b>(&'b self, slot: &'b Slot, seen: u64) -> BoxFuture<'b, Result<Arc<Held>, Error>> {
+    fn fetch(self, fetch: Fetch) -> BoxFuture<'static, ()> {
         Box::pin(async move {
-            let _fetching = slot.fetching.lock().await;
-            if let Some(outcome) = slot.outcome_since(seen) {
-                return outcome;
+            let mut work = pin!(async {
+                let _turn = self.slot.turn().await;
+                let outcome = match self.slot.valid().filter(|held| held.is_fresh()) {
+                    Some(held) => Ok(held),
+                    None => self.renew().await.map(Arc::new),
+                };
+                // The old token serves while the server does not take the new one yet.
+                if let (Ok(new), Some(old)) = (&outcome, self.slot.valid())
+                    && new.ready_at > task::Instant::now()
+                {
+                    sleep_until(new.ready_at.min(old.expires_at)).await;
+                }
+                fetch.settle(outcome);
+            });
+            while timeout(BEAT, &mut work).await.is_err() {
+                fetch.beat();
             }
-            slot.settle(match self.store() {
-                Some(store) => self.through_store(store, slot).await,
-                None => self.issue(false).await,
-            })
         })
     }
 
-    pub fn store(&self) -> Option<&'a dyn TokenStore> {
-        self.credential
-            .token_url
-            .as_ref()
-            .and(self.client.shared.store.as_deref())
+    /// Runs work that takes locks, or that must not be cut short, in a task of its own.
+    pub async fn detached<T: Send + 'static, F>(
+        &self,
+        work: impl FnOnce(Self) -> F,
+    ) -> Result<T, Error>
+    where
+        F: Future<Output = Result<T, Error>> + Send + 'static,
+    {
+        let outcome = task::detached(work(self.clone())).await;
+        outcome.unwrap_or_else(|| Err(self.interrupted()))
     }
 
-    async fn through_store(&self, store: &dyn TokenStore, slot: &Slot) -> Result<Held, Error> {
-        let (outgoing, on_suspicion) = slot.outgoing();
-        let successor = |stored: Option<Token>| {
-            let token = stored.filter(|token| Some(token) != outgoing.as_ref())?;
-            self.hold(token).ok().filter(Held::is_fresh)
-        };
-        if let Some(held) = successor(self.ask(store.load(&self.key)).await?) {
-            return Ok(held);
-        }
-        let _lock = self.lock(store, &self.key).await?;
-        let stored = self.ask(store.load(&self.key)).await?;
-        if stored.is_some() && stored == outgoing && slot.is_dead() {
-            self.ask(store.remove(&self.key)).await?;
-        } else if let Some(held) = successor(stored) {
-            return Ok(held);
-        }
-        let held = self.issue(on_suspicion).await?;
-        if let Err(error) = self.ask(store.save(&self.key, &held.token)).await {
-            tracing::warn!(%error, "a new token could not be stored");
+    pub fn hold(&self, token: Token) -> Result<Held, Error> {
+        let scheme = self.credential.scheme;
+        let placement = Placement::of(&scheme.kind, token.value().expose()).ok_or_else(|| {
+            self.bad_token("the token is empty, or has a character that cannot be sent")
+        })?;
+        let mut held = Held::new(token, placement, scheme.rules().ready_after);
+        // A program may end while no call waits for a renewal, and the next refresh token would be lost.
+        if self.credential.supply.is_irreplaceable() {
+            held.renew_at = held.expires_at;
         }
         Ok(held)
     }
 
-    /// A holder that hangs must not stall everyone else, so the wait is bounded.
-    pub async fn lock(&self, store: &dyn TokenStore, key: &str) -> Result<Guard, Error> {
-        let lock = timeout(self.client.shared.timeout, store.lock(key)).await;
-        lock.unwrap_or_else(|_| Ok(Guard::default()))
-            .map_err(|cause| Error::unavailable(self.operation, "token store", cause))
-    }
-
-    pub async fn ask<T>(&self, store: BoxFuture<'_, Result<T, BoxError>>) -> Result<T, Error> {
-        let answer = self.in_time(store).await;
-        answer.map_err(|cause| Error::unavailable(self.operation, "token store", cause))
-    }
-
-    async fn in_time<T>(&self, work: BoxFuture<'_, Result<T, BoxError>>) -> Result<T, BoxError> {
-        let limit = self.client.shared.timeout;
-        (timeout(limit, work).await)
-            .unwrap_or_else(|_| Err(format!("no answer within {limit:?}").into()))
-    }
-
-    async fn issue(&self, on_suspicion: bool) -> Result<Held, Error> {
-        let mut token = match (&self.credential.supply, &self.credential.token_url) {
-            (Supply::Source(source), _) => self.in_time(source.token()).await.map_err(|cause| {
-                let fault = Fault::new(self.operation, "the token source failed");
-                Error::auth(AuthFault::Source, fault.caused_by(cause))
-            })?,
-            (_, Some(url)) => self.request_token(url).await?,
-            (_, None) => {
-                return Err(self.bad_token("this credential cannot be exchanged for a token"));
-            }
-        };
-        tracing::debug!(scheme = self.credential.scheme.name, "got a new token");
-        token.on_suspicion = on_suspicion;
-        self.hold(token)
-    }
-
-    fn hold(&self, token: Token) -> Result<Held, Error> {
-        match Placement::of(self.credential.scheme, token.value().expose()) {
-            Some(_) => Ok(Held::new(token, self.credential.rules().ready_after)),
-            None => {
-                Err(self.bad_token("the token is empty, or has a character that cannot be sent"))
-            }
-        }
-    }
-
-    async fn request_token(&self, url: &Url) -> Result<Token, Error> {
-        let mut form = "grant_type=client_credentials".to_owned();
-        if !self.scope.is_empty() {
-            query::push(&mut form, "scope", &self.scope);
-        }
-        for (name, value) in self.client.identity.params() {
-            query::push(&mut form, name, value);
-        }
-        let plan = self.form_request(Method::POST, url.clone(), form);
-        let reply = self.client.run(plan).await.map_err(while_fetching)?;
-        let json = match &reply.body {
-            ReplyBody::Buffered(body) => serde_json::from_slice(body).unwrap_or_default(),
-            ReplyBody::Streamed(_) => Value::Null,
-        };
-        let Some(value) = json["access_token"].as_str() else {
-            return Err(self.bad_token("the token endpoint's reply has no `access_token`"));
-        };
-        let lifetime = &json["expires_in"];
-        let seconds = lifetime
-            .as_f64()
-            .or_else(|| lifetime.as_str()?.parse().ok());
-        let token = Token::new(value);
-        // Some servers write 0 for a token that never expires.
-        Ok(match seconds.filter(|seconds| *seconds > 0.0) {
-            Some(seconds) => {
-                token.expires_in(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
-            }
-            None => token,
-        })
-    }
-
-    /// A request to the authorization server, in which the client proves who it is.
-    pub fn form_request(&self, method: Method, url: Url, mut form: String) -> Plan {
-        let mut plan = self.bare_request(method, url);
-        if let Supply::Client { id, secret } = &self.credential.supply {
-            match self.credential.rules().client_auth {
-                ClientAuth::Body => {
-                    query::push(&mut form, "client_id", id);
-                    query::push(&mut form, "client_secret", secret.expose());
-                }
-                ClientAuth::Basic => {
-                    // RFC 6749, section 2.3.1, has both parts escaped first.
-                    let escaped = |part| query::encode(part).to_string();
-                    let proof = basic(&escaped(id), &escaped(secret.expose()));
-                    let header = sensitive(format!("Basic {proof}").as_bytes());
-                    plan.headers
-                        .extend(header.map(|value| (AUTHORIZATION, value)));
-                }
-            }
-        }
-        plan.body = Some(Payload::Bytes(form.into()));
-        plan
-    }
-
-    pub fn bare_request(&self, method: Method, url: Url) -> Plan {
-        let mut plan = Plan::for_tokens(self.client, self.operation, method, url);
-        let form = HeaderValue::from_static("application/x-www-form-urlencoded");
-        plan.headers.insert(CONTENT_TYPE, form);
-        plan.headers
-            .insert(ACCEPT, HeaderValue::from_static("application/json"));
-        plan
-    }
-
-    fn bad_token(&self, why: &str) -> Error {
+    pub fn bad_token(&self, why: &str) -> Error {
         Error::auth(AuthFault::BadToken, Fault::new(self.operation, why))
+    }
+
+    fn interrupted(&self) -> Error {
+        let why = "the task that was getting the token panicked, or its runtime has stopped";
+        Error::auth(AuthFault::Interrupted, Fault::new(self.operation, why))
     }
 }
 
-/// Retells the failure of a token request as that of the call, which was never sent.
-fn while_fetching(mut error: Error) -> Error {
-    match &mut error {
-        Error::Api(reply) => error = Error::token_denied(reply),
-        Error::Transport(error) => error.set_arrived(false),
-        Error::Timeout(error) => error.set_arrived(false),
-        _ => {}
+fn slot(client: &Client, key: &str) -> Arc<Slot> {
+    let must_stay = |key: &str, slot: &Slot| is_irreplaceable(key) && slot.has_only_copy();
+    lock(&client.shared.auth.slots).shared(key, must_stay)
+}
+
+/// A credential in the hands of one client.
+#[derive(Clone, Copy)]
+pub(super) struct Holder<'a> {
+    pub client: &'a Client,
+    pub credential: &'a Credential,
+}
+
+impl<'a> Holder<'a> {
+    /// The id by which the provider knows this program, and its secret if it has one.
+    pub fn application(self) -> Option<(&'a str, Option<&'a Secret>)> {
+        let auth = &self.client.shared.auth;
+        let of = |credential: &'a Credential| match &credential.supply {
+            Supply::Client { id, secret } => Some((id.as_str(), Some(secret))),
+            _ => None,
+        };
+        let provider = &auth.provider;
+        let named = || {
+            Some((
+                provider.client_id.as_deref()?,
+                provider.client_secret.as_ref(),
+            ))
+        };
+        let mut of_scheme =
+            (auth.credentials.iter()).filter(|it| it.scheme.name == self.credential.scheme.name);
+        of(self.credential)
+            .or_else(named)
+            .or_else(|| of(of_scheme.next()?))
     }
-    error
-        .fault_mut()
-        .message
-        .insert_str(0, "cannot get a token: ");
-    error
+
+    /// The fields that say what a token is for. A narrowing's replace the builder's.
+    pub fn params(self) -> impl Iterator<Item = (&'static str, &'a str)> {
+        let narrowed = self.client.identity.params();
+        let targets = self.client.shared.auth.provider.targets();
+        (targets.filter(|(name, _)| narrowed.iter().all(|(other, _)| other != name)))
+            .chain(narrowed.iter().map(|(name, value)| (*name, value.as_str())))
+    }
 }

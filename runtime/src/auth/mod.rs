@@ -1,16 +1,36 @@
 //! Credentials, and the tokens that some of them buy.
+//!
+//! A call takes its token from a `slot`, and holds nothing while it waits there. All that takes a
+//! lock or talks to a provider runs in a task of its own, so a caller may park or drop a call.
 
-mod cache;
+mod authorize;
 mod credentials;
+mod discovery;
+mod endpoints;
+mod exchange;
 mod file;
+mod general;
 mod grant;
+mod hints;
+mod identity;
+mod key;
+mod placement;
 mod recent;
+mod renew;
 mod revoke;
+#[cfg(any(test, feature = "sign-in"))]
+pub(crate) mod session;
+mod settings;
+mod slot;
 mod store;
 mod token;
 
-pub(crate) use self::cache::TokenCache;
-pub(crate) use self::credentials::{Authorization, Credential, Identity, Narrowing, Supply};
+pub(crate) use self::authorize::Authorization;
 pub use self::file::FileTokenStore;
+pub(crate) use self::general::{CallCredentials, General};
+pub(crate) use self::identity::Identity;
+#[cfg(feature = "redis")]
+pub(crate) use self::key::is_irreplaceable;
+pub(crate) use self::settings::{Auth, Settings};
 pub use self::store::{MemoryTokenStore, TokenStore};
 pub use self::token::{Token, TokenSource};

@@ -28,13 +28,14 @@ impl<V> Recent<V> {
     }
 
     /// An insertion follows a token request, beside which the search for the oldest costs nothing.
-    pub fn insert(&mut self, key: &str, value: V) {
+    pub fn insert(&mut self, key: &str, value: V, must_stay: impl Fn(&str, &V) -> bool) {
         self.clock += 1;
-        self.entries.insert(key.to_owned(), (self.clock, value));
-        if self.entries.len() > self.capacity {
-            let oldest = self.entries.values().map(|(used, _)| *used).min();
+        if self.entries.len() >= self.capacity && !self.entries.contains_key(key) {
+            let spare = (self.entries.iter()).filter(|(key, (_, value))| !must_stay(key, value));
+            let oldest = spare.map(|(_, (used, _))| *used).min();
             self.entries.retain(|_, (used, _)| Some(*used) != oldest);
         }
+        self.entries.insert(key.to_owned(), (self.clock, value));
     }
 
     pub fn remove(&mut self, key: &str) {
@@ -51,13 +52,15 @@ impl<V> Recent<V> {
 }
 
 impl<V: Default> Recent<Arc<V>> {
-    /// The value under `key`, made if there is none.
-    pub fn shared(&mut self, key: &str) -> Arc<V> {
+    /// The value under `key`, made if there is none. No value that is in use makes way for it.
+    pub fn shared(&mut self, key: &str, must_stay: impl Fn(&str, &V) -> bool) -> Arc<V> {
         if let Some(value) = self.get(key) {
             return value.clone();
         }
         let value = Arc::<V>::default();
-        self.insert(key, value.clone());
+        self.insert(key, value.clone(), |key, value| {
+            Arc::strong_count(value) > 1 || must_stay(key, value)
+        });
         value
     }
 }

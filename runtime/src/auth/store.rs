@@ -6,15 +6,17 @@ use std::sync::{Arc, Mutex};
 use tokio::sync::Mutex as AsyncMutex;
 
 use super::Token;
+use super::key::is_irreplaceable;
 use super::recent::{DEFAULT_CAPACITY, Recent};
 use crate::sync::lock;
 use crate::{BoxError, BoxFuture, Guard};
 
-/// Keeps client-credentials tokens for other clients, other processes or the next run.
+/// Keeps OAuth2 tokens for other clients, other processes or the next run.
 ///
 /// A client asks its store only when it has no usable token in memory. A key names the token URL,
 /// the client id, any narrowing and the scopes; it holds no secret. A failure to load or lock fails
 /// the call with [`Error::Unavailable`](crate::Error::Unavailable); a failure to save is logged.
+/// Keep each token whole, by way of serde, and keep one with a refresh token beyond its expiry.
 ///
 /// ```
 /// use std::collections::HashMap;
@@ -50,7 +52,8 @@ pub trait TokenStore: Send + Sync + 'static {
     fn remove<'a>(&'a self, key: &'a str) -> BoxFuture<'a, Result<(), BoxError>>;
 
     /// Waits until nobody else is fetching the token for `key`, and keeps others out until the guard
-    /// is dropped. After the client's request timeout, the client fetches without the lock.
+    /// is dropped. After the client's request timeout, the client fetches without the lock, unless
+    /// that would spend a refresh token.
     fn lock<'a>(&'a self, key: &'a str) -> BoxFuture<'a, Result<Guard, BoxError>> {
         let _ = key;
         Box::pin(async { Ok(Guard::default()) })
@@ -86,6 +89,8 @@ impl<T: TokenStore + ?Sized> TokenStore for Arc<T> {
 }
 
 /// Shares tokens among the clients of one process that are given clones of it.
+///
+/// A token that only a new sign-in could replace is kept whatever the capacity.
 #[derive(Clone)]
 pub struct MemoryTokenStore {
     tokens: Arc<Mutex<Recent<Token>>>,
@@ -126,7 +131,7 @@ impl TokenStore for MemoryTokenStore {
 
     fn save<'a>(&'a self, key: &'a str, token: &'a Token) -> BoxFuture<'a, Result<(), BoxError>> {
         Box::pin(async move {
-            lock(&self.tokens).insert(key, token.clone());
+            lock(&self.tokens).insert(key, token.clone(), |key, _| is_irreplaceable(key));
             Ok(())
         })
     }
@@ -140,7 +145,7 @@ impl TokenStore for MemoryTokenStore {
 
     fn lock<'a>(&'a self, key: &'a str) -> BoxFuture<'a, Result<Guard, BoxError>> {
         Box::pin(async move {
-            let mutex = lock(&self.locks).shared(key);
+            let mutex = lock(&self.locks).shared(key, |_, _| false);
             let held = mutex.lock_owned().await;
             Ok(Guard::on_drop(move || drop(held)))
         })

@@ -17,6 +17,9 @@ pub struct Token {
     expires_at: Option<SystemTime>,
     /// It replaced a token that was only suspected, so the cool-down runs from its issue for every worker.
     pub(super) on_suspicion: bool,
+    pub(super) refresh: Option<Secret>,
+    /// Shows which secret bought it. Entries of the first release have none.
+    pub(super) proof: Option<Secret>,
 }
 
 impl Token {
@@ -27,6 +30,8 @@ impl Token {
             issued_at: from_millis(millis(SystemTime::now())),
             expires_at: None,
             on_suspicion: false,
+            refresh: None,
+            proof: None,
         }
     }
 
@@ -47,23 +52,51 @@ impl Token {
         self.expires_at
     }
 
+    /// The refresh token that came with it. A store must keep such a token beyond its expiry.
+    pub fn refresh_token(&self) -> Option<&Secret> {
+        self.refresh.as_ref()
+    }
+
+    /// When a store may drop it.
+    pub(crate) fn useless_at(&self) -> Option<SystemTime> {
+        self.expires_at.filter(|_| self.refresh.is_none())
+    }
+
+    pub(super) fn is_useful(&self) -> bool {
+        self.useless_at().is_none_or(|end| end > SystemTime::now())
+    }
+
+    /// Whether the two came from one reply.
+    pub(super) fn is_same(&self, other: &Self) -> bool {
+        self.value == other.value && self.issued_at == other.issued_at
+    }
+
     pub(super) fn from_json(json: &Value) -> Option<Self> {
+        let secret = |key| json.get(key)?.as_str().map(Secret::from);
         let time = |key| json.get(key)?.as_u64().map(from_millis);
         Some(Self {
-            value: json.get("access_token")?.as_str()?.into(),
+            value: secret("access_token")?,
             issued_at: time("issued_at_ms")?,
             expires_at: time("expires_at_ms"),
             on_suspicion: json.get("on_suspicion") == Some(&Value::Bool(true)),
+            refresh: secret("refresh_token"),
+            proof: secret("proof"),
         })
     }
 
     pub(super) fn to_json(&self) -> Value {
-        json!({
+        let mut json = json!({
             "access_token": self.value.expose(),
             "issued_at_ms": millis(self.issued_at),
             "expires_at_ms": self.expires_at.map(millis),
             "on_suspicion": self.on_suspicion,
-        })
+        });
+        for (key, secret) in [("refresh_token", &self.refresh), ("proof", &self.proof)] {
+            if let Some(secret) = secret {
+                json[key] = secret.expose().as_str().into();
+            }
+        }
+        json
     }
 }
 
@@ -89,10 +122,10 @@ impl<'de> Deserialize<'de> for Token {
     }
 }
 
-/// Gets tokens by a flow that the client does not run itself, such as a refresh token.
+/// Gets tokens in a way that the client does not know, such as from a vault.
 ///
 /// The client keeps a token until it is about to expire or is refused, and asks once however many
-/// calls wait. Any closure that returns such a future is a source.
+/// calls wait. It asks in a task of its own. Any closure that returns such a future is a source.
 ///
 /// ```
 /// use std::time::Duration;

@@ -29,6 +29,14 @@ pub enum AuthFault {
     Source,
     /// A narrowed client cannot make this call.
     Narrowed,
+    /// The user must sign in: the session has no token, or its refresh token is no longer good.
+    SignedOut,
+    /// The redirect after a sign-in is not the answer to the request that was made.
+    BadCallback,
+    /// The provider's discovery document cannot be used.
+    Discovery,
+    /// The task that was getting the token panicked, or its runtime stopped.
+    Interrupted,
 }
 
 impl AuthError {
@@ -56,6 +64,40 @@ impl Error {
             description: None,
         };
         Self::Auth(AuthError::new(fault, detail))
+    }
+
+    /// A denial that came through the user's browser.
+    #[cfg(any(test, feature = "sign-in"))]
+    pub(crate) fn sign_in_denied(mut fault: Fault, code: &str, description: Option<&str>) -> Self {
+        let (code, description) = (message::tidy(code), description.map(message::tidy));
+        fault.message += &match &description {
+            Some(description) => format!(": {description} [{code}]"),
+            None => format!(": {code}"),
+        };
+        let detail = Detail {
+            kind: AuthFault::TokenDenied,
+            error: Some(code),
+            description,
+        };
+        Self::Auth(AuthError::new(fault, detail))
+    }
+
+    /// The OAuth2 error code of a denial.
+    pub(crate) fn denial(&self) -> Option<&str> {
+        match self {
+            Self::Auth(error) => error.error(),
+            _ => None,
+        }
+    }
+
+    /// Retells the denial of a refresh token.
+    pub(crate) fn into_signed_out(mut self) -> Self {
+        if let Self::Auth(error) = &mut self {
+            error.0.1.kind = AuthFault::SignedOut;
+            error.fault_mut().message +=
+                "; the refresh token is no longer good, so the user must sign in again";
+        }
+        self
     }
 
     /// Reads the failure of a token request as RFC 6749 lays it out.

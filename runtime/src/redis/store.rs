@@ -4,9 +4,10 @@ use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
 use tokio::sync::oneshot;
-use tokio::time::{sleep, timeout};
 
 use super::link::{Link, millis, script, unique_id};
+use crate::auth::is_irreplaceable;
+use crate::task::{sleep, spawn, timeout};
 use crate::{BoxError, BoxFuture, ConfigError, Guard, Token, TokenStore};
 
 /// How long the lock outlives a holder that has died. One that lives keeps extending it.
@@ -44,7 +45,8 @@ impl RedisTokenStore {
         })
     }
 
-    /// While Redis is away, lets each worker fetch a token of its own.
+    /// While Redis is away, lets each worker fetch a token of its own. Refresh tokens and sessions
+    /// are exempt, since two workers must not spend the same one.
     #[must_use]
     pub fn fall_back(mut self) -> Self {
         self.falls_back = true;
@@ -55,8 +57,12 @@ impl RedisTokenStore {
         self.link.key(&format!("token:{key}"))
     }
 
-    fn or_nothing<T: Default>(&self, outcome: Result<T, BoxError>) -> Result<T, BoxError> {
-        if self.falls_back {
+    fn or_nothing<T: Default>(
+        &self,
+        key: &str,
+        outcome: Result<T, BoxError>,
+    ) -> Result<T, BoxError> {
+        if self.falls_back && !is_irreplaceable(key) {
             Ok(outcome.unwrap_or_default())
         } else {
             outcome
@@ -74,7 +80,7 @@ impl RedisTokenStore {
         let (holding, mut released) = oneshot::channel::<()>();
         let link = self.link.clone();
         // If either command fails, the lease ends the lock.
-        tokio::spawn(async move {
+        spawn(async move {
             while timeout(LEASE / 3, &mut released).await.is_err() {
                 link.attempt(&hold).await;
             }
@@ -91,7 +97,7 @@ impl TokenStore for RedisTokenStore {
                 .link
                 .run(redis::cmd("GET").arg(self.token_key(key)))
                 .await;
-            let stored: Option<Vec<u8>> = self.or_nothing(stored)?;
+            let stored: Option<Vec<u8>> = self.or_nothing(key, stored)?;
             Ok(stored.and_then(|json| serde_json::from_slice(&json).ok()))
         })
     }
@@ -100,18 +106,19 @@ impl TokenStore for RedisTokenStore {
         Box::pin(async move {
             let mut set = redis::cmd("SET");
             set.arg(self.token_key(key)).arg(serde_json::to_vec(token)?);
-            if let Some(end) = token.expires_at() {
+            if let Some(end) = token.useless_at() {
                 set.arg("PX").arg(millis(
                     end.duration_since(SystemTime::now()).unwrap_or_default(),
                 ));
             }
-            self.or_nothing(self.link.run(&set).await)
+            self.or_nothing(key, self.link.run(&set).await)
         })
     }
 
     fn remove<'a>(&'a self, key: &'a str) -> BoxFuture<'a, Result<(), BoxError>> {
         Box::pin(async move {
             self.or_nothing(
+                key,
                 self.link
                     .run(redis::cmd("DEL").arg(self.token_key(key)))
                     .await,
@@ -120,7 +127,7 @@ impl TokenStore for RedisTokenStore {
     }
 
     fn lock<'a>(&'a self, key: &'a str) -> BoxFuture<'a, Result<Guard, BoxError>> {
-        Box::pin(async move { self.or_nothing(self.hold_lock(key).await) })
+        Box::pin(async move { self.or_nothing(key, self.hold_lock(key).await) })
     }
 
     /// Never falls back: a revocation must not report success over tokens that it could not see.

@@ -11,10 +11,10 @@ use super::client::Shared;
 use super::options::parse_header;
 use super::servers::Servers;
 use super::{Client, Hook, RetryPolicy};
-use crate::auth::{Credential, Identity, Supply, TokenCache};
+use crate::auth;
 use crate::description::Api;
 use crate::limit::Throttle;
-use crate::{Error, RateLimit, RateLimiter, Reading, Secret, TokenSource, TokenStore};
+use crate::{Error, RateLimit, RateLimiter, Reading};
 
 type Configure = Box<dyn FnOnce(ClientBuilder) -> ClientBuilder + Send>;
 
@@ -33,12 +33,10 @@ pub struct Builder {
     throttled: bool,
     rate_limit: Option<RateLimit>,
     limiter: Option<Box<dyn RateLimiter>>,
-    store: Option<Box<dyn TokenStore>>,
     headers: Vec<(String, String)>,
     hooks: Vec<Box<dyn Hook>>,
     configure: Vec<Configure>,
-    scopes: Vec<String>,
-    supplies: Vec<(&'static str, Supply)>,
+    pub(crate) auth: auth::Settings,
     /// The environment was read, so a lack of credentials is a mistake.
     pub(super) expects_credentials: bool,
     pub(super) env_fault: Option<String>,
@@ -60,12 +58,10 @@ impl Builder {
             throttled: true,
             rate_limit: api.rate_limit.map(RateLimit::declared),
             limiter: None,
-            store: None,
             headers: Vec::new(),
             hooks: Vec::new(),
             configure: Vec::new(),
-            scopes: Vec::new(),
-            supplies: Vec::new(),
+            auth: auth::Settings::default(),
             expects_credentials: false,
             env_fault: None,
         }
@@ -139,12 +135,6 @@ impl Builder {
         self
     }
 
-    /// Keeps tokens beyond this client's memory.
-    pub fn token_store(mut self, store: impl TokenStore) -> Self {
-        self.store = Some(Box::new(store));
-        self
-    }
-
     /// A header for every request to the API's own origin that does not set it.
     pub fn default_header(mut self, name: impl AsRef<str>, value: impl AsRef<str>) -> Self {
         self.headers
@@ -167,38 +157,6 @@ impl Builder {
         self
     }
 
-    /// The scopes to ask tokens for, in place of each operation's own.
-    pub fn scopes(mut self, scopes: Vec<String>) -> Self {
-        self.scopes = scopes;
-        self
-    }
-
-    /// Credentials for a Basic scheme.
-    pub fn basic(self, scheme: &'static str, user: String, password: Secret) -> Self {
-        self.supply(scheme, Supply::Basic { user, password })
-    }
-
-    /// A bearer token, an API key or a ready OAuth2 token.
-    pub fn token(self, scheme: &'static str, token: Secret) -> Self {
-        self.supply(scheme, Supply::Token(token))
-    }
-
-    /// Where a scheme's tokens come from.
-    pub fn token_source(self, scheme: &'static str, source: impl TokenSource) -> Self {
-        self.supply(scheme, Supply::Source(Box::new(source)))
-    }
-
-    /// Credentials that the client exchanges for tokens.
-    pub fn client_credentials(self, scheme: &'static str, id: String, secret: Secret) -> Self {
-        self.supply(scheme, Supply::Client { id, secret })
-    }
-
-    fn supply(mut self, scheme: &'static str, supply: Supply) -> Self {
-        self.supplies.retain(|(other, _)| *other != scheme);
-        self.supplies.push((scheme, supply));
-        self
-    }
-
     /// Checks the settings. It sends nothing and needs no async runtime.
     pub fn build(self) -> Result<Client, Error> {
         self.check()
@@ -210,7 +168,7 @@ impl Builder {
         if let Some(fault) = &self.env_fault {
             return Err(fault.clone());
         }
-        if self.expects_credentials && self.supplies.is_empty() && !self.api.schemes.is_empty() {
+        if self.expects_credentials && self.auth.is_empty() && !self.api.schemes.is_empty() {
             return Err(super::env::no_credentials(self.api));
         }
         if self.timeout.is_zero() || self.connect_timeout.is_zero() {
@@ -243,16 +201,7 @@ impl Builder {
                 .map_err(|_| "there are too many default headers")?;
         }
 
-        let mut credentials = Vec::new();
-        for (name, supply) in self.supplies {
-            let scheme = api.schemes.iter().find(|scheme| scheme.name == name);
-            let scheme =
-                scheme.ok_or_else(|| format!("the API has no security scheme `{name}`"))?;
-            credentials.push(Credential::new(scheme, supply, |rules| {
-                servers.token_url(rules.url)
-            })?);
-        }
-
+        let (auth, identity) = self.auth.build(api, &servers)?;
         let shared = Shared {
             api,
             http: http_client(api, &servers, self.connect_timeout, self.configure)?,
@@ -268,13 +217,7 @@ impl Builder {
                 .throttled
                 .then(|| Throttle::new(api, self.rate_limit, self.limiter)),
             hooks: self.hooks,
-            credentials,
-            tokens: TokenCache::new(),
-            store: self.store,
-        };
-        let identity = Identity {
-            scopes: self.scopes,
-            narrowing: None,
+            auth,
         };
         Ok(Client {
             shared: Arc::new(shared),
@@ -319,10 +262,8 @@ fn http_client(
 
 impl fmt::Debug for Builder {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let schemes: Vec<_> = self.supplies.iter().map(|(scheme, _)| scheme).collect();
         f.debug_struct("Builder")
-            .field("credentials", &schemes)
-            .field("scopes", &self.scopes)
+            .field("credentials", &self.auth)
             .field("timeout", &self.timeout)
             .field("retry", &self.retry)
             .field("rate_limit", &self.rate_limit.filter(|_| self.throttled))

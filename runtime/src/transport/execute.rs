@@ -9,7 +9,7 @@ use tracing::{Instrument as _, field};
 use super::attempt::{Received, secrets_in};
 use super::message::{Delivery, Prepared, Reply, ReplyBody};
 use super::{BodyStream, Client, Plan, failure, redirect};
-use crate::auth::{Authorization, Credential};
+use crate::auth::Authorization;
 use crate::error::{Redactor, Rejection};
 use crate::limit::{Pass, headers};
 use crate::{ApiError, Error};
@@ -127,13 +127,13 @@ impl Client {
             };
             return Ok((Authorization::default(), pass));
         }
-        let mut authorization = self.authorize(operation).await?;
+        let mut authorization = self.authorize(operation, &plan.credentials).await?;
         let Some(throttle) = throttle.filter(|throttle| !throttle.is_idle(operation)) else {
             return Ok((authorization, None));
         };
         let turn = throttle.queue(operation, patience).await?;
         if !authorization.is_current() {
-            authorization = self.authorize(operation).await?;
+            authorization = self.authorize(operation, &plan.credentials).await?;
         }
         let pass = throttle.admit(Some(turn), operation, patience).await?;
         Ok((authorization, Some(pass)))
@@ -149,7 +149,8 @@ impl Client {
 
     fn rejection(&self, plan: &Plan, authorization: &Authorization<'_>, reply: Received) -> Error {
         let shared = &*self.shared;
-        let credentials: Vec<_> = (shared.credentials.iter().flat_map(Credential::secrets))
+        let credentials: Vec<_> = (shared.auth.secrets())
+            .chain(plan.credentials.secrets())
             .chain(authorization.secrets())
             .chain(secrets_in(&plan.headers))
             .chain(secrets_in(&shared.default_headers))
@@ -182,10 +183,11 @@ impl Client {
             if !plan.at_home {
                 fault.message +=
                     "; the server led the call to another origin, where no credentials go";
-            } else if let Some(setters) = self.missing_setters(plan.operation) {
-                fault.message += &format!(
-                    "; the client has no credentials for this call: see {setters} on its builder"
-                );
+            } else if let Some(hint) = self.missing_credentials(plan.operation, status, || {
+                let mut own = secrets_in(&plan.headers).chain(secrets_in(&shared.default_headers));
+                own.next().is_some() || !plan.header_secrets.is_empty()
+            }) {
+                fault.message += &format!("; {hint}");
             }
         }
         error

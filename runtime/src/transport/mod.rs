@@ -14,7 +14,7 @@ mod plan;
 pub(crate) mod query;
 mod redirect;
 mod retry;
-mod servers;
+pub(crate) mod servers;
 #[cfg(test)]
 mod tests;
 

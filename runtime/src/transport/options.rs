@@ -8,6 +8,7 @@ use uuid::Uuid;
 
 use super::RetryPolicy;
 use crate::Reading;
+use crate::auth::CallCredentials;
 
 /// What one call does differently from its client.
 #[derive(Clone, Default)]
@@ -19,6 +20,7 @@ pub struct CallOptions {
     pub(super) headers: Vec<(String, String)>,
     pub(super) query: Vec<(String, String)>,
     pub(super) request_id: Option<Uuid>,
+    pub(crate) credentials: CallCredentials,
 }
 
 impl CallOptions {
@@ -70,6 +72,7 @@ impl CallOptions {
         self.retry = later.retry.or(self.retry);
         self.reading = later.reading.or(self.reading);
         self.request_id = later.request_id.or(self.request_id);
+        self.credentials.merge(later.credentials);
         self.headers.extend(later.headers);
         self.query.extend(later.query);
     }

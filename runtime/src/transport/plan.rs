@@ -12,6 +12,7 @@ use super::message::{Delivery, Payload, Prepared, Target};
 use super::options::parse_header;
 use super::servers::{is_http, same_origin};
 use super::{Client, RetryPolicy, query};
+use crate::auth::CallCredentials;
 use crate::description::Operation;
 use crate::sync::lock;
 use crate::{Error, PagingFault};
@@ -35,6 +36,7 @@ pub(crate) struct Plan {
     /// `None` once a stream has been sent.
     pub body: Option<Payload>,
     pub secrets: Vec<String>,
+    pub(super) credentials: CallCredentials,
     /// Credentials that hooks have added.
     pub(super) header_secrets: Vec<String>,
     pub(super) delivery: Delivery,
@@ -104,6 +106,7 @@ impl Plan {
             headers,
             body: Some(call.body),
             secrets: call.secrets,
+            credentials: options.credentials,
             header_secrets: Vec::new(),
             delivery: call.delivery,
             conditional: call.conditional,
@@ -145,6 +148,7 @@ impl Plan {
             headers: HeaderMap::new(),
             body: Some(Payload::Empty),
             secrets: Vec::new(),
+            credentials: CallCredentials::default(),
             header_secrets: Vec::new(),
             delivery: Delivery::Buffered,
             conditional: false,
@@ -163,7 +167,7 @@ impl Plan {
         // These fail only for URLs without a host, which have no user either.
         let _ = self.url.set_username("");
         let _ = self.url.set_password(None);
-        client.strip_credentials(&mut self.url, self.at_home);
+        client.strip_credentials(&mut self.url, &self.credentials, self.at_home);
         if !self.at_home {
             let harmless = self
                 .headers

@@ -74,7 +74,7 @@ impl Servers {
         declared_token_url: &str,
         declared: &str,
     ) -> Result<Url, String> {
-        let url = self.resolve(declared, "the spec's revocation URL")?;
+        let url = self.resolve(declared, "an OAuth2 URL of the spec")?;
         match (&self.token_url, self.resolve(declared_token_url, "")) {
             (Some(chosen), Ok(original)) if url == original => Ok(chosen.clone()),
             (Some(chosen), Ok(original)) if same_origin(&url, &original) => {
@@ -84,7 +84,7 @@ impl Servers {
         }
     }
 
-    fn resolve(&self, reference: &str, what: &str) -> Result<Url, String> {
+    pub fn resolve(&self, reference: &str, what: &str) -> Result<Url, String> {
         parse(self.base.join(reference), what).map(|url| self.relocate(url))
     }
 

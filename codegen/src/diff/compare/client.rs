@@ -1,5 +1,7 @@
 //! What holds for the whole crate: the client, its builder, errors and webhooks.
 
+use std::collections::BTreeSet;
+
 use super::pairing::Pairing;
 use super::{Comparison, NAME_PIN, Rename, Subject};
 use crate::diff::rules::Rule;
@@ -121,7 +123,13 @@ impl Comparison<'_> {
             .by_key(|(scheme, (_, credential))| (&scheme.key, credential));
         let method = |name: &Ident| format!("ClientBuilder::{name}");
         for (scheme, (name, _)) in setters.removed {
-            self.item(&Subject::old(method(name), &scheme.at), true, false);
+            let subject = Subject::old(method(name), &scheme.at);
+            if new.methods.iter().any(|(common, _)| common == name) {
+                let what = "now sends its credentials with every call";
+                self.report(Rule::AuthChanged, &subject, what);
+            } else {
+                self.item(&subject, true, false);
+            }
         }
         for (scheme, (name, _)) in setters.added {
             self.item(&Subject::new(method(name), &scheme.at), false, true);
@@ -140,20 +148,41 @@ impl Comparison<'_> {
 
         let at = Pointer::new("/components/securitySchemes");
         let [had, has] = [old, new].map(|client| {
-            client.schemes.iter().any(|scheme| {
-                matches!(&scheme.kind, SchemeKind::ClientCredentials(rules) if rules.revoke.is_some())
-            })
+            (client.schemes.iter().filter_map(|it| it.kind.token_rules()))
+                .any(|rules| rules.revoke.is_some())
         });
         self.item(&Subject::new("Client::revoke_token", &at), had, has);
+
+        let [before, after] = [old, new].map(common_methods);
+        for name in before.symmetric_difference(&after) {
+            let is_setter = |client: &Client| {
+                let mut setters = client.schemes.iter().flat_map(|scheme| &scheme.setters);
+                setters.any(|(setter, _)| method(setter) == *name)
+            };
+            let [had, has] = [&before, &after].map(|names| names.contains(name));
+            if !is_setter(old) && !is_setter(new) {
+                self.item(&Subject::new(name.clone(), &at), had, has);
+            }
+        }
     }
 
     fn scheme(&mut self, setter: &Subject<'_>, old: &Scheme, new: &Scheme) {
         self.docs(setter, &old.docs, &new.docs);
         let what = match new.kind {
-            SchemeKind::ClientCredentials(_) => "now fetches or renews its tokens another way",
+            SchemeKind::OAuth2(_) => "now fetches or renews its tokens another way",
             _ => "now sends its credentials another way",
         };
         self.report_if(old.kind != new.kind, Rule::AuthChanged, setter, what);
+        let what = match new.is_listed {
+            true => "now serves only the calls that require it",
+            false => "now sends its credentials with every call",
+        };
+        self.report_if(
+            old.is_listed != new.is_listed,
+            Rule::AuthChanged,
+            setter,
+            what,
+        );
         let differs = old.env_infix != new.env_infix;
         let what = "now has other environment variables";
         self.report_if(differs, Rule::AuthChanged, setter, what);
@@ -225,6 +254,15 @@ impl Comparison<'_> {
             (None, other) => self.item(&module, false, other.is_some()),
         }
     }
+}
+
+/// The methods that come with the kinds of a client's schemes, beside their setters.
+fn common_methods(client: &Client) -> BTreeSet<String> {
+    let methods = (client.methods.iter()).map(|(name, _)| format!("ClientBuilder::{name}"));
+    let sessions = client.schemes.iter().filter_map(|it| it.session.as_ref());
+    methods
+        .chain(sessions.map(|name| format!("Client::{name}")))
+        .collect()
 }
 
 fn first_use(api: &Api, body: &ErrorBody) -> Pointer {

@@ -183,6 +183,13 @@ fn security(
         });
     }
     alternatives.dedup();
+    // An empty requirement keeps an unlisted scheme from an operation that says it needs none.
+    if alternatives.is_empty()
+        && client.schemes.iter().any(|scheme| !scheme.is_listed)
+        && schemas.node(&source.at).has("security")
+    {
+        alternatives.push(Requirement::new());
+    }
     alternatives
 }
 

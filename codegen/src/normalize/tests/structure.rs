@@ -88,7 +88,7 @@ components:
     assert_eq!(run.outline.webhooks[0].path, "born");
     assert!(matches!(run.outline.schemes[0].kind, SchemeKind::MutualTls));
     assert!(
-        matches!(&run.outline.schemes[1].kind, SchemeKind::OAuth2 { token_url: Some(url) } if url == "/token")
+        matches!(&run.outline.schemes[1].kind, SchemeKind::OAuth2(oauth) if oauth.token_url.as_deref() == Some("/token"))
     );
 }
 

@@ -43,7 +43,7 @@ securityDefinitions:
     assert_eq!(run.outline.operations[1].servers, []);
     assert!(matches!(&run.outline.schemes[0].kind, SchemeKind::Http(scheme) if scheme == "basic"));
     assert!(
-        matches!(&run.outline.schemes[1].kind, SchemeKind::OAuth2 { token_url: Some(url) } if url == "/token")
+        matches!(&run.outline.schemes[1].kind, SchemeKind::OAuth2(oauth) if oauth.token_url.as_deref() == Some("/token"))
     );
 }
 

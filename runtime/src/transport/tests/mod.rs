@@ -7,6 +7,7 @@ mod limits;
 mod origins;
 #[cfg(feature = "redis")]
 mod redis;
+mod renewal;
 mod retries;
 mod server;
 mod settings;

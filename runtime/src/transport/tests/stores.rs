@@ -140,3 +140,79 @@ async fn the_memory_store_forgets_what_was_used_longest_ago() {
     assert_eq!(keys, ["a", "c"]);
     assert!(!format!("{store:?} {token:?}").contains("hunter2"));
 }
+
+/// Issues tokens only for the secrets `app-secret` and `rotated`.
+async fn strict_issuer() -> Server {
+    let issued = AtomicU32::new(0);
+    Server::start(
+        move |seen| match (seen.path(), seen.header("authorization")) {
+            ("/token", Some("Basic YXBwOmFwcC1zZWNyZXQ=" | "Basic YXBwOnJvdGF0ZWQ=")) => token(
+                &format!("token-{}", issued.fetch_add(1, Ordering::SeqCst) + 1),
+                3600.0,
+            ),
+            ("/token", _) => Answer::new(401, r#"{"error": "invalid_client"}"#),
+            _ => echo_token(seen),
+        },
+    )
+    .await
+}
+
+fn with_secret(server: &Server, path: &Path, secret: &str) -> Client {
+    (builder(server).client_credentials("oauth", "app".into(), secret.into()))
+        .token_store(FileTokenStore::new(path))
+        .build()
+        .unwrap()
+}
+
+#[tokio::test]
+async fn a_wrong_secret_neither_uses_nor_revokes_the_owners_token() {
+    let (server, folder) = (strict_issuer().await, tempfile::tempdir().unwrap());
+    let path = folder.path().join("tokens.json");
+    succeed(&restart(&server, &path), call(&GET)).await;
+    let stored = fs::read_to_string(&path).unwrap();
+    assert!(!stored.contains("app-secret"));
+
+    let stranger = with_secret(&server, &path, "wrong");
+    assert_eq!(
+        fail(&stranger, call(&GET)).await.denial(),
+        Some("invalid_client")
+    );
+    assert_eq!(
+        stranger.revoke_token().await.unwrap_err().denial(),
+        Some("invalid_client")
+    );
+    assert_eq!(fs::read_to_string(&path).unwrap(), stored);
+    assert_eq!(
+        (server.at("/pets").len(), server.at("/revoke").len()),
+        (1, 0)
+    );
+
+    with_secret(&server, &path, "rotated")
+        .revoke_token()
+        .await
+        .unwrap();
+    let revoked: Vec<_> = server
+        .at("/revoke")
+        .into_iter()
+        .map(|seen| seen.target)
+        .collect();
+    assert_eq!(revoked, ["/revoke?token=token-2", "/revoke?token=token-1"]);
+}
+
+#[tokio::test]
+async fn a_token_that_the_first_release_stored_is_used_and_then_has_an_owner() {
+    let (server, folder) = (strict_issuer().await, tempfile::tempdir().unwrap());
+    let path = folder.path().join("tokens.json");
+    let file = serde_json::json!({"version": 1, "tokens": {
+        format!("{}/token#client_id=app#read", server.url): {
+            "access_token": "old", "issued_at_ms": 1_700_000_000_000_u64, "expires_at_ms": null, "on_suspicion": false,
+        },
+    }});
+    fs::write(&path, file.to_string()).unwrap();
+    for _ in 0..2 {
+        assert_eq!(succeed(&restart(&server, &path), call(&GET)).await, "old");
+    }
+    assert!(server.at("/token").is_empty());
+    let error = fail(&with_secret(&server, &path, "wrong"), call(&GET)).await;
+    assert_eq!(error.denial(), Some("invalid_client"));
+}

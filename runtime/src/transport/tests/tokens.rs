@@ -100,41 +100,10 @@ async fn a_reply_without_a_usable_token_is_an_auth_error() {
 }
 
 /// Moves the clock only while no socket is in use, as a paused one jumps to every timeout.
-async fn skip(seconds: u64) {
+pub(super) async fn skip(seconds: u64) {
     tokio::time::pause();
     tokio::time::advance(Duration::from_secs(seconds)).await;
     tokio::time::resume();
-}
-
-#[tokio::test]
-async fn a_token_is_renewed_before_it_expires_and_kept_while_renewal_fails() {
-    let answers = std::sync::Mutex::new(vec![
-        Answer::new(400, ""),
-        token("new", 3600.0),
-        Answer::new(400, ""),
-        token("old", 3600.0),
-    ]);
-    let server = Server::start(move |seen| match seen.path() {
-        "/token" => answers.lock().unwrap().pop().unwrap(),
-        _ => echo_token(seen),
-    })
-    .await;
-    let client = oauth(builder(&server))
-        .token_store(MemoryTokenStore::new())
-        .build()
-        .unwrap();
-    for (seconds, used, fetches) in [
-        (0, "old", 1),
-        (3400, "old", 1),
-        (145, "old", 2),
-        (0, "new", 3),
-    ] {
-        skip(seconds).await;
-        assert_eq!(succeed(&client, call(&GET)).await, used);
-        assert_eq!(server.at("/token").len(), fetches);
-    }
-    skip(3601).await;
-    assert!(matches!(fail(&client, call(&GET)).await, Error::Auth(_)));
 }
 
 #[tokio::test]
@@ -256,23 +225,6 @@ async fn a_narrowed_client_never_acts_with_wider_authority() {
         assert!(matches!(error, Error::Auth(error) if error.kind() == AuthFault::Narrowed));
     }
     assert!(server.seen().is_empty());
-}
-
-#[tokio::test]
-async fn dropping_the_call_that_fetches_does_not_strand_the_others() {
-    let stall = Answer::ok("").ending(server::Ending::StallBeforeHead);
-    let server = Server::script([stall, token("t", 60.0), Answer::ok("in")]).await;
-    let client = oauth(builder(&server)).build().unwrap();
-    let first = async {
-        tokio::select! {
-            _ = client.execute(call(&GET)) => panic!("the stalled call ended"),
-            () = server.until_it_has_seen(1) => {}
-        }
-    };
-    assert_eq!(
-        tokio::join!(biased; first, succeed(&client, call(&GET))).1,
-        "in"
-    );
 }
 
 #[tokio::test]

@@ -1,0 +1,185 @@
+//! The names of the methods that take credentials.
+//!
+//! They are given in rounds, so that a method which came with a later release renames no earlier one.
+
+use super::CLIENT_METHODS;
+use crate::ir::{Api, BuilderMethod, Credential, FlowKind, Ident, Scheme, TokenRules};
+use crate::name::{self, Case, Claim, Pin};
+use crate::problem::Problems;
+
+/// The methods that the runtime gives every client's builder.
+#[rustfmt::skip]
+const BUILDER_METHODS: [&str; 18] = [
+    "base_url", "build", "configure_http", "connect_timeout", "default_header", "env", "fmt", "hook", "max_reply_size",
+    "no_rate_limit", "rate_limit", "rate_limiter", "retry", "scopes", "server_variable", "timeout", "token_store", "token_url",
+];
+
+pub(super) fn name_builder(
+    schemes: Vec<(Scheme, Option<Pin>)>,
+    problems: &mut Problems,
+) -> (Vec<Scheme>, Vec<(Ident, BuilderMethod)>) {
+    let stems: Vec<_> = (schemes.iter())
+        .map(|(scheme, pin)| pin.as_ref().map_or(&scheme.key, |pin| &pin.name).clone())
+        .collect();
+    let mut schemes = name_setters(schemes, problems);
+    add_flow_setters(&mut schemes, &stems, problems);
+    let methods = methods(&schemes);
+    let claims: Vec<_> = (methods.iter())
+        .map(|method| Claim::new(method.usual_name()))
+        .collect();
+    let names = name::assign(&claims, Case::Snake, &taken(&schemes), problems);
+    (schemes, names.into_iter().zip(methods).collect())
+}
+
+fn taken(schemes: &[Scheme]) -> Vec<&str> {
+    let setters = schemes.iter().flat_map(|scheme| &scheme.setters);
+    let names = setters.map(|(name, _)| name.as_str());
+    names.chain(BUILDER_METHODS).collect()
+}
+
+/// A setter has its usual name unless another scheme wants that too; then both go by their keys.
+fn name_setters(schemes: Vec<(Scheme, Option<Pin>)>, problems: &mut Problems) -> Vec<Scheme> {
+    let mut claims = Vec::new();
+    let mut infixes = Vec::new();
+    for (scheme, pin) in &schemes {
+        let others = || schemes.iter().filter(|(other, _)| other.key != scheme.key);
+        let stem = pin.as_ref().map_or(&scheme.key, |pin| &pin.name);
+        for (index, (usual, credential)) in scheme.setters.iter().enumerate() {
+            let is_contested = others().any(|(other, pin)| {
+                pin.is_none() && other.setters.iter().any(|(name, _)| name == usual)
+            });
+            let claim = match (index, is_contested || pin.is_some(), credential) {
+                (0, true, _) => Claim::new(stem).pinned(pin.clone()),
+                (_, true, Credential::TokenSource) => Claim::new(format!("{stem} source")),
+                (_, true, _) => Claim::new(format!("{stem} token")),
+                (_, false, _) => Claim::new(usual.as_str()),
+            };
+            claims.push(claim.identity(&scheme.key));
+        }
+        let shares_variables = others().any(|(other, _)| other.setters[0].1 == scheme.setters[0].1);
+        infixes.push(if shares_variables {
+            format!("{}_", Case::Shouty.convert(stem))
+        } else {
+            String::new()
+        });
+    }
+    let mut names = name::assign(&claims, Case::Snake, &BUILDER_METHODS, problems).into_iter();
+    let named = schemes
+        .into_iter()
+        .zip(infixes)
+        .map(|((mut scheme, _), env_infix)| {
+            scheme
+                .setters
+                .iter_mut()
+                .zip(names.by_ref())
+                .for_each(|(setter, name)| setter.0 = name);
+            Scheme {
+                env_infix,
+                ..scheme
+            }
+        });
+    named.collect()
+}
+
+/// The setters of the OAuth2 flows, but for a declared `clientCredentials`.
+fn flow_setters(scheme: &Scheme) -> Vec<(&'static str, Credential)> {
+    let Some(rules) = scheme.kind.token_rules() else {
+        return Vec::new();
+    };
+    let is_discovered = rules.discovery_url.is_some();
+    let has_password = rules.flows.iter().any(|it| it.kind == FlowKind::Password);
+    let all = [
+        (
+            is_discovered && rules.url.is_none(),
+            "client_credentials",
+            Credential::ClientIdAndSecret,
+        ),
+        (
+            is_discovered || has_password,
+            "password",
+            Credential::Password,
+        ),
+        (
+            rules.signs_users_in(),
+            "refresh_token",
+            Credential::RefreshToken,
+        ),
+    ];
+    all.into_iter()
+        .filter_map(|(applies, name, credential)| applies.then_some((name, credential)))
+        .collect()
+}
+
+fn add_flow_setters(schemes: &mut [Scheme], stems: &[String], problems: &mut Problems) {
+    let wanted: Vec<_> = schemes.iter().map(flow_setters).collect();
+    let taken = taken(schemes);
+    let mut claims = Vec::new();
+    for (setters, stem) in wanted.iter().zip(stems) {
+        for setter @ (usual, _) in setters {
+            let rivals = wanted.iter().filter(|other| other.contains(setter));
+            claims.push(match rivals.count() > 1 || taken.contains(usual) {
+                true => Claim::new(format!("{stem} {usual}")),
+                false => Claim::new(*usual),
+            });
+        }
+    }
+    let mut names = name::assign(&claims, Case::Snake, &taken, problems).into_iter();
+    for (scheme, setters) in schemes.iter_mut().zip(wanted) {
+        let named = setters.into_iter().zip(names.by_ref());
+        (scheme.setters).extend(named.map(|((_, credential), name)| (name, credential)));
+    }
+}
+
+fn methods(schemes: &[Scheme]) -> Vec<BuilderMethod> {
+    use BuilderMethod::*;
+
+    let mut methods = Vec::new();
+    // A scheme's own setter of that name and signature does the job.
+    for (method, credential) in [
+        (BearerToken, Credential::Token),
+        (BasicAuth, Credential::UserAndPassword),
+    ] {
+        let mut setters = schemes.iter().flat_map(|scheme| &scheme.setters);
+        if !setters.any(|(name, it)| name.as_str() == method.usual_name() && *it == credential) {
+            methods.push(method);
+        }
+    }
+    methods.push(HeaderKey);
+    let rules = || schemes.iter().filter_map(|it| it.kind.token_rules());
+    if rules().next().is_some() {
+        methods.extend([Audience, Resource, ClientAuth, Issuer]);
+    }
+    if rules().any(TokenRules::signs_users_in) {
+        methods.extend([ClientId, ClientSecret, AuthorizationUrl, DeviceUrl]);
+    }
+    methods
+}
+
+/// Comes after the resources and calls, which keep their names on the client.
+pub(crate) fn name_sessions(api: &mut Api, problems: &mut Problems) {
+    let mut taken = CLIENT_METHODS.to_vec();
+    taken.extend(api.client.narrowings.iter().map(|it| it.name.as_str()));
+    for resource in &api.resources {
+        match &resource.names {
+            Some(names) => taken.push(names.accessor.as_str()),
+            None => taken.extend(resource.operations.iter().map(|it| it.name.as_str())),
+        }
+    }
+    let schemes: Vec<_> = (api.client.schemes.iter_mut())
+        .filter(|it| {
+            it.kind
+                .token_rules()
+                .is_some_and(TokenRules::signs_users_in)
+        })
+        .collect();
+    let claims: Vec<_> = match &schemes[..] {
+        [_] => vec![Claim::new("oauth session")],
+        several => (several.iter())
+            .map(|scheme| Claim::new(format!("{} session", scheme.key)))
+            .collect(),
+    };
+    let names = name::assign(&claims, Case::Snake, &taken, problems);
+    for (scheme, name) in schemes.into_iter().zip(names) {
+        scheme.session = Some(name);
+    }
+}

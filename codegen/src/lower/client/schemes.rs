@@ -1,0 +1,207 @@
+//! One security scheme.
+
+use super::prefix;
+use crate::ir::{
+    Credential, Docs, Ident, Narrowing, Revocation, Scalar, Scheme, SchemeKind, TokenRules, Type,
+};
+use crate::lower::extensions::{self, ClientAuth, NarrowType, Token};
+use crate::lower::node::Node;
+use crate::name::{self, Case, Claim, Pin};
+use crate::normalize::outline::{self, Location, Outline};
+use crate::problem::Problems;
+
+const PREFIX: &str = "x-clientsmith-prefix";
+
+/// The setters have their usual names, which may yet clash with another scheme's.
+pub(super) fn lower(
+    scheme: &outline::Scheme,
+    outline: &Outline,
+    node: &Node<'_>,
+    narrowings: &mut Vec<(Claim, Narrowing)>,
+    problems: &mut Problems,
+) -> Option<Scheme> {
+    let kind = match &scheme.kind {
+        outline::SchemeKind::Http(name) if name.eq_ignore_ascii_case("basic") => SchemeKind::Basic,
+        outline::SchemeKind::Http(name) if name.eq_ignore_ascii_case("bearer") => {
+            SchemeKind::Token("Bearer".to_owned())
+        }
+        outline::SchemeKind::Http(name) => SchemeKind::Token(name.clone()),
+        outline::SchemeKind::ApiKey { location, name } => match location {
+            Location::Query => SchemeKind::QueryKey(name.clone()),
+            Location::Cookie => SchemeKind::CookieKey(name.clone()),
+            _ => header_key(name, &scheme.description, node, problems),
+        },
+        outline::SchemeKind::OAuth2(oauth) => {
+            SchemeKind::OAuth2(token_rules(oauth, node, narrowings, problems))
+        }
+        // The certificate is set on reqwest's builder, and needs nothing of a call.
+        outline::SchemeKind::MutualTls => return None,
+    };
+    let is_header_key = matches!(
+        kind,
+        SchemeKind::HeaderKey(_) | SchemeKind::PrefixedKey { .. }
+    );
+    for (key, applies, message) in [
+        (
+            "x-clientsmith-token",
+            kind.token_rules().is_some(),
+            "this is not an OAuth2 scheme",
+        ),
+        (PREFIX, is_header_key, "this is not an API key in a header"),
+    ] {
+        if node.has(key) && !applies {
+            problems.error(
+                &node.at.join(key),
+                "bad-extension",
+                message,
+                extensions::SEE_DOCS,
+            );
+        }
+    }
+    let mut requirements = outline.operations.iter().flat_map(|it| &it.security);
+    let setters = setters(&kind).iter();
+    Some(Scheme {
+        key: scheme.name.clone(),
+        at: scheme.at.clone(),
+        docs: Docs {
+            text: scheme.description.clone(),
+            deprecated: false,
+        },
+        setters: setters
+            .map(|(name, credential)| (Ident::new(name, Case::Snake), *credential))
+            .collect(),
+        kind,
+        env_infix: String::new(),
+        is_listed: requirements.any(|requirement| requirement.contains_key(&scheme.name)),
+        session: None,
+    })
+}
+
+fn setters(kind: &SchemeKind) -> &'static [(&'static str, Credential)] {
+    const OAUTH2: &[(&str, Credential)] = &[
+        ("client_credentials", Credential::ClientIdAndSecret),
+        ("access_token", Credential::Token),
+        ("token_source", Credential::TokenSource),
+    ];
+    match kind {
+        SchemeKind::Basic => &[("basic_auth", Credential::UserAndPassword)],
+        SchemeKind::Token(word) if word == "Bearer" => &[
+            ("bearer_token", Credential::Token),
+            ("bearer_token_source", Credential::TokenSource),
+        ],
+        SchemeKind::Token(_) => &[("bearer_token", Credential::Token)],
+        SchemeKind::HeaderKey(_)
+        | SchemeKind::PrefixedKey { .. }
+        | SchemeKind::QueryKey(_)
+        | SchemeKind::CookieKey(_) => &[("api_key", Credential::ApiKey)],
+        SchemeKind::OAuth2(rules) if rules.url.is_some() => OAUTH2,
+        SchemeKind::OAuth2(_) => &OAUTH2[1..],
+    }
+}
+
+fn header_key(
+    header: &str,
+    description: &str,
+    node: &Node<'_>,
+    problems: &mut Problems,
+) -> SchemeKind {
+    let declared: Option<String> = extensions::read(node, PREFIX, problems);
+    if (declared.iter().flat_map(|prefix| prefix.chars())).any(|c| !matches!(c, ' '..='~')) {
+        let message = format!("`{PREFIX}` has a character that a header cannot hold");
+        problems.error(
+            &node.at.join(PREFIX),
+            "bad-extension",
+            message,
+            extensions::SEE_DOCS,
+        );
+    }
+    // In any other header, a word before the key is too rare to guess at.
+    let may_infer = header.eq_ignore_ascii_case("authorization");
+    let inferred = || prefix::spelled_out(description).filter(|_| may_infer);
+    let header = header.to_owned();
+    match declared
+        .or_else(inferred)
+        .filter(|it| !it.trim().is_empty())
+    {
+        Some(mut prefix) => {
+            if prefix.ends_with(char::is_alphanumeric) {
+                prefix.push(' ');
+            }
+            SchemeKind::PrefixedKey { header, prefix }
+        }
+        None => SchemeKind::HeaderKey(header),
+    }
+}
+
+fn token_rules(
+    oauth: &outline::OAuth2,
+    node: &Node<'_>,
+    narrowings: &mut Vec<(Claim, Narrowing)>,
+    problems: &mut Problems,
+) -> TokenRules {
+    let token: Token = extensions::read(node, "x-clientsmith-token", problems).unwrap_or_default();
+    if !token.narrow.is_empty() && oauth.token_url.is_none() {
+        let at = node.at.join("x-clientsmith-token").join("narrow");
+        let message = "this scheme has no `clientCredentials` flow";
+        problems.error(&at, "bad-extension", message, extensions::SEE_DOCS);
+    }
+    for (name, narrow) in token.narrow {
+        let at = node
+            .at
+            .join("x-clientsmith-token")
+            .join("narrow")
+            .join(&name);
+        let claims: Vec<_> = narrow
+            .params
+            .iter()
+            .map(|param| Claim::new(&param.name))
+            .collect();
+        let params = name::assign(&claims, Case::Snake, &[], problems)
+            .into_iter()
+            .zip(narrow.params)
+            .map(|(name, param)| match param.ty {
+                NarrowType::Integer => (name, param.name, Type::Scalar(Scalar::I64, None)),
+                NarrowType::String => (name, param.name, Type::STRING),
+            });
+        let claim = Claim::new(&name).pinned(Some(Pin {
+            name,
+            at: at.clone(),
+        }));
+        let docs = Docs {
+            text: narrow.description,
+            deprecated: false,
+        };
+        narrowings.push((
+            claim,
+            Narrowing {
+                name: Ident::default(),
+                at,
+                docs,
+                params: params.collect(),
+                without_scopes: narrow.without_scopes,
+            },
+        ));
+    }
+    TokenRules {
+        url: oauth.token_url.clone(),
+        flows: oauth.flows.clone(),
+        discovery_url: oauth.discovery_url.clone(),
+        secret_in_body: token.client_auth == Some(ClientAuth::Body),
+        ready_after: token.ready_after_seconds.map(|seconds| seconds.0),
+        refused: token.refused.map(|all| {
+            all.into_iter()
+                .map(|refusal| (refusal.status, refusal.contains))
+                .collect()
+        }),
+        suspect: token
+            .suspect
+            .map(|suspect| (suspect.status, suspect.cool_down_seconds.0)),
+        revoke: token.revoke.map(|revoke| Revocation {
+            method: revoke
+                .method
+                .map_or_else(|| "POST".to_owned(), |method| method.to_ascii_uppercase()),
+            url: revoke.url,
+            query: revoke.query,
+        }),
+    }
+}

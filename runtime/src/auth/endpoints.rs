@@ -1,0 +1,206 @@
+//! Where an OAuth2 provider's endpoints are.
+//!
+//! A URL that was set on the builder comes first, then the `issuer` set there, then the spec's flows,
+//! and last the spec's discovery document.
+
+use std::sync::Arc;
+
+use reqwest::Url;
+
+use super::credentials::Supply;
+use super::discovery::{Metadata, Source};
+use super::grant::Grant;
+use crate::description::{ClientAuth, Flow, FlowKind, TokenRules};
+use crate::transport::servers::Servers;
+use crate::{Error, Secret};
+
+/// What the builder was told about the provider, and about the application that it knows.
+#[derive(Default)]
+pub(super) struct Provider {
+    pub client_id: Option<String>,
+    pub client_secret: Option<Secret>,
+    pub client_auth: Option<ClientAuth>,
+    pub audience: Option<String>,
+    pub resources: Vec<String>,
+    pub issuer: Option<String>,
+    pub authorization_url: Option<String>,
+    pub device_url: Option<String>,
+}
+
+#[derive(Clone, Copy)]
+#[cfg_attr(not(any(test, feature = "sign-in")), expect(dead_code))]
+pub(super) enum Purpose {
+    /// The token endpoint of a user's flow, or else of client credentials.
+    Token(Option<FlowKind>),
+    Refresh(Option<FlowKind>),
+    Authorization,
+    Device,
+}
+
+impl Purpose {
+    /// Its key in a discovery document, and the builder's method for it.
+    fn names(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Token(_) | Self::Refresh(_) => ("token_endpoint", "token_url"),
+            Self::Authorization => ("authorization_endpoint", "authorization_url"),
+            Self::Device => ("device_authorization_endpoint", "device_url"),
+        }
+    }
+}
+
+impl Supply {
+    pub fn flow(&self) -> Option<FlowKind> {
+        match self {
+            Self::Password { .. } => Some(FlowKind::Password),
+            Self::Refresh(_) | Self::Session(_) => Some(FlowKind::Code),
+            _ => None,
+        }
+    }
+}
+
+enum Location {
+    At(Url),
+    Listed(Source),
+}
+
+pub(super) struct Endpoint {
+    pub url: Url,
+    /// The discovery document that gave it.
+    pub metadata: Option<Arc<Metadata>>,
+}
+
+impl Provider {
+    pub fn check(&self) -> Result<(), String> {
+        for (url, setter) in [
+            (&self.issuer, "issuer"),
+            (&self.authorization_url, "authorization_url"),
+            (&self.device_url, "device_url"),
+        ] {
+            url.as_deref().map(|url| chosen(url, setter)).transpose()?;
+        }
+        match (&self.client_id, &self.client_secret) {
+            (Some(id), _) if id.is_empty() => Err("the client id is empty".to_owned()),
+            (None, Some(_)) => Err("there is a client secret, but no `client_id`".to_owned()),
+            _ => Ok(()),
+        }
+    }
+
+    /// What the tokens are for, as fields of a request.
+    pub fn targets(&self) -> impl Iterator<Item = (&'static str, &str)> {
+        let audience = self.audience.iter().map(|it| ("audience", it.as_str()));
+        audience.chain(self.resources.iter().map(|it| ("resource", it.as_str())))
+    }
+
+    /// A URL that tells this provider from others, and that is known without asking it.
+    pub fn authority(
+        &self,
+        servers: &Servers,
+        rules: &TokenRules,
+        supply: &Supply,
+    ) -> Result<String, String> {
+        match self.locate(servers, rules, Purpose::Token(supply.flow()))? {
+            Location::At(url) | Location::Listed(Source { url, .. }) => Ok(url.into()),
+        }
+    }
+
+    pub fn discovery(
+        &self,
+        servers: &Servers,
+        rules: &TokenRules,
+    ) -> Result<Option<Source>, String> {
+        Ok(match (&self.issuer, rules.discovery_url) {
+            (Some(issuer), _) => Some(Source::of_issuer(chosen(issuer, "issuer")?)),
+            (None, "") => None,
+            (None, url) => Some(Source::at(
+                servers.resolve(url, "the spec's discovery URL")?,
+            )),
+        })
+    }
+
+    fn locate(
+        &self,
+        servers: &Servers,
+        rules: &TokenRules,
+        purpose: Purpose,
+    ) -> Result<Location, String> {
+        let (set, kind) = match purpose {
+            Purpose::Token(kind) | Purpose::Refresh(kind) => (None, kind),
+            Purpose::Authorization => (self.authorization_url.as_ref(), Some(FlowKind::Code)),
+            Purpose::Device => (self.device_url.as_ref(), Some(FlowKind::Device)),
+        };
+        let setter = purpose.names().1;
+        if let Some(url) = set {
+            return chosen(url, setter).map(Location::At);
+        }
+        let flow = rules.flows.iter().find(|flow| Some(flow.kind) == kind);
+        let stand_in =
+            (rules.flows.iter()).find(|flow| kind.is_some() && !flow.token_url.is_empty());
+        let issuing = (flow.filter(|flow| !flow.token_url.is_empty())).or(stand_in);
+        let token_url = issuing.map_or(rules.url, |flow| flow.token_url);
+        let declared = match (purpose, issuing) {
+            (Purpose::Refresh(_), Some(Flow { refresh_url, .. })) if !refresh_url.is_empty() => {
+                refresh_url
+            }
+            (Purpose::Token(_) | Purpose::Refresh(_), _) => token_url,
+            _ => flow.map_or("", |flow| flow.start_url),
+        };
+        let is_declared = self.issuer.is_none() && !declared.is_empty();
+        if matches!(purpose, Purpose::Token(_) | Purpose::Refresh(_))
+            && (declared == token_url || !is_declared)
+        {
+            // Without a declared URL, this finds the one that was set on the builder.
+            match servers.token_url(if is_declared { declared } else { "" }) {
+                Err(_) if !is_declared => {}
+                url => return url.map(Location::At),
+            }
+        } else if is_declared {
+            return servers
+                .beside_token_url(token_url, declared)
+                .map(Location::At);
+        }
+        let listed = self.discovery(servers, rules)?.map(Location::Listed);
+        listed.ok_or_else(|| {
+            let what = setter.replace("_url", " URL");
+            format!("the spec has no {what}; set one with `{setter}`, or name the provider with `issuer`")
+        })
+    }
+}
+
+/// The error does not quote the URL, since that may hold a credential.
+fn chosen(url: &str, setter: &str) -> Result<Url, String> {
+    web_url(url).ok_or_else(|| {
+        format!("the URL given to `{setter}` must start with http:// or https://, and have no user name or password")
+    })
+}
+
+pub(super) fn web_url(text: &str) -> Option<Url> {
+    Url::parse(text).ok().filter(|url| {
+        matches!(url.scheme(), "http" | "https")
+            && url.username().is_empty()
+            && url.password().is_none()
+    })
+}
+
+impl Grant {
+    pub async fn endpoint(&self, purpose: Purpose) -> Result<Endpoint, Error> {
+        let (servers, rules) = (&self.client.shared.servers, self.credential.scheme.rules());
+        let location = self.auth().provider.locate(servers, rules, purpose);
+        match location.map_err(Error::config)? {
+            Location::At(url) => Ok(Endpoint {
+                url,
+                metadata: None,
+            }),
+            Location::Listed(source) => {
+                let (metadata, (key, setter)) = (self.discover(&source).await?, purpose.names());
+                let url = metadata
+                    .endpoint(key)
+                    .map_err(|why| self.bad_discovery(why))?;
+                let missing = || self.bad_discovery(format!("it has no `{key}`; set `{setter}`"));
+                Ok(Endpoint {
+                    url: url.ok_or_else(missing)?,
+                    metadata: Some(metadata),
+                })
+            }
+        }
+    }
+}
