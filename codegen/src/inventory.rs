@@ -19,6 +19,16 @@ pub struct Inventory {
     pub fields: Vec<Field>,
     /// Those that fit their schema.
     pub examples: Vec<Example>,
+    pub paged: Vec<Paged>,
+}
+
+/// An operation that has `.items()`.
+#[derive(Debug)]
+pub struct Paged {
+    pub method: String,
+    pub path: String,
+    /// The pointer to its items, and how it gets to the next page.
+    pub rule: String,
 }
 
 #[derive(Debug)]
@@ -76,7 +86,20 @@ pub fn inventory(spec: &Spec) -> Result<Inventory, Error> {
                 })
             }),
         });
+        let paged = api.operations().filter_map(|operation| {
+            let paging = operation.paging.as_ref()?;
+            Some(Paged {
+                method: operation.method.clone(),
+                path: operation.path.clone(),
+                rule: format!(
+                    "`{}` by {}",
+                    paging.items,
+                    paging.next.describe(str::to_owned)
+                ),
+            })
+        });
         Ok(Inventory {
+            paged: paged.collect(),
             fields: fields.collect(),
             examples: examples.collect(),
             document: std::mem::take(&mut document.root),

@@ -6,7 +6,7 @@ pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 pub use self::prelude::*;
 pub use crate::call::expect::{Expect, Received};
-pub use crate::call::paging::{Next, Paging};
+pub use crate::call::paging::{Clues, Next, Paging};
 pub use crate::call::request::Request;
 pub use crate::description::*;
 pub use crate::encode::param::{Param, Style};

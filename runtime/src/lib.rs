@@ -56,6 +56,7 @@ pub mod exports {
 
     pub use crate::auth::{FileTokenStore, MemoryTokenStore, Token, TokenSource, TokenStore};
     pub use crate::call::events::Event;
+    pub use crate::call::paging::bookmark::PagingBookmark;
     pub use crate::call::response::{Conditional, Header};
     pub use crate::error::{
         ApiError, AuthError, AuthFault, BoxError, ConfigError, DecodeError, IoError, Mismatch,

@@ -1,5 +1,7 @@
 //! The static data that the runtime works from: the API, its operations, their parameters.
 
+pub(super) mod paging;
+
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
@@ -8,8 +10,8 @@ use quote::{ToTokens, quote};
 
 use super::scope::{number, optional, variant, word};
 use crate::ir::{
-    Api, IdempotencyKey, Next, Operation, Paging, Place, Quota, Requirement, Scheme, SchemeKind,
-    Server, Slot, Status, TokenRules,
+    Api, IdempotencyKey, Operation, Place, Quota, Requirement, Scheme, SchemeKind, Server, Slot,
+    Status, TokenRules,
 };
 use crate::name::Case;
 
@@ -223,7 +225,7 @@ pub(super) fn operation(
         ),
         some("rate_limit", operation.rate_limit.map(quota)),
         list("errors", errors),
-        some("paging", operation.paging.as_ref().map(paging)),
+        some("paging", operation.paging.as_ref().map(paging::description)),
     ];
     quote!(rt::Operation { name: #name, method: #method, path: #path, #(#fields)* ..rt::Operation::DEFAULT })
 }
@@ -239,57 +241,6 @@ fn status(status: Status) -> TokenStream {
         Status::Default => return quote!(rt::Status::Default),
     };
     quote!(rt::Status::#variant(#digits))
-}
-
-fn paging(paging: &Paging) -> TokenStream {
-    let next = match &paging.next {
-        Next::Offset { param, total } => {
-            let total = optional(total.as_ref());
-            quote!(Offset { param: #param, total: #total })
-        }
-        Next::Page {
-            param,
-            first,
-            total_pages,
-        } => {
-            let (first, total_pages) = (number(*first), optional(total_pages.as_ref()));
-            quote!(Page { param: #param, first: #first, total_pages: #total_pages })
-        }
-        Next::Cursor {
-            param,
-            cursor,
-            has_more,
-        }
-        | Next::ItemCursor {
-            param,
-            cursor,
-            has_more,
-        } => {
-            let variant = word(if matches!(paging.next, Next::Cursor { .. }) {
-                "Cursor"
-            } else {
-                "ItemCursor"
-            });
-            let has_more = optional(has_more.as_ref());
-            quote!(#variant { param: #param, cursor: #cursor, has_more: #has_more })
-        }
-        Next::Link {
-            link,
-            keys,
-            query_only,
-        } => quote!(Link { link: #link, keys: &[#(#keys),*], query_only: #query_only }),
-        Next::LinkHeader => quote!(LinkHeader),
-    };
-    let start = paging.start.iter().map(|(slot, value)| {
-        let literal = value.to_string();
-        quote!((#slot, #literal))
-    });
-    let (items, start, together) = (
-        &paging.items,
-        list("start", start),
-        field("together", paging.together.then_some(true)),
-    );
-    quote!(&rt::Paging { items: #items, next: rt::Next::#next, #start #together ..rt::Paging::DEFAULT })
 }
 
 impl ToTokens for Slot {

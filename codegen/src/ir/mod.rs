@@ -5,12 +5,14 @@
 
 mod client;
 mod operations;
+mod paging;
 mod types;
 
 use std::ops::Index;
 
 pub(crate) use self::client::*;
 pub(crate) use self::operations::*;
+pub(crate) use self::paging::*;
 pub(crate) use self::types::*;
 pub(crate) use crate::name::Ident;
 

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{Docs, Ident, Quota, Server, Type};
+use super::{Docs, Ident, Paging, Quota, Server, Type};
 pub(crate) use crate::normalize::outline::{Requirement, Status};
 use crate::pointer::Pointer;
 
@@ -87,14 +87,12 @@ pub(crate) struct Param {
     pub docs: Docs,
     pub ty: Type,
     pub required: bool,
-    #[expect(dead_code, reason = "paging will read it")]
     pub numbers: Numbers,
     pub slot: Slot,
 }
 
 /// What a parameter's schema says about whole numbers, such as the number of the first page.
 #[derive(Clone, Copy, Debug, Default)]
-#[expect(dead_code, reason = "paging will read it")]
 pub(crate) struct Numbers {
     pub default: Option<u64>,
     pub minimum: Option<u64>,
@@ -282,53 +280,4 @@ pub(crate) struct ErrorReply {
 pub(crate) struct ErrorBody {
     pub variant: Ident,
     pub ty: Type,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Paging {
-    pub item: Type,
-    /// From the call's output to the list of items.
-    pub access: Vec<Step>,
-    /// From the whole body to the same list.
-    pub items: String,
-    pub next: Next,
-    pub start: Vec<(Slot, Value)>,
-    pub together: bool,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Step {
-    Field(Ident),
-    IntoOption,
-    IntoNullable,
-}
-
-/// The runtime's `Next`. Strings are pointers.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Next {
-    Offset {
-        param: Slot,
-        total: Option<String>,
-    },
-    Page {
-        param: Slot,
-        first: u64,
-        total_pages: Option<String>,
-    },
-    Cursor {
-        param: Slot,
-        cursor: String,
-        has_more: Option<String>,
-    },
-    ItemCursor {
-        param: Slot,
-        cursor: String,
-        has_more: Option<String>,
-    },
-    Link {
-        link: String,
-        keys: Vec<String>,
-        query_only: bool,
-    },
-    LinkHeader,
 }

@@ -107,17 +107,6 @@ pub(crate) fn lower_and_look_up(
         .collect();
     passes::sharing::share(&mut api.types.0, &is_inline);
     operation::errors::name_bodies(&mut api, problems);
-    for operation in api
-        .resources
-        .iter_mut()
-        .flat_map(|resource| &mut resource.operations)
-    {
-        operation.paging = operation::paging::lower(
-            operation,
-            &node::Node::find(root, &operation.at),
-            &api.types,
-            problems,
-        );
-    }
+    operation::paging::lower(&mut api, root, problems);
     (api, found)
 }

@@ -5,26 +5,33 @@ use std::pin::Pin;
 use std::task::{Context, Poll};
 
 use futures_core::Stream;
-use futures_util::{StreamExt, TryStreamExt, stream};
+use futures_util::{StreamExt, TryStreamExt};
 
 use super::Pending;
-use super::response::Response;
+use super::paging::trail::Trail;
 use crate::Error;
 
 /// Values that arrive one by one. Nothing is fetched ahead, and the first error ends it.
 ///
 /// It is a `Stream`, and has the common methods itself so that no trait needs importing.
 #[must_use = "a stream does nothing until it is read"]
-pub struct Items<T, B>(Pin<Box<dyn Stream<Item = Result<T, Error<B>>> + Send>>);
+pub struct Items<T, B> {
+    pub(super) values: Pin<Box<dyn Stream<Item = Result<T, Error<B>>> + Send>>,
+    /// Only a paged list has one.
+    pub(super) trail: Option<Trail>,
+}
 
 impl<T, B> Items<T, B> {
     pub(super) fn new(values: impl Stream<Item = Result<T, Error<B>>> + Send + 'static) -> Self {
-        Self(Box::pin(values.fuse()))
+        Self {
+            values: Box::pin(values.fuse()),
+            trail: None,
+        }
     }
 
     /// The next value, or `None` at the end.
     pub async fn try_next(&mut self) -> Result<Option<T>, Error<B>> {
-        self.0.next().await.transpose()
+        self.values.next().await.transpose()
     }
 
     /// Reads all that is left into memory.
@@ -33,7 +40,7 @@ impl<T, B> Items<T, B> {
         T: Send + 'static,
         B: 'static,
     {
-        Pending::new(self.0.try_collect())
+        Pending::new(self.values.try_collect())
     }
 
     /// An iterator that waits on this thread. Do not use it from async code.
@@ -47,26 +54,11 @@ impl<T, B> Items<T, B> {
     }
 }
 
-impl<P: 'static, B: Send + 'static, E: 'static> Items<Response<P, B, E>, B> {
-    #[doc(hidden)]
-    pub fn items_of<T: Send + 'static>(self, items: fn(P) -> Option<Vec<T>>) -> Items<T, B> {
-        let each = move |page: Response<P, B, E>| {
-            stream::iter(
-                items(page.into_body())
-                    .unwrap_or_default()
-                    .into_iter()
-                    .map(Ok),
-            )
-        };
-        Items::new(self.0.map_ok(each).try_flatten())
-    }
-}
-
 impl<T, B> Stream for Items<T, B> {
     type Item = Result<T, Error<B>>;
 
     fn poll_next(mut self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Option<Self::Item>> {
-        self.0.as_mut().poll_next(cx)
+        self.values.as_mut().poll_next(cx)
     }
 }
 

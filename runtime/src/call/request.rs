@@ -2,16 +2,16 @@
 
 use std::fmt;
 
-use bytes::Bytes;
-use reqwest::header::{ACCEPT, CONTENT_TYPE, COOKIE, HeaderMap, HeaderName, HeaderValue};
+use reqwest::header::{ACCEPT, CONTENT_TYPE, HeaderMap, HeaderName};
 use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::expect::Wish;
 use crate::description::Operation;
-use crate::encode::body::{Body, Content, form};
-use crate::encode::param::{Escape, Param, Place, Style, join_pairs};
-use crate::encode::path;
+use crate::encode::body::{Body, Content};
+use crate::encode::finite::Finite;
+use crate::encode::head::{self, header_value};
+use crate::encode::param::{Param, Place};
 use crate::model::enums::value_of;
 use crate::model::json::scalar_text;
 use crate::model::outgoing::{self, Notes};
@@ -70,13 +70,18 @@ impl Request {
     }
 
     pub fn param(mut self, param: Param, value: &impl Serialize) -> Self {
-        let (value, _) = self.written(Notes::default(), &|| serde_json::to_value(value));
-        self.set(param, value);
+        self.set_written(param, &|| serde_json::to_value(Finite(value)));
         self
     }
 
+    fn set_written(&mut self, param: Param, write: &dyn Fn() -> serde_json::Result<Value>) {
+        let named = |error| serde::ser::Error::custom(format_args!("`{}`: {error}", param.name));
+        let (value, _) = self.written(Notes::default(), &|| write().map_err(named));
+        self.set(param, value);
+    }
+
     pub fn json(mut self, media_type: &'static str, body: &impl Serialize) -> Self {
-        let (bytes, _) = self.written(Notes::default(), &|| serde_json::to_vec(body));
+        let (bytes, _) = self.written(Notes::default(), &|| serde_json::to_vec(&Finite(body)));
         self.body(media_type, Content::Json(bytes.into()))
     }
 
@@ -86,7 +91,7 @@ impl Request {
 
     /// A JSON:API resource, as a document's `data`.
     pub fn resource(mut self, media_type: &'static str, body: &impl Serialize) -> Self {
-        let (data, _) = self.written(Notes::default(), &|| serde_json::to_value(body));
+        let (data, _) = self.written(Notes::default(), &|| serde_json::to_value(Finite(body)));
         self.document(media_type, data)
     }
 
@@ -112,7 +117,12 @@ impl Request {
         } else {
             ""
         };
-        let line = |item| Ok(format!("{start}{}\n", serde_json::to_string(item)?));
+        let line = |item| {
+            Ok(format!(
+                "{start}{}\n",
+                serde_json::to_string(&Finite(item))?
+            ))
+        };
         let (text, _) = self.written(Notes::default(), &|| {
             items.iter().map(line).collect::<Result<String, _>>()
         });
@@ -125,7 +135,7 @@ impl Request {
         body: &impl Serialize,
         encoding: &[Param],
     ) -> Self {
-        let (fields, _) = self.written(Notes::default(), &|| serde_json::to_value(body));
+        let (fields, _) = self.written(Notes::default(), &|| serde_json::to_value(Finite(body)));
         self.body(
             media_type,
             Content::Form {
@@ -145,7 +155,7 @@ impl Request {
             uploads: Some(Vec::new()),
             ..Notes::default()
         };
-        let (fields, uploads) = self.written(notes, &|| serde_json::to_value(body));
+        let (fields, uploads) = self.written(notes, &|| serde_json::to_value(Finite(body)));
         self.body(
             media_type,
             Content::Multipart {
@@ -199,6 +209,9 @@ impl Request {
     }
 
     pub(super) fn get(&self, wanted: &Param) -> Option<Value> {
+        if let Some((outer, member)) = wanted.outer() {
+            return self.get(&outer)?.get(member).cloned();
+        }
         match wanted.place {
             Place::Body => self.0.body.as_ref()?.field(wanted.name),
             _ => self
@@ -210,6 +223,14 @@ impl Request {
     }
 
     pub(super) fn set(&mut self, param: Param, value: Value) {
+        if let Some((outer, member)) = param.outer() {
+            let mut object = self
+                .get(&outer)
+                .filter(Value::is_object)
+                .unwrap_or_default();
+            object[member] = value;
+            return self.set(outer, object);
+        }
         match (
             param.place,
             self.0.params.iter_mut().find(|(known, _)| known.is(&param)),
@@ -227,6 +248,24 @@ impl Request {
             (_, Some(slot)) => slot.1 = value,
             (_, None) => self.0.params.push((param, value)),
         }
+    }
+
+    pub(super) fn strip_credentials(&self, url: &mut reqwest::Url) {
+        (self.client).strip_credentials(url, &self.options.credentials, false);
+    }
+
+    /// All that selects what a list holds, in a text that is the same from run to run.
+    pub(super) fn selection(&self) -> String {
+        let selects = |place| !matches!(place, Place::Header | Place::Cookie);
+        let params = self.params.iter().filter(|(param, _)| selects(param.place));
+        let mut parts =
+            Vec::from_iter(params.map(|(param, value)| format!("{}={value}", param.name)));
+        parts.sort();
+        parts.extend(self.0.body.as_ref().map(Body::text));
+        format!(
+            "{} {} {parts:?}",
+            self.operation.method, self.operation.path
+        )
     }
 
     /// Sets the values that a stream starts with, but for those that the caller set.
@@ -269,58 +308,10 @@ impl Request {
             }
             None => Payload::Empty,
         };
-        // A few specs write fixed query pairs into a path.
-        let (template, fixed_query) = self
-            .operation
-            .path
-            .split_once('?')
-            .unwrap_or((self.operation.path, ""));
-        let mut query = Vec::new();
-        if !fixed_query.is_empty() {
-            query.push(path::fill(fixed_query, &self.params)?);
-        }
-        let mut cookies = Vec::new();
-        let mut params: Vec<_> = self
-            .params
-            .iter()
-            .filter(|(_, value)| !value.is_null())
-            .collect();
-        params.sort_by_key(|(param, _)| param.name);
-        for (param, value) in params {
-            match (param.place, value) {
-                (Place::Path | Place::Body, _) => {}
-                (Place::Query, _) => query.push(join_pairs(&param.pairs(param.name, value), "&")),
-                (Place::QueryString, _) if param.style == Style::Json => {
-                    query.push(Escape::All.apply(&value.to_string()).into_owned())
-                }
-                (Place::QueryString, Value::String(text)) => {
-                    query.push(Escape::All.apply(text).into_owned())
-                }
-                (Place::QueryString, _) => query.push(form(value, &[])?),
-                (Place::Cookie, _) => cookies.extend(param.pairs(param.name, value)),
-                (Place::Header, _) => {
-                    let name = HeaderName::try_from(param.name)
-                        .map_err(|_| format!("`{}` cannot name a header", param.name))?;
-                    headers.insert(name, header_value(param.name, param.text(value))?);
-                }
-            }
-        }
-        if let Some((name, _)) = cookies
-            .iter()
-            .find(|(name, text)| name.contains(';') || text.contains(';'))
-        {
-            return Err(format!("the cookie `{name}` has a `;`"));
-        }
-        if !cookies.is_empty() {
-            headers.insert(COOKIE, header_value("Cookie", join_pairs(&cookies, "; "))?);
-        }
-        query.retain(|pairs| !pairs.is_empty());
+        let (path, query) = head::place(self.operation, &self.params, &mut headers)?;
         Ok(Prepared {
             operation: self.operation,
-            target: Target::Path {
-                path: path::fill(template, &self.params)?,
-                query: query.join("&"),
-            },
+            target: Target::Path { path, query },
             headers,
             body,
             options: self.options.clone(),
@@ -329,11 +320,6 @@ impl Request {
             conditional: wish.conditional,
         })
     }
-}
-
-fn header_value(name: &str, text: impl Into<Bytes>) -> Result<HeaderValue, String> {
-    HeaderValue::from_maybe_shared(text.into())
-        .map_err(|_| format!("the header `{name}` has a line break or another control character"))
 }
 
 /// Shows no value: any may be a secret.

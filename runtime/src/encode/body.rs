@@ -6,6 +6,7 @@ use serde_json::{Map, Value};
 use super::param::{Param, Style, join_pairs};
 use super::{media, multipart};
 use crate::Upload;
+use crate::model::skim::Skimmed;
 use crate::transport::message::Payload;
 use crate::upload::Source;
 
@@ -45,14 +46,18 @@ impl Body {
         }
     }
 
+    /// Its fields, for comparing two bodies.
+    pub fn text(&self) -> String {
+        match &self.content {
+            Content::Json(bytes) => String::from_utf8_lossy(bytes).into_owned(),
+            Content::Form { fields, .. } | Content::Multipart { fields, .. } => fields.to_string(),
+            Content::Raw(_) => String::new(),
+        }
+    }
+
     pub fn set_field(&mut self, name: &str, value: Value) {
         match &mut self.content {
-            Content::Json(bytes) => {
-                if let Ok(mut fields) = serde_json::from_slice::<Map<String, Value>>(bytes) {
-                    fields.insert(name.to_owned(), value);
-                    *bytes = Value::Object(fields).to_string().into();
-                }
-            }
+            Content::Json(bytes) => *bytes = with_member(bytes, name, &value).into(),
             Content::Form { fields, .. } | Content::Multipart { fields, .. } => {
                 if let Value::Object(fields) = fields {
                     fields.insert(name.to_owned(), value);
@@ -92,6 +97,28 @@ impl Body {
         };
         Ok((usual.to_owned(), payload))
     }
+}
+
+/// Edits the text, since a `Value` would reorder the other members and round their numbers.
+fn with_member(object: &[u8], name: &str, value: &Value) -> Vec<u8> {
+    let pointer = format!("/{}", name.replace('~', "~0").replace('/', "~1"));
+    if let Some(old) = Skimmed::new(object)
+        .pointer(&pointer)
+        .map(Skimmed::as_bytes)
+    {
+        let start = old.as_ptr().addr() - object.as_ptr().addr();
+        let (before, after) = (&object[..start], &object[start + old.len()..]);
+        return [before, value.to_string().as_bytes(), after].concat();
+    }
+    let Some(open) = object.strip_suffix(b"}") else {
+        return object.to_vec();
+    };
+    let comma = if open == b"{" { "" } else { "," };
+    [
+        open,
+        format!("{comma}{}:{value}}}", Value::from(name)).as_bytes(),
+    ]
+    .concat()
 }
 
 fn entries(fields: &Value) -> Result<&Map<String, Value>, String> {
@@ -144,4 +171,24 @@ pub(super) fn payload(pieces: &[Source]) -> Result<Payload, String> {
         repeatable: false,
         length: pieces.iter().map(Source::length).sum(),
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn setting_a_member_leaves_the_rest_as_it_was() {
+        let with =
+            |object: &str| String::from_utf8(with_member(object.as_bytes(), "a/b", &7.into()));
+        assert_eq!(with("{}").unwrap(), r#"{"a/b":7}"#);
+        assert_eq!(
+            with(r#"{"z":0.10000000000000000001,"y":{"a/b":1}}"#).unwrap(),
+            r#"{"z":0.10000000000000000001,"y":{"a/b":1},"a/b":7}"#
+        );
+        assert_eq!(
+            with(r#"{"z":1,"a/b":null,"a":2}"#).unwrap(),
+            r#"{"z":1,"a/b":7,"a":2}"#
+        );
+    }
 }

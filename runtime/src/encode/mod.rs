@@ -2,6 +2,8 @@
 
 pub(crate) mod body;
 mod escape;
+pub(crate) mod finite;
+pub(crate) mod head;
 mod media;
 mod multipart;
 pub(crate) mod param;

@@ -4,8 +4,9 @@ use bytes::Bytes;
 use serde_json::{Map, Value};
 
 use super::body::payload;
+use super::escape::Escape;
 use super::media;
-use super::param::{Escape, Param, Style, item_text, nested};
+use super::param::{Param, Style, item_text, nested};
 use crate::Upload;
 use crate::transport::message::Payload;
 use crate::upload::{Source, UPLOAD_INDEX};

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use serde_json::Value;
 
-pub(crate) use super::escape::Escape;
+use super::escape::Escape;
 use crate::model::json::scalar_text;
 
 /// Where a value travels.
@@ -132,6 +132,12 @@ impl Param {
 
     pub(crate) fn is(&self, other: &Self) -> bool {
         (self.place, self.name) == (other.place, other.name)
+    }
+
+    /// For a name such as `/page/number`: the parameter `page`, and the key within it.
+    pub(crate) fn outer(&self) -> Option<(Self, &'static str)> {
+        let (name, member) = self.name.strip_prefix('/')?.split_once('/')?;
+        Some((Self { name, ..*self }, member))
     }
 
     pub(crate) fn is_plain_form(&self) -> bool {

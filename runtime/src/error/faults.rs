@@ -201,6 +201,24 @@ pub enum PagingFault {
     Repeated,
     /// The link to the next page is not an HTTP URL.
     BadLink,
+    /// The server says that there are more items, and gives no way to reach them.
+    Incomplete,
+    /// The replies neither fit the rule that was inferred nor show the right one.
+    Unsettled,
+    /// A bookmark is damaged, or belongs to another list.
+    BadBookmark,
+}
+
+impl PagingFault {
+    pub(crate) fn explanation(self) -> &'static str {
+        match self {
+            Self::Repeated => "the server repeated a page, so the list would never end",
+            Self::BadLink => "the link to the next page is not an HTTP URL",
+            Self::Incomplete => "the list ended although the server says that it has more items",
+            Self::Unsettled => "the replies do not show how this list is paged",
+            Self::BadBookmark => "the bookmark cannot be used",
+        }
+    }
 }
 
 payload! {

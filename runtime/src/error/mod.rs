@@ -120,14 +120,8 @@ impl<B> Error<B> {
     }
 
     pub(crate) fn paging(operation: &'static Operation, kind: PagingFault) -> Self {
-        let message = match kind {
-            PagingFault::Repeated => "the server repeated a page, so the list would never end",
-            PagingFault::BadLink => "the link to the next page is not an HTTP URL",
-        };
-        Self::Paging(PagingError::new(
-            Fault::new(operation, message).after_reply(),
-            kind,
-        ))
+        let fault = Fault::new(operation, kind.explanation()).after_reply();
+        Self::Paging(PagingError::new(fault, kind))
     }
 
     pub(crate) fn too_large(operation: &'static Operation, limit: usize) -> Self {

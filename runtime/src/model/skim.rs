@@ -13,6 +13,10 @@ impl<'a> Skimmed<'a> {
         Self((body.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(body)).trim_ascii())
     }
 
+    pub fn as_bytes(self) -> &'a [u8] {
+        self.0
+    }
+
     pub fn parse(self) -> Option<Value> {
         serde_json::from_slice(self.0).ok()
     }

@@ -7,9 +7,7 @@ use super::spelling::status;
 use super::{Comparison, Rename, Subject};
 use crate::diff::finding::code;
 use crate::diff::rules::Rule;
-use crate::ir::{
-    Condition, ErrorReply, Next, Operation, Outcome, OutcomeCase, Output, Paging, Reading,
-};
+use crate::ir::{Condition, ErrorReply, Operation, Outcome, OutcomeCase, Output, Paging, Reading};
 
 impl Comparison<'_> {
     pub(super) fn replies(&mut self, call: &Subject<'_>, old: &Operation, new: &Operation) {
@@ -133,12 +131,13 @@ impl Comparison<'_> {
 
     fn paging(&mut self, items: &Subject<'_>, old: &Paging, new: &Paging) {
         self.retyped(items, "now gives", &old.item, &new.item);
-        let (before, after) = (paging_style(&old.next), paging_style(&new.next));
+        let style = |paging: &Paging| paging.next.describe(|key| code(key));
+        let (before, after) = (style(old), style(new));
         if before != after {
             let what = format!("now pages by {after} (was by {before})");
             return self.report(Rule::PagingChanged, items, what);
         }
-        let differs = (&old.next, &old.items) != (&new.next, &new.items);
+        let differs = (&old.next, &old.items, &old.clues) != (&new.next, &new.items, &new.clues);
         let what = "now finds its items or the next page another way";
         self.report_if(differs, Rule::PagingChanged, items, what);
         let differs = (&old.start, old.together) != (&new.start, new.together);
@@ -184,17 +183,5 @@ impl Comparison<'_> {
                 self.report(Rule::DocsChanged, &subject, what);
             }
         }
-    }
-}
-
-fn paging_style(next: &Next) -> String {
-    match next {
-        Next::Offset { param, .. } => format!("the offset {}", code(&param.key)),
-        Next::Page { param, .. } => format!("the page number {}", code(&param.key)),
-        Next::Cursor { param, .. } | Next::ItemCursor { param, .. } => {
-            format!("the cursor {}", code(&param.key))
-        }
-        Next::Link { .. } => "a link in the body".to_owned(),
-        Next::LinkHeader => "the `Link` header".to_owned(),
     }
 }

@@ -1,0 +1,196 @@
+//! What a request can set and a reply can say, as flat lists to search by name.
+
+use super::Page;
+use crate::ir::{Encoding, Field, Kind, Numbers, Place, Scalar, Slot, Type};
+use crate::pointer::Pointer;
+
+/// Objects that hold facts about a page, and no items.
+#[rustfmt::skip]
+const ABOUT_PAGING: [&str; 22] = [
+    "additionaldata", "cursor", "cursors", "info", "links", "listmetadata", "meta", "metadata", "next",
+    "nextpage", "options", "page", "pageable", "pageinfo", "pager", "pages", "pagination",
+    "paginationinfo", "paging", "paginginfo", "responsemetadata", "resultinfo",
+];
+
+/// In lower case and without punctuation, so that all spellings of a name are one.
+pub(super) fn plain(key: &str) -> String {
+    let letters = key.chars().filter(char::is_ascii_alphanumeric);
+    letters.collect::<String>().to_ascii_lowercase()
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Holds {
+    Flag,
+    Integer,
+    Float,
+    Text,
+    Time,
+    Object,
+    List,
+    /// A union, or any JSON.
+    Unknown,
+}
+
+/// A parameter, a member of one, or a field of the body.
+pub(super) struct Input {
+    pub slot: Slot,
+    pub name: String,
+    pub holds: Holds,
+    /// In lower case.
+    pub docs: String,
+    pub numbers: Numbers,
+}
+
+/// A property of the reply, at any depth outside lists.
+pub(super) struct Property<'a> {
+    /// From the whole body.
+    pub at: Pointer,
+    pub name: String,
+    /// The names of the objects around it, the outermost first.
+    pub within: Vec<String>,
+    pub field: &'a Field,
+    pub holds: Holds,
+}
+
+impl Property<'_> {
+    pub fn is_within(&self, names: &[&str]) -> bool {
+        (self.within.last()).is_some_and(|holder| names.contains(&holder.as_str()))
+    }
+
+    pub fn is_about_paging(&self) -> bool {
+        self.within.iter().any(|name| is_about_paging(name))
+    }
+
+    /// Whether it speaks of the list at `items`, and not of some other object in the reply.
+    pub fn concerns(&self, items: &str) -> bool {
+        let holders = self.at.segments().zip(&self.within);
+        let mut around_items = Pointer::new(items)
+            .segments()
+            .map(String::from)
+            .collect::<Vec<_>>()
+            .into_iter();
+        let mut apart =
+            holders.skip_while(|(key, _)| around_items.next().is_some_and(|own| own == *key));
+        apart.all(|(_, name)| is_about_paging(name))
+    }
+}
+
+fn is_about_paging(name: &str) -> bool {
+    ABOUT_PAGING.contains(&name)
+}
+
+impl<'a> Page<'a> {
+    pub(super) fn holds(&self, ty: &Type) -> Holds {
+        use Scalar::*;
+        match ty.bare() {
+            Type::Scalar(Bool, _) => Holds::Flag,
+            Type::Scalar(I32 | I64 | I128 | U32 | U64, _) => Holds::Integer,
+            Type::Scalar(F64 | Decimal, _) => Holds::Float,
+            Type::Scalar(String | Bytes, _) => Holds::Text,
+            Type::Scalar(..) => Holds::Time,
+            Type::List(_) => Holds::List,
+            Type::AnyObject | Type::Map(_) => Holds::Object,
+            Type::Named(id) if matches!(self.document.types[*id].kind, Kind::Struct(_)) => {
+                Holds::Object
+            }
+            _ => Holds::Unknown,
+        }
+    }
+
+    /// Those of the query first.
+    pub(super) fn inputs(&self) -> Vec<Input> {
+        let mut inputs = Vec::new();
+        let params = self.operation.params.iter();
+        for param in params.filter(|param| param.slot.place == Place::Query) {
+            inputs.push(Input {
+                slot: param.slot.clone(),
+                name: plain(&param.slot.key),
+                holds: self.holds(&param.ty),
+                docs: param.docs.text.to_lowercase(),
+                numbers: param.numbers,
+            });
+            inputs.extend(self.members_of(&param.slot, &param.ty));
+        }
+        // A stream makes a body where the caller gave none, and can only make JSON.
+        let body = self
+            .operation
+            .bodies
+            .first()
+            .filter(|body| match body.encoding {
+                Encoding::Json => body.required || body.media_type == "application/json",
+                Encoding::Form(_) | Encoding::Multipart(_) => body.required,
+                _ => false,
+            });
+        for field in body.map_or(&[][..], |body| self.fields(&body.ty)) {
+            let slot = Slot::new(&field.key, Place::Body);
+            inputs.extend(self.members_of(&slot, &field.ty));
+            inputs.push(self.input(slot, plain(&field.key), field));
+        }
+        inputs
+    }
+
+    fn input(&self, slot: Slot, name: String, field: &Field) -> Input {
+        Input {
+            slot,
+            name,
+            holds: self.holds(&field.ty),
+            docs: field.docs.text.to_lowercase(),
+            numbers: Numbers::default(),
+        }
+    }
+
+    /// Of an object such as `page`, whose `number` is then known as `pagenumber`.
+    fn members_of(&self, outer: &Slot, ty: &Type) -> Vec<Input> {
+        let holder = plain(&outer.key);
+        let is_simple = |key: &str| !key.contains(['/', '~']);
+        let fields = self.fields(ty).iter();
+        fields
+            .filter(|field| {
+                is_about_paging(&holder) && is_simple(&outer.key) && is_simple(&field.key)
+            })
+            .map(|field| {
+                let slot = Slot {
+                    key: format!("/{}/{}", outer.key, field.key),
+                    ..outer.clone()
+                };
+                let name = match plain(&field.key) {
+                    name if holder == "page" => format!("page{name}"),
+                    name => name,
+                };
+                self.input(slot, name, field)
+            })
+            .collect()
+    }
+
+    /// The shallowest first.
+    pub(super) fn properties(&self) -> Vec<Property<'a>> {
+        const DEEPEST: usize = 4;
+        const MOST: usize = 2000;
+        let mut found = self.properties_of(self.ty, &self.at);
+        // Every reply shares the envelope, so it says nothing about a list inside a resource.
+        let is_payload = !self.at.as_str().is_empty() && self.holds(self.ty) == Holds::List;
+        if let Some(envelope) = self.document.envelope.filter(|_| is_payload) {
+            found.extend(self.properties_of(envelope, &Pointer::default()));
+        }
+        let mut next = 0;
+        while let Some(outer) = found.get(next).filter(|_| found.len() < MOST) {
+            if outer.within.len() + 1 < DEEPEST {
+                let inner = self.properties_of(&outer.field.ty, &outer.at);
+                found.extend(inner);
+            }
+            next += 1;
+        }
+        found
+    }
+
+    fn properties_of(&self, ty: &Type, at: &Pointer) -> Vec<Property<'a>> {
+        let each = self.fields(ty).iter().map(|field| Property {
+            at: at.join(&field.key),
+            name: plain(&field.key),
+            within: at.segments().map(|key| plain(&key)).collect(),
+            field,
+            holds: self.holds(&field.ty),
+        });
+        each.collect()
+    }
+}

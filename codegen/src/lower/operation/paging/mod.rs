@@ -1,0 +1,177 @@
+//! How an operation pages: as an extension says, or as its names suggest.
+
+mod clues;
+mod declared;
+mod evident;
+mod foreign;
+mod guess;
+mod lists;
+mod members;
+
+use serde_json::Value;
+
+use crate::ir::{
+    Api, Encoding, Field, Next, Operation, Paging, Place, Presence, Reading, Slot, Step, Type,
+    Types,
+};
+use crate::lower::extensions::{self, Switch};
+use crate::lower::node::Node;
+use crate::pointer::Pointer;
+use crate::problem::Problems;
+
+const KEY: &str = "x-clientsmith-paging";
+
+/// Runs last, since it reads the finished types.
+pub(in crate::lower) fn lower(api: &mut Api, root: &Value, problems: &mut Problems) {
+    let document = Document {
+        root,
+        types: &api.types,
+        envelope: api.envelope.as_ref(),
+        mentions_link_header: guess::mentions_link_header(&api.description),
+    };
+    let operations = (api.resources.iter_mut()).flat_map(|resource| &mut resource.operations);
+    for operation in operations {
+        operation.paging = lower_one(operation, document, problems);
+    }
+}
+
+fn lower_one(
+    operation: &Operation,
+    document: Document<'_>,
+    problems: &mut Problems,
+) -> Option<Paging> {
+    let node = Node::find(document.root, &operation.at);
+    let page = Page::of(operation, document);
+    match extensions::read(&node, KEY, problems) {
+        Some(Switch::On(declared)) => {
+            let report = |fault: &String| {
+                let message = format!("`{KEY}`: {fault}");
+                problems.error(
+                    &node.at.join(KEY),
+                    "bad-extension",
+                    message,
+                    extensions::SEE_DOCS,
+                );
+            };
+            page.ok_or_else(|| "this operation does not return one kind of JSON".to_owned())
+                .and_then(|page| page.declared(declared))
+                .inspect_err(report)
+                .ok()
+        }
+        None if !node.has(KEY) => page?.inferred(node.value),
+        _ => None,
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Document<'a> {
+    root: &'a Value,
+    types: &'a Types,
+    /// What a reply has beside its payload.
+    envelope: Option<&'a Type>,
+    mentions_link_header: bool,
+}
+
+/// What a call returns.
+struct Page<'a> {
+    operation: &'a Operation,
+    document: Document<'a>,
+    ty: &'a Type,
+    /// Where that stands in the body.
+    at: Pointer,
+}
+
+impl<'a> Page<'a> {
+    fn of(operation: &'a Operation, document: Document<'a>) -> Option<Self> {
+        let (ty, payload) = match &operation.output.reading {
+            Reading::Json(ty, payload) => (ty, payload.as_deref()),
+            Reading::Resources(ty) => (ty, Some("data")),
+            _ => return None,
+        };
+        Some(Self {
+            operation,
+            document,
+            ty,
+            at: payload
+                .map(|payload| Pointer::default().join(payload))
+                .unwrap_or_default(),
+        })
+    }
+
+    fn inferred(&self, extensions: &Value) -> Option<Paging> {
+        let paging = match self.evident() {
+            Some(paging) => paging,
+            None if foreign::says_unpaged(extensions) => return None,
+            None => self.foreign(extensions).or_else(|| self.guess())?,
+        };
+        Some(self.with_clues(paging))
+    }
+
+    fn fields(&self, ty: &Type) -> &'a [Field] {
+        ty.bare()
+            .id()
+            .map_or(&[], |id| self.document.types[id].kind.fields())
+    }
+
+    fn paging(&self, items: &Pointer, next: Next) -> Result<Paging, String> {
+        let mut access = Vec::from_iter(
+            self.operation
+                .output
+                .may_be_empty
+                .then_some(Step::IntoOption),
+        );
+        let mut ty = self.ty;
+        if let Type::Option(inner) = ty {
+            access.push(Step::IntoOption);
+            ty = inner;
+        }
+        for key in items.segments() {
+            let field = self
+                .fields(ty)
+                .iter()
+                .find(|field| field.key == key)
+                .filter(|_| ty.id().is_some());
+            let field = field.ok_or_else(|| {
+                format!("`items` leads to `{key}`, which the reply does not have")
+            })?;
+            access.push(Step::Field(field.name.clone()));
+            access.extend(match field.presence {
+                Presence::Required => None,
+                Presence::OptionalNullable => Some(Step::IntoNullable),
+                Presence::Optional | Presence::RequiredNullable => Some(Step::IntoOption),
+            });
+            ty = &field.ty;
+        }
+        let Type::List(item) = ty else {
+            return Err("`items` must point at an array within what the call returns".to_owned());
+        };
+        Ok(Paging {
+            item: (**item).clone(),
+            access,
+            items: format!("{}{items}", self.at),
+            next,
+            start: Vec::new(),
+            together: false,
+            clues: None,
+        })
+    }
+
+    /// A parameter of the operation, or else a field of its body.
+    fn slot(&self, key: &str) -> Result<Slot, String> {
+        let param = self
+            .operation
+            .params
+            .iter()
+            .find(|param| param.slot.key == key && param.slot.place != Place::Path);
+        let body =
+            self.operation.bodies.first().filter(|body| {
+                !matches!(body.encoding, Encoding::Resource | Encoding::Enveloped(_))
+            });
+        let in_body =
+            body.is_some_and(|body| self.fields(&body.ty).iter().any(|field| field.key == key));
+        let slot = param
+            .map(|param| param.slot.clone())
+            .or_else(|| in_body.then(|| Slot::new(key, Place::Body)));
+        slot.ok_or_else(|| format!("the operation has no parameter `{key}`"))
+    }
+}
