@@ -28,6 +28,7 @@ pages! {
     beyond_pricing: "docs/beyond-pricing.md",
     cli: "docs/cli.md",
     clients: "docs/clients.md",
+    downloading: "docs/downloading.md",
     errors: "docs/errors.md",
     extensions: "docs/extensions.md",
     hostaway: "docs/hostaway.md",

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use crate::config::Config;
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
+use crate::load::{Disk, Files};
 use crate::output::{self, Difference, Survey};
 use crate::pipeline::{self, Built};
 use crate::settings::Counts;
@@ -86,14 +87,14 @@ impl Summary {
 /// Either every crate is brought up to date or nothing changes. Files that are up to date are not
 /// touched, and only files that clientsmith wrote are replaced or removed.
 pub fn generate(config: impl Into<Config>) -> Result<Report, Error> {
-    run(&config.into(), output::commit)
+    run(&config.into(), &Disk, output::commit)
 }
 
 /// Generates in memory and compares with the disk. Writes nothing.
 ///
 /// The crates are up to date if [`Report::differences`] is empty. Line ends do not count.
 pub fn check(config: impl Into<Config>) -> Result<Report, Error> {
-    run(&config.into(), |_| Ok(()))
+    run(&config.into(), &Disk, |_| Ok(()))
 }
 
 /// Fails the build from a `build.rs` unless the crates of a `clientsmith.toml` are up to date.
@@ -127,8 +128,9 @@ pub fn gate(config_file: impl AsRef<Path>, command: &str) {
     }
 }
 
-fn run(config: &Config, apply: fn(&Survey<'_>) -> Result<(), Error>) -> Result<Report, Error> {
-    let built = pipeline::build_all(&config.clients)?;
+/// Builds the crates from `files`, and hands `apply` what differs from the disk.
+pub(crate) fn run(config: &Config, files: &(dyn Files + Sync), apply: impl FnOnce(&Survey<'_>) -> Result<(), Error>) -> Result<Report, Error> {
+    let built = pipeline::build_all(&config.clients, files)?;
     let folders = config.clients.iter().map(|client| client.out.as_path());
     let crates: Vec<_> = folders
         .clone()

@@ -48,6 +48,9 @@ mod pointer;
 mod problem;
 mod review;
 mod settings;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod setup;
 
 pub use config::{Client, Config, Examples, GitRef, Metadata, Runtime, Spec};
 pub use coverage::{Coverage, Docs, Gap, GapKind, coverage};

@@ -7,7 +7,7 @@ use std::thread::{self, Scope, ScopedJoinHandle};
 use crate::config::Client;
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
-use crate::load::{Disk, Document, Files};
+use crate::load::{Document, Files};
 use crate::problem::Problems;
 use crate::settings::{Counts, OutputFile, Settings};
 use crate::{emit, ir, lint, lower, normalize, overlay, package};
@@ -122,10 +122,10 @@ fn load_and_lower(
 }
 
 /// Builds every client. If any fails, the error has the diagnostics of all.
-pub(crate) fn build_all(clients: &[Client]) -> Result<Vec<Built>, Error> {
+pub(crate) fn build_all(clients: &[Client], files: &(dyn Files + Sync)) -> Result<Vec<Built>, Error> {
     let mut built = Vec::new();
     let (mut faults, mut denied) = (Vec::new(), Vec::new());
-    for result in on_deep_stacks(clients, build) {
+    for result in on_deep_stacks(clients, |client| build(client, files)) {
         match result {
             Ok(one) => built.push(one),
             Err(Error::Input(diagnostics)) => faults.extend(diagnostics),
@@ -143,9 +143,9 @@ pub(crate) fn build_all(clients: &[Client]) -> Result<Vec<Built>, Error> {
     }
 }
 
-fn build(client: &Client) -> Result<Built, Error> {
+fn build(client: &Client, files: &dyn Files) -> Result<Built, Error> {
     package::check_options(client)?;
-    let (diagnostics, built) = attempt(client, &Disk)?;
+    let (diagnostics, built) = attempt(client, files)?;
     match built {
         None => Err(Error::Input(diagnostics)),
         Some(_) if client.deny_warnings && !diagnostics.is_empty() => {

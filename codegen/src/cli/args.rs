@@ -1,12 +1,16 @@
 //! The arguments, and the library options that they stand for.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueHint};
 use clientsmith::{Client, Config, Docs, Edition, Error, GitRef, Runtime, Spec};
 
+use super::options::{Choice, Reading};
+
 const EXAMPLES: &str = "\
 Examples:
+  clientsmith add https://HOST/openapi.json      Set up a client, and show a first call
+  clientsmith update                             Download again, and say what changed
   clientsmith generate openapi.yaml --out pets   One crate from one document
   clientsmith generate                           Every client in clientsmith.toml
   clientsmith check                              Is the generated code up to date?
@@ -15,6 +19,17 @@ Examples:
   clientsmith coverage openapi.yaml docs/        Which endpoints does it lack?
 
 Exit status: 0 fine, 1 a finding, 2 input that cannot be used.";
+
+const ADD_EXAMPLES: &str = "\
+Examples:
+  clientsmith add https://api.example.com/openapi.json
+  clientsmith add openapi.yaml --name pets --out crates/pets
+  clientsmith add https://api.example.com/openapi.json --header-from-env Authorization=DOCS_AUTH";
+
+const UPDATE_EXAMPLES: &str = "\
+Examples:
+  clientsmith update
+  clientsmith update --client pets --format markdown";
 
 const GENERATE_EXAMPLES: &str = "\
 Examples:
@@ -64,6 +79,14 @@ pub struct Cli {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Add a client to clientsmith.toml from a document or its URL, and generate it
+    #[command(after_help = ADD_EXAMPLES)]
+    Add(super::setup::Add),
+
+    /// Download the clients' documents again, regenerate, and say what changed for callers
+    #[command(after_help = UPDATE_EXAMPLES)]
+    Update(super::setup::Update),
+
     /// Write client crates
     #[command(after_help = GENERATE_EXAMPLES)]
     Generate(Crates),
@@ -92,38 +115,15 @@ pub enum Command {
     },
 }
 
-/// How a document is read.
-#[derive(Args)]
-struct Reading {
-    /// Apply an Overlay document first (repeatable)
-    #[arg(long, value_name = "FILE", requires = "spec")]
-    overlay: Vec<PathBuf>,
-
-    /// Let a $ref name a file outside the spec's folder
-    #[arg(long, requires = "spec")]
-    allow_outside_refs: bool,
-}
-
-impl Reading {
-    fn spec(&self, path: &Path) -> Spec {
-        let spec = Spec::new(path).allow_outside_refs(self.allow_outside_refs);
-        self.overlay.iter().fold(spec, Spec::overlay)
-    }
-}
-
 /// One document, or the clients of a configuration.
 #[derive(Args)]
+#[command(mut_group("Choice", |group| group.conflicts_with_all(["spec", "Reading"])))]
 pub struct Sources {
     /// An OpenAPI document [default: the clients in clientsmith.toml]
     spec: Option<PathBuf>,
 
-    /// The configuration [default: the nearest clientsmith.toml, from here upwards]
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["spec", "Reading"])]
-    config: Option<PathBuf>,
-
-    /// Only the configured client with this crate name (repeatable)
-    #[arg(long, value_name = "CRATE", conflicts_with_all = ["spec", "Reading"])]
-    client: Vec<String>,
+    #[command(flatten)]
+    pub choice: Choice,
 
     #[command(flatten)]
     reading: Reading,
@@ -138,19 +138,9 @@ pub struct Sources {
 }
 
 impl Sources {
-    pub fn spec(&self) -> Option<Spec> {
-        self.spec.as_ref().map(|path| self.reading.spec(path))
-    }
-
-    pub fn config(&self) -> Result<Config, Error> {
-        let config = self
-            .config
-            .as_ref()
-            .map_or_else(Config::find, Config::open)?;
-        match self.client.is_empty() {
-            true => Ok(config),
-            false => config.only(&self.client),
-        }
+    pub fn spec(&self) -> Result<Option<Spec>, Error> {
+        let spec = self.spec.as_ref().map(|path| self.reading.spec(path));
+        spec.transpose()
     }
 }
 
@@ -214,14 +204,14 @@ impl Crates {
     }
 
     pub fn config(&self) -> Result<Config, Error> {
-        let config = match (self.sources.spec(), &self.options.out) {
+        let config = match (self.sources.spec()?, &self.options.out) {
             (Some(spec), Some(out)) => {
                 let client = self.options.apply(Client::new(spec, out));
                 (self.sources.edition.into_iter())
                     .fold(client, Client::edition)
                     .into()
             }
-            _ => self.sources.config()?,
+            _ => self.sources.choice.config()?,
         };
         Ok(if self.sources.deny_warnings {
             config.deny_warnings()
@@ -269,7 +259,7 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    pub fn spec(&self) -> Spec {
+    pub fn spec(&self) -> Result<Spec, Error> {
         self.reading.spec(&self.spec)
     }
 

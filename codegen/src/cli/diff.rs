@@ -3,15 +3,16 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
-use clientsmith::{Config, Diff, Edition, Error, Format, Spec};
+use clientsmith::{Diff, Edition, Error, Format, Spec};
 
+use super::options::Choice;
 use super::status::Status;
 use super::terminal::Terminal;
 
 #[derive(Args)]
 pub struct Sides {
     /// The OpenAPI document as it was
-    #[arg(required_unless_present_any = ["base", "new_edition"], conflicts_with = "Base")]
+    #[arg(required_unless_present_any = ["base", "new_edition"], conflicts_with_all = ["base", "Choice"])]
     old: Option<PathBuf>,
 
     /// The document as it is [default with --new-edition: OLD]
@@ -29,15 +30,19 @@ pub struct Sides {
     #[command(flatten, next_help_heading = "With OLD and NEW")]
     reading: Reading,
 
+    /// Compare every configured client with what it was at this revision
+    #[arg(long, value_name = "GIT_REV", help_heading = "Without OLD and NEW")]
+    base: Option<String>,
+
     #[command(flatten, next_help_heading = "Without OLD and NEW")]
-    base: Base,
+    choice: Choice,
 }
 
 #[derive(Args)]
 #[group(
     id = "DiffReading",
     requires = "old",
-    conflicts_with = "Base",
+    conflicts_with_all = ["base", "Choice"],
     multiple = true
 )]
 struct Reading {
@@ -64,28 +69,27 @@ struct Reading {
     /// Let a $ref name a file outside its spec's folder
     #[arg(long)]
     allow_outside_refs: bool,
+
+    /// The encoding of files that are not Unicode, such as windows-1251 or gbk
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
 }
 
-#[derive(Args)]
-struct Base {
-    /// Compare every configured client with what it was at this revision
-    #[arg(long, value_name = "GIT_REV")]
-    base: Option<String>,
-
-    /// The configuration [default: the nearest clientsmith.toml, from here upwards]
-    #[arg(long, value_name = "FILE")]
-    config: Option<PathBuf>,
-
-    /// Only the configured client with this crate name (repeatable)
-    #[arg(long, value_name = "CRATE")]
-    client: Vec<String>,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum FormatName {
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum FormatName {
     Text,
     Markdown,
     Json,
+}
+
+impl From<FormatName> for Format {
+    fn from(name: FormatName) -> Self {
+        match name {
+            FormatName::Text => Self::Text,
+            FormatName::Markdown => Self::Markdown,
+            FormatName::Json => Self::Json,
+        }
+    }
 }
 
 pub fn run(sides: &Sides, terminal: &Terminal) -> Result<Status, Error> {
@@ -94,13 +98,15 @@ pub fn run(sides: &Sides, terminal: &Terminal) -> Result<Status, Error> {
             let new = sides.new.as_ref().unwrap_or(old);
             sides.reading.compare(old, new, sides.new_edition)
         }
-        None => sides.base.compare(sides.new_edition),
+        None => {
+            let config = sides.choice.config()?;
+            match sides.new_edition {
+                Some(edition) => clientsmith::diff_edition(config, edition),
+                None => clientsmith::diff_base(config, sides.base.as_deref().unwrap_or_default()),
+            }
+        }
     })?;
-    terminal.print(diff.render(match sides.format {
-        FormatName::Text => Format::Text,
-        FormatName::Markdown => Format::Markdown,
-        FormatName::Json => Format::Json,
-    }));
+    terminal.print(diff.render(sides.format.into()));
     Ok(Status::finding_if(diff.is_breaking()))
 }
 
@@ -108,26 +114,14 @@ impl Reading {
     fn compare(&self, old: &Path, new: &Path, new_edition: Option<Edition>) -> Result<Diff, Error> {
         let spec = |path, own: &[PathBuf]| {
             let spec = Spec::new(path).allow_outside_refs(self.allow_outside_refs);
-            self.overlay.iter().chain(own).fold(spec, Spec::overlay)
+            let spec = self.overlay.iter().chain(own).fold(spec, Spec::overlay);
+            self.encoding.as_deref().into_iter().try_fold(spec, Spec::encoding)
         };
         let edition = |own: Option<Edition>| own.or(self.edition).unwrap_or(Edition::V1);
         clientsmith::diff_under(
-            (spec(old, &self.old_overlay), edition(self.old_edition)),
-            (spec(new, &self.new_overlay), edition(new_edition)),
+            (spec(old, &self.old_overlay)?, edition(self.old_edition)),
+            (spec(new, &self.new_overlay)?, edition(new_edition)),
         )
     }
 }
 
-impl Base {
-    fn compare(&self, new_edition: Option<Edition>) -> Result<Diff, Error> {
-        let file = self.config.as_ref();
-        let mut config = file.map_or_else(Config::find, Config::open)?;
-        if !self.client.is_empty() {
-            config = config.only(&self.client)?;
-        }
-        match new_edition {
-            Some(edition) => clientsmith::diff_edition(config, edition),
-            None => clientsmith::diff_base(config, self.base.as_deref().unwrap_or_default()),
-        }
-    }
-}

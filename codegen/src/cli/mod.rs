@@ -2,6 +2,8 @@
 
 mod args;
 mod diff;
+mod options;
+mod setup;
 mod status;
 mod terminal;
 
@@ -10,12 +12,14 @@ use clientsmith::{Diagnostic, DifferenceKind, Error, Severity, Specs};
 
 use self::args::{Cli, Command, Comparison, Crates, Sources};
 use self::status::Status;
-use self::terminal::{Terminal, counted};
+use self::terminal::{Terminal, counted, summaries};
 
 pub fn run() -> Status {
     let cli = Cli::parse();
     let terminal = Terminal::new(cli.all_warnings);
     let result = match &cli.command {
+        Command::Add(args) => setup::add(args, &terminal),
+        Command::Update(args) => setup::update(args, &terminal),
         Command::Generate(crates) => generate(crates, &terminal),
         Command::Check(crates) => check(crates, &terminal),
         Command::Lint(sources) => lint(sources, &terminal),
@@ -41,7 +45,7 @@ fn fail(error: &Error, terminal: &Terminal) -> Status {
         }
         Error::Input(diagnostics) => terminal.error(format_args!("stopped after {}", tally(diagnostics))),
         Error::NoConfig { .. } => terminal.error(format_args!(
-            "{error}\nname a document, as in `clientsmith generate openapi.yaml --out DIR`, or pass --config"
+            "{error}\nstart one with `clientsmith add SPEC_OR_URL`, pass --config, or name a document, as in `clientsmith generate openapi.yaml --out DIR`"
         )),
         _ => terminal.error(error),
     }
@@ -77,16 +81,7 @@ fn generate(crates: &Crates, terminal: &Terminal) -> Result<Status, Error> {
             _ => terminal.warning(difference),
         }
     }
-    for summary in report.crates() {
-        terminal.print(format_args!(
-            "{} in {}: {}, {}, {}",
-            summary.name(),
-            summary.folder().display(),
-            counted(summary.operations(), "operation"),
-            counted(summary.types(), "type"),
-            counted(summary.untyped(), "untyped place"),
-        ));
-    }
+    summaries(&report).for_each(|line| terminal.print(line));
     let warnings = counted(report.warnings().len(), "warning");
     terminal.print(format_args!(
         "{} written, {removed} removed, {warnings}",
@@ -121,9 +116,9 @@ fn check(crates: &Crates, terminal: &Terminal) -> Result<Status, Error> {
 }
 
 fn lint(sources: &Sources, terminal: &Terminal) -> Result<Status, Error> {
-    let specs: Specs = match sources.spec() {
+    let specs: Specs = match sources.spec()? {
         Some(spec) => (sources.edition.into_iter()).fold(spec.into(), Specs::edition),
-        None => sources.config()?.into(),
+        None => sources.choice.config()?.into(),
     };
     let diagnostics = terminal.progress("Linting", || clientsmith::lint(specs))?;
     terminal.diagnostics(&diagnostics);
@@ -134,7 +129,7 @@ fn lint(sources: &Sources, terminal: &Terminal) -> Result<Status, Error> {
 
 fn coverage(comparison: &Comparison, terminal: &Terminal) -> Result<Status, Error> {
     let coverage = terminal.progress("Comparing", || {
-        clientsmith::coverage(comparison.spec(), &comparison.docs())
+        clientsmith::coverage(comparison.spec()?, &comparison.docs())
     })?;
     for gap in coverage.gaps() {
         terminal.print(gap);

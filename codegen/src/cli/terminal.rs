@@ -8,7 +8,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use anstream::{AutoStream, ColorChoice};
-use clientsmith::{Diagnostic, Severity};
+use clientsmith::{Diagnostic, Report, Severity};
 
 const WARNINGS_PER_CODE: usize = 5;
 
@@ -93,6 +93,20 @@ impl Terminal {
             work()
         })
     }
+}
+
+/// A line for each crate.
+pub fn summaries(report: &Report) -> impl Iterator<Item = String> {
+    report.crates().iter().map(|summary| {
+        format!(
+            "{} in {}: {}, {}, {}",
+            summary.name(),
+            summary.folder().display(),
+            counted(summary.operations(), "operation"),
+            counted(summary.types(), "type"),
+            counted(summary.untyped(), "untyped place"),
+        )
+    })
 }
 
 /// A count with its noun, as in "1 file" and "2 files".

@@ -1,59 +1,9 @@
 //! The options for one generated crate.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use crate::load::Input;
-use crate::problem::Severity;
+use super::spec::{Remote, Spec};
 use crate::settings::{Edition, Selection};
-
-/// An OpenAPI document and how to read it. A path converts into one.
-#[derive(Clone, Debug)]
-#[must_use]
-pub struct Spec {
-    pub(crate) path: PathBuf,
-    pub(crate) overlays: Vec<PathBuf>,
-    pub(crate) allow_outside_refs: bool,
-    pub(crate) dangling_schema: Severity,
-}
-
-impl Spec {
-    /// The document in this file, in YAML or JSON.
-    pub fn new(path: impl Into<PathBuf>) -> Self {
-        Self {
-            path: path.into(),
-            overlays: Vec::new(),
-            allow_outside_refs: false,
-            dangling_schema: Severity::Warning,
-        }
-    }
-
-    /// Applies an Overlay document, after those added before.
-    pub fn overlay(mut self, path: impl Into<PathBuf>) -> Self {
-        self.overlays.push(path.into());
-        self
-    }
-
-    /// Lets a `$ref` name a file outside the document's folder. A URL is never fetched.
-    pub fn allow_outside_refs(mut self, allow: bool) -> Self {
-        self.allow_outside_refs = allow;
-        self
-    }
-
-    pub(crate) fn input(&self) -> Input {
-        Input {
-            spec: self.path.clone(),
-            overlays: self.overlays.clone(),
-            allow_outside_refs: self.allow_outside_refs,
-            dangling_schema: self.dangling_schema,
-        }
-    }
-}
-
-impl<P: AsRef<Path>> From<P> for Spec {
-    fn from(path: P) -> Self {
-        Self::new(path.as_ref())
-    }
-}
 
 /// What becomes of an example that does not fit its schema.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -220,6 +170,8 @@ impl Metadata {
 #[must_use]
 pub struct Client {
     pub(crate) spec: Spec,
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only `update` downloads"))]
+    pub(crate) remote: Option<Remote>,
     pub(crate) out: PathBuf,
     pub(crate) name: Option<String>,
     pub(crate) version: String,
@@ -237,6 +189,7 @@ impl Client {
     pub fn new(spec: impl Into<Spec>, out: impl Into<PathBuf>) -> Self {
         Self {
             spec: spec.into(),
+            remote: None,
             out: out.into(),
             name: None,
             version: "0.1.0".to_owned(),

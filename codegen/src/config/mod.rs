@@ -2,13 +2,17 @@
 
 mod client;
 mod parse;
+mod spec;
 pub(crate) mod table;
 pub(crate) mod values;
 
 use std::path::{Path, PathBuf};
 
 pub(crate) use client::Source;
-pub use client::{Client, Examples, GitRef, Metadata, Runtime, Spec};
+pub use client::{Client, Examples, GitRef, Metadata, Runtime};
+#[cfg(feature = "cli")]
+pub(crate) use spec::Remote;
+pub use spec::Spec;
 
 use self::parse::Contents;
 use crate::error::Error;

@@ -2,10 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use super::client::{Client, Examples, GitRef, Metadata, Runtime, Spec};
+use super::client::{Client, Examples, GitRef, Metadata, Runtime};
+use super::spec::{Remote, Spec};
 use super::table::{self, Item, Table};
 use super::values;
 use crate::error::Error;
+use crate::load::encoding::CodePage;
 use crate::settings::{Edition, Selection};
 
 const FORMAT: i64 = 1;
@@ -83,11 +85,13 @@ fn client(key: &str, item: Item<'_>, table: &mut Table<'_>, folder: &Path) -> Op
     let spec_options = Spec {
         overlays: paths(table, "overlays", folder),
         allow_outside_refs: table.flag("allow-outside-refs").unwrap_or(false),
+        code_page: (table.get("encoding")).and_then(|it| it.parsed(CodePage::named)),
         ..Spec::new(folder.join(spec.unwrap_or_default()))
     };
     let defaults = Client::new(spec_options, folder.join(out.unwrap_or_default()));
     let client = Client {
         name,
+        remote: remote(table),
         version: version.unwrap_or(defaults.version),
         edition: table.get("edition").and_then(edition),
         metadata: metadata(table),
@@ -105,6 +109,20 @@ fn client(key: &str, item: Item<'_>, table: &mut Table<'_>, folder: &Path) -> Op
         ..defaults
     };
     spec.and(out).and(Some(client))
+}
+
+fn remote(table: &mut Table<'_>) -> Option<Remote> {
+    let (url, headers) = (table.string("url"), table.get("headers-from-env"));
+    if let (None, Some(headers)) = (&url, headers) {
+        headers.reject("these headers are for downloading from `url`", "add `url`");
+    }
+    let headers = headers.map(Item::entries).unwrap_or_default().into_iter();
+    let header = |(name, variable): (&str, Item<'_>)| Some((name.into(), variable.string()?.into()));
+    let headers_from_env = headers.filter_map(header).collect();
+    url.map(|url| Remote {
+        url,
+        headers_from_env,
+    })
 }
 
 fn edition(item: Item<'_>) -> Option<Edition> {

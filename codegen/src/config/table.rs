@@ -200,10 +200,14 @@ impl<'a> Item<'a> {
     /// A string that `check` accepts.
     pub fn checked<T>(self, check: impl FnOnce(&str) -> Result<T, Error>) -> Option<String> {
         let text = self.string()?;
-        if let Err(error) = check(text) {
-            self.reject(&error.to_string(), "change this value");
-        }
+        self.parsed(check);
         Some(text.to_owned())
+    }
+
+    /// What `parse` makes of a string.
+    pub fn parsed<T>(self, parse: impl FnOnce(&str) -> Result<T, Error>) -> Option<T> {
+        let reject = |error: Error| self.reject(&error.to_string(), "change this value");
+        parse(self.string()?).map_err(reject).ok()
     }
 
     pub fn integer(self) -> Option<i64> {

@@ -133,6 +133,14 @@ pub fn diff_edition(config: impl Into<Config>, edition: Edition) -> Result<Diff,
     Ok(Diff { crates })
 }
 
+/// Compares each client as it is on disk with what it would be with `files`.
+#[cfg(feature = "cli")]
+pub(crate) fn diff_files(clients: &[Client], files: &(dyn Files + Sync)) -> Result<Diff, Error> {
+    let compare = |it: &Client| changes((it, analyse(it, &Disk)), (it, analyse(it, files)));
+    let crates = gather(pipeline::on_deep_stacks(clients, compare))?;
+    Ok(Diff { crates })
+}
+
 /// Compares each client with what it was at a Git revision, under that revision's configuration.
 ///
 /// It runs `git`, and changes neither the work tree nor the repository.

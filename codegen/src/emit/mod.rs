@@ -24,6 +24,8 @@ use proc_macro2::TokenStream;
 
 use self::features::Features;
 use self::print::Source;
+#[cfg(feature = "cli")]
+pub(crate) use self::start::first_program;
 use crate::ir::{
     Api, Ident, Kind, Operation, Requirement, Resource, ResourceNames, TypeDef, Verifier,
 };

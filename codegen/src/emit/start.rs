@@ -6,7 +6,8 @@ use quote::{format_ident, quote};
 use super::docs::Doc;
 use super::print::Source;
 use super::{Crate, markdown};
-use crate::ir::{Credential, Operation, Reading, Resource, Scalar, Type};
+use crate::settings::Settings;
+use crate::ir::{Api, Credential, Operation, Reading, Resource, Scalar, Type};
 
 pub(super) fn crate_docs(krate: &Crate<'_>) -> Doc {
     Doc::ours(&headline(krate))
@@ -64,8 +65,32 @@ Calls run on tokio. Required parameters are arguments, and optional ones are met
 
 /// A fenced block that makes a client and, if some operation is simple enough, a call.
 fn example(krate: &Crate<'_>, info: &str) -> String {
-    let name = format_ident!("{}", krate.settings.crate_name.replace('-', "_"));
-    let operations = krate.api.resources.iter().flat_map(|resource| {
+    let head = quote!(async fn first_call());
+    let program = program(krate.api, krate.settings, head, Audience::Reader);
+    format!("```{info}\n{program}```")
+}
+
+/// A whole program. `resolve` makes a relative server's URL absolute, where it can.
+#[cfg(feature = "cli")]
+pub(crate) fn first_program(api: &Api, settings: &Settings, resolve: Resolve<'_>) -> String {
+    let head = quote!(#[tokio::main] async fn main());
+    program(api, settings, head, Audience::Runner(resolve))
+}
+
+type Resolve<'a> = &'a dyn Fn(&str) -> Option<String>;
+
+#[derive(Clone, Copy)]
+enum Audience<'a> {
+    /// Is best served by a typical call, with its credentials.
+    Reader,
+    /// Will run the code as it is, so a call that needs nothing filled in comes first.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only `add` prints a program"))]
+    Runner(Resolve<'a>),
+}
+
+fn program(api: &Api, settings: &Settings, head: TokenStream, audience: Audience<'_>) -> String {
+    let name = format_ident!("{}", settings.crate_name.replace('-', "_"));
+    let operations = api.resources.iter().flat_map(|resource| {
         resource
             .operations
             .iter()
@@ -83,12 +108,13 @@ fn example(krate: &Crate<'_>, info: &str) -> String {
                 operation.method != "GET",
                 operation.docs.deprecated,
                 required,
+                matches!(audience, Audience::Runner(_)).then(|| obstacles(operation)),
                 operation.paging.is_none(),
                 operation.path.len(),
                 &operation.path,
             )
         });
-    let client = &krate.api.client;
+    let client = &api.client;
     let is_needed = |key: &String| {
         first
             .and_then(|(_, operation)| operation.security.first())
@@ -112,17 +138,21 @@ fn example(krate: &Crate<'_>, info: &str) -> String {
                 quote!(.#setter("token"))
             }
         });
-    let base_url = client
-        .server
-        .as_ref()
-        .is_none_or(|server| !server.url.contains("://"))
-        .then(|| quote!(.base_url("https://api.example.com")));
+    let server = client.server.as_ref().map_or("/", |server| &server.url);
+    let base_url = (!server.contains("://")).then(|| {
+        let url = match audience {
+            Audience::Runner(resolve) if !server.contains('{') => resolve(server),
+            _ => None,
+        };
+        let url = url.as_deref().unwrap_or("https://api.example.com");
+        quote!(.base_url(#url))
+    });
     let call = first.map_or_else(
         || quote!(println!("{client:?}");),
         |(resource, operation)| first_call(resource, operation),
     );
     let program = quote! {
-        async fn first_call() -> Result<(), #name::Error> {
+        #head -> Result<(), #name::Error> {
             let client = #name::Client::builder() #base_url #(#credentials)* .build()?;
             #call
             Ok(())
@@ -130,7 +160,15 @@ fn example(krate: &Crate<'_>, info: &str) -> String {
     };
     let mut out = Source::default();
     out.items(program);
-    format!("```{info}\n{}```", out.finish().unwrap_or_default())
+    out.finish().unwrap_or_default()
+}
+
+/// Whether the call needs credentials, and whether its reply is other than a model to print.
+fn obstacles(operation: &Operation) -> (bool, bool) {
+    let security = &operation.security;
+    let is_open = security.is_empty() || security.iter().any(|it| it.is_empty());
+    let has_model = operation.reply_types().any(|ty| ty.leaf().id().is_some());
+    (!is_open, !has_model)
 }
 
 fn first_call(resource: &Resource, operation: &Operation) -> TokenStream {

@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 use serde_json::Value;
 
 use super::edit::{put, take};
-use super::files::{Files, read_text};
+use super::encoding::CodePage;
+use super::files::{Files, read_encoded};
 use super::limits::Budget;
 use super::origins::{FileId, Origin, Origins};
 use super::parse::parse;
@@ -22,9 +23,11 @@ pub(crate) struct Document {
     pub origins: Origins,
     pub budget: Budget,
     sources: Vec<Source>,
-    /// Text files that descriptions refer to.
-    pub(super) prose_files: BTreeSet<PathBuf>,
-    /// Why files that the spec refers to could not be read.
+    /// For files that are not Unicode.
+    pub(super) code_page: Option<CodePage>,
+    /// Files that were read and are not in the tree, such as the text of a description.
+    pub(super) other_files: BTreeSet<PathBuf>,
+    /// Findings about files as a whole, such as why one could not be parsed.
     pub(super) file_faults: Vec<Diagnostic>,
 }
 
@@ -40,7 +43,7 @@ impl Document {
     /// Every file that was read, the spec first.
     pub fn files(&self) -> impl Iterator<Item = &Path> {
         let parsed = self.sources.iter().map(|source| &source.path);
-        parsed.chain(&self.prose_files).map(PathBuf::as_path)
+        parsed.chain(&self.other_files).map(PathBuf::as_path)
     }
 
     /// Whether the tree has the shape of Swagger 2.0.
@@ -113,6 +116,16 @@ impl Document {
         &self.sources[file.0]
     }
 
+    pub(super) fn read_text(
+        &mut self,
+        path: &Path,
+        files: &dyn Files,
+    ) -> Result<String, Diagnostic> {
+        let (text, warning) = read_encoded(path, files, self.code_page)?;
+        self.file_faults.extend(warning);
+        Ok(text)
+    }
+
     /// Parses a further file. The first is the spec.
     pub(super) fn read(
         &mut self,
@@ -120,7 +133,7 @@ impl Document {
         files: &dyn Files,
         problems: &mut Problems,
     ) -> Result<(FileId, Value), Diagnostic> {
-        let parsed = parse(path, read_text(path, files)?, &mut self.budget)?;
+        let parsed = parse(path, self.read_text(path, files)?, &mut self.budget)?;
         let file = FileId(self.sources.len());
         self.sources.push(parsed.source);
         for path in parsed.duplicates {

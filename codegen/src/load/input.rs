@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::encoding::CodePage;
 use crate::problem::Severity;
 
 #[derive(Clone, Debug)]
@@ -11,6 +12,7 @@ pub(crate) struct Input {
     pub overlays: Vec<PathBuf>,
     /// Lets a `$ref` lead out of the spec's folder.
     pub allow_outside_refs: bool,
+    pub code_page: Option<CodePage>,
     /// How to report a schema's `$ref` to a place that does not exist.
     pub dangling_schema: Severity,
 }
@@ -22,6 +24,7 @@ impl Input {
             spec: spec.into(),
             overlays,
             allow_outside_refs: false,
+            code_page: None,
             dangling_schema: Severity::Error,
         }
     }

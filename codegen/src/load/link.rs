@@ -7,12 +7,13 @@ use std::collections::{BTreeMap, HashMap, HashSet, VecDeque};
 
 use serde_json::Value;
 
+use super::broken::Broken;
 use super::document::Document;
 use super::edit::{depth, find_mut, object_mut, put, take};
 use super::grammar::{DANGLING, Form, Kind, REF, Site, sites};
 use super::hoist::{self, DEFINITIONS};
 use super::origins::{FileId, Origin, cuts};
-use super::resolve::{Broken, Resolver};
+use super::resolve::Resolver;
 use crate::pointer::Pointer;
 use crate::problem::{Problems, Severity};
 

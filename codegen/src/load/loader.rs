@@ -30,9 +30,13 @@ impl<'a> Loader<'a> {
         problems: &mut Problems,
     ) -> Result<Self, Vec<Diagnostic>> {
         let mut document = Document::default();
-        (_, document.root) = document
-            .read(&input.spec, files, problems)
-            .map_err(|fault| vec![fault])?;
+        document.code_page = input.code_page;
+        // A guessed encoding may be why a file does not parse.
+        let with_warnings = |document: &Document, faults| [document.diagnose(vec![]), faults].concat();
+        match document.read(&input.spec, files, problems) {
+            Ok((_, root)) => document.root = root,
+            Err(fault) => return Err(with_warnings(&document, vec![fault])),
+        }
         if let Err(problem) = version::check(&document.root) {
             return Err(document.diagnose(vec![problem]));
         }
@@ -45,7 +49,7 @@ impl<'a> Loader<'a> {
             }
         }
         if !faults.is_empty() {
-            return Err(faults);
+            return Err(with_warnings(&document, faults));
         }
 
         let mut linker = Linker::new(Resolver::new(input, files));

@@ -1,7 +1,9 @@
 //! Reads a spec, the files that it refers to and its overlays into one value tree.
 
+mod broken;
 mod document;
 pub(crate) mod edit;
+pub(crate) mod encoding;
 mod files;
 pub(crate) mod grammar;
 mod hoist;
@@ -10,6 +12,7 @@ mod input;
 pub(crate) mod limits;
 mod link;
 mod loader;
+pub(crate) mod mirror;
 pub(crate) mod origins;
 mod parse;
 mod resolve;
@@ -24,5 +27,7 @@ mod yaml_guard;
 
 pub(crate) use document::Document;
 pub(crate) use files::{Disk, Files, clean, read_text};
+#[cfg(feature = "cli")]
+pub(crate) use files::is_web_address;
 pub(crate) use input::Input;
 pub(crate) use loader::Loader;

@@ -82,12 +82,14 @@ fn parse_either(
         .admit(text.len())
         .map_err(|limit| Fault::limit(limit, 0))?;
     let mut json_fault = None;
-    if let Some(rest) = text.trim_start().strip_prefix(['{', '[']) {
+    let has_comment = |text: &str| ["//", "/*"].iter().any(|it| text.trim_start().starts_with(it));
+    let inside = text.trim_start().strip_prefix(['{', '[']);
+    if let Some(rest) = inside.or(has_comment(text).then_some(text)) {
         match json(text, budget) {
             Ok(tree) => return Ok((Format::Json, tree)),
             Err(fault) if fault.code == Limit::CODE => return Err(fault),
             // A first key without double quotes says that this is YAML in flow style.
-            Err(_) if !rest.trim_start().starts_with('"') => {}
+            Err(_) if !rest.trim_start().starts_with('"') && !has_comment(rest) => {}
             // YAML would take a slip such as `tru` for a string.
             Err(fault) if path.extension().is_some_and(|it| it == "json") => return Err(fault),
             Err(fault) => json_fault = Some(fault),
@@ -150,6 +152,14 @@ fn json(text: &str, budget: &mut Budget) -> Result<Tree, Fault> {
         return Err(Fault::limit(limit, offset));
     }
     let place = format!(" at line {} column {}", error.line(), error.column());
+    if let Some((cause, help, span)) = json_slip(text, offset) {
+        return Err(Fault {
+            code: "invalid-json",
+            message: format!("invalid JSON: {cause}"),
+            help,
+            span,
+        });
+    }
     Err(Fault {
         code: "invalid-json",
         message: format!(
@@ -162,6 +172,19 @@ fn json(text: &str, budget: &mut Budget) -> Result<Tree, Fault> {
         },
         span: offset..offset + 1,
     })
+}
+
+/// Names what JavaScript or Python allows at `offset`, and JSON does not.
+fn json_slip(text: &str, offset: usize) -> Option<(String, &'static str, Range<usize>)> {
+    let rest = text.get(offset..)?;
+    if ["//", "/*", "#"].iter().any(|mark| rest.starts_with(mark)) {
+        let help = "remove the comment, or write the document as YAML, which has comments";
+        return Some(("JSON has no comments".to_owned(), help, offset..offset + 2));
+    }
+    let word = ["NaN", "Infinity"].into_iter().find(|it| rest.starts_with(it))?;
+    let help = "write a finite number or `null`, or remove the entry";
+    let cause = format!("`{word}` is not a JSON number");
+    Some((cause, help, offset..offset + word.len()))
 }
 
 fn yaml(text: &str, budget: &mut Budget) -> Result<Tree, Fault> {

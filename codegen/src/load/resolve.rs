@@ -6,61 +6,17 @@ use std::path::{Component, Path, PathBuf};
 use percent_encoding::percent_decode_str;
 use serde_json::Value;
 
+use super::broken::Broken;
 use super::document::Document;
-use super::files::{Files, clean, read_text};
+use super::files::{Files, clean};
 use super::grammar::{Form, Kind};
 use super::identifiers::{Identifiers, is_url, join};
 use super::input::Input;
-use super::limits::Limit;
+use super::mirror::Mirror;
 use super::origins::{FileId, Origin};
 use crate::diagnostic::Diagnostic;
 use crate::pointer::Pointer;
 use crate::problem::Problems;
-
-/// Why a reference leads nowhere. Each message continues "the reference …".
-#[derive(Clone, Debug, thiserror::Error)]
-pub(super) enum Broken {
-    #[error("is empty")]
-    Empty,
-    #[error("leads to nothing")]
-    Dangling { similar: Option<String> },
-    #[error("leads back to itself")]
-    Loop,
-    #[error("is a URL, and URLs are never fetched")]
-    Url,
-    #[error("leads out of the spec's folder")]
-    Outside,
-    #[error("leads to a file that cannot be used: {}", .0.message())]
-    File(Diagnostic),
-    #[error("cannot be followed: {0}")]
-    Limit(#[from] Limit),
-}
-
-impl Broken {
-    pub fn code(&self) -> &'static str {
-        match self {
-            Self::Empty | Self::Dangling { .. } | Self::File(_) => "dangling-ref",
-            Self::Loop => "ref-loop",
-            Self::Url => "remote-ref",
-            Self::Outside => "outside-ref",
-            Self::Limit(_) => Limit::CODE,
-        }
-    }
-
-    pub fn help(&self) -> String {
-        match self {
-            Self::Dangling { similar: Some(name) } => return format!("did you mean `{name}`?"),
-            Self::Empty => "put the reference in quotes: in YAML, `#` starts a comment",
-            Self::Dangling { .. } => "define what it refers to or correct it, with an overlay if the document is not yours",
-            Self::Loop => "make one of the references in the loop a definition",
-            Self::Url => "save the file beside the spec and refer to it by its path, with an overlay if the document is not yours",
-            Self::Outside => "if you trust the spec, pass `--allow-outside-refs`, or set `allow-outside-refs = true` in clientsmith.toml",
-            Self::File(fault) => fault.help(),
-            Self::Limit(limit) => limit.help(),
-        }
-        .to_owned()
-    }
-}
 
 /// A file other than the spec, whose own tree is the document's root.
 struct Part {
@@ -70,6 +26,9 @@ struct Part {
 
 pub(super) struct Resolver<'a> {
     files: &'a dyn Files,
+    spec: PathBuf,
+    /// Read when the first reference leads to another file.
+    mirror: Option<Result<Mirror, Diagnostic>>,
     folder: PathBuf,
     /// The real path of `folder`, unless references may leave it.
     fence: Option<PathBuf>,
@@ -89,6 +48,8 @@ impl<'a> Resolver<'a> {
         let real = |path: &Path| files.real_path(path).unwrap_or_else(|_| clean(path));
         Self {
             files,
+            spec: input.spec.clone(),
+            mirror: None,
             fence: (!input.allow_outside_refs).then(|| real(&folder)),
             folder,
             real_paths: HashMap::new(),
@@ -262,22 +223,20 @@ impl<'a> Resolver<'a> {
     /// The path that `address` names from `file`, if it may be read.
     fn path(
         &mut self,
-        document: &Document,
+        document: &mut Document,
         file: FileId,
         address: &str,
     ) -> Result<PathBuf, Broken> {
-        if is_url(address) || address.starts_with("\\\\") {
-            return Err(Broken::Url);
-        }
-        let mut relative = self.relative_path(document, file);
-        relative.pop();
-        let relative = clean(
-            &relative.join(
-                percent_decode_str(address)
-                    .decode_utf8_lossy()
-                    .replace('\\', "/"),
-            ),
-        );
+        let from = self.relative_path(document, file);
+        let relative = clean(&match self.downloaded(document, &from, address)? {
+            Some(copy) => PathBuf::from(copy),
+            None if is_url(address) || address.starts_with("\\\\") => return Err(Broken::Url),
+            None => {
+                let address = percent_decode_str(address).decode_utf8_lossy();
+                let folder = from.parent().unwrap_or(Path::new(""));
+                folder.join(address.replace('\\', "/"))
+            }
+        });
         let path = self.folder.join(&relative);
         let real = self.real_path(&path);
         if let Some(fence) = &self.fence {
@@ -291,6 +250,26 @@ impl<'a> Resolver<'a> {
             }
         }
         Ok(path)
+    }
+
+    /// The copy of what `address` means in `from`, if the spec was downloaded.
+    fn downloaded(
+        &mut self,
+        document: &mut Document,
+        from: &Path,
+        address: &str,
+    ) -> Result<Option<String>, Broken> {
+        let from = from.to_string_lossy().replace('\\', "/");
+        let mirror = self.mirror.get_or_insert_with(|| {
+            let mirror = Mirror::read(&self.spec, self.files)?;
+            if !mirror.0.is_empty() {
+                document.other_files.insert(Mirror::path(&self.spec));
+            }
+            Ok(mirror)
+        });
+        let mirror = mirror.as_ref().map_err(|it| Broken::File(it.clone()))?;
+        let known = mirror.get(&from, address).map(str::to_owned);
+        Ok(known.or_else(|| self.files.fetch(&from, address)))
     }
 
     fn real_path(&mut self, path: &Path) -> Option<PathBuf> {
@@ -335,9 +314,9 @@ impl<'a> Resolver<'a> {
     ) -> Option<Result<String, Broken>> {
         (kind == Kind::Text && (text.ends_with(".md") || text.ends_with(".txt"))).then(|| {
             let path = self.path(document, file, text)?;
-            let prose = read_text(&path, self.files).map_err(Broken::File)?;
+            let prose = document.read_text(&path, self.files).map_err(Broken::File)?;
             document.budget.spend(prose.len())?;
-            document.prose_files.insert(path);
+            document.other_files.insert(path);
             Ok(prose)
         })
     }

@@ -12,14 +12,40 @@ use crate::mark::{SEARCHED, is_marked};
 use crate::paths;
 use crate::settings::OutputFile;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Survey<'a> {
     pub changes: Vec<Change<'a>>,
     /// The files and folders on which the result depends.
     pub watched: Vec<PathBuf>,
 }
 
-impl Survey<'_> {
+impl<'a> Survey<'a> {
+    /// Adds a file outside the crates, to be written with them, or removed if it has no `content`.
+    #[cfg(feature = "cli")]
+    pub fn include(&mut self, path: &'a Path, content: Option<&'a [u8]>) -> Result<(), Error> {
+        let old = match fs::read(path) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => None,
+            old => Some(old.map_err(Error::io("read", path))?),
+        };
+        let kind = match (&old, content) {
+            _ if old.as_deref() == content => return Ok(()),
+            (None, _) => DifferenceKind::Missing,
+            (_, None) => DifferenceKind::LeftOver,
+            _ => DifferenceKind::Stale,
+        };
+        let root = path.parent().unwrap_or(path);
+        let path = match path.is_symlink() && content.is_some() {
+            true => paths::resolve(path),
+            false => path.to_owned(),
+        };
+        self.changes.push(Change {
+            difference: Difference { path, kind },
+            root,
+            text: content,
+        });
+        Ok(())
+    }
+
     pub(super) fn of_kind(&self, kind: DifferenceKind) -> impl Iterator<Item = &Change<'_>> {
         (self.changes.iter()).filter(move |it| it.difference.kind == kind)
     }
@@ -36,12 +62,13 @@ impl Survey<'_> {
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct Change<'a> {
     pub difference: Difference,
     /// The output folder that holds the file.
     pub(super) root: &'a Path,
     /// What the file should hold, if it should exist.
-    pub(super) text: Option<&'a str>,
+    pub(super) text: Option<&'a [u8]>,
 }
 
 /// `crates` pairs each output folder with its files; nothing else belongs in `generated_folders`.
@@ -91,7 +118,7 @@ struct Surveyor<'a> {
 }
 
 impl<'a> Surveyor<'a> {
-    fn note(&mut self, root: &'a Path, path: PathBuf, kind: DifferenceKind, text: Option<&'a str>) {
+    fn note(&mut self, root: &'a Path, path: PathBuf, kind: DifferenceKind, text: Option<&'a [u8]>) {
         let difference = Difference { path, kind };
         self.survey.changes.push(Change {
             difference,
@@ -140,7 +167,7 @@ impl<'a> Surveyor<'a> {
                 false => Some(DifferenceKind::Missing),
             };
             if let Some(kind) = kind {
-                self.note(root, path, kind, Some(&file.text));
+                self.note(root, path, kind, Some(file.text.as_bytes()));
             }
         }
         Ok(())

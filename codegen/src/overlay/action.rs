@@ -5,6 +5,7 @@ use serde_json_path::JsonPath;
 
 use crate::load::origins::Origin;
 use crate::load::version::has_major;
+use crate::pointer::Pointer;
 use crate::problem::Problems;
 
 pub(super) const INVALID: &str = "invalid-overlay";
@@ -19,13 +20,19 @@ pub(super) enum Version {
 
 pub(super) struct Action<'a> {
     pub origin: Origin,
-    pub target: JsonPath,
+    pub target: Query<'a>,
     pub change: Change<'a>,
+}
+
+pub(super) struct Query<'a> {
+    pub at: Pointer,
+    pub text: &'a str,
+    pub path: JsonPath,
 }
 
 pub(super) enum Change<'a> {
     Update(&'a Value),
-    Copy(JsonPath),
+    Copy(Query<'a>),
     Remove,
 }
 
@@ -120,19 +127,20 @@ fn action<'a>(value: &'a Value, origin: Origin, problems: &mut Problems) -> Opti
     })
 }
 
-fn query(action: &Value, key: &str, origin: &Origin, problems: &mut Problems) -> Option<JsonPath> {
+fn query<'a>(action: &'a Value, key: &str, origin: &Origin, problems: &mut Problems) -> Option<Query<'a>> {
+    let at = origin.join(key).address();
     let message = match action[key].as_str().map(str::trim) {
         None => format!("`{key}` is missing or not a string"),
         Some(text) if nesting(text) > MAX_QUERY_DEPTH => {
             format!("`{key}` nests brackets deeper than the limit of {MAX_QUERY_DEPTH}")
         }
         Some(text) => match JsonPath::parse(text) {
-            Ok(path) => return Some(path),
+            Ok(path) => return Some(Query { at, text, path }),
             Err(error) => format!("`{key}` is not valid JSONPath: {error}"),
         },
     };
     let help = "write a query as in RFC 9535, with keys that hold symbols in brackets: `$.paths['/pets'].get['x-note']`";
-    problems.error(&origin.join(key).address(), INVALID, message, help);
+    problems.error(&at, INVALID, message, help);
     None
 }
 

@@ -4,11 +4,11 @@ mod action;
 mod merge;
 #[cfg(test)]
 mod tests;
+mod work;
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use serde_json::Value;
-use serde_json_path::JsonPath;
 
 use crate::diagnostic::Diagnostic;
 use crate::load::edit::find_mut;
@@ -17,8 +17,9 @@ use crate::load::origins::{FileId, Origin};
 use crate::load::{Document, Files, Input, Loader};
 use crate::pointer::Pointer;
 use crate::problem::Problems;
-use action::{Action, Change};
+use action::{Action, Change, Query};
 use merge::{Conflict, Merge, Patch, Shape};
+use work::{Allowance, TooMuchWork};
 
 /// Loads a spec and applies its overlays.
 ///
@@ -40,19 +41,22 @@ fn apply(document: &mut Document, file: FileId, overlay: &Value, problems: &mut 
     let Some((version, actions)) = action::read(overlay, &Origin::top(file), problems) else {
         return;
     };
+    let mut allowance = Allowance::new();
     for Action {
         origin,
         target,
         change,
     } in actions
     {
-        let at = origin.join("target").address();
-        let targets = select(&target, &document.root);
+        let at = target.at.clone();
+        let Some(targets) = select(&target, &document.root, &mut allowance, problems) else {
+return;
+};
         if targets.is_empty() {
             problems.warn(
                 &at,
                 "unmatched-target",
-                "the target matches nothing",
+                format!("the target `{}` matches nothing", target.text),
                 "correct it, or remove the action if the spec no longer needs it",
             );
             continue;
@@ -80,7 +84,9 @@ fn apply(document: &mut Document, file: FileId, overlay: &Value, problems: &mut 
                 },
             ),
             Change::Copy(source) => {
-                let sources = select(&source, &document.root);
+                let Some(sources) = select(&source, &document.root, &mut allowance, problems) else {
+return;
+};
                 let (1, Some(source)) = (sources.len(), sources.first()) else {
                     let message = format!("`copy` selects {} values", sources.len());
                     problems.error(
@@ -139,12 +145,17 @@ fn apply(document: &mut Document, file: FileId, overlay: &Value, problems: &mut 
     }
 }
 
-fn select(path: &JsonPath, root: &Value) -> BTreeSet<Pointer> {
-    let nodes = path.query_located(root);
+/// `None` where the query would take too long, which is reported.
+fn select(query: &Query<'_>, root: &Value, allowance: &mut Allowance, problems: &mut Problems) -> Option<BTreeSet<Pointer>> {
+    if let Err(refusal) = allowance.spend(query.text, root) {
+        problems.error(&query.at, Limit::CODE, refusal.to_string(), TooMuchWork::HELP);
+        return None;
+    }
+    let nodes = query.path.query_located(root);
     let pointers = nodes
         .locations()
         .map(|location| Pointer::new(location.to_json_pointer()));
-    pointers.collect()
+    Some(pointers.collect())
 }
 
 fn remove(document: &mut Document, targets: &BTreeSet<Pointer>) {

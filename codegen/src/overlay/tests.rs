@@ -135,3 +135,16 @@ actions:
         "#/components/schemas/pet"
     );
 }
+
+#[test]
+fn a_query_that_would_run_for_hours_is_refused() {
+    let nest = format!("{}1{}", "[".repeat(60), "]".repeat(60));
+    let grow = format!("- {{target: $, update: {{x-c: {nest}}}}}\n");
+    for query in [
+        format!("${}", "..*".repeat(12)),
+        format!("$['x-c']{}", "[0,0,0]".repeat(40)),
+    ] {
+        let run = applied(&format!("{grow}- {{target: \"{query}\", remove: true}}"));
+        assert_eq!(run.findings(), ["overlay.yaml:4 Error limit-exceeded"]);
+    }
+}

@@ -1,7 +1,7 @@
 //! Makes emitted source a Cargo package: the manifest, and the runtime that it depends on.
 
 mod embedded;
-mod name;
+pub(crate) mod name;
 mod record;
 mod writer;
 

@@ -18,8 +18,13 @@ pub(crate) fn default_name(out: &Path, title: &str) -> String {
     if lower_case && check_name(&folder).is_ok() {
         return folder.into_owned();
     }
-    let mut name = [&folder, title]
-        .into_iter()
+    name_from(&[&folder, title])
+}
+
+/// A valid name from the first of `texts` that has a letter.
+pub(crate) fn name_from(texts: &[&str]) -> String {
+    let mut name = texts
+        .iter()
         .map(|text| deunicode::deunicode(text).to_kebab_case())
         .find(|name| name.contains(|c: char| c.is_ascii_alphabetic()))
         .unwrap_or_else(|| "api".to_owned());

@@ -1,14 +1,19 @@
 //! The command line and the library, tried on files in temporary folders.
 
+mod add;
 mod arguments;
 mod commands;
 mod config;
 mod coverage;
 mod diff;
+mod download;
 mod editions;
+mod encodings;
 mod gate;
 mod lint;
 mod manifest;
 mod project;
 mod refusals;
+mod site;
+mod update;
 mod writing;

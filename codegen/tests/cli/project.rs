@@ -45,9 +45,13 @@ out = \"generated/pets\"
 pub struct Project(tempfile::TempDir);
 
 impl Project {
+    pub fn empty() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
     /// A folder with `openapi.yaml` and `clientsmith.toml`.
     pub fn new() -> Self {
-        let project = Self(tempfile::tempdir().unwrap());
+        let project = Self::empty();
         project.write("openapi.yaml", PETS);
         project.write("clientsmith.toml", CONFIG);
         project
@@ -106,6 +110,7 @@ impl Project {
             .args(arguments.split_whitespace())
             .current_dir(self.0.path());
         command.env_remove("CLICOLOR_FORCE").env_remove("NO_COLOR");
+        command.env("NO_PROXY", "*").env("no_proxy", "*");
         command
     }
 

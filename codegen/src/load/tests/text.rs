@@ -18,7 +18,7 @@ fn with_head(text: &str) -> Run {
 fn every_encoding_gives_the_same_tree() {
     let text = "openapi: 3.1.0\ninfo:\n  title: |\n    Café\n    5 €\n";
     let marked = format!("\u{feff}{text}");
-    let encodings: [Vec<u8>; 8] = [
+    let encodings: [Vec<u8>; 7] = [
         marked.clone().into(),
         text.replace('\n', "\r\n").into(),
         text.replace('\n', "\r").into(),
@@ -29,9 +29,6 @@ fn every_encoding_gives_the_same_tree() {
             .chars()
             .flat_map(|c| u32::from(c).to_le_bytes())
             .collect(),
-        text.chars()
-            .map(|c| u8::try_from(c).unwrap_or(0x80))
-            .collect(),
     ];
     for bytes in encodings {
         assert_eq!(
@@ -39,6 +36,10 @@ fn every_encoding_gives_the_same_tree() {
             "Café\n5 €\n"
         );
     }
+    let bytes = text.chars().map(|c| u8::try_from(c).unwrap_or(0x80));
+    let run = Run::of(&[("my api", Vec::from_iter(bytes))]);
+    assert_eq!(run.outline.title, "Café\n5 €\n");
+    assert_eq!(run.findings(), ["my api:4 Warning guessed-encoding"]);
 }
 
 #[test]
