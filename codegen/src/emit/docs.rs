@@ -95,3 +95,11 @@ impl ToTokens for Doc {
         }
     }
 }
+
+/// An entry of a list: our `name`, and the start of the spec's `text` if it has any.
+pub(super) fn described(name: String, text: &str) -> String {
+    match markdown::inline(text) {
+        text if text.is_empty() => name,
+        text => format!("{name}: {text}"),
+    }
+}

@@ -6,6 +6,7 @@ mod credentials;
 mod description;
 mod docs;
 mod enums;
+mod error_docs;
 mod features;
 mod markdown;
 mod models;
@@ -22,6 +23,7 @@ use std::collections::BTreeMap;
 
 use proc_macro2::TokenStream;
 
+use self::error_docs::UsualErrors;
 use self::features::Features;
 use self::print::Source;
 #[cfg(feature = "cli")]
@@ -49,6 +51,7 @@ struct Crate<'a> {
     untagged: BTreeMap<&'a Ident, Vec<&'a Operation>>,
     features: Features,
     usual_security: &'a [Requirement],
+    usual_errors: UsualErrors,
 }
 
 #[derive(Clone, Copy)]
@@ -120,6 +123,7 @@ pub(crate) fn emit(api: &Api, settings: &Settings) -> Result<Emitted, EmitError>
         untagged: resource::untagged(api),
         features,
         usual_security: description::usual_security(api),
+        usual_errors: UsualErrors::of(api),
     };
 
     // The largest files tend to come first, which keeps every thread busy to the end.

@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use super::docs::Doc;
+use super::docs::{Doc, described};
 use super::print::Source;
 use super::scope::{Argument, Scope};
 use super::{Crate, call, description, markdown};
-use crate::ir::{Api, Body, Ident, Operation, Resource, ResourceNames, Status};
+use crate::ir::{Api, Body, Ident, Operation, Resource, ResourceNames};
 
 /// The client's own operations, by file.
 pub(super) fn untagged(api: &Api) -> BTreeMap<&Ident, Vec<&Operation>> {
@@ -151,7 +151,7 @@ fn method(
     // The code that writes a body is then compiled only for programs that send it.
     let inline = body.map(|_| quote!(#[inline]));
     let (docs, description) = (
-        docs(operation, body),
+        docs(krate, operation, body),
         description::operation(operation, &format!("{prefix}{name}"), krate.usual_security),
     );
     quote! {
@@ -164,11 +164,7 @@ fn method(
     }
 }
 
-fn docs(operation: &Operation, body: Option<&Body>) -> Doc {
-    let described = |name: String, text: &str| match markdown::inline(text) {
-        text if text.is_empty() => name,
-        text => format!("{name}: {text}"),
-    };
+fn docs(krate: &Crate<'_>, operation: &Operation, body: Option<&Body>) -> Doc {
     let mut scopes: Vec<_> = operation
         .security
         .iter()
@@ -194,19 +190,7 @@ fn docs(operation: &Operation, body: Option<&Body>) -> Doc {
             &body.docs.text,
         )
     });
-    let errors = operation.errors.iter().map(|error| {
-        let status = match error.status {
-            Status::Code(code) => code.to_string(),
-            Status::Range(digit) => format!("{digit}XX"),
-            Status::Default => "Any other status".to_owned(),
-        };
-        let body = error
-            .body
-            .as_ref()
-            .map(|body| format!(" (`ErrorBody::{}`)", body.variant));
-        described(status + &body.unwrap_or_default(), &error.description)
-    });
-    Doc::of(&operation.docs)
+    let docs = Doc::of(&operation.docs)
         .then(&markdown::code(&format!(
             "{} {}",
             operation.method, operation.path
@@ -217,6 +201,6 @@ fn docs(operation: &Operation, body: Option<&Body>) -> Doc {
             required
                 .map(|param| described(format!("`{}`", param.name), &param.docs.text))
                 .chain(body),
-        )
-        .section("Errors", errors)
+        );
+    krate.usual_errors.of_call(docs, operation)
 }

@@ -102,6 +102,7 @@ pub(super) fn error_body(krate: &Crate<'_>) -> TokenStream {
     let names = variants.iter().map(|variant| variant.as_str());
     let docs =
         Doc::ours("The body of a failure, as the spec describes it for the operation and status.");
+    let docs = krate.usual_errors.of_error_body(docs);
     quote! {
         use crate::prelude::*;
         #docs

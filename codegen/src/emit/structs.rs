@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::docs::Doc;
+use super::markdown;
 use super::scope::{Argument, Scope};
 use crate::ir::{Access, Constant, Field, Kind, Layout, Presence, Struct, Type, TypeDef};
 
@@ -106,7 +107,11 @@ fn constructors(def: &TypeDef, object: &Struct, scope: Scope<'_>) -> TokenStream
         .filter(|field| field.has_setter())
         .map(|field| {
             let Field { name, setter, .. } = field;
-            let docs = Doc::ours(&format!("Sets `{name}`.")).deprecated(field.docs.deprecated);
+            let docs = match markdown::summary(&field.docs.text) {
+                summary if summary.is_empty() || summary.starts_with("Default: ") => format!("Sets `{name}`. {summary}"),
+                summary => summary,
+            };
+            let docs = Doc::ours(&docs).deprecated(field.docs.deprecated);
             let Argument { ty, value } = argument(&quote!(value), field, scope);
             quote! {
                 #docs

@@ -3,6 +3,12 @@
 use crate::prelude::*;
 
 /// The body of a failure, as the spec describes it for the operation and status.
+///
+/// # Usual errors
+///
+/// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
+/// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
+/// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum ErrorBody {

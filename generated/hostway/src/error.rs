@@ -3,6 +3,12 @@
 use crate::prelude::*;
 
 /// The body of a failure, as the spec describes it for the operation and status.
+///
+/// # Usual errors
+///
+/// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
+/// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
+/// - Any other status (`ErrorBody::Failure`): Any other failure.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum ErrorBody {

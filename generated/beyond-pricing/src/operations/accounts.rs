@@ -31,14 +31,9 @@ impl AccountsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::ErrorDocument`): The body, a parameter or the `X-Request-ID` header is invalid. Each fault has an entry.
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
     /// - 422 (`ErrorBody::ErrorDocument`): The request is well formed, but Beyond or a channel cannot act on it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
     /// - 502 (`ErrorBody::ErrorDocument`): The channel behind the account failed.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn create(
         &self,
@@ -87,14 +82,7 @@ impl AccountsApi {
     /// - `user_id`: The id of the user.
     /// - `account_id`: The id of the account.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn delete(
         &self,
         user_id: impl Into<String>,
@@ -137,14 +125,7 @@ impl AccountsApi {
     /// - `user_id`: The id of the user.
     /// - `account_id`: The id of the account.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn get(
         &self,
         user_id: impl Into<String>,
@@ -186,14 +167,7 @@ impl AccountsApi {
     ///
     /// - `user_id`: The id of the user.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn list(&self, user_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "accounts.list",
@@ -248,13 +222,8 @@ impl AccountsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::ErrorDocument`): The body, a parameter or the `X-Request-ID` header is invalid. Each fault has an entry.
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
     /// - 409 (`ErrorBody::ErrorDocument`): The request clashes with something that exists or is under way.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn refresh(
         &self,
         user_id: impl Into<String>,

@@ -28,12 +28,7 @@ impl CompsetsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::ErrorDocument`): The body, a parameter or the `X-Request-ID` header is invalid. Each fault has an entry.
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn get(&self, compset_id: impl Into<String>) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "compsets.get",
@@ -78,12 +73,7 @@ impl CompsetsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::ErrorDocument`): The body, a parameter or the `X-Request-ID` header is invalid. Each fault has an entry.
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn get_for_listing(&self, listing_id: impl Into<String>) -> GetForListingCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "compsets.get_for_listing",

@@ -69,14 +69,7 @@ impl UsersApi {
     ///
     /// - `user_id`: The id of the user.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn delete(&self, user_id: impl Into<String>) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "users.delete",
@@ -112,14 +105,7 @@ impl UsersApi {
     ///
     /// - `user_id`: The id of the user.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn get(&self, user_id: impl Into<String>) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "users.get",
@@ -201,14 +187,7 @@ impl UsersApi {
     ///
     /// - `user_id`: The id of the user.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn list_credentials(&self, user_id: impl Into<String>) -> ListCredentialsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "users.list_credentials",

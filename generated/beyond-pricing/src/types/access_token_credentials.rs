@@ -25,14 +25,14 @@ impl AccessTokenCredentials {
         }
     }
 
-    /// Sets `email`.
+    /// The address that signs in to the channel.
     #[must_use]
     pub fn email(mut self, value: impl Into<Secret>) -> Self {
         self.email = Some(value.into());
         self
     }
 
-    /// Sets `refresh_token`.
+    /// The token that renews it.
     #[must_use]
     pub fn refresh_token(mut self, value: impl Into<Secret>) -> Self {
         self.refresh_token = Some(value.into());

@@ -23,7 +23,7 @@ impl AccountIdCredentials {
         }
     }
 
-    /// Sets `web_book_reztypeid`.
+    /// The id of the reservation type for web bookings.
     #[must_use]
     pub fn web_book_reztypeid(mut self, value: impl Into<Secret>) -> Self {
         self.web_book_reztypeid = Some(value.into());

@@ -23,7 +23,7 @@ impl AgencyIdCredentials {
         }
     }
 
-    /// Sets `authorization_code`.
+    /// The code from the channel's consent page.
     #[must_use]
     pub fn authorization_code(mut self, value: impl Into<Secret>) -> Self {
         self.authorization_code = Some(value.into());

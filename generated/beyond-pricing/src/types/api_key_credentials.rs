@@ -24,7 +24,7 @@ impl ApiKeyCredentials {
         }
     }
 
-    /// Sets `base_url`.
+    /// The URL of the system's API.
     #[must_use]
     pub fn base_url(mut self, value: impl Into<Secret>) -> Self {
         self.base_url = Some(value.into());

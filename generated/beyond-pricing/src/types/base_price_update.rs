@@ -23,7 +23,7 @@ impl BasePriceUpdate {
         }
     }
 
-    /// Sets `id`.
+    /// The id of the listing.
     #[must_use]
     pub fn id(mut self, value: impl Into<String>) -> Self {
         self.id = Some(value.into());

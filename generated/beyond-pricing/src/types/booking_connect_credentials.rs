@@ -26,7 +26,7 @@ impl BookingConnectCredentials {
         }
     }
 
-    /// Sets `device_id`.
+    /// The id of the device that signs in.
     #[must_use]
     pub fn device_id(mut self, value: impl Into<Secret>) -> Self {
         self.device_id = Some(value.into());

@@ -26,35 +26,35 @@ impl CheckinCheckoutDaysUpdate {
         rt::blank()
     }
 
-    /// Sets `changeover_days_gap_fill_enabled`.
+    /// Whether these rules give way so that a short gap can be booked.
     #[must_use]
     pub fn changeover_days_gap_fill_enabled(mut self, value: bool) -> Self {
         self.changeover_days_gap_fill_enabled = Some(value);
         self
     }
 
-    /// Sets `checkin_days`.
+    /// The year-round days for arrival.
     #[must_use]
     pub fn checkin_days(mut self, value: impl Into<Vec<types::Weekday>>) -> Self {
         self.checkin_days = Some(value.into());
         self
     }
 
-    /// Sets `checkout_days`.
+    /// The year-round days for departure.
     #[must_use]
     pub fn checkout_days(mut self, value: impl Into<Vec<types::Weekday>>) -> Self {
         self.checkout_days = Some(value.into());
         self
     }
 
-    /// Sets `id`.
+    /// The id of the listing.
     #[must_use]
     pub fn id(mut self, value: impl Into<String>) -> Self {
         self.id = Some(value.into());
         self
     }
 
-    /// Sets `seasonal_checkin_checkout_days`.
+    /// The days for certain seasons.
     #[must_use]
     pub fn seasonal_checkin_checkout_days(
         mut self,

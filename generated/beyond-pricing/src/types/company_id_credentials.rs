@@ -25,14 +25,14 @@ impl CompanyIdCredentials {
         }
     }
 
-    /// Sets `booking_id`.
+    /// The id for booking access.
     #[must_use]
     pub fn booking_id(mut self, value: impl Into<Secret>) -> Self {
         self.booking_id = Some(value.into());
         self
     }
 
-    /// Sets `booking_secret`.
+    /// The secret for booking access.
     #[must_use]
     pub fn booking_secret(mut self, value: impl Into<Secret>) -> Self {
         self.booking_secret = Some(value.into());

@@ -20,7 +20,7 @@ impl DayOfWeekMinPrice {
         Self { weekday, ..rt::blank() }
     }
 
-    /// Sets `min_price`.
+    /// A whole number, 5 or more.
     #[must_use]
     pub fn min_price(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.min_price = value.into();

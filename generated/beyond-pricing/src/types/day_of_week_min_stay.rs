@@ -20,7 +20,7 @@ impl DayOfWeekMinStay {
         Self { weekday, ..rt::blank() }
     }
 
-    /// Sets `min_stay`.
+    /// The minimum in nights.
     #[must_use]
     pub fn min_stay(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.min_stay = value.into();

@@ -20,14 +20,14 @@ impl DynamicAdjustments {
         rt::blank()
     }
 
-    /// Sets `enabled`.
+    /// Whether the mode is on.
     #[must_use]
     pub fn enabled(mut self, value: bool) -> Self {
         self.enabled = Some(value);
         self
     }
 
-    /// Sets `tier`.
+    /// What it aims for; `revenue` unless set.
     #[must_use]
     pub fn tier(mut self, value: types::OptimizationTier) -> Self {
         self.tier = Some(value);

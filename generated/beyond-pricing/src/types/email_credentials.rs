@@ -25,14 +25,14 @@ impl EmailCredentials {
         }
     }
 
-    /// Sets `device_id`.
+    /// The id of the device that signs in.
     #[must_use]
     pub fn device_id(mut self, value: impl Into<Secret>) -> Self {
         self.device_id = Some(value.into());
         self
     }
 
-    /// Sets `password`.
+    /// The password at the channel.
     #[must_use]
     pub fn password(mut self, value: impl Into<Secret>) -> Self {
         self.password = Some(value.into());

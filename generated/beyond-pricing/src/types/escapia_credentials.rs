@@ -39,14 +39,14 @@ impl EscapiaCredentials {
         }
     }
 
-    /// Sets `evrn_api_password`.
+    /// The password for the EVRN API.
     #[must_use]
     pub fn evrn_api_password(mut self, value: impl Into<Secret>) -> Self {
         self.evrn_api_password = Some(value.into());
         self
     }
 
-    /// Sets `evrn_api_user`.
+    /// The user name for the EVRN API.
     #[must_use]
     pub fn evrn_api_user(mut self, value: impl Into<Secret>) -> Self {
         self.evrn_api_user = Some(value.into());

@@ -22,21 +22,21 @@ impl ExtraGuestFeesUpdate {
         rt::blank()
     }
 
-    /// Sets `extra_guest_fee`.
+    /// The charge for each guest beyond the threshold, a whole number.
     #[must_use]
     pub fn extra_guest_fee(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.extra_guest_fee = value.into();
         self
     }
 
-    /// Sets `extra_guest_threshold`.
+    /// How many guests the price covers.
     #[must_use]
     pub fn extra_guest_threshold(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.extra_guest_threshold = value.into();
         self
     }
 
-    /// Sets `id`.
+    /// The id of the listing.
     #[must_use]
     pub fn id(mut self, value: impl Into<String>) -> Self {
         self.id = Some(value.into());

@@ -22,21 +22,21 @@ impl GapFillMinStay {
         rt::blank()
     }
 
-    /// Sets `buffer`.
+    /// How many nights next to a gap count as well.
     #[must_use]
     pub fn buffer(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.buffer = value.into();
         self
     }
 
-    /// Sets `enabled`.
+    /// Whether they adapt at all.
     #[must_use]
     pub fn enabled(mut self, value: bool) -> Self {
         self.enabled = Some(value);
         self
     }
 
-    /// Sets `gaps`.
+    /// The longest gap that counts, in nights.
     #[must_use]
     pub fn gaps(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.gaps = value.into();

@@ -24,21 +24,21 @@ impl ListingActivationUpdate {
         Self { enabled, ..rt::blank() }
     }
 
-    /// Sets `base_price`.
+    /// A new base price, 10 or more.
     #[must_use]
     pub fn base_price(mut self, value: impl Into<Decimal>) -> Self {
         self.base_price = Some(value.into());
         self
     }
 
-    /// Sets `id`.
+    /// The id of the listing.
     #[must_use]
     pub fn id(mut self, value: impl Into<String>) -> Self {
         self.id = Some(value.into());
         self
     }
 
-    /// Sets `min_price`.
+    /// A new floor for a night, 5 or more.
     #[must_use]
     pub fn min_price(mut self, value: impl Into<Decimal>) -> Self {
         self.min_price = Some(value.into());

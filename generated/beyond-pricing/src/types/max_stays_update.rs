@@ -22,21 +22,21 @@ impl MaxStaysUpdate {
         rt::blank()
     }
 
-    /// Sets `id`.
+    /// The id of the listing.
     #[must_use]
     pub fn id(mut self, value: impl Into<String>) -> Self {
         self.id = Some(value.into());
         self
     }
 
-    /// Sets `max_stay`.
+    /// The year-round maximum in nights.
     #[must_use]
     pub fn max_stay(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.max_stay = value.into();
         self
     }
 
-    /// Sets `seasonal_max_stays`.
+    /// Maximums for certain seasons.
     #[must_use]
     pub fn seasonal_max_stays(
         mut self,

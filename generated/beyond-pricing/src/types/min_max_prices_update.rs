@@ -32,7 +32,7 @@ impl MinMaxPricesUpdate {
         rt::blank()
     }
 
-    /// Sets `day_of_week_min_prices`.
+    /// Year-round floors by weekday.
     #[must_use]
     pub fn day_of_week_min_prices(
         mut self,
@@ -42,35 +42,35 @@ impl MinMaxPricesUpdate {
         self
     }
 
-    /// Sets `id`.
+    /// The id of the listing.
     #[must_use]
     pub fn id(mut self, value: impl Into<String>) -> Self {
         self.id = Some(value.into());
         self
     }
 
-    /// Sets `max_price`.
+    /// The year-round ceiling for a night.
     #[must_use]
     pub fn max_price(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.max_price = value.into();
         self
     }
 
-    /// Sets `min_price`.
+    /// The year-round floor for a night, 5 or more.
     #[must_use]
     pub fn min_price(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.min_price = value.into();
         self
     }
 
-    /// Sets `monthly_min_price`.
+    /// The year-round floor for a month, 5 or more.
     #[must_use]
     pub fn monthly_min_price(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.monthly_min_price = value.into();
         self
     }
 
-    /// Sets `seasonal_day_of_week_min_prices`.
+    /// Floors by weekday for certain seasons.
     #[must_use]
     pub fn seasonal_day_of_week_min_prices(
         mut self,
@@ -80,7 +80,7 @@ impl MinMaxPricesUpdate {
         self
     }
 
-    /// Sets `seasonal_monthly_prices`.
+    /// Limits on a month for certain seasons.
     #[must_use]
     pub fn seasonal_monthly_prices(
         mut self,
@@ -90,7 +90,7 @@ impl MinMaxPricesUpdate {
         self
     }
 
-    /// Sets `seasonal_prices`.
+    /// Limits on a night for certain seasons.
     #[must_use]
     pub fn seasonal_prices(
         mut self,

@@ -34,7 +34,7 @@ impl MinStaysUpdate {
         rt::blank()
     }
 
-    /// Sets `day_of_week_min_stays`.
+    /// Year-round minimums by weekday.
     #[must_use]
     pub fn day_of_week_min_stays(
         mut self,
@@ -44,21 +44,21 @@ impl MinStaysUpdate {
         self
     }
 
-    /// Sets `gap_fill_min_stay`.
+    /// Year-round handling of short gaps between bookings.
     #[must_use]
     pub fn gap_fill_min_stay(mut self, value: types::GapFillMinStay) -> Self {
         self.gap_fill_min_stay = Some(value);
         self
     }
 
-    /// Sets `id`.
+    /// The id of the listing.
     #[must_use]
     pub fn id(mut self, value: impl Into<String>) -> Self {
         self.id = Some(value.into());
         self
     }
 
-    /// Sets `last_minute_min_stays`.
+    /// Year-round minimums by lead time.
     #[must_use]
     pub fn last_minute_min_stays(
         mut self,
@@ -68,14 +68,14 @@ impl MinStaysUpdate {
         self
     }
 
-    /// Sets `min_stay`.
+    /// The year-round minimum in nights.
     #[must_use]
     pub fn min_stay(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.min_stay = value.into();
         self
     }
 
-    /// Sets `seasonal_day_of_week_min_stays`.
+    /// Minimums by weekday for certain seasons.
     #[must_use]
     pub fn seasonal_day_of_week_min_stays(
         mut self,
@@ -85,7 +85,7 @@ impl MinStaysUpdate {
         self
     }
 
-    /// Sets `seasonal_gap_fill_min_stays`.
+    /// Handling of short gaps for certain seasons.
     #[must_use]
     pub fn seasonal_gap_fill_min_stays(
         mut self,
@@ -95,7 +95,7 @@ impl MinStaysUpdate {
         self
     }
 
-    /// Sets `seasonal_min_stays`.
+    /// Minimums for certain seasons.
     #[must_use]
     pub fn seasonal_min_stays(
         mut self,
@@ -105,7 +105,7 @@ impl MinStaysUpdate {
         self
     }
 
-    /// Sets `seasonal_time_based_min_stays`.
+    /// Minimums by lead time for certain seasons.
     #[must_use]
     pub fn seasonal_time_based_min_stays(
         mut self,

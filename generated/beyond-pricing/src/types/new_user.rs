@@ -33,7 +33,7 @@ impl NewUser {
         }
     }
 
-    /// Sets `locale`.
+    /// The language in which Beyond explains price changes; `en` if left out.
     #[must_use]
     pub fn locale(mut self, value: types::Locale) -> Self {
         self.locale = Some(value);

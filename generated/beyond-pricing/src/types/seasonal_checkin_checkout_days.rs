@@ -24,28 +24,28 @@ impl SeasonalCheckinCheckoutDays {
         rt::blank()
     }
 
-    /// Sets `checkin_days`.
+    /// The days for arrival.
     #[must_use]
     pub fn checkin_days(mut self, value: impl Into<Vec<types::Weekday>>) -> Self {
         self.checkin_days = Some(value.into());
         self
     }
 
-    /// Sets `checkout_days`.
+    /// The days for departure.
     #[must_use]
     pub fn checkout_days(mut self, value: impl Into<Vec<types::Weekday>>) -> Self {
         self.checkout_days = Some(value.into());
         self
     }
 
-    /// Sets `end_date`.
+    /// The last day that belongs to it.
     #[must_use]
     pub fn end_date(mut self, value: Date) -> Self {
         self.end_date = Some(value);
         self
     }
 
-    /// Sets `start_date`.
+    /// The day on which the season opens.
     #[must_use]
     pub fn start_date(mut self, value: Date) -> Self {
         self.start_date = Some(value);

@@ -22,21 +22,21 @@ impl SeasonalMaxStay {
         rt::blank()
     }
 
-    /// Sets `end_date`.
+    /// The last day that belongs to it.
     #[must_use]
     pub fn end_date(mut self, value: Date) -> Self {
         self.end_date = Some(value);
         self
     }
 
-    /// Sets `max_stay`.
+    /// The maximum in nights.
     #[must_use]
     pub fn max_stay(mut self, value: i64) -> Self {
         self.max_stay = Some(value);
         self
     }
 
-    /// Sets `start_date`.
+    /// The day on which the season opens.
     #[must_use]
     pub fn start_date(mut self, value: Date) -> Self {
         self.start_date = Some(value);

@@ -35,14 +35,14 @@ impl SeasonalMinStay {
         }
     }
 
-    /// Sets `min_stay_locked`.
+    /// Whether Beyond must leave this minimum as it is.
     #[must_use]
     pub fn min_stay_locked(mut self, value: bool) -> Self {
         self.min_stay_locked = Some(value);
         self
     }
 
-    /// Sets `rollover`.
+    /// Whether the rule carries over into the next year.
     #[must_use]
     pub fn rollover(mut self, value: bool) -> Self {
         self.rollover = Some(value);

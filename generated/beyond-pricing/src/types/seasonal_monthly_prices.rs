@@ -32,21 +32,21 @@ impl SeasonalMonthlyPrices {
         }
     }
 
-    /// Sets `monthly_max_price`.
+    /// The ceiling; null for none.
     #[must_use]
     pub fn monthly_max_price(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.monthly_max_price = value.into();
         self
     }
 
-    /// Sets `monthly_min_price`.
+    /// The floor, 5 or more; null for none.
     #[must_use]
     pub fn monthly_min_price(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.monthly_min_price = value.into();
         self
     }
 
-    /// Sets `rollover`.
+    /// Whether the rule carries over into the next year.
     #[must_use]
     pub fn rollover(mut self, value: bool) -> Self {
         self.rollover = Some(value);

@@ -32,21 +32,21 @@ impl SeasonalPrices {
         }
     }
 
-    /// Sets `max_price`.
+    /// The ceiling; null for none.
     #[must_use]
     pub fn max_price(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.max_price = value.into();
         self
     }
 
-    /// Sets `min_price`.
+    /// The floor, 5 or more; null for none.
     #[must_use]
     pub fn min_price(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.min_price = value.into();
         self
     }
 
-    /// Sets `rollover`.
+    /// Whether the rule carries over into the next year.
     #[must_use]
     pub fn rollover(mut self, value: bool) -> Self {
         self.rollover = Some(value);

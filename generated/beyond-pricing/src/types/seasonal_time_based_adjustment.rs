@@ -34,21 +34,21 @@ impl SeasonalTimeBasedAdjustment {
         }
     }
 
-    /// Sets `exclude`.
+    /// Whether these dates are exempt from seasonal lead-time adjustments.
     #[must_use]
     pub fn exclude(mut self, value: bool) -> Self {
         self.exclude = Some(value);
         self
     }
 
-    /// Sets `rollover`.
+    /// Whether the rule carries over into the next year.
     #[must_use]
     pub fn rollover(mut self, value: bool) -> Self {
         self.rollover = Some(value);
         self
     }
 
-    /// Sets `time_based_adjustments`.
+    /// The rules of the season.
     #[must_use]
     pub fn time_based_adjustments(
         mut self,

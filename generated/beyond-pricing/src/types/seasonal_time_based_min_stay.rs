@@ -30,14 +30,14 @@ impl SeasonalTimeBasedMinStay {
         }
     }
 
-    /// Sets `exclude`.
+    /// Whether these dates are exempt from seasonal lead-time minimums.
     #[must_use]
     pub fn exclude(mut self, value: bool) -> Self {
         self.exclude = Some(value);
         self
     }
 
-    /// Sets `time_based_min_stays`.
+    /// The rules of the season.
     #[must_use]
     pub fn time_based_min_stays(
         mut self,

@@ -24,7 +24,7 @@ impl TimeBasedAdjustmentsUpdate {
         rt::blank()
     }
 
-    /// Sets `dynamic_time_based_adjustments`.
+    /// Whether Beyond keeps the rules up to date.
     #[must_use]
     pub fn dynamic_time_based_adjustments(
         mut self,
@@ -34,14 +34,14 @@ impl TimeBasedAdjustmentsUpdate {
         self
     }
 
-    /// Sets `id`.
+    /// The id of the listing.
     #[must_use]
     pub fn id(mut self, value: impl Into<String>) -> Self {
         self.id = Some(value.into());
         self
     }
 
-    /// Sets `seasonal_time_based_adjustments`.
+    /// The rules for certain seasons.
     #[must_use]
     pub fn seasonal_time_based_adjustments(
         mut self,
@@ -51,7 +51,7 @@ impl TimeBasedAdjustmentsUpdate {
         self
     }
 
-    /// Sets `time_based_adjustments`.
+    /// The year-round rules.
     #[must_use]
     pub fn time_based_adjustments(
         mut self,

@@ -63,21 +63,21 @@ impl TokenRequest {
         }
     }
 
-    /// Sets `credential_id`.
+    /// The login of that user whose rights apply; the primary one if left out.
     #[must_use]
     pub fn credential_id(mut self, value: impl Into<String>) -> Self {
         self.credential_id = Some(value.into());
         self
     }
 
-    /// Sets `scope`.
+    /// The scopes wanted, separated by spaces.
     #[must_use]
     pub fn scope(mut self, value: impl Into<String>) -> Self {
         self.scope = Some(value.into());
         self
     }
 
-    /// Sets `user_id`.
+    /// Asks for a user token, for this user.
     #[must_use]
     pub fn user_id(mut self, value: impl Into<String>) -> Self {
         self.user_id = Some(value.into());

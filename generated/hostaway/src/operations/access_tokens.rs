@@ -16,9 +16,7 @@ impl AccessTokensApi {
     /// # Errors
     ///
     /// - 401 (`ErrorBody::OAuthError`): The account id or the key is wrong.
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn create(&self, body: types::AccessTokenRequest) -> CreateCall {
         static OPERATION: rt::Operation = rt::Operation {
@@ -47,11 +45,7 @@ impl AccessTokensApi {
     ///
     /// - `token`: The token to revoke.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn revoke(&self, token: impl Into<Secret>) -> RevokeCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "access_tokens.revoke",

@@ -15,11 +15,7 @@ impl CancellationPoliciesApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[inline]
     pub fn create(&self, body: types::CancellationPolicyInput) -> CreateCall {
         static OPERATION: rt::Operation = rt::Operation {
@@ -47,11 +43,7 @@ impl CancellationPoliciesApi {
     ///
     /// - `cancellation_policy_id`: The policy's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn delete(&self, cancellation_policy_id: i64) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "cancellation_policies.delete",
@@ -81,11 +73,7 @@ impl CancellationPoliciesApi {
     ///
     /// - `cancellation_policy_id`: The policy's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn get(&self, cancellation_policy_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "cancellation_policies.get",
@@ -111,11 +99,7 @@ impl CancellationPoliciesApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "cancellation_policies.list",
@@ -138,11 +122,7 @@ impl CancellationPoliciesApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn list_airbnb(&self) -> ListAirbnbCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "cancellation_policies.list_airbnb",
@@ -165,11 +145,7 @@ impl CancellationPoliciesApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn list_booking_com(&self) -> ListBookingComCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "cancellation_policies.list_booking_com",
@@ -192,11 +168,7 @@ impl CancellationPoliciesApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn list_marriott(&self) -> ListMarriottCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "cancellation_policies.list_marriott",
@@ -219,11 +191,7 @@ impl CancellationPoliciesApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn list_vrbo(&self) -> ListVrboCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "cancellation_policies.list_vrbo",
@@ -250,11 +218,7 @@ impl CancellationPoliciesApi {
     ///
     /// - `cancellation_policy_id`: The policy's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[inline]
     pub fn update(
         &self,

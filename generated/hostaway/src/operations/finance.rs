@@ -20,11 +20,7 @@ impl FinanceApi {
     ///
     /// - `reservation_id`: The reservation's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn calculated_fields(&self, reservation_id: i64) -> CalculatedFieldsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "finance.calculated_fields",
@@ -53,11 +49,7 @@ impl FinanceApi {
     ///
     /// - `reservation_id`: The reservation's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn fields(&self, reservation_id: i64) -> FieldsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "finance.fields",
@@ -82,11 +74,7 @@ impl FinanceApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn formulas(&self) -> FormulasCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "finance.formulas",
@@ -113,11 +101,7 @@ impl FinanceApi {
     ///
     /// - `reservation_id`: The reservation's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn standard_fields(&self, reservation_id: i64) -> StandardFieldsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "finance.standard_fields",
@@ -148,11 +132,7 @@ impl FinanceApi {
     /// - `reservation_id`: The reservation's id.
     /// - `finance_field_id`: The line's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[inline]
     pub fn update_field(
         &self,

@@ -19,11 +19,7 @@ impl LengthOfStayApi {
     ///
     /// - `listing_id`: The listing's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
     #[inline]
     pub fn import_csv(
@@ -56,11 +52,7 @@ impl LengthOfStayApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
@@ -99,11 +91,7 @@ impl LengthOfStayApi {
     ///
     /// - `listing_id`: The listing's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
     #[inline]
     pub fn save(

@@ -19,11 +19,7 @@ impl ListingFeesApi {
     ///
     /// - `listing_id`: The listing's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[inline]
     pub fn create(&self, listing_id: i64, body: types::NewListingFee) -> CreateCall {
         static OPERATION: rt::Operation = rt::Operation {
@@ -55,11 +51,7 @@ impl ListingFeesApi {
     ///
     /// - `fee_id`: The fee's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn delete(&self, fee_id: i64) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listing_fees.delete",
@@ -86,11 +78,7 @@ impl ListingFeesApi {
     ///
     /// - `listing_id`: The listing's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn list(&self, listing_id: i64) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listing_fees.list",
@@ -118,11 +106,7 @@ impl ListingFeesApi {
     /// - `listing_id`: The listing's id.
     /// - `fee_id`: The fee's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[inline]
     pub fn update(
         &self,

@@ -15,11 +15,7 @@ impl MessageWebhooksApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
     #[inline]
     pub fn create(&self, body: types::NewLegacyWebhook) -> CreateCall {
@@ -48,11 +44,7 @@ impl MessageWebhooksApi {
     ///
     /// - `webhook_id`: The webhook's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
     pub fn delete(&self, webhook_id: i64) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
@@ -80,11 +72,7 @@ impl MessageWebhooksApi {
     ///
     /// - `webhook_id`: The webhook's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
     pub fn get(&self, webhook_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
@@ -108,11 +96,7 @@ impl MessageWebhooksApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
@@ -147,11 +131,7 @@ impl MessageWebhooksApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn logs(&self) -> LogsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "message_webhooks.logs",
@@ -189,11 +169,7 @@ impl MessageWebhooksApi {
     ///
     /// - `webhook_id`: The webhook's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
     #[inline]
     pub fn update(

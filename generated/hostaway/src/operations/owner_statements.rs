@@ -19,11 +19,7 @@ impl OwnerStatementsApi {
     ///
     /// - `owner_statement_id`: The statement's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn get(&self, owner_statement_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "owner_statements.get",
@@ -49,11 +45,7 @@ impl OwnerStatementsApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "owner_statements.list",

@@ -19,11 +19,7 @@ impl PaymentCardsApi {
     ///
     /// - `reservation_id`: The reservation's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[inline]
     pub fn add(&self, reservation_id: i64, body: types::NewPaymentCard) -> AddCall {
         static OPERATION: rt::Operation = rt::Operation {
@@ -55,11 +51,7 @@ impl PaymentCardsApi {
     ///
     /// - `reservation_id`: The reservation's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[inline]
     pub fn add_payment_method(
         &self,
@@ -97,11 +89,7 @@ impl PaymentCardsApi {
     /// - `reservation_id`: The reservation's id.
     /// - `card_id`: The card's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
     pub fn details(&self, reservation_id: i64, card_id: i64) -> DetailsCall {
         static OPERATION: rt::Operation = rt::Operation {
@@ -133,11 +121,7 @@ impl PaymentCardsApi {
     ///
     /// - `reservation_id`: The reservation's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
     pub fn list(&self, reservation_id: i64) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
@@ -167,11 +151,7 @@ impl PaymentCardsApi {
     ///
     /// - `reservation_id`: The reservation's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn report_invalid(&self, reservation_id: i64) -> ReportInvalidCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "payment_cards.report_invalid",
@@ -202,11 +182,7 @@ impl PaymentCardsApi {
     /// - `reservation_id`: The reservation's id.
     /// - `card_id`: The card's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn set_default(&self, reservation_id: i64, card_id: i64) -> SetDefaultCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "payment_cards.set_default",

@@ -15,11 +15,7 @@ impl StripeApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
     pub fn account_publishable_key(&self) -> AccountPublishableKeyCall {
         static OPERATION: rt::Operation = rt::Operation {
@@ -43,11 +39,7 @@ impl StripeApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
     pub fn create_account_setup_intent(&self) -> CreateAccountSetupIntentCall {
         static OPERATION: rt::Operation = rt::Operation {
@@ -75,11 +67,7 @@ impl StripeApi {
     ///
     /// - `listing_id`: The listing's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn create_setup_intent(&self, listing_id: i64) -> CreateSetupIntentCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "stripe.create_setup_intent",
@@ -108,11 +96,7 @@ impl StripeApi {
     ///
     /// - `listing_id`: The listing's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn publishable_key(&self, listing_id: i64) -> PublishableKeyCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "stripe.publishable_key",

@@ -30,49 +30,49 @@ impl CancellationPolicyItem {
         rt::blank()
     }
 
-    /// Sets `cancellation_policy_id`.
+    /// Its policy, once it is stored.
     #[must_use]
     pub fn cancellation_policy_id(mut self, value: i64) -> Self {
         self.cancellation_policy_id = Some(value);
         self
     }
 
-    /// Sets `event`.
+    /// What the moment is counted from.
     #[must_use]
     pub fn event(mut self, value: types::RefundEvent) -> Self {
         self.event = Some(value);
         self
     }
 
-    /// Sets `id`.
+    /// The rule's id, once it is stored.
     #[must_use]
     pub fn id(mut self, value: i64) -> Self {
         self.id = Some(value);
         self
     }
 
-    /// Sets `refund_amount`.
+    /// The sum or percentage refunded.
     #[must_use]
     pub fn refund_amount(mut self, value: impl Into<Decimal>) -> Self {
         self.refund_amount = Some(value.into());
         self
     }
 
-    /// Sets `refund_field`.
+    /// What a percentage is taken of.
     #[must_use]
     pub fn refund_field(mut self, value: types::RefundBase) -> Self {
         self.refund_field = Some(value);
         self
     }
 
-    /// Sets `refund_type`.
+    /// Which of the two `refundAmount` is.
     #[must_use]
     pub fn refund_type(mut self, value: types::RefundType) -> Self {
         self.refund_type = Some(value);
         self
     }
 
-    /// Sets `time_delta`.
+    /// Seconds from `event` to the moment.
     #[must_use]
     pub fn time_delta(mut self, value: i64) -> Self {
         self.time_delta = Some(value);

@@ -20,14 +20,14 @@ impl CustomFieldChoice {
         rt::blank()
     }
 
-    /// Sets `label`.
+    /// What is shown.
     #[must_use]
     pub fn label(mut self, value: impl Into<String>) -> Self {
         self.label = Some(value.into());
         self
     }
 
-    /// Sets `value`.
+    /// What is stored.
     #[must_use]
     pub fn value(mut self, value: impl Into<String>) -> Self {
         self.value = Some(value.into());

@@ -30,28 +30,28 @@ impl CustomFieldUpdate {
         rt::blank()
     }
 
-    /// Sets `is_public`.
+    /// Whether it is shown, rather than hidden.
     #[must_use]
     pub fn is_public(mut self, value: bool) -> Self {
         self.is_public = Some(value);
         self
     }
 
-    /// Sets `name`.
+    /// Its label.
     #[must_use]
     pub fn name(mut self, value: impl Into<String>) -> Self {
         self.name = Some(value.into());
         self
     }
 
-    /// Sets `object_type`.
+    /// What it is a field of.
     #[must_use]
     pub fn object_type(mut self, value: types::CustomFieldOwner) -> Self {
         self.object_type = Some(value);
         self
     }
 
-    /// Sets `possible_values`.
+    /// The choices of a drop-down.
     #[must_use]
     pub fn possible_values(
         mut self,
@@ -61,21 +61,21 @@ impl CustomFieldUpdate {
         self
     }
 
-    /// Sets `sort_order`.
+    /// Its place among the fields.
     #[must_use]
     pub fn sort_order(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.sort_order = value.into();
         self
     }
 
-    /// Sets `kind`.
+    /// The kind of input.
     #[must_use]
     pub fn kind(mut self, value: types::CustomFieldType) -> Self {
         self.kind = Some(value);
         self
     }
 
-    /// Sets `var_name`.
+    /// Its name as a placeholder.
     #[must_use]
     pub fn var_name(mut self, value: impl Into<String>) -> Self {
         self.var_name = Some(value.into());

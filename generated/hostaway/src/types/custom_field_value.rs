@@ -23,7 +23,7 @@ impl CustomFieldValue {
         }
     }
 
-    /// Sets `value`.
+    /// The content as text.
     #[must_use]
     pub fn value(mut self, value: impl Into<String>) -> Self {
         self.value = Some(value.into());

@@ -40,84 +40,84 @@ impl ExpenseUpdate {
         rt::blank()
     }
 
-    /// Sets `amount`.
+    /// Negative for an expense, positive for an extra.
     #[must_use]
     pub fn amount(mut self, value: impl Into<Decimal>) -> Self {
         self.amount = Some(value.into());
         self
     }
 
-    /// Sets `attachments`.
+    /// Its files.
     #[must_use]
     pub fn attachments(mut self, value: impl Into<Vec<Value>>) -> Self {
         self.attachments = Some(value.into());
         self
     }
 
-    /// Sets `categories`.
+    /// Its categories by id.
     #[must_use]
     pub fn categories(mut self, value: impl Into<Vec<i64>>) -> Self {
         self.categories = Some(value.into());
         self
     }
 
-    /// Sets `categories_names`.
+    /// Its categories by name.
     #[must_use]
     pub fn categories_names(mut self, value: impl Into<Vec<String>>) -> Self {
         self.categories_names = Some(value.into());
         self
     }
 
-    /// Sets `concept`.
+    /// What it was for.
     #[must_use]
     pub fn concept(mut self, value: impl Into<String>) -> Self {
         self.concept = Some(value.into());
         self
     }
 
-    /// Sets `expense_date`.
+    /// The day that it arose.
     #[must_use]
     pub fn expense_date(mut self, value: Date) -> Self {
         self.expense_date = Some(value);
         self
     }
 
-    /// Sets `is_deleted`.
+    /// Whether statements leave it out.
     #[must_use]
     pub fn is_deleted(mut self, value: bool) -> Self {
         self.is_deleted = Some(value);
         self
     }
 
-    /// Sets `listing_map_id`.
+    /// The listing that it belongs to.
     #[must_use]
     pub fn listing_map_id(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.listing_map_id = value.into();
         self
     }
 
-    /// Sets `owner_statement_id`.
+    /// The statement that it belongs to.
     #[must_use]
     pub fn owner_statement_id(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.owner_statement_id = value.into();
         self
     }
 
-    /// Sets `owner_statement_ids`.
+    /// All the statements that hold it.
     #[must_use]
     pub fn owner_statement_ids(mut self, value: impl Into<Vec<i64>>) -> Self {
         self.owner_statement_ids = Some(value.into());
         self
     }
 
-    /// Sets `owner_user_id`.
+    /// The owner that it is put down to.
     #[must_use]
     pub fn owner_user_id(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.owner_user_id = value.into();
         self
     }
 
-    /// Sets `reservation_id`.
+    /// The reservation that it belongs to.
     #[must_use]
     pub fn reservation_id(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.reservation_id = value.into();

@@ -46,105 +46,105 @@ impl FinanceField {
         rt::blank()
     }
 
-    /// Sets `alias`.
+    /// The host's own label for a fee.
     #[must_use]
     pub fn alias(mut self, value: impl Into<String>) -> Self {
         self.alias = Some(value.into());
         self
     }
 
-    /// Sets `id`.
+    /// The line's id, once it is on a reservation.
     #[must_use]
     pub fn id(mut self, value: i64) -> Self {
         self.id = Some(value);
         self
     }
 
-    /// Sets `is_deleted`.
+    /// Whether it is struck from the price.
     #[must_use]
     pub fn is_deleted(mut self, value: bool) -> Self {
         self.is_deleted = Some(value);
         self
     }
 
-    /// Sets `is_included_in_total_price`.
+    /// Whether it counts towards the total price.
     #[must_use]
     pub fn is_included_in_total_price(mut self, value: bool) -> Self {
         self.is_included_in_total_price = Some(value);
         self
     }
 
-    /// Sets `is_mandatory`.
+    /// Whether a reservation must have it.
     #[must_use]
     pub fn is_mandatory(mut self, value: bool) -> Self {
         self.is_mandatory = Some(value);
         self
     }
 
-    /// Sets `is_overridden_by_user`.
+    /// Whether `value` was set by hand, which keeps it from being recalculated.
     #[must_use]
     pub fn is_overridden_by_user(mut self, value: bool) -> Self {
         self.is_overridden_by_user = Some(value);
         self
     }
 
-    /// Sets `is_quantity_selectable`.
+    /// Whether `quantity` can be chosen.
     #[must_use]
     pub fn is_quantity_selectable(mut self, value: bool) -> Self {
         self.is_quantity_selectable = Some(value);
         self
     }
 
-    /// Sets `listing_fee_setting_id`.
+    /// The listing's fee that it stands for.
     #[must_use]
     pub fn listing_fee_setting_id(mut self, value: i64) -> Self {
         self.listing_fee_setting_id = Some(value);
         self
     }
 
-    /// Sets `name`.
+    /// Its key, such as `baseRate`.
     #[must_use]
     pub fn name(mut self, value: impl Into<String>) -> Self {
         self.name = Some(value.into());
         self
     }
 
-    /// Sets `quantity`.
+    /// How many were taken, where that can be chosen.
     #[must_use]
     pub fn quantity(mut self, value: i64) -> Self {
         self.quantity = Some(value);
         self
     }
 
-    /// Sets `title`.
+    /// Its label.
     #[must_use]
     pub fn title(mut self, value: impl Into<String>) -> Self {
         self.title = Some(value.into());
         self
     }
 
-    /// Sets `total`.
+    /// What the line comes to.
     #[must_use]
     pub fn total(mut self, value: impl Into<Decimal>) -> Self {
         self.total = Some(value.into());
         self
     }
 
-    /// Sets `kind`.
+    /// The kind of line.
     #[must_use]
     pub fn kind(mut self, value: types::FinanceFieldType) -> Self {
         self.kind = Some(value);
         self
     }
 
-    /// Sets `units`.
+    /// How many units of a multi-unit listing it covers.
     #[must_use]
     pub fn units(mut self, value: i64) -> Self {
         self.units = Some(value);
         self
     }
 
-    /// Sets `value`.
+    /// The price that `total` is worked out from.
     #[must_use]
     pub fn value(mut self, value: impl Into<Decimal>) -> Self {
         self.value = Some(value.into());

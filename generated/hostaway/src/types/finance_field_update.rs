@@ -26,35 +26,35 @@ impl FinanceFieldUpdate {
         rt::blank()
     }
 
-    /// Sets `is_deleted`.
+    /// Whether to strike it from the price.
     #[must_use]
     pub fn is_deleted(mut self, value: bool) -> Self {
         self.is_deleted = Some(value);
         self
     }
 
-    /// Sets `is_included_in_total_price`.
+    /// Whether it counts towards the total price.
     #[must_use]
     pub fn is_included_in_total_price(mut self, value: bool) -> Self {
         self.is_included_in_total_price = Some(value);
         self
     }
 
-    /// Sets `is_overridden_by_user`.
+    /// Whether to keep the channel and recalculations from changing it again.
     #[must_use]
     pub fn is_overridden_by_user(mut self, value: bool) -> Self {
         self.is_overridden_by_user = Some(value);
         self
     }
 
-    /// Sets `quantity`.
+    /// How many are taken.
     #[must_use]
     pub fn quantity(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.quantity = value.into();
         self
     }
 
-    /// Sets `value`.
+    /// The new price.
     #[must_use]
     pub fn value(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.value = value.into();

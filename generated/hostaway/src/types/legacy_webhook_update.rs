@@ -28,42 +28,42 @@ impl LegacyWebhookUpdate {
         rt::blank()
     }
 
-    /// Sets `channel_id`.
+    /// The one channel to report on.
     #[must_use]
     pub fn channel_id(mut self, value: impl Into<Nullable<types::Channel>>) -> Self {
         self.channel_id = value.into();
         self
     }
 
-    /// Sets `is_enabled`.
+    /// Whether events are delivered.
     #[must_use]
     pub fn is_enabled(mut self, value: bool) -> Self {
         self.is_enabled = Some(value);
         self
     }
 
-    /// Sets `listing_map_id`.
+    /// The one listing to report on.
     #[must_use]
     pub fn listing_map_id(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.listing_map_id = value.into();
         self
     }
 
-    /// Sets `login`.
+    /// The user name sent as Basic credentials.
     #[must_use]
     pub fn login(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.login = value.into();
         self
     }
 
-    /// Sets `password`.
+    /// The password sent with it.
     #[must_use]
     pub fn password(mut self, value: impl Into<Nullable<Secret>>) -> Self {
         self.password = value.into();
         self
     }
 
-    /// Sets `url`.
+    /// Where events are posted.
     #[must_use]
     pub fn url(mut self, value: impl Into<String>) -> Self {
         self.url = Some(value.into());

@@ -30,7 +30,7 @@ impl LengthOfStayPrices {
         }
     }
 
-    /// Sets `bookingcom_rate_id`.
+    /// The Booking.com rate that it belongs to.
     #[must_use]
     pub fn bookingcom_rate_id(mut self, value: impl Into<String>) -> Self {
         self.bookingcom_rate_id = Some(value.into());

@@ -30,49 +30,49 @@ impl ListingFeeUpdate {
         rt::blank()
     }
 
-    /// Sets `amount`.
+    /// The sum or the percentage.
     #[must_use]
     pub fn amount(mut self, value: impl Into<Decimal>) -> Self {
         self.amount = Some(value.into());
         self
     }
 
-    /// Sets `amount_type`.
+    /// Which of the two `amount` is.
     #[must_use]
     pub fn amount_type(mut self, value: types::AmountType) -> Self {
         self.amount_type = Some(value);
         self
     }
 
-    /// Sets `fee_applied_per`.
+    /// What it is counted by.
     #[must_use]
     pub fn fee_applied_per(mut self, value: types::AppliedPer) -> Self {
         self.fee_applied_per = Some(value);
         self
     }
 
-    /// Sets `fee_title`.
+    /// A name of the host's own for it.
     #[must_use]
     pub fn fee_title(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.fee_title = value.into();
         self
     }
 
-    /// Sets `fee_type`.
+    /// What it is charged for.
     #[must_use]
     pub fn fee_type(mut self, value: types::FeeType) -> Self {
         self.fee_type = Some(value);
         self
     }
 
-    /// Sets `is_mandatory`.
+    /// Whether every price includes it.
     #[must_use]
     pub fn is_mandatory(mut self, value: bool) -> Self {
         self.is_mandatory = Some(value);
         self
     }
 
-    /// Sets `is_quantity_selectable`.
+    /// Whether a guest can take more than one.
     #[must_use]
     pub fn is_quantity_selectable(mut self, value: bool) -> Self {
         self.is_quantity_selectable = Some(value);

@@ -33,42 +33,42 @@ impl ListingImage {
         }
     }
 
-    /// Sets `airbnb_caption`.
+    /// The caption on Airbnb.
     #[must_use]
     pub fn airbnb_caption(mut self, value: impl Into<String>) -> Self {
         self.airbnb_caption = Some(value.into());
         self
     }
 
-    /// Sets `booking_engine_caption`.
+    /// The caption on the booking engine.
     #[must_use]
     pub fn booking_engine_caption(mut self, value: impl Into<String>) -> Self {
         self.booking_engine_caption = Some(value.into());
         self
     }
 
-    /// Sets `caption`.
+    /// The caption wherever no other is set.
     #[must_use]
     pub fn caption(mut self, value: impl Into<String>) -> Self {
         self.caption = Some(value.into());
         self
     }
 
-    /// Sets `id`.
+    /// The picture's id, once it is stored.
     #[must_use]
     pub fn id(mut self, value: i64) -> Self {
         self.id = Some(value);
         self
     }
 
-    /// Sets `sort_order`.
+    /// Its place among the pictures.
     #[must_use]
     pub fn sort_order(mut self, value: i64) -> Self {
         self.sort_order = Some(value);
         self
     }
 
-    /// Sets `vrbo_caption`.
+    /// The caption on Vrbo.
     #[must_use]
     pub fn vrbo_caption(mut self, value: impl Into<String>) -> Self {
         self.vrbo_caption = Some(value.into());

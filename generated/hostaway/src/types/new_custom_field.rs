@@ -41,14 +41,14 @@ impl NewCustomField {
         }
     }
 
-    /// Sets `is_public`.
+    /// Whether it is shown, rather than hidden.
     #[must_use]
     pub fn is_public(mut self, value: bool) -> Self {
         self.is_public = Some(value);
         self
     }
 
-    /// Sets `possible_values`.
+    /// The choices of a drop-down.
     #[must_use]
     pub fn possible_values(
         mut self,
@@ -58,7 +58,7 @@ impl NewCustomField {
         self
     }
 
-    /// Sets `sort_order`.
+    /// Its place among the fields.
     #[must_use]
     pub fn sort_order(mut self, value: i64) -> Self {
         self.sort_order = Some(value);

@@ -49,63 +49,63 @@ impl NewExpense {
         }
     }
 
-    /// Sets `attachments`.
+    /// Its files.
     #[must_use]
     pub fn attachments(mut self, value: impl Into<Vec<Value>>) -> Self {
         self.attachments = Some(value.into());
         self
     }
 
-    /// Sets `categories`.
+    /// Its categories by id.
     #[must_use]
     pub fn categories(mut self, value: impl Into<Vec<i64>>) -> Self {
         self.categories = Some(value.into());
         self
     }
 
-    /// Sets `categories_names`.
+    /// Its categories by name.
     #[must_use]
     pub fn categories_names(mut self, value: impl Into<Vec<String>>) -> Self {
         self.categories_names = Some(value.into());
         self
     }
 
-    /// Sets `is_deleted`.
+    /// Whether statements leave it out.
     #[must_use]
     pub fn is_deleted(mut self, value: bool) -> Self {
         self.is_deleted = Some(value);
         self
     }
 
-    /// Sets `listing_map_id`.
+    /// The listing that it belongs to.
     #[must_use]
     pub fn listing_map_id(mut self, value: i64) -> Self {
         self.listing_map_id = Some(value);
         self
     }
 
-    /// Sets `owner_statement_id`.
+    /// The statement that it belongs to.
     #[must_use]
     pub fn owner_statement_id(mut self, value: i64) -> Self {
         self.owner_statement_id = Some(value);
         self
     }
 
-    /// Sets `owner_statement_ids`.
+    /// All the statements that hold it.
     #[must_use]
     pub fn owner_statement_ids(mut self, value: impl Into<Vec<i64>>) -> Self {
         self.owner_statement_ids = Some(value.into());
         self
     }
 
-    /// Sets `owner_user_id`.
+    /// The owner that it is put down to.
     #[must_use]
     pub fn owner_user_id(mut self, value: i64) -> Self {
         self.owner_user_id = Some(value);
         self
     }
 
-    /// Sets `reservation_id`.
+    /// The reservation that it belongs to.
     #[must_use]
     pub fn reservation_id(mut self, value: i64) -> Self {
         self.reservation_id = Some(value);

@@ -32,28 +32,28 @@ impl NewLegacyWebhook {
         }
     }
 
-    /// Sets `channel_id`.
+    /// The one channel to report on.
     #[must_use]
     pub fn channel_id(mut self, value: types::Channel) -> Self {
         self.channel_id = Some(value);
         self
     }
 
-    /// Sets `listing_map_id`.
+    /// The one listing to report on.
     #[must_use]
     pub fn listing_map_id(mut self, value: i64) -> Self {
         self.listing_map_id = Some(value);
         self
     }
 
-    /// Sets `login`.
+    /// The user name sent as Basic credentials.
     #[must_use]
     pub fn login(mut self, value: impl Into<String>) -> Self {
         self.login = Some(value.into());
         self
     }
 
-    /// Sets `password`.
+    /// The password sent with it.
     #[must_use]
     pub fn password(mut self, value: impl Into<Secret>) -> Self {
         self.password = Some(value.into());

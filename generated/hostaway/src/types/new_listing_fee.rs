@@ -43,14 +43,14 @@ impl NewListingFee {
         }
     }
 
-    /// Sets `fee_title`.
+    /// A name of the host's own for it.
     #[must_use]
     pub fn fee_title(mut self, value: impl Into<String>) -> Self {
         self.fee_title = Some(value.into());
         self
     }
 
-    /// Sets `is_mandatory`.
+    /// Whether every price includes it.
     #[must_use]
     pub fn is_mandatory(mut self, value: bool) -> Self {
         self.is_mandatory = Some(value);

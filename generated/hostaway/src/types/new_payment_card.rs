@@ -39,14 +39,14 @@ impl NewPaymentCard {
         }
     }
 
-    /// Sets `cc_cvc`.
+    /// Its security code.
     #[must_use]
     pub fn cc_cvc(mut self, value: impl Into<Secret>) -> Self {
         self.cc_cvc = Some(value.into());
         self
     }
 
-    /// Sets `is_default`.
+    /// Whether charges should go to this card.
     #[must_use]
     pub fn is_default(mut self, value: bool) -> Self {
         self.is_default = Some(value);

@@ -33,7 +33,7 @@ impl NewReservationCoupon {
         }
     }
 
-    /// Sets `ending_date`.
+    /// The day of departure.
     #[must_use]
     pub fn ending_date(mut self, value: Date) -> Self {
         self.ending_date = Some(value);

@@ -65,70 +65,70 @@ impl NewTask {
         }
     }
 
-    /// Sets `assignee_user_id`.
+    /// The user who is to do it.
     #[must_use]
     pub fn assignee_user_id(mut self, value: i64) -> Self {
         self.assignee_user_id = Some(value);
         self
     }
 
-    /// Sets `can_be_picked_by_group_id`.
+    /// The group whose members may take it.
     #[must_use]
     pub fn can_be_picked_by_group_id(mut self, value: i64) -> Self {
         self.can_be_picked_by_group_id = Some(value);
         self
     }
 
-    /// Sets `can_start_from`.
+    /// Its earliest start.
     #[must_use]
     pub fn can_start_from(mut self, value: Timestamp) -> Self {
         self.can_start_from = Some(value);
         self
     }
 
-    /// Sets `categories_map`.
+    /// The kinds of work that it is.
     #[must_use]
     pub fn categories_map(mut self, value: impl Into<Vec<types::TaskCategory>>) -> Self {
         self.categories_map = Some(value.into());
         self
     }
 
-    /// Sets `checklist_template_id`.
+    /// The template of its checklist.
     #[must_use]
     pub fn checklist_template_id(mut self, value: i64) -> Self {
         self.checklist_template_id = Some(value);
         self
     }
 
-    /// Sets `color`.
+    /// Its colour, as `#rrggbb`.
     #[must_use]
     pub fn color(mut self, value: impl Into<String>) -> Self {
         self.color = Some(value.into());
         self
     }
 
-    /// Sets `cost`.
+    /// What it costs.
     #[must_use]
     pub fn cost(mut self, value: impl Into<Decimal>) -> Self {
         self.cost = Some(value.into());
         self
     }
 
-    /// Sets `cost_currency`.
+    /// The currency of that cost.
     #[must_use]
     pub fn cost_currency(mut self, value: impl Into<String>) -> Self {
         self.cost_currency = Some(value.into());
         self
     }
 
-    /// Sets `cost_description`.
+    /// What the cost is for.
     #[must_use]
     pub fn cost_description(mut self, value: impl Into<String>) -> Self {
         self.cost_description = Some(value.into());
         self
     }
 
-    /// Sets `custom_field_value`.
+    /// What its custom fields hold.
     #[must_use]
     pub fn custom_field_value(
         mut self,
@@ -138,84 +138,84 @@ impl NewTask {
         self
     }
 
-    /// Sets `description`.
+    /// The details.
     #[must_use]
     pub fn description(mut self, value: impl Into<String>) -> Self {
         self.description = Some(value.into());
         self
     }
 
-    /// Sets `feedback_note`.
+    /// The comment that the work got.
     #[must_use]
     pub fn feedback_note(mut self, value: impl Into<String>) -> Self {
         self.feedback_note = Some(value.into());
         self
     }
 
-    /// Sets `feedback_score`.
+    /// The score that the work got.
     #[must_use]
     pub fn feedback_score(mut self, value: i64) -> Self {
         self.feedback_score = Some(value);
         self
     }
 
-    /// Sets `listing_map_id`.
+    /// The listing that it is at.
     #[must_use]
     pub fn listing_map_id(mut self, value: i64) -> Self {
         self.listing_map_id = Some(value);
         self
     }
 
-    /// Sets `priority`.
+    /// How urgent it is.
     #[must_use]
     pub fn priority(mut self, value: i64) -> Self {
         self.priority = Some(value);
         self
     }
 
-    /// Sets `rank`.
+    /// Its place among the tasks.
     #[must_use]
     pub fn rank(mut self, value: i64) -> Self {
         self.rank = Some(value);
         self
     }
 
-    /// Sets `reservation_id`.
+    /// The reservation that it is for.
     #[must_use]
     pub fn reservation_id(mut self, value: i64) -> Self {
         self.reservation_id = Some(value);
         self
     }
 
-    /// Sets `reservation_unit_id`.
+    /// The unit of that reservation.
     #[must_use]
     pub fn reservation_unit_id(mut self, value: i64) -> Self {
         self.reservation_unit_id = Some(value);
         self
     }
 
-    /// Sets `resolution_note`.
+    /// How it was dealt with.
     #[must_use]
     pub fn resolution_note(mut self, value: impl Into<String>) -> Self {
         self.resolution_note = Some(value.into());
         self
     }
 
-    /// Sets `should_end_by`.
+    /// Its deadline.
     #[must_use]
     pub fn should_end_by(mut self, value: Timestamp) -> Self {
         self.should_end_by = Some(value);
         self
     }
 
-    /// Sets `status`.
+    /// Where it stands.
     #[must_use]
     pub fn status(mut self, value: types::TaskStatus) -> Self {
         self.status = Some(value);
         self
     }
 
-    /// Sets `supervisor_user_id`.
+    /// The user who oversees it.
     #[must_use]
     pub fn supervisor_user_id(mut self, value: i64) -> Self {
         self.supervisor_user_id = Some(value);

@@ -30,21 +30,21 @@ impl NewUnifiedWebhook {
         }
     }
 
-    /// Sets `alerting_email_address`.
+    /// Who is told of failed deliveries, if not the account's owner.
     #[must_use]
     pub fn alerting_email_address(mut self, value: impl Into<String>) -> Self {
         self.alerting_email_address = Some(value.into());
         self
     }
 
-    /// Sets `login`.
+    /// The user name sent as Basic credentials.
     #[must_use]
     pub fn login(mut self, value: impl Into<String>) -> Self {
         self.login = Some(value.into());
         self
     }
 
-    /// Sets `password`.
+    /// The password sent with it.
     #[must_use]
     pub fn password(mut self, value: impl Into<Secret>) -> Self {
         self.password = Some(value.into());

@@ -20,7 +20,7 @@ impl NoShowReport {
         rt::blank()
     }
 
-    /// Sets `waived_fees`.
+    /// Whether to let the guest off the no-show fee.
     #[must_use]
     pub fn waived_fees(mut self, value: bool) -> Self {
         self.waived_fees = Some(value);

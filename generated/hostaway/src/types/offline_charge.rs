@@ -41,7 +41,7 @@ impl OfflineCharge {
         }
     }
 
-    /// Sets `description`.
+    /// What it is for.
     #[must_use]
     pub fn description(mut self, value: impl Into<String>) -> Self {
         self.description = Some(value.into());

@@ -66,21 +66,21 @@ impl PriceRequest {
         }
     }
 
-    /// Sets `components`.
+    /// Extras to add, by `listingFeeSettingId` and `name`, and lines to override or delete.
     #[must_use]
     pub fn components(mut self, value: impl Into<Vec<types::FinanceField>>) -> Self {
         self.components = Some(value.into());
         self
     }
 
-    /// Sets `markup`.
+    /// A factor above 1 to raise the price by.
     #[must_use]
     pub fn markup(mut self, value: impl Into<Decimal>) -> Self {
         self.markup = Some(value.into());
         self
     }
 
-    /// Sets `reservation_coupon_id`.
+    /// A discount, from creating a reservation coupon.
     #[must_use]
     pub fn reservation_coupon_id(mut self, value: i64) -> Self {
         self.reservation_coupon_id = Some(value);

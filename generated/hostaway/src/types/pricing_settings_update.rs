@@ -24,28 +24,28 @@ impl PricingSettingsUpdate {
         rt::blank()
     }
 
-    /// Sets `is_airbnb_los_active`.
+    /// Whether it is on for Airbnb.
     #[must_use]
     pub fn is_airbnb_los_active(mut self, value: bool) -> Self {
         self.is_airbnb_los_active = Some(value);
         self
     }
 
-    /// Sets `is_booking_los_active`.
+    /// Whether it is on for Booking.com.
     #[must_use]
     pub fn is_booking_los_active(mut self, value: bool) -> Self {
         self.is_booking_los_active = Some(value);
         self
     }
 
-    /// Sets `is_expedia_los_active`.
+    /// Whether it is on for Expedia.
     #[must_use]
     pub fn is_expedia_los_active(mut self, value: bool) -> Self {
         self.is_expedia_los_active = Some(value);
         self
     }
 
-    /// Sets `is_vrbo_los_active`.
+    /// Whether it is on for Vrbo.
     #[must_use]
     pub fn is_vrbo_los_active(mut self, value: bool) -> Self {
         self.is_vrbo_los_active = Some(value);

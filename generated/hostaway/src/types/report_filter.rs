@@ -34,63 +34,63 @@ impl ReportFilter {
         rt::blank()
     }
 
-    /// Sets `channel_ids`.
+    /// Only these channels.
     #[must_use]
     pub fn channel_ids(mut self, value: impl Into<Vec<types::Channel>>) -> Self {
         self.channel_ids = Some(value.into());
         self
     }
 
-    /// Sets `date_type`.
+    /// Which date of a reservation must fall in the period.
     #[must_use]
     pub fn date_type(mut self, value: types::ReportDateType) -> Self {
         self.date_type = Some(value);
         self
     }
 
-    /// Sets `delimiter`.
+    /// What separates the columns of a CSV report.
     #[must_use]
     pub fn delimiter(mut self, value: types::CsvDelimiter) -> Self {
         self.delimiter = Some(value);
         self
     }
 
-    /// Sets `from_date`.
+    /// The first day of the period.
     #[must_use]
     pub fn from_date(mut self, value: Date) -> Self {
         self.from_date = Some(value);
         self
     }
 
-    /// Sets `listing_map_ids`.
+    /// Only these listings.
     #[must_use]
     pub fn listing_map_ids(mut self, value: impl Into<Vec<i64>>) -> Self {
         self.listing_map_ids = Some(value.into());
         self
     }
 
-    /// Sets `sort_by`.
+    /// The name of the column to order by.
     #[must_use]
     pub fn sort_by(mut self, value: impl Into<String>) -> Self {
         self.sort_by = Some(value.into());
         self
     }
 
-    /// Sets `sort_order`.
+    /// Which way to order.
     #[must_use]
     pub fn sort_order(mut self, value: types::SortDirection) -> Self {
         self.sort_order = Some(value);
         self
     }
 
-    /// Sets `statuses`.
+    /// Only reservations in these states.
     #[must_use]
     pub fn statuses(mut self, value: impl Into<Vec<types::ReservationStatus>>) -> Self {
         self.statuses = Some(value.into());
         self
     }
 
-    /// Sets `to_date`.
+    /// The last day of the period.
     #[must_use]
     pub fn to_date(mut self, value: Date) -> Self {
         self.to_date = Some(value);

@@ -62,70 +62,70 @@ impl TaskUpdate {
         rt::blank()
     }
 
-    /// Sets `assignee_user_id`.
+    /// The user who is to do it.
     #[must_use]
     pub fn assignee_user_id(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.assignee_user_id = value.into();
         self
     }
 
-    /// Sets `can_be_picked_by_group_id`.
+    /// The group whose members may take it.
     #[must_use]
     pub fn can_be_picked_by_group_id(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.can_be_picked_by_group_id = value.into();
         self
     }
 
-    /// Sets `can_start_from`.
+    /// Its earliest start.
     #[must_use]
     pub fn can_start_from(mut self, value: impl Into<Nullable<Timestamp>>) -> Self {
         self.can_start_from = value.into();
         self
     }
 
-    /// Sets `categories_map`.
+    /// The kinds of work that it is.
     #[must_use]
     pub fn categories_map(mut self, value: impl Into<Vec<types::TaskCategory>>) -> Self {
         self.categories_map = Some(value.into());
         self
     }
 
-    /// Sets `checklist_template_id`.
+    /// The template of its checklist.
     #[must_use]
     pub fn checklist_template_id(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.checklist_template_id = value.into();
         self
     }
 
-    /// Sets `color`.
+    /// Its colour, as `#rrggbb`.
     #[must_use]
     pub fn color(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.color = value.into();
         self
     }
 
-    /// Sets `cost`.
+    /// What it costs.
     #[must_use]
     pub fn cost(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.cost = value.into();
         self
     }
 
-    /// Sets `cost_currency`.
+    /// The currency of that cost.
     #[must_use]
     pub fn cost_currency(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.cost_currency = value.into();
         self
     }
 
-    /// Sets `cost_description`.
+    /// What the cost is for.
     #[must_use]
     pub fn cost_description(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.cost_description = value.into();
         self
     }
 
-    /// Sets `custom_field_value`.
+    /// What its custom fields hold.
     #[must_use]
     pub fn custom_field_value(
         mut self,
@@ -135,91 +135,91 @@ impl TaskUpdate {
         self
     }
 
-    /// Sets `description`.
+    /// The details.
     #[must_use]
     pub fn description(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.description = value.into();
         self
     }
 
-    /// Sets `feedback_note`.
+    /// The comment that the work got.
     #[must_use]
     pub fn feedback_note(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.feedback_note = value.into();
         self
     }
 
-    /// Sets `feedback_score`.
+    /// The score that the work got.
     #[must_use]
     pub fn feedback_score(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.feedback_score = value.into();
         self
     }
 
-    /// Sets `listing_map_id`.
+    /// The listing that it is at.
     #[must_use]
     pub fn listing_map_id(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.listing_map_id = value.into();
         self
     }
 
-    /// Sets `priority`.
+    /// How urgent it is.
     #[must_use]
     pub fn priority(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.priority = value.into();
         self
     }
 
-    /// Sets `rank`.
+    /// Its place among the tasks.
     #[must_use]
     pub fn rank(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.rank = value.into();
         self
     }
 
-    /// Sets `reservation_id`.
+    /// The reservation that it is for.
     #[must_use]
     pub fn reservation_id(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.reservation_id = value.into();
         self
     }
 
-    /// Sets `reservation_unit_id`.
+    /// The unit of that reservation.
     #[must_use]
     pub fn reservation_unit_id(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.reservation_unit_id = value.into();
         self
     }
 
-    /// Sets `resolution_note`.
+    /// How it was dealt with.
     #[must_use]
     pub fn resolution_note(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.resolution_note = value.into();
         self
     }
 
-    /// Sets `should_end_by`.
+    /// Its deadline.
     #[must_use]
     pub fn should_end_by(mut self, value: impl Into<Nullable<Timestamp>>) -> Self {
         self.should_end_by = value.into();
         self
     }
 
-    /// Sets `status`.
+    /// Where it stands.
     #[must_use]
     pub fn status(mut self, value: types::TaskStatus) -> Self {
         self.status = Some(value);
         self
     }
 
-    /// Sets `supervisor_user_id`.
+    /// The user who oversees it.
     #[must_use]
     pub fn supervisor_user_id(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.supervisor_user_id = value.into();
         self
     }
 
-    /// Sets `title`.
+    /// What is to be done.
     #[must_use]
     pub fn title(mut self, value: impl Into<String>) -> Self {
         self.title = Some(value.into());

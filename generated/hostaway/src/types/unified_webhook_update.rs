@@ -26,35 +26,35 @@ impl UnifiedWebhookUpdate {
         rt::blank()
     }
 
-    /// Sets `alerting_email_address`.
+    /// Who is told of failed deliveries, if not the account's owner.
     #[must_use]
     pub fn alerting_email_address(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.alerting_email_address = value.into();
         self
     }
 
-    /// Sets `is_enabled`.
+    /// Whether events are delivered.
     #[must_use]
     pub fn is_enabled(mut self, value: bool) -> Self {
         self.is_enabled = Some(value);
         self
     }
 
-    /// Sets `login`.
+    /// The user name sent as Basic credentials.
     #[must_use]
     pub fn login(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.login = value.into();
         self
     }
 
-    /// Sets `password`.
+    /// The password sent with it.
     #[must_use]
     pub fn password(mut self, value: impl Into<Nullable<Secret>>) -> Self {
         self.password = value.into();
         self
     }
 
-    /// Sets `url`.
+    /// Where events are posted.
     #[must_use]
     pub fn url(mut self, value: impl Into<String>) -> Self {
         self.url = Some(value.into());

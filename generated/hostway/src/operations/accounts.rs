@@ -19,11 +19,7 @@ impl AccountsApi {
     ///
     /// - `account_id`: The account's number.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn delete(&self, account_id: impl Into<String>) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "accounts.delete",
@@ -54,10 +50,8 @@ impl AccountsApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn discount(&self, account_id: impl Into<String>) -> DiscountCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "accounts.discount",
@@ -89,10 +83,8 @@ impl AccountsApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The account is suspended or closed, and the caller may not see such accounts.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn get(&self, account_id: impl Into<String>) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "accounts.get",
@@ -209,11 +201,9 @@ impl AccountsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::Failure`): The request is malformed, lacks a value or has one that is not allowed.
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
     /// - 409 (`ErrorBody::Failure`): An earlier action on the account is still running.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn perform(
         &self,
@@ -253,11 +243,7 @@ impl AccountsApi {
     /// - `account_id`: The account's number.
     /// - `body`, sent as `application/json`: The state to move to.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[inline]
     pub fn update(
         &self,

@@ -22,10 +22,8 @@ impl InvoicesApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn get(
         &self,
         account_id: impl Into<String>,
@@ -63,10 +61,8 @@ impl InvoicesApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn list(&self, account_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "invoices.list",
@@ -113,11 +109,7 @@ impl InvoicesApi {
     /// - `account_id`: The account's number.
     /// - `invoice_id`: The invoice's number.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn list_transactions(
         &self,
         account_id: impl Into<String>,

@@ -19,11 +19,7 @@ impl PartnerAccountsApi {
     ///
     /// - `partner_account_id`: The partner's own id for the account, as stored in its `partner_account_id` attribute.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn delete(&self, partner_account_id: impl Into<String>) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "partner_accounts.delete",
@@ -55,10 +51,8 @@ impl PartnerAccountsApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The account is suspended or closed, and the caller may not see such accounts.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn get(&self, partner_account_id: impl Into<String>) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "partner_accounts.get",
@@ -91,10 +85,8 @@ impl PartnerAccountsApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The account is suspended or closed, and the caller lacks elevated rights.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn list_products(
         &self,
         partner_account_id: impl Into<String>,
@@ -140,11 +132,7 @@ impl PartnerAccountsApi {
     /// - `partner_account_id`: The partner's own id for the account, as stored in its `partner_account_id` attribute.
     /// - `body`, sent as `application/json`: The state to move to.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[inline]
     pub fn update(
         &self,

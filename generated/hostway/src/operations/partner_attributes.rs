@@ -23,11 +23,9 @@ impl PartnerAttributesApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
     /// - 415 (`ErrorBody::Failure`): The `Content-Type` header is missing or is not `application/json`.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn create(
         &self,
@@ -68,11 +66,9 @@ impl PartnerAttributesApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
     /// - 415 (`ErrorBody::Failure`): The `Content-Type` header is missing or is not `application/json`.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn delete(
         &self,
         partner_account_id: impl Into<String>,
@@ -112,11 +108,9 @@ impl PartnerAttributesApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
     /// - 415 (`ErrorBody::Failure`): The `Content-Type` header is missing or is not `application/json`.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn get(
         &self,
         partner_account_id: impl Into<String>,
@@ -155,11 +149,9 @@ impl PartnerAttributesApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
     /// - 415 (`ErrorBody::Failure`): The `Content-Type` header is missing or is not `application/json`.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn list(&self, partner_account_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "partner_attributes.list",
@@ -207,11 +199,9 @@ impl PartnerAttributesApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::Failure`): The request is malformed, lacks a value or has one that is not allowed.
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
     /// - 415 (`ErrorBody::Failure`): The `Content-Type` header is missing or is not `application/json`.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn update(
         &self,

@@ -24,11 +24,9 @@ impl PaymentMethodsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::Failure`): The request is malformed, lacks a value or has one that is not allowed.
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The caller is neither a sales agent nor an owner of the account.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
     /// - 409 (`ErrorBody::Failure`): It is on file already, or the card is refused: invalid, expired, blocked, or with a wrong code or address.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn create(
         &self,
@@ -70,11 +68,9 @@ impl PaymentMethodsApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
     /// - 409 (`ErrorBody::Failure`): It is the default payment method.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn delete(
         &self,
         account_id: impl Into<String>,
@@ -114,10 +110,8 @@ impl PaymentMethodsApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn get(
         &self,
         account_id: impl Into<String>,
@@ -155,10 +149,8 @@ impl PaymentMethodsApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn list(&self, account_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "payment_methods.list",
@@ -205,11 +197,9 @@ impl PaymentMethodsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::Failure`): The request is malformed, lacks a value or has one that is not allowed.
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The caller is neither a sales agent nor an owner of the account.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
     /// - 409 (`ErrorBody::Failure`): The payment method cannot be charged, as when a card is expired, at its limit or declined.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn pay(
         &self,
@@ -255,9 +245,7 @@ impl PaymentMethodsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::Failure`): The body is malformed, or its URL is not that of a payment method.
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn set_default(
         &self,
@@ -297,10 +285,8 @@ impl PaymentMethodsApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
     /// - 409 (`ErrorBody::Failure`): The franchise does not allow offline payment.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn unset_default(&self, account_id: impl Into<String>) -> UnsetDefaultCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "payment_methods.unset_default",

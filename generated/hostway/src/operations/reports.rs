@@ -25,10 +25,8 @@ impl ReportsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::Failure`): The kind of traffic is unknown, or the dates are missing, reversed, not past or over 100 days apart.
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn daily_bandwidth(
         &self,
         account_id: impl Into<String>,
@@ -86,10 +84,8 @@ impl ReportsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::Failure`): The kind of traffic is unknown, or the dates are missing, reversed, not past or over 100 months apart.
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn monthly_bandwidth(
         &self,
         account_id: impl Into<String>,
@@ -148,10 +144,8 @@ impl ReportsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::Failure`): The dates are missing, reversed or not past.
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The caller is not a sales agent.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn usage(
         &self,
         account_id: impl Into<String>,
@@ -209,10 +203,8 @@ impl ReportsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::Failure`): The kind of traffic is unknown, or the dates are missing, reversed, not past or over 100 weeks apart.
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn weekly_bandwidth(
         &self,
         account_id: impl Into<String>,
@@ -270,10 +262,8 @@ impl ReportsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::Failure`): The kind of traffic is unknown, or the dates are missing, reversed, not past or over 100 years apart.
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn yearly_bandwidth(
         &self,
         account_id: impl Into<String>,

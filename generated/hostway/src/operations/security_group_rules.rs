@@ -23,9 +23,7 @@ impl SecurityGroupRulesApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::Failure`): The body is malformed, or its ports, protocol or addresses are not valid.
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn create(
         &self,
@@ -65,9 +63,7 @@ impl SecurityGroupRulesApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::Failure`): The body is malformed, or its ports, protocol or addresses are not valid.
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn create_own(&self, body: types::NewSecurityGroupRule) -> CreateOwnCall {
         static OPERATION: rt::Operation = rt::Operation {
@@ -100,11 +96,7 @@ impl SecurityGroupRulesApi {
     /// - `account_id`: The account's number.
     /// - `rule_id`: The firewall rule's id.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn delete(
         &self,
         account_id: impl Into<String>,
@@ -139,11 +131,7 @@ impl SecurityGroupRulesApi {
     ///
     /// - `rule_id`: The firewall rule's id.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn delete_own(&self, rule_id: impl Into<String>) -> DeleteOwnCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "security_group_rules.delete_own",

@@ -21,11 +21,7 @@ impl ServicesApi {
     /// - `product_id`: The product's id, which ends its `self` link.
     /// - `service_id`: The service's id, which ends its `self` link.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn get(
         &self,
         account_id: impl Into<String>,
@@ -65,10 +61,8 @@ impl ServicesApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The account is suspended or closed, and the caller lacks elevated rights.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn list(
         &self,
         account_id: impl Into<String>,
@@ -122,9 +116,7 @@ impl ServicesApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::Failure`): The request is malformed, lacks a value or has one that is not allowed.
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn perform(
         &self,
@@ -171,10 +163,8 @@ impl ServicesApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::Failure`): The request is malformed, lacks a value or has one that is not allowed.
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
     /// - 409 (`ErrorBody::Failure`): The present state of the service or its product rules the change out.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn update(
         &self,

@@ -23,11 +23,9 @@ impl UsersApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::Failure`): The request is malformed, lacks a value or has one that is not allowed.
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The caller is neither a sales agent nor an owner of the account.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
     /// - 409 (`ErrorBody::Failure`): The name is taken.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn create(
         &self,
@@ -69,10 +67,8 @@ impl UsersApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The caller is neither an agent nor an owner of the account, or is the owner to be removed.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn delete(
         &self,
         account_id: impl Into<String>,
@@ -111,10 +107,8 @@ impl UsersApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The caller is not this user, an owner of the account or an agent.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn get(
         &self,
         account_id: impl Into<String>,
@@ -152,10 +146,8 @@ impl UsersApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The caller is neither an agent nor an owner of the account.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn list(&self, account_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "users.list",
@@ -199,10 +191,8 @@ impl UsersApi {
     ///
     /// # Errors
     ///
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The caller is not this user, an owner of the account or an agent.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     pub fn roles(
         &self,
         account_id: impl Into<String>,
@@ -244,10 +234,8 @@ impl UsersApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::Failure`): The body is malformed, a role is not allowed, or an owner tried to step down.
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The caller is not this user, an owner of the account or an agent.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn set_roles(
         &self,
@@ -292,10 +280,8 @@ impl UsersApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::Failure`): The request is malformed, lacks a value or has one that is not allowed.
-    /// - 401 (`ErrorBody::Text`): The credentials are missing or wrong, or do not reach this operation.
     /// - 403 (`ErrorBody::Failure`): The caller is not this user, an owner of the account or an agent.
-    /// - 404 (`ErrorBody::Failure`): Something that the path names does not exist.
-    /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn update(
         &self,

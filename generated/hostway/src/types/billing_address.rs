@@ -32,28 +32,28 @@ impl BillingAddress {
         }
     }
 
-    /// Sets `country_code`.
+    /// The country's code.
     #[must_use]
     pub fn country_code(mut self, value: impl Into<String>) -> Self {
         self.country_code = Some(value.into());
         self
     }
 
-    /// Sets `postal_code`.
+    /// The postcode.
     #[must_use]
     pub fn postal_code(mut self, value: impl Into<String>) -> Self {
         self.postal_code = Some(value.into());
         self
     }
 
-    /// Sets `state_or_province`.
+    /// The region.
     #[must_use]
     pub fn state_or_province(mut self, value: impl Into<String>) -> Self {
         self.state_or_province = Some(value.into());
         self
     }
 
-    /// Sets `street2`.
+    /// The second address line.
     #[must_use]
     pub fn street2(mut self, value: impl Into<String>) -> Self {
         self.street2 = Some(value.into());

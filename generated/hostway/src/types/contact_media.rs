@@ -34,21 +34,21 @@ impl ContactMedia {
         }
     }
 
-    /// Sets `email2`.
+    /// A further email address.
     #[must_use]
     pub fn email2(mut self, value: impl Into<String>) -> Self {
         self.email2 = Some(value.into());
         self
     }
 
-    /// Sets `fax`.
+    /// The fax number, in E.164 form.
     #[must_use]
     pub fn fax(mut self, value: impl Into<String>) -> Self {
         self.fax = Some(value.into());
         self
     }
 
-    /// Sets `phone2`.
+    /// A further phone number, in E.164 form.
     #[must_use]
     pub fn phone2(mut self, value: impl Into<String>) -> Self {
         self.phone2 = Some(value.into());

@@ -30,21 +30,21 @@ impl ContactName {
         }
     }
 
-    /// Sets `company`.
+    /// The organization that the person acts for.
     #[must_use]
     pub fn company(mut self, value: impl Into<String>) -> Self {
         self.company = Some(value.into());
         self
     }
 
-    /// Sets `middle_name`.
+    /// Any middle name.
     #[must_use]
     pub fn middle_name(mut self, value: impl Into<String>) -> Self {
         self.middle_name = Some(value.into());
         self
     }
 
-    /// Sets `salutation`.
+    /// A form of address, out of those that the vendor allows.
     #[must_use]
     pub fn salutation(mut self, value: impl Into<String>) -> Self {
         self.salutation = Some(value.into());

@@ -20,7 +20,7 @@ impl MigrateAccount {
         rt::blank()
     }
 
-    /// Sets `action_data`.
+    /// Where the account goes.
     #[must_use]
     pub fn action_data(mut self, value: types::MigrationTarget) -> Self {
         self.action_data = Some(value);

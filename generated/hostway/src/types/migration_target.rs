@@ -20,14 +20,14 @@ impl MigrationTarget {
         rt::blank()
     }
 
-    /// Sets `franchise`.
+    /// The franchise that takes the account.
     #[must_use]
     pub fn franchise(mut self, value: impl Into<String>) -> Self {
         self.franchise = Some(value.into());
         self
     }
 
-    /// Sets `partner_account_id`.
+    /// The partner id that the account gets there.
     #[must_use]
     pub fn partner_account_id(mut self, value: impl Into<String>) -> Self {
         self.partner_account_id = Some(value.into());

@@ -43,7 +43,7 @@ impl NewCreditCard {
         }
     }
 
-    /// Sets `credit_card_type`.
+    /// The card's brand, such as `visa`.
     #[must_use]
     pub fn credit_card_type(mut self, value: impl Into<String>) -> Self {
         self.credit_card_type = Some(value.into());

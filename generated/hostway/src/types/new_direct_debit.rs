@@ -39,35 +39,35 @@ impl NewDirectDebit {
         }
     }
 
-    /// Sets `account_name`.
+    /// A label for the bank account.
     #[must_use]
     pub fn account_name(mut self, value: impl Into<String>) -> Self {
         self.account_name = Some(value.into());
         self
     }
 
-    /// Sets `account_owner`.
+    /// The holder's name, as cheques show it.
     #[must_use]
     pub fn account_owner(mut self, value: impl Into<String>) -> Self {
         self.account_owner = Some(value.into());
         self
     }
 
-    /// Sets `bank_city`.
+    /// The city that the bank is in.
     #[must_use]
     pub fn bank_city(mut self, value: impl Into<String>) -> Self {
         self.bank_city = Some(value.into());
         self
     }
 
-    /// Sets `bank_country`.
+    /// The country that the bank is in.
     #[must_use]
     pub fn bank_country(mut self, value: impl Into<String>) -> Self {
         self.bank_country = Some(value.into());
         self
     }
 
-    /// Sets `bank_name`.
+    /// What the bank is called.
     #[must_use]
     pub fn bank_name(mut self, value: impl Into<String>) -> Self {
         self.bank_name = Some(value.into());

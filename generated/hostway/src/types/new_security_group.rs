@@ -23,7 +23,7 @@ impl NewSecurityGroup {
         }
     }
 
-    /// Sets `description`.
+    /// What the group is for.
     #[must_use]
     pub fn description(mut self, value: impl Into<String>) -> Self {
         self.description = Some(value.into());

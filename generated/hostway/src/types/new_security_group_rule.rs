@@ -43,14 +43,14 @@ impl NewSecurityGroupRule {
         }
     }
 
-    /// Sets `action`.
+    /// What happens to matching traffic.
     #[must_use]
     pub fn action(mut self, value: types::RuleAction) -> Self {
         self.action = Some(value);
         self
     }
 
-    /// Sets `priority`.
+    /// The rule's rank among the others, where 0 is the lowest.
     #[must_use]
     pub fn priority(mut self, value: i64) -> Self {
         self.priority = Some(value);

@@ -20,7 +20,7 @@ impl QuantityChange {
         Self { quantity, ..rt::blank() }
     }
 
-    /// Sets `carry_over_discounts`.
+    /// Whether the discounts in force outlive the change.
     #[must_use]
     pub fn carry_over_discounts(mut self, value: bool) -> Self {
         self.carry_over_discounts = Some(value);

@@ -20,14 +20,14 @@ impl SecurityGroupUpdate {
         rt::blank()
     }
 
-    /// Sets `description`.
+    /// The new description.
     #[must_use]
     pub fn description(mut self, value: impl Into<String>) -> Self {
         self.description = Some(value.into());
         self
     }
 
-    /// Sets `display_name`.
+    /// The new name.
     #[must_use]
     pub fn display_name(mut self, value: impl Into<String>) -> Self {
         self.display_name = Some(value.into());

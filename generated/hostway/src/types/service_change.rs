@@ -23,7 +23,7 @@ impl ServiceChange {
         }
     }
 
-    /// Sets `carry_over_discounts`.
+    /// Whether the discounts in force outlive the change.
     #[must_use]
     pub fn carry_over_discounts(mut self, value: bool) -> Self {
         self.carry_over_discounts = Some(value);

@@ -28,21 +28,21 @@ impl UserUpdate {
         }
     }
 
-    /// Sets `password`.
+    /// The new password, under the same rules as for a new user.
     #[must_use]
     pub fn password(mut self, value: impl Into<Secret>) -> Self {
         self.password = Some(value.into());
         self
     }
 
-    /// Sets `security_answer`.
+    /// The answer to the new question.
     #[must_use]
     pub fn security_answer(mut self, value: impl Into<Secret>) -> Self {
         self.security_answer = Some(value.into());
         self
     }
 
-    /// Sets `security_question`.
+    /// The code of the new recovery question.
     #[must_use]
     pub fn security_question(mut self, value: impl Into<String>) -> Self {
         self.security_question = Some(value.into());
