@@ -11,6 +11,14 @@ use std::{env, fs, io};
 fn main() -> Result<(), Box<dyn Error>> {
     let here = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?);
     let packaged = fs::symlink_metadata(here.join("embedded/src")).is_ok_and(|it| it.is_dir());
+    if !packaged && here.join("Cargo.toml.orig").exists() {
+        println!(
+            "cargo::error=this package lacks the runtime's source, because it was made from a \
+             checkout without symbolic links; clone with `git clone -c core.symlinks=true`, and \
+             run `cargo package` there"
+        );
+        return Ok(());
+    }
     let (manifest, source) = match packaged {
         true => ("embedded/manifest.toml", "embedded/src"),
         false => ("../runtime/Cargo.toml", "../runtime/src"),

@@ -20,6 +20,41 @@ jobs:
           persist-credentials: false
       - run: .ci/run
 
+  platforms:
+    name: ${{ matrix.os }}, Rust ${{ matrix.rust }}
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { os: windows-latest, rust: stable }
+          - { os: macos-latest, rust: stable }
+          - { os: ubuntu-latest, rust: oldest }
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 60
+    defaults:
+      run:
+        shell: bash
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - name: Install Rust
+        env:
+          RUST: ${{ matrix.rust }}
+        run: |
+          [ "$RUST" != oldest ] || RUST=$(sed -n 's/^rust-version = "\(.*\)"$/\1/p' Cargo.toml)
+          rustup toolchain install "$RUST" --profile minimal --component clippy,rustfmt --no-self-update
+          rustup default "$RUST"
+      - run: cargo test --locked --workspace
+      - name: Run scripts with the bash of macOS
+        if: runner.os == 'macOS'
+        run: |
+          for script in .ci/* .ci/lib/*.sh; do
+            [ -d "$script" ] || grep -q '^#!.*python' "$script" || /bin/bash -n "$script"
+          done
+          /bin/bash .ci/redis
+          /bin/bash .ci/features
+
   # A job of its own, so that the report is there in minutes, and also when a check fails.
   changes:
     name: What changes for callers

@@ -129,7 +129,11 @@ pub fn gate(config_file: impl AsRef<Path>, command: &str) {
 }
 
 /// Builds the crates from `files`, and hands `apply` what differs from the disk.
-pub(crate) fn run(config: &Config, files: &(dyn Files + Sync), apply: impl FnOnce(&Survey<'_>) -> Result<(), Error>) -> Result<Report, Error> {
+pub(crate) fn run(
+    config: &Config,
+    files: &(dyn Files + Sync),
+    apply: impl FnOnce(&Survey<'_>) -> Result<(), Error>,
+) -> Result<Report, Error> {
     let built = pipeline::build_all(&config.clients, files)?;
     let folders = config.clients.iter().map(|client| client.out.as_path());
     let crates: Vec<_> = folders

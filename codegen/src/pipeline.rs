@@ -122,7 +122,10 @@ fn load_and_lower(
 }
 
 /// Builds every client. If any fails, the error has the diagnostics of all.
-pub(crate) fn build_all(clients: &[Client], files: &(dyn Files + Sync)) -> Result<Vec<Built>, Error> {
+pub(crate) fn build_all(
+    clients: &[Client],
+    files: &(dyn Files + Sync),
+) -> Result<Vec<Built>, Error> {
     let mut built = Vec::new();
     let (mut faults, mut denied) = (Vec::new(), Vec::new());
     for result in on_deep_stacks(clients, |client| build(client, files)) {

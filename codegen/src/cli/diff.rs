@@ -115,7 +115,10 @@ impl Reading {
         let spec = |path, own: &[PathBuf]| {
             let spec = Spec::new(path).allow_outside_refs(self.allow_outside_refs);
             let spec = self.overlay.iter().chain(own).fold(spec, Spec::overlay);
-            self.encoding.as_deref().into_iter().try_fold(spec, Spec::encoding)
+            self.encoding
+                .as_deref()
+                .into_iter()
+                .try_fold(spec, Spec::encoding)
         };
         let edition = |own: Option<Edition>| own.or(self.edition).unwrap_or(Edition::V1);
         clientsmith::diff_under(
@@ -124,4 +127,3 @@ impl Reading {
         )
     }
 }
-

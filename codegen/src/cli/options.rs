@@ -25,7 +25,10 @@ impl Reading {
     pub fn spec(&self, path: &Path) -> Result<Spec, Error> {
         let spec = Spec::new(path).allow_outside_refs(self.allow_outside_refs);
         let spec = self.overlay.iter().fold(spec, Spec::overlay);
-        self.encoding.as_deref().into_iter().try_fold(spec, Spec::encoding)
+        self.encoding
+            .as_deref()
+            .into_iter()
+            .try_fold(spec, Spec::encoding)
     }
 }
 

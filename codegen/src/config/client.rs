@@ -170,7 +170,10 @@ impl Metadata {
 #[must_use]
 pub struct Client {
     pub(crate) spec: Spec,
-    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only `update` downloads"))]
+    #[cfg_attr(
+        not(feature = "cli"),
+        expect(dead_code, reason = "only `update` downloads")
+    )]
     pub(crate) remote: Option<Remote>,
     pub(crate) out: PathBuf,
     pub(crate) name: Option<String>,

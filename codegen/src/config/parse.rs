@@ -117,7 +117,8 @@ fn remote(table: &mut Table<'_>) -> Option<Remote> {
         headers.reject("these headers are for downloading from `url`", "add `url`");
     }
     let headers = headers.map(Item::entries).unwrap_or_default().into_iter();
-    let header = |(name, variable): (&str, Item<'_>)| Some((name.into(), variable.string()?.into()));
+    let header =
+        |(name, variable): (&str, Item<'_>)| Some((name.into(), variable.string()?.into()));
     let headers_from_env = headers.filter_map(header).collect();
     url.map(|url| Remote {
         url,

@@ -69,7 +69,10 @@ impl<P: AsRef<Path>> From<P> for Spec {
 
 /// Where `update` downloads a client's spec from.
 #[derive(Clone, Debug)]
-#[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only `update` downloads"))]
+#[cfg_attr(
+    not(feature = "cli"),
+    expect(dead_code, reason = "only `update` downloads")
+)]
 pub(crate) struct Remote {
     pub url: String,
     /// The name of each header, and of the environment variable that has its value.

@@ -6,8 +6,8 @@ use quote::{format_ident, quote};
 use super::docs::Doc;
 use super::print::Source;
 use super::{Crate, markdown};
-use crate::settings::Settings;
 use crate::ir::{Api, Credential, Operation, Reading, Resource, Scalar, Type};
+use crate::settings::Settings;
 
 pub(super) fn crate_docs(krate: &Crate<'_>) -> Doc {
     Doc::ours(&headline(krate))
@@ -84,7 +84,10 @@ enum Audience<'a> {
     /// Is best served by a typical call, with its credentials.
     Reader,
     /// Will run the code as it is, so a call that needs nothing filled in comes first.
-    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only `add` prints a program"))]
+    #[cfg_attr(
+        not(feature = "cli"),
+        expect(dead_code, reason = "only `add` prints a program")
+    )]
     Runner(Resolve<'a>),
 }
 

@@ -108,7 +108,9 @@ fn constructors(def: &TypeDef, object: &Struct, scope: Scope<'_>) -> TokenStream
         .map(|field| {
             let Field { name, setter, .. } = field;
             let docs = match markdown::summary(&field.docs.text) {
-                summary if summary.is_empty() || summary.starts_with("Default: ") => format!("Sets `{name}`. {summary}"),
+                summary if summary.is_empty() || summary.starts_with("Default: ") => {
+                    format!("Sets `{name}`. {summary}")
+                }
                 summary => summary,
             };
             let docs = Doc::ours(&docs).deprecated(field.docs.deprecated);

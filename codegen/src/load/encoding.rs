@@ -97,7 +97,11 @@ pub(super) fn decode(
         _ => match String::from_utf8(bytes) {
             Ok(text) => text,
             Err(error) => {
-                return not_utf8(error.as_bytes(), error.utf8_error().valid_up_to(), code_page);
+                return not_utf8(
+                    error.as_bytes(),
+                    error.utf8_error().valid_up_to(),
+                    code_page,
+                );
             }
         },
     };

@@ -125,4 +125,3 @@ pub(super) fn read_encoded(
     });
     Ok((text, warning))
 }
-

@@ -32,7 +32,8 @@ impl<'a> Loader<'a> {
         let mut document = Document::default();
         document.code_page = input.code_page;
         // A guessed encoding may be why a file does not parse.
-        let with_warnings = |document: &Document, faults| [document.diagnose(vec![]), faults].concat();
+        let with_warnings =
+            |document: &Document, faults| [document.diagnose(vec![]), faults].concat();
         match document.read(&input.spec, files, problems) {
             Ok((_, root)) => document.root = root,
             Err(fault) => return Err(with_warnings(&document, vec![fault])),

@@ -26,8 +26,8 @@ pub(crate) mod version;
 mod yaml_guard;
 
 pub(crate) use document::Document;
-pub(crate) use files::{Disk, Files, clean, read_text};
 #[cfg(feature = "cli")]
 pub(crate) use files::is_web_address;
+pub(crate) use files::{Disk, Files, clean, read_text};
 pub(crate) use input::Input;
 pub(crate) use loader::Loader;

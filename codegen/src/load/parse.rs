@@ -82,7 +82,11 @@ fn parse_either(
         .admit(text.len())
         .map_err(|limit| Fault::limit(limit, 0))?;
     let mut json_fault = None;
-    let has_comment = |text: &str| ["//", "/*"].iter().any(|it| text.trim_start().starts_with(it));
+    let has_comment = |text: &str| {
+        ["//", "/*"]
+            .iter()
+            .any(|it| text.trim_start().starts_with(it))
+    };
     let inside = text.trim_start().strip_prefix(['{', '[']);
     if let Some(rest) = inside.or(has_comment(text).then_some(text)) {
         match json(text, budget) {
@@ -181,7 +185,9 @@ fn json_slip(text: &str, offset: usize) -> Option<(String, &'static str, Range<u
         let help = "remove the comment, or write the document as YAML, which has comments";
         return Some(("JSON has no comments".to_owned(), help, offset..offset + 2));
     }
-    let word = ["NaN", "Infinity"].into_iter().find(|it| rest.starts_with(it))?;
+    let word = ["NaN", "Infinity"]
+        .into_iter()
+        .find(|it| rest.starts_with(it))?;
     let help = "write a finite number or `null`, or remove the entry";
     let cause = format!("`{word}` is not a JSON number");
     Some((cause, help, offset..offset + word.len()))

@@ -314,7 +314,9 @@ impl<'a> Resolver<'a> {
     ) -> Option<Result<String, Broken>> {
         (kind == Kind::Text && (text.ends_with(".md") || text.ends_with(".txt"))).then(|| {
             let path = self.path(document, file, text)?;
-            let prose = document.read_text(&path, self.files).map_err(Broken::File)?;
+            let prose = document
+                .read_text(&path, self.files)
+                .map_err(Broken::File)?;
             document.budget.spend(prose.len())?;
             document.other_files.insert(path);
             Ok(prose)

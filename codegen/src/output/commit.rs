@@ -75,14 +75,13 @@ impl Journal {
             .try_for_each(|(path, _)| self.make_folders(path))?;
         // Creating the files takes a sixth of a run.
         let outcomes = parallel::map(&files, |(path, text)| {
-            fs::File::create_new(beside(path, "new"))
-                .map(|mut file| {
-                    // A replaced file keeps its mode, which may keep others from reading it.
-                    if let Ok(old) = fs::metadata(path) {
-                        file.set_permissions(old.permissions())?;
-                    }
-                    file.write_all(text)
-                })
+            fs::File::create_new(beside(path, "new")).map(|mut file| {
+                // A replaced file keeps its mode, which may keep others from reading it.
+                if let Ok(old) = fs::metadata(path) {
+                    file.set_permissions(old.permissions())?;
+                }
+                file.write_all(text)
+            })
         });
         let mut first_failure = Ok(());
         for ((path, _), created) in files.into_iter().zip(outcomes) {

@@ -118,7 +118,13 @@ struct Surveyor<'a> {
 }
 
 impl<'a> Surveyor<'a> {
-    fn note(&mut self, root: &'a Path, path: PathBuf, kind: DifferenceKind, text: Option<&'a [u8]>) {
+    fn note(
+        &mut self,
+        root: &'a Path,
+        path: PathBuf,
+        kind: DifferenceKind,
+        text: Option<&'a [u8]>,
+    ) {
         let difference = Difference { path, kind };
         self.survey.changes.push(Change {
             difference,

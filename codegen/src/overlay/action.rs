@@ -127,7 +127,12 @@ fn action<'a>(value: &'a Value, origin: Origin, problems: &mut Problems) -> Opti
     })
 }
 
-fn query<'a>(action: &'a Value, key: &str, origin: &Origin, problems: &mut Problems) -> Option<Query<'a>> {
+fn query<'a>(
+    action: &'a Value,
+    key: &str,
+    origin: &Origin,
+    problems: &mut Problems,
+) -> Option<Query<'a>> {
     let at = origin.join(key).address();
     let message = match action[key].as_str().map(str::trim) {
         None => format!("`{key}` is missing or not a string"),

@@ -50,8 +50,8 @@ fn apply(document: &mut Document, file: FileId, overlay: &Value, problems: &mut 
     {
         let at = target.at.clone();
         let Some(targets) = select(&target, &document.root, &mut allowance, problems) else {
-return;
-};
+            return;
+        };
         if targets.is_empty() {
             problems.warn(
                 &at,
@@ -84,9 +84,10 @@ return;
                 },
             ),
             Change::Copy(source) => {
-                let Some(sources) = select(&source, &document.root, &mut allowance, problems) else {
-return;
-};
+                let Some(sources) = select(&source, &document.root, &mut allowance, problems)
+                else {
+                    return;
+                };
                 let (1, Some(source)) = (sources.len(), sources.first()) else {
                     let message = format!("`copy` selects {} values", sources.len());
                     problems.error(
@@ -146,9 +147,19 @@ return;
 }
 
 /// `None` where the query would take too long, which is reported.
-fn select(query: &Query<'_>, root: &Value, allowance: &mut Allowance, problems: &mut Problems) -> Option<BTreeSet<Pointer>> {
+fn select(
+    query: &Query<'_>,
+    root: &Value,
+    allowance: &mut Allowance,
+    problems: &mut Problems,
+) -> Option<BTreeSet<Pointer>> {
     if let Err(refusal) = allowance.spend(query.text, root) {
-        problems.error(&query.at, Limit::CODE, refusal.to_string(), TooMuchWork::HELP);
+        problems.error(
+            &query.at,
+            Limit::CODE,
+            refusal.to_string(),
+            TooMuchWork::HELP,
+        );
         return None;
     }
     let nodes = query.path.query_located(root);

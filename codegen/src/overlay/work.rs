@@ -18,7 +18,8 @@ pub(super) enum TooMuchWork {
 }
 
 impl TooMuchWork {
-    pub const HELP: &str = "name the path to the target, with fewer `..` and no search from `$` inside a filter";
+    pub const HELP: &str =
+        "name the path to the target, with fewer `..` and no search from `$` inside a filter";
 }
 
 /// The steps that one overlay may still take.
@@ -123,7 +124,8 @@ impl<'a> Reader<'a> {
                 '$' | '@' => queries.push(self.query()),
                 '\'' | '"' => self.skip_string(next),
                 _ => {
-                    depth = (depth + usize::from(next == '(')).saturating_sub(usize::from(next == ')'));
+                    depth =
+                        (depth + usize::from(next == '(')).saturating_sub(usize::from(next == ')'));
                     self.0 = &self.0[next.len_utf8()..];
                 }
             }

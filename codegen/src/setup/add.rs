@@ -125,7 +125,10 @@ fn open_config(named: Option<&Path>) -> Result<(TomlFile, Config), Error> {
 impl Addition {
     fn remote(&self) -> Result<Option<Remote>, Error> {
         let url = self.spec.path.to_string_lossy().into_owned();
-        match (is_web_address(&self.spec.path), self.headers_from_env.first()) {
+        match (
+            is_web_address(&self.spec.path),
+            self.headers_from_env.first(),
+        ) {
             (true, _) => Ok(Some(Remote {
                 url,
                 headers_from_env: self.headers_from_env.clone(),
@@ -138,7 +141,11 @@ impl Addition {
         }
     }
 
-    fn crate_name(&self, download: Option<&Download>, here: &Surroundings) -> Result<String, Error> {
+    fn crate_name(
+        &self,
+        download: Option<&Download>,
+        here: &Surroundings,
+    ) -> Result<String, Error> {
         let mut name = match (&self.name, &self.out, download) {
             (Some(name), ..) => return check_name(name).map(|()| name.clone()),
             (_, Some(out), _) => name::default_name(out, &self.title(download)?),
@@ -224,7 +231,11 @@ fn refuse_twin(config: &Config, file: &TomlFile, name: &str, out: &Path) -> Resu
     let is_there = |client: &Client| paths::resolve(&client.out) == paths::resolve(out);
     if config.clients.iter().any(is_there) {
         let reason = format!("another client of {shown} is generated there");
-        return Err(Error::setting("an output folder", &out.to_string_lossy(), reason));
+        return Err(Error::setting(
+            "an output folder",
+            &out.to_string_lossy(),
+            reason,
+        ));
     }
     Ok(())
 }
@@ -245,7 +256,11 @@ fn insert_client(file: &mut TomlFile, name: &str, mut table: Table) {
     let document = &mut file.document;
     let mut absent = Table::new();
     absent.set_implicit(true);
-    if document.entry("clients").or_insert(absent.into()).is_table() {
+    if document
+        .entry("clients")
+        .or_insert(absent.into())
+        .is_table()
+    {
         // A comment at the end of the file stays with what stands above it.
         let last = document.trailing().as_str().unwrap_or_default().trim_end();
         let gap = if last.is_empty() { "\n" } else { "\n\n" };
@@ -262,7 +277,19 @@ fn first_program(client: &Client, staged: &Staged, url: Option<&Url>) -> Result<
     pipeline::on_deep_stack(|| {
         let analysis = pipeline::analyse(client, staged)?;
         // OpenAPI resolves a relative server against the place where the document is served.
-        let resolve = |server: &str| Some(url?.join(server).ok()?.as_str().trim_end_matches('/').into());
-        Ok(emit::first_program(&analysis.api, &analysis.settings, &resolve))
+        let resolve = |server: &str| {
+            Some(
+                url?.join(server)
+                    .ok()?
+                    .as_str()
+                    .trim_end_matches('/')
+                    .into(),
+            )
+        };
+        Ok(emit::first_program(
+            &analysis.api,
+            &analysis.settings,
+            &resolve,
+        ))
     })
 }

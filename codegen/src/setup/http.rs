@@ -79,7 +79,10 @@ pub(super) struct Session {
 
 impl Session {
     pub fn new(remote: &Remote, time_limit: Duration) -> Result<Self, Error> {
-        #[allow(deprecated, reason = "the other provider would double the time to install")]
+        #[allow(
+            deprecated,
+            reason = "the other provider would double the time to install"
+        )]
         let provider = rustls::crypto::ring::default_provider();
         let tls = TlsConfig::builder()
             .root_certs(RootCerts::PlatformVerifier)
@@ -183,24 +186,41 @@ fn parse_url(text: &str) -> Result<Url, Error> {
     if url.password().is_some() || !url.username().is_empty() {
         let reason = "it has credentials, which would be stored in clientsmith.toml; \
                       use `--header-from-env Authorization=VARIABLE`";
-        return Err(Error::setting(SETTING, &url[url::Position::BeforeHost..], reason));
+        return Err(Error::setting(
+            SETTING,
+            &url[url::Position::BeforeHost..],
+            reason,
+        ));
     }
     Ok(url)
 }
 
 /// No message shows the value, nor what was given as the variable's name if it may be the value.
-fn header_from_env((name, variable): &(String, String)) -> Result<(HeaderName, HeaderValue), Error> {
+fn header_from_env(
+    (name, variable): &(String, String),
+) -> Result<(HeaderName, HeaderValue), Error> {
     let refuse = |reason: &str| Error::setting("a header for the download", name, reason);
     let name = HeaderName::try_from(name).map_err(|_| refuse("it is not a header's name"))?;
-    if variable.is_empty() || !variable.chars().all(|it| it.is_ascii_alphanumeric() || it == '_') {
-        return Err(refuse("give the name of an environment variable, not the value"));
+    if variable.is_empty()
+        || !variable
+            .chars()
+            .all(|it| it.is_ascii_alphanumeric() || it == '_')
+    {
+        return Err(refuse(
+            "give the name of an environment variable, not the value",
+        ));
     }
     let value = std::env::var(variable).unwrap_or_default();
     if value.trim().is_empty() {
-        return Err(refuse(&format!("the environment variable {variable} is not set")));
+        return Err(refuse(&format!(
+            "the environment variable {variable} is not set"
+        )));
     }
-    let mut value = HeaderValue::try_from(value.trim())
-        .map_err(|_| refuse(&format!("{variable} has characters that a header cannot carry")))?;
+    let mut value = HeaderValue::try_from(value.trim()).map_err(|_| {
+        refuse(&format!(
+            "{variable} has characters that a header cannot carry"
+        ))
+    })?;
     value.set_sensitive(true);
     Ok((name, value))
 }

@@ -87,7 +87,9 @@ impl Staged {
     /// A file that the server lacks may be the cause of the errors.
     pub fn explain(&self, error: Error) -> Error {
         match error {
-            Error::Input(diagnostics) => Error::Input([self.warnings.clone(), diagnostics].concat()),
+            Error::Input(diagnostics) => {
+                Error::Input([self.warnings.clone(), diagnostics].concat())
+            }
             other => other,
         }
     }

@@ -46,7 +46,9 @@ impl Surroundings {
             let patterns = listed(root, "members").map(move |it| folder.join(it).join(MANIFEST));
             patterns.filter_map(|it| glob::glob(it.to_str()?).ok())
         });
-        let members = members.flatten().filter_map(|it| TomlFile::read(&it.ok()?).ok());
+        let members = members
+            .flatten()
+            .filter_map(|it| TomlFile::read(&it.ok()?).ok());
         let members: Vec<TomlFile> = members.collect();
         let has_name = |it: &&TomlFile| {
             let own = (it.document.get("package")).and_then(|it| it.get("name")?.as_str());
@@ -93,7 +95,10 @@ fn listed<'a>(root: &'a TomlFile, key: &str) -> impl Iterator<Item = &'a str> + 
 
 /// In a list with an item on each line, the new one gets its own, and comments keep their lines.
 fn push_in_style(list: &mut Array, text: String) {
-    let prefix = list.iter().last().and_then(|it| it.decor().prefix()?.as_str());
+    let prefix = list
+        .iter()
+        .last()
+        .and_then(|it| it.decor().prefix()?.as_str());
     let Some((_, indent)) = prefix.and_then(|it| it.rsplit_once('\n')) else {
         return list.push(text);
     };

@@ -39,7 +39,10 @@ fn a_configuration_keeps_its_comments_and_line_ends() {
     crate::project::Run::of(command.current_dir(project.path("sub"))).exits(0);
     let added = "\n[clients.toys]\nspec = \"openapi.yaml\"\nout = \"sub/toys\"\nedition = 2\n\
                  tags = [\"toys\"]\nruntime = { version = '0.1' }\nexamples = \"skip\"\n";
-    assert_eq!(project.read("clientsmith.toml"), before + &added.replace('\n', "\r\n"));
+    assert_eq!(
+        project.read("clientsmith.toml"),
+        before + &added.replace('\n', "\r\n")
+    );
     project.run("check --client toys").exits(0);
 }
 
@@ -52,7 +55,11 @@ fn clients_may_be_written_inline_or_with_dots() {
         let project = Project::new();
         project.write("clientsmith.toml", format!("format = 1\n{clients}"));
         project.run("add openapi.yaml").exits(0);
-        project.run("generate").exits(0).says("a in a").says("pets in");
+        project
+            .run("generate")
+            .exits(0)
+            .says("a in a")
+            .says("pets in");
     }
 }
 
@@ -60,7 +67,10 @@ fn clients_may_be_written_inline_or_with_dots() {
 fn the_crate_joins_the_workspace_in_its_style() {
     for (before, after) in [
         ("", "members = [\"generated/pets\"]\n"),
-        ("members = ['a'] # x\n", "members = ['a', \"generated/pets\"] # x\n"),
+        (
+            "members = ['a'] # x\n",
+            "members = ['a', \"generated/pets\"] # x\n",
+        ),
         (
             "members = [\n  'a', # x\n]\n",
             "members = [\n  'a', # x\n  \"generated/pets\",\n]\n",
@@ -106,12 +116,21 @@ fn nothing_changes_if_a_step_fails() {
     project.write("mine/README.md", "Mine.");
     project.write("specs/kept/openapi.yaml", "Mine.");
     let good = site.serve("/good.yaml", PETS);
-    let bad = site.serve("/bad.yaml", &PETS.replace("#/components/schemas/Pet", "lost.yaml"));
+    let bad = site.serve(
+        "/bad.yaml",
+        &PETS.replace("#/components/schemas/Pet", "lost.yaml"),
+    );
     for (arguments, complaint) in [
-        (format!("{bad} --name x"), "/lost.yaml, and the server answered 404"),
+        (
+            format!("{bad} --name x"),
+            "/lost.yaml, and the server answered 404",
+        ),
         (format!("{good} --out mine"), "mine/README.md"),
         (format!("{good} --name kept"), "another file is there"),
-        (format!("{good} --name x --out generated/pets"), "another client"),
+        (
+            format!("{good} --name x --out generated/pets"),
+            "another client",
+        ),
         (format!("{good} --name 3d"), "begin with a letter"),
         (format!("{good} --name x --tag absent"), "absent"),
         ("absent.yaml".to_owned(), "cannot read"),

@@ -17,7 +17,13 @@ fn references_on_the_documents_origin_are_copied_however_they_are_written() {
         "parts/A.yaml".to_owned(),
         format!("{}/v2/..%2F..%2Fe.yaml", site.origin),
     ];
-    let targets = ["/v2/parts/a.yaml", "/shared/b", "/shared/b/c.json?v=2", "/v2/parts/A.yaml", "/v2/..%2F..%2Fe.yaml"];
+    let targets = [
+        "/v2/parts/a.yaml",
+        "/shared/b",
+        "/shared/b/c.json?v=2",
+        "/v2/parts/A.yaml",
+        "/v2/..%2F..%2Fe.yaml",
+    ];
     let mut document = PETS.to_owned();
     for (n, (reference, target)) in references.iter().zip(targets).enumerate() {
         document += &format!("    S{n}: {{$ref: '{reference}'}}\n");
@@ -30,7 +36,10 @@ fn references_on_the_documents_origin_are_copied_however_they_are_written() {
     assert_eq!(site.requests().len(), 7);
     for n in 0..5 {
         let source = project.read(&format!("generated/pets/src/types/s{n}.rs"));
-        assert!(source.contains(&format!("field{n}: Option<types::Pet>")), "{source}");
+        assert!(
+            source.contains(&format!("field{n}: Option<types::Pet>")),
+            "{source}"
+        );
     }
     assert!(project.path("specs/pets/parts/a.yaml").exists());
     assert!(project.path("specs/pets/_origin/shared/b.yaml").exists());
@@ -44,7 +53,10 @@ fn no_reference_leads_to_another_origin() {
     let (site, other, project) = (Site::new(), Site::new(), Project::empty());
     let foreign = other.serve("/pet.yaml", "type: object");
     site.answer("/moved.yaml", &format!("302 Found\r\nlocation: {foreign}"));
-    for (target, complaint) in [(foreign.as_str(), "remote-ref"), ("moved.yaml", "is not followed")] {
+    for (target, complaint) in [
+        (foreign.as_str(), "remote-ref"),
+        ("moved.yaml", "is not followed"),
+    ] {
         let url = site.serve("/api.yaml", &referring_to(target));
         let run = project.run_without_writing(&format!("add {url}"));
         run.exits(2).says(complaint);
@@ -63,7 +75,12 @@ fn a_header_comes_from_the_environment_and_goes_only_to_the_urls_origin() {
     for arguments in [add.as_str(), "update"] {
         Run::of(project.command(arguments).env("DOCS_KEY", "hush")).exits(0);
     }
-    let count = |site: &Site| site.requests().iter().filter(|it| it.contains("x-key: hush")).count();
+    let count = |site: &Site| {
+        site.requests()
+            .iter()
+            .filter(|it| it.contains("x-key: hush"))
+            .count()
+    };
     assert_eq!((count(&site), count(&other)), (2, 0));
     assert!(!project.read("clientsmith.toml").contains("hush"));
 
@@ -79,14 +96,27 @@ fn a_header_comes_from_the_environment_and_goes_only_to_the_urls_origin() {
 #[test]
 fn a_download_that_fails_says_why() {
     let (site, project) = (Site::new(), Project::empty());
-    let length = |length: u64| format!("HTTP/1.1 200 OK\r\ncontent-length: {length}\r\n\r\nopenapi");
+    let length =
+        |length: u64| format!("HTTP/1.1 200 OK\r\ncontent-length: {length}\r\n\r\nopenapi");
     for (url, complaint) in [
         (format!("{}/absent", site.origin), "404 Not Found"),
-        (site.answer("/private", "401 Unauthorized"), "--header-from-env"),
-        (site.answer("/loop", "302 Found\r\nlocation: /loop"), "more than 10 times"),
+        (
+            site.answer("/private", "401 Unauthorized"),
+            "--header-from-env",
+        ),
+        (
+            site.answer("/loop", "302 Found\r\nlocation: /loop"),
+            "more than 10 times",
+        ),
         (site.raw("/huge", &length(1 << 30)), "size limit"),
-        (site.raw("/stalls", &length(100)) + " --timeout 1", "time limit of 1 s"),
-        (site.serve("/other", "{\"ok\": true}"), "not an OpenAPI document"),
+        (
+            site.raw("/stalls", &length(100)) + " --timeout 1",
+            "time limit of 1 s",
+        ),
+        (
+            site.serve("/other", "{\"ok\": true}"),
+            "not an OpenAPI document",
+        ),
     ] {
         let run = project.run_without_writing(&format!("add {url}"));
         run.exits(2).says(complaint);
@@ -96,11 +126,23 @@ fn a_download_that_fails_says_why() {
 #[test]
 fn a_page_that_shows_a_document_is_answered_with_its_url() {
     let (site, project) = (Site::new(), Project::empty());
-    site.serve("/ui/swagger-initializer.js", "SwaggerUIBundle({url: '/sample.json', \"configUrl\" : \"/config\"})");
-    site.serve("/config", r#"{"urls": [{"url": "/v3/api-docs", "name": "a"}]}"#);
+    site.serve(
+        "/ui/swagger-initializer.js",
+        "SwaggerUIBundle({url: '/sample.json', \"configUrl\" : \"/config\"})",
+    );
+    site.serve(
+        "/config",
+        r#"{"urls": [{"url": "/v3/api-docs", "name": "a"}]}"#,
+    );
     for (page, document) in [
-        ("<script>SwaggerUIBundle({\n url: '/openapi.json',", "/openapi.json"),
-        (r#"<script>const s = {url: "/api/my\u002Dschema/"}"#, "/api/my-schema/"),
+        (
+            "<script>SwaggerUIBundle({\n url: '/openapi.json',",
+            "/openapi.json",
+        ),
+        (
+            r#"<script>const s = {url: "/api/my\u002Dschema/"}"#,
+            "/api/my-schema/",
+        ),
         (r#"<redoc spec-url="spec.yaml"></redoc>"#, "/ui/spec.yaml"),
         ("<script>Redoc.init('../a.json', {})", "/a.json"),
         (r#"<script src="./swagger-initializer.js">"#, "/v3/api-docs"),

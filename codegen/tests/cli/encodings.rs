@@ -6,7 +6,10 @@ use crate::project::{PETS, Project};
 fn with_value(value: &[u8]) -> Project {
     let project = Project::new();
     let schema = b"    Word: {type: string, enum: [other, \"";
-    project.write("openapi.yaml", [PETS.as_bytes(), schema, value, b"\"]}\n"].concat());
+    project.write(
+        "openapi.yaml",
+        [PETS.as_bytes(), schema, value, b"\"]}\n"].concat(),
+    );
     project
 }
 
@@ -22,15 +25,31 @@ fn a_code_page_is_guessed_aloud_and_can_be_set() {
         let project = with_value(&encoding.encode(text).0);
         let run = project.run("generate").says("--encoding");
         if name != "gbk" {
-            run.says("read as Windows-1252").says("openapi.yaml:25:").says(&format!("looks like {name}"));
+            run.says("read as Windows-1252")
+                .says("openapi.yaml:25:")
+                .says(&format!("looks like {name}"));
         }
 
-        project.write("fixes.yaml", "overlay: 1.1.0\nactions: [{target: $.info, update: {title: Zoë}}]");
-        project.append("clientsmith.toml", &format!("encoding = '{name}'\noverlays = ['fixes.yaml']"));
+        project.write(
+            "fixes.yaml",
+            "overlay: 1.1.0\nactions: [{target: $.info, update: {title: Zoë}}]",
+        );
+        project.append(
+            "clientsmith.toml",
+            &format!("encoding = '{name}'\noverlays = ['fixes.yaml']"),
+        );
         project.run("generate").exits(0).says("0 warnings");
-        assert!(project.read("generated/pets/src/types/word.rs").contains(text));
+        assert!(
+            project
+                .read("generated/pets/src/types/word.rs")
+                .contains(text)
+        );
         assert!(project.read("generated/pets/Cargo.toml").contains("Zoë"));
-        project.run(&format!("lint openapi.yaml --encoding {name} --deny-warnings")).exits(0);
+        project
+            .run(&format!(
+                "lint openapi.yaml --encoding {name} --deny-warnings"
+            ))
+            .exits(0);
     }
 }
 
@@ -47,11 +66,23 @@ fn a_wrong_encoding_is_refused() {
 fn json_that_only_other_languages_read_names_the_cause() {
     for (text, cause) in [
         ("// Ours.\n{\"openapi\": \"3.1.0\"}", "JSON has no comments"),
-        ("{ /* Ours. */ \"openapi\": \"3.1.0\"}", "JSON has no comments"),
-        ("{\"openapi\": \"3.1.0\", // Ours.\n\"x\": 1}", "JSON has no comments"),
+        (
+            "{ /* Ours. */ \"openapi\": \"3.1.0\"}",
+            "JSON has no comments",
+        ),
+        (
+            "{\"openapi\": \"3.1.0\", // Ours.\n\"x\": 1}",
+            "JSON has no comments",
+        ),
         ("{\"openapi\": \"3.1.0\"}\n// Ours.", "JSON has no comments"),
-        ("{\"openapi\": \"3.1.0\", \"x\": NaN}", "`NaN` is not a JSON number"),
-        ("{\"openapi\": \"3.1.0\", \"x\": [-Infinity]}", "`Infinity` is not a JSON number"),
+        (
+            "{\"openapi\": \"3.1.0\", \"x\": NaN}",
+            "`NaN` is not a JSON number",
+        ),
+        (
+            "{\"openapi\": \"3.1.0\", \"x\": [-Infinity]}",
+            "`Infinity` is not a JSON number",
+        ),
     ] {
         let project = Project::empty();
         project.write("api.json", text);

@@ -17,22 +17,34 @@ fn added(document: &str, options: &str) -> (Site, Project) {
 fn it_regenerates_and_reports_the_changes_and_the_idle_overlay_actions() {
     let (site, project) = added(PETS, "--overlay fixes.yaml");
     let run = project.run_without_writing("update").exits(0);
-    run.says("No document has changed").says("No change for callers");
+    run.says("No document has changed")
+        .says("No change for callers");
 
-    let newer = PETS.replace("/toys", "/games").replace("{name: {type: string}}", "{name: {type: integer}}");
+    let newer = PETS
+        .replace("/toys", "/games")
+        .replace("{name: {type: string}}", "{name: {type: integer}}");
     site.serve("/api.yaml", &newer);
     let report = project.run("update --client pets").exits(0).stdout;
     assert!(report.contains("[type-changed] `Pet.name`"), "{report}");
-    assert!(report.contains("fixes.yaml:3: the target `$.paths['/toys'].delete` matches nothing"), "{report}");
+    assert!(
+        report.contains("fixes.yaml:3: the target `$.paths['/toys'].delete` matches nothing"),
+        "{report}"
+    );
     assert_eq!(project.read("specs/pets/openapi.yaml"), newer);
     project.run("check").exits(0);
 }
 
 #[test]
 fn it_removes_the_copies_that_are_no_longer_needed_and_nothing_else() {
-    let (site, project) = added(&PETS.replace("#/components/schemas/Pet", "parts/pet.yaml"), "");
+    let (site, project) = added(
+        &PETS.replace("#/components/schemas/Pet", "parts/pet.yaml"),
+        "",
+    );
     project.write("specs/pets/notes.md", "Mine.");
-    site.serve("/api.yaml", &PETS.replace("description: Done.", "description: {$ref: notes.md}"));
+    site.serve(
+        "/api.yaml",
+        &PETS.replace("description: Done.", "description: {$ref: notes.md}"),
+    );
     site.serve("/notes.md", "Theirs.");
     let run = project.run_without_writing("update");
     run.exits(2).says("another file is there");
@@ -40,7 +52,10 @@ fn it_removes_the_copies_that_are_no_longer_needed_and_nothing_else() {
     site.serve("/api.yaml", PETS);
     project.run("update").exits(0);
     let left = ["parts/pet.yaml", "openapi.yaml.refs.toml", "notes.md"];
-    assert_eq!(left.map(|it| project.path("specs/pets").join(it).exists()), [false, false, true]);
+    assert_eq!(
+        left.map(|it| project.path("specs/pets").join(it).exists()),
+        [false, false, true]
+    );
 }
 
 #[test]
@@ -48,7 +63,9 @@ fn nothing_changes_unless_every_client_can_be_updated() {
     let (site, project) = added(PETS, "");
     let second = site.serve("/second.yaml", PETS);
     project.run(&format!("add {second} --name second")).exits(0);
-    project.run("add specs/pets/openapi.yaml --name sharing").exits(0);
+    project
+        .run("add specs/pets/openapi.yaml --name sharing")
+        .exits(0);
     project.write("own.yaml", PETS);
     project.run("add own.yaml --name own").exits(0);
     let run = project.run_without_writing("update --client own");
@@ -57,8 +74,14 @@ fn nothing_changes_unless_every_client_can_be_updated() {
     site.serve("/api.yaml", &PETS.replace("/toys", "/games"));
     site.answer("/second.yaml", "503 Service Unavailable");
     project.run_without_writing("update").exits(2).says("503");
-    site.serve("/second.yaml", &PETS.replace("#/components/schemas/Pet", "lost.yaml"));
-    project.run_without_writing("update").exits(2).says("lost.yaml");
+    site.serve(
+        "/second.yaml",
+        &PETS.replace("#/components/schemas/Pet", "lost.yaml"),
+    );
+    project
+        .run_without_writing("update")
+        .exits(2)
+        .says("lost.yaml");
 
     site.serve("/second.yaml", PETS);
     project.run("update").exits(0);

@@ -197,7 +197,10 @@ impl Writer {
             let longest_run = content.split(|it| it != '`').map(str::len).max();
             let fence = "`".repeat(longest_run.unwrap_or(0).max(2) + 1);
             self.line(&format!("{fence}text"));
-            content.trim_matches('\n').lines().for_each(|line| self.line(line));
+            content
+                .trim_matches('\n')
+                .lines()
+                .for_each(|line| self.line(line));
             self.line(&fence);
         }
         self.end_block();

@@ -46,7 +46,9 @@ impl Converter {
         while let Some((before, after)) = html.split_once('<') {
             self.text(before);
             // The search ends at the next `<`, so that no text takes quadratic time.
-            let end = after.find(['<', '>']).filter(|end| after[*end..].starts_with('>'));
+            let end = after
+                .find(['<', '>'])
+                .filter(|end| after[*end..].starts_with('>'));
             html = match end.and_then(|end| Some((self.markdown(&after[..end])?, end))) {
                 Some((markdown, end)) if self.in_table => {
                     self.out += &markdown.replace('\n', " ");
@@ -57,7 +59,11 @@ impl Converter {
                     &after[end + 1..]
                 }
                 None => {
-                    self.out += if self.in_code || self.in_pre { "<" } else { "\\<" };
+                    self.out += if self.in_code || self.in_pre {
+                        "<"
+                    } else {
+                        "\\<"
+                    };
                     after
                 }
             };
@@ -68,8 +74,14 @@ impl Converter {
     fn text(&mut self, text: &str) {
         if self.in_code || self.in_pre {
             // Markdown leaves entities in code as they are.
-            let entities = [("&lt;", "<"), ("&gt;", ">"), ("&quot;", "\""), ("&amp;", "&")];
-            self.out += &(entities.iter()).fold(text.to_owned(), |text, it| text.replace(it.0, it.1));
+            let entities = [
+                ("&lt;", "<"),
+                ("&gt;", ">"),
+                ("&quot;", "\""),
+                ("&amp;", "&"),
+            ];
+            self.out +=
+                &(entities.iter()).fold(text.to_owned(), |text, it| text.replace(it.0, it.1));
         } else if self.lists.is_empty() {
             self.out += text;
         } else {
@@ -95,13 +107,19 @@ impl Converter {
                 self.link = address(tag);
                 if self.link.is_some() { "[" } else { "" }
             }
-            "a" => return Some((self.link.take()).map_or_else(String::new, |it| format!("]({it})"))),
+            "a" => {
+                return Some((self.link.take()).map_or_else(String::new, |it| format!("]({it})")));
+            }
             list @ ("ul" | "ol") => {
                 match opens {
                     true => self.lists.push(if list == "ul" { "- " } else { "1. " }),
                     false => drop(self.lists.pop()),
                 }
-                if self.lists.len() > usize::from(opens) { "" } else { "\n\n" }
+                if self.lists.len() > usize::from(opens) {
+                    ""
+                } else {
+                    "\n\n"
+                }
             }
             "li" if opens => {
                 let (marker, outer) = self.lists.split_last().unwrap_or((&"- ", &[]));

@@ -56,7 +56,10 @@ fn html_is_text_or_markdown() {
         safe("See: <ul><li>a<ol><li><a href='https://b.test'>b</a></li></ol></li><li>c</li></ul>"),
         "See:\n\n- a\n  1. [b](https://b.test)\n- c"
     );
-    assert_eq!(safe("a | b\n-|-\nc<br>d | e"), "| a | b |\n| --- | --- |\n| c d | e |");
+    assert_eq!(
+        safe("a | b\n-|-\nc<br>d | e"),
+        "| a | b |\n| --- | --- |\n| c d | e |"
+    );
 }
 
 #[test]

@@ -78,7 +78,10 @@ impl Words {
         let starts_line = self.done.is_empty() && before.is_empty();
         match character {
             '\\' | '`' | '*' | '[' | ']' | '<' | '~' => true,
-            '_' => !(before.ends_with(char::is_alphanumeric) && rest.starts_with(char::is_alphanumeric)),
+            '_' => {
+                !(before.ends_with(char::is_alphanumeric)
+                    && rest.starts_with(char::is_alphanumeric))
+            }
             '&' => rest.starts_with(|it: char| it.is_ascii_alphabetic() || it == '#'),
             '|' => self.in_table || starts_line,
             '#' | '>' | '-' | '+' | '=' | ':' => starts_line,
@@ -142,7 +145,8 @@ pub(super) fn wrap(words: Vec<String>) -> Vec<String> {
 pub(super) fn first_sentence(words: &[String]) -> usize {
     let ends = |pair: &[String]| {
         let is_full_stop = pair[0].strip_suffix('.').is_some_and(|word| {
-            let is_abbreviation = ["e.g", "i.e", "vs", "cf", "U.S"].contains(&word.trim_matches('('));
+            let is_abbreviation =
+                ["e.g", "i.e", "vs", "cf", "U.S"].contains(&word.trim_matches('('));
             !is_abbreviation
         });
         is_full_stop && !pair[1].starts_with(char::is_lowercase)

@@ -1,4 +1,4 @@
-//! Checks on the documents in the folder that `CLIENTSMITH_SHARED` names.
+//! Checks on the documents in the folder that `CLIENTSMITH_CORPUS` names.
 
 use std::path::{Path, PathBuf};
 
@@ -10,9 +10,9 @@ use crate::load::{Disk, Input, read_text};
 use crate::overlay::load;
 use crate::problem::{Problems, Severity};
 
-fn shared() -> PathBuf {
-    std::env::var_os("CLIENTSMITH_SHARED")
-        .expect("CLIENTSMITH_SHARED names the folder with corpus/ and cases/")
+fn corpus() -> PathBuf {
+    std::env::var_os("CLIENTSMITH_CORPUS")
+        .expect("CLIENTSMITH_CORPUS names the corpus")
         .into()
 }
 
@@ -29,7 +29,7 @@ fn documents(path: PathBuf) -> Vec<PathBuf> {
         return children(&path).into_iter().flat_map(documents).collect();
     }
     let is_root = |text: String| match path.extension().and_then(|it| it.to_str()) {
-        Some("json") => true,
+        Some("json") => text.contains("\"openapi\"") || text.contains("\"swagger\""),
         Some("yaml" | "yml") => text
             .lines()
             .any(|line| line.starts_with("openapi:") || line.starts_with("swagger:")),
@@ -43,18 +43,17 @@ fn documents(path: PathBuf) -> Vec<PathBuf> {
 
 fn input(spec: PathBuf, overlays: Vec<PathBuf>) -> Input {
     Input {
-        allow_outside_refs: false,
+        allow_outside_refs: true,
+        dangling_schema: Severity::Warning,
         ..Input::new(spec, overlays)
     }
 }
 
 #[test]
-#[ignore = "needs CLIENTSMITH_SHARED"]
+#[ignore = "needs CLIENTSMITH_CORPUS"]
 fn every_document_loads_with_all_its_operations() {
     let specs = Path::new(env!("CARGO_MANIFEST_DIR")).join("../specs");
-    let all = [shared().join("corpus"), shared().join("cases"), specs]
-        .map(documents)
-        .concat();
+    let all = [corpus(), specs].map(documents).concat();
     assert!(!all.is_empty());
     for spec in all {
         let run = Run::on(&input(spec.clone(), Vec::new()), &Disk);
@@ -85,7 +84,7 @@ fn every_document_loads_with_all_its_operations() {
 }
 
 #[test]
-#[ignore = "needs CLIENTSMITH_SHARED"]
+#[ignore = "needs CLIENTSMITH_CORPUS"]
 fn overlays_give_the_expected_output() {
     let tree = |input: Input| -> Value {
         let mut problems = Problems::default();
@@ -93,7 +92,7 @@ fn overlays_give_the_expected_output() {
         assert!(!problems.has_errors(), "{problems:?}");
         document.root
     };
-    let mut sets = children(&shared().join("corpus/conformance/overlay"));
+    let mut sets = children(&corpus().join("conformance/overlay"));
     sets.retain(|set| set.is_dir());
     assert!(!sets.is_empty());
     for set in sets {

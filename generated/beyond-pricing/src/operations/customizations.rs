@@ -25,14 +25,7 @@ impl CustomizationsApi {
     ///
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn get(&self, listing_id: impl Into<String>) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "customizations.get",
@@ -68,14 +61,7 @@ impl CustomizationsApi {
     ///
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn get_base_price(&self, listing_id: impl Into<String>) -> GetBasePriceCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "customizations.get_base_price",
@@ -113,14 +99,7 @@ impl CustomizationsApi {
     ///
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn get_checkin_checkout_days(
         &self,
         listing_id: impl Into<String>,
@@ -159,14 +138,7 @@ impl CustomizationsApi {
     ///
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn get_extra_guest_fees(
         &self,
         listing_id: impl Into<String>,
@@ -207,14 +179,7 @@ impl CustomizationsApi {
     ///
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn get_max_stays(&self, listing_id: impl Into<String>) -> GetMaxStaysCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "customizations.get_max_stays",
@@ -250,14 +215,7 @@ impl CustomizationsApi {
     ///
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn get_min_max_prices(
         &self,
         listing_id: impl Into<String>,
@@ -296,14 +254,7 @@ impl CustomizationsApi {
     ///
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn get_min_stays(&self, listing_id: impl Into<String>) -> GetMinStaysCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "customizations.get_min_stays",
@@ -339,14 +290,7 @@ impl CustomizationsApi {
     ///
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn get_time_based_adjustments(
         &self,
         listing_id: impl Into<String>,
@@ -388,13 +332,8 @@ impl CustomizationsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::ErrorDocument`): The body, a parameter or the `X-Request-ID` header is invalid. Each fault has an entry.
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
     /// - 422 (`ErrorBody::ErrorDocument`): The request is well formed, but Beyond or a channel cannot act on it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn update_base_price(
         &self,
@@ -448,13 +387,8 @@ impl CustomizationsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::ErrorDocument`): The body, a parameter or the `X-Request-ID` header is invalid. Each fault has an entry.
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
     /// - 422 (`ErrorBody::ErrorDocument`): The request is well formed, but Beyond or a channel cannot act on it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn update_checkin_checkout_days(
         &self,
@@ -508,13 +442,8 @@ impl CustomizationsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::ErrorDocument`): The body, a parameter or the `X-Request-ID` header is invalid. Each fault has an entry.
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
     /// - 422 (`ErrorBody::ErrorDocument`): The request is well formed, but Beyond or a channel cannot act on it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn update_extra_guest_fees(
         &self,
@@ -568,13 +497,8 @@ impl CustomizationsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::ErrorDocument`): The body, a parameter or the `X-Request-ID` header is invalid. Each fault has an entry.
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
     /// - 422 (`ErrorBody::ErrorDocument`): The request is well formed, but Beyond or a channel cannot act on it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn update_max_stays(
         &self,
@@ -628,13 +552,8 @@ impl CustomizationsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::ErrorDocument`): The body, a parameter or the `X-Request-ID` header is invalid. Each fault has an entry.
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
     /// - 422 (`ErrorBody::ErrorDocument`): The request is well formed, but Beyond or a channel cannot act on it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn update_min_max_prices(
         &self,
@@ -688,13 +607,8 @@ impl CustomizationsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::ErrorDocument`): The body, a parameter or the `X-Request-ID` header is invalid. Each fault has an entry.
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
     /// - 422 (`ErrorBody::ErrorDocument`): The request is well formed, but Beyond or a channel cannot act on it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn update_min_stays(
         &self,
@@ -748,13 +662,8 @@ impl CustomizationsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::ErrorDocument`): The body, a parameter or the `X-Request-ID` header is invalid. Each fault has an entry.
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
     /// - 422 (`ErrorBody::ErrorDocument`): The request is well formed, but Beyond or a channel cannot act on it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn update_time_based_adjustments(
         &self,

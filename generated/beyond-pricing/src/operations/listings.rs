@@ -23,14 +23,7 @@ impl ListingsApi {
     ///
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn get(&self, listing_id: impl Into<String>) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listings.get",
@@ -118,14 +111,7 @@ impl ListingsApi {
     ///
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
-    /// # Errors
-    ///
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn refresh(&self, listing_id: impl Into<String>) -> RefreshCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listings.refresh",
@@ -168,13 +154,8 @@ impl ListingsApi {
     /// # Errors
     ///
     /// - 400 (`ErrorBody::ErrorDocument`): The body, a parameter or the `X-Request-ID` header is invalid. Each fault has an entry.
-    /// - 401 (`ErrorBody::ErrorDocument`): The token is missing, expired or revoked.
-    /// - 403 (`ErrorBody::ErrorDocument`): The token lacks the scope, is of the wrong tier or belongs to another user; its login lacks the right or was removed; or the caller's address is not on the application's allowlist.
-    /// - 404 (`ErrorBody::ErrorDocument`): The resource does not exist, or the token cannot see it.
     /// - 422 (`ErrorBody::ErrorDocument`): The request is well formed, but Beyond or a channel cannot act on it.
-    /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
-    /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
-    /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    /// - The [usual errors](crate::ErrorBody#usual-errors)
     #[inline]
     pub fn update_activation(
         &self,

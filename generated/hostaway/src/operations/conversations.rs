@@ -19,11 +19,7 @@ impl ConversationsApi {
     ///
     /// - `conversation_id`: The conversation's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn get(&self, conversation_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "conversations.get",
@@ -54,11 +50,7 @@ impl ConversationsApi {
     /// - `conversation_id`: The conversation's id.
     /// - `message_id`: The message's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn get_message(&self, conversation_id: i64, message_id: i64) -> GetMessageCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "conversations.get_message",
@@ -85,11 +77,7 @@ impl ConversationsApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "conversations.list",
@@ -127,11 +115,7 @@ impl ConversationsApi {
     ///
     /// - `reservation_id`: The reservation's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn list_for_reservation(&self, reservation_id: i64) -> ListForReservationCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "conversations.list_for_reservation",
@@ -160,11 +144,7 @@ impl ConversationsApi {
     ///
     /// - `conversation_id`: The conversation's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn messages(&self, conversation_id: i64) -> MessagesCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "conversations.messages",
@@ -206,11 +186,7 @@ impl ConversationsApi {
     ///
     /// - `conversation_id`: The conversation's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[inline]
     pub fn send_message(
         &self,

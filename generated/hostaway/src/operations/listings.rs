@@ -20,11 +20,7 @@ impl ListingsApi {
     ///
     /// - `listing_id`: The listing's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[inline]
     pub fn add_images(
         &self,
@@ -56,11 +52,7 @@ impl ListingsApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[inline]
     pub fn create(&self, body: types::NewListing) -> CreateCall {
         static OPERATION: rt::Operation = rt::Operation {
@@ -88,11 +80,7 @@ impl ListingsApi {
     ///
     /// - `listing_id`: The listing's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn delete(&self, listing_id: i64) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listings.delete",
@@ -119,11 +107,7 @@ impl ListingsApi {
     ///
     /// - `listing_id`: The listing's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn export_to_airbnb(&self, listing_id: i64) -> ExportToAirbnbCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listings.export_to_airbnb",
@@ -152,11 +136,7 @@ impl ListingsApi {
     ///
     /// - `listing_id`: The listing's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn get(&self, listing_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listings.get",
@@ -179,11 +159,7 @@ impl ListingsApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listings.list",
@@ -221,11 +197,7 @@ impl ListingsApi {
     ///
     /// - `listing_id`: The listing's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn pricing_settings(&self, listing_id: i64) -> PricingSettingsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listings.pricing_settings",
@@ -254,11 +226,7 @@ impl ListingsApi {
     ///
     /// - `listing_id`: The listing's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn units(&self, listing_id: i64) -> UnitsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listings.units",
@@ -285,11 +253,7 @@ impl ListingsApi {
     ///
     /// - `listing_id`: The listing's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[inline]
     pub fn update(&self, listing_id: i64, body: types::ListingUpdate) -> UpdateCall {
         static OPERATION: rt::Operation = rt::Operation {
@@ -321,11 +285,7 @@ impl ListingsApi {
     ///
     /// - `listing_id`: The listing's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[inline]
     pub fn update_pricing_settings(
         &self,

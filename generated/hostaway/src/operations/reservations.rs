@@ -19,11 +19,7 @@ impl ReservationsApi {
     ///
     /// - `reservation_id`: The reservation's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[inline]
     pub fn cancel(
         &self,
@@ -60,11 +56,7 @@ impl ReservationsApi {
     ///
     /// - `reservation_id`: The reservation's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn cancel_for_invalid_card(
         &self,
         reservation_id: i64,
@@ -94,11 +86,7 @@ impl ReservationsApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[inline]
     pub fn create(&self, body: types::NewReservation) -> CreateCall {
         static OPERATION: rt::Operation = rt::Operation {
@@ -126,11 +114,7 @@ impl ReservationsApi {
     ///
     /// - `reservation_id`: The reservation's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn delete(&self, reservation_id: i64) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reservations.delete",
@@ -159,11 +143,7 @@ impl ReservationsApi {
     ///
     /// - `reservation_id`: The reservation's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn get(&self, reservation_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reservations.get",
@@ -191,11 +171,7 @@ impl ReservationsApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reservations.list",
@@ -229,11 +205,7 @@ impl ReservationsApi {
     ///
     /// Scopes: `general`.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn payment_methods(&self) -> PaymentMethodsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reservations.payment_methods",
@@ -260,11 +232,7 @@ impl ReservationsApi {
     ///
     /// - `reservation_id`: The reservation's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     pub fn rental_agreement(&self, reservation_id: i64) -> RentalAgreementCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reservations.rental_agreement",
@@ -294,11 +262,7 @@ impl ReservationsApi {
     ///
     /// - `reservation_id`: The reservation's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[inline]
     pub fn report_no_show(
         &self,
@@ -335,11 +299,7 @@ impl ReservationsApi {
     ///
     /// - `reservation_id`: The reservation's id.
     ///
-    /// # Errors
-    ///
-    /// - 403 (`ErrorBody::Failure`): The token is no longer accepted, or the action is not allowed.
-    /// - 429 (`ErrorBody::Failure`): The address or the account has used up its rate limit.
-    /// - Any other status (`ErrorBody::Failure`): The call failed. The same body can also come with status 200.
+    /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[inline]
     pub fn update(
         &self,

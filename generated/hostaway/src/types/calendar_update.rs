@@ -42,63 +42,63 @@ impl CalendarUpdate {
         }
     }
 
-    /// Sets `closed_on_arrival`.
+    /// Whether a stay may not start on these days.
     #[must_use]
     pub fn closed_on_arrival(mut self, value: impl Into<Nullable<bool>>) -> Self {
         self.closed_on_arrival = value.into();
         self
     }
 
-    /// Sets `closed_on_departure`.
+    /// Whether a stay may not end on these days.
     #[must_use]
     pub fn closed_on_departure(mut self, value: impl Into<Nullable<bool>>) -> Self {
         self.closed_on_departure = value.into();
         self
     }
 
-    /// Sets `desired_units_to_sell`.
+    /// How many units of a multi-unit listing to offer.
     #[must_use]
     pub fn desired_units_to_sell(mut self, value: i64) -> Self {
         self.desired_units_to_sell = Some(value);
         self
     }
 
-    /// Sets `is_available`.
+    /// Opens or blocks the days of a single-unit listing.
     #[must_use]
     pub fn is_available(mut self, value: bool) -> Self {
         self.is_available = Some(value);
         self
     }
 
-    /// Sets `is_processed`.
+    /// Whether the days count as sent to the channels.
     #[must_use]
     pub fn is_processed(mut self, value: bool) -> Self {
         self.is_processed = Some(value);
         self
     }
 
-    /// Sets `maximum_stay`.
+    /// The most nights that can be booked.
     #[must_use]
     pub fn maximum_stay(mut self, value: i64) -> Self {
         self.maximum_stay = Some(value);
         self
     }
 
-    /// Sets `minimum_stay`.
+    /// The fewest nights that can be booked.
     #[must_use]
     pub fn minimum_stay(mut self, value: i64) -> Self {
         self.minimum_stay = Some(value);
         self
     }
 
-    /// Sets `note`.
+    /// The host's remark.
     #[must_use]
     pub fn note(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.note = value.into();
         self
     }
 
-    /// Sets `price`.
+    /// The price of each night.
     #[must_use]
     pub fn price(mut self, value: impl Into<Decimal>) -> Self {
         self.price = Some(value.into());

@@ -22,14 +22,14 @@ impl ListingAmenity {
         Self { amenity_id, ..rt::blank() }
     }
 
-    /// Sets `amenity_name`.
+    /// The amenity's name.
     #[must_use]
     pub fn amenity_name(mut self, value: impl Into<String>) -> Self {
         self.amenity_name = Some(value.into());
         self
     }
 
-    /// Sets `id`.
+    /// The id of this entry.
     #[must_use]
     pub fn id(mut self, value: i64) -> Self {
         self.id = Some(value);

@@ -24,21 +24,21 @@ impl ListingBedType {
         Self { bed_type_id, ..rt::blank() }
     }
 
-    /// Sets `bedroom_number`.
+    /// The bedroom that they stand in.
     #[must_use]
     pub fn bedroom_number(mut self, value: i64) -> Self {
         self.bedroom_number = Some(value);
         self
     }
 
-    /// Sets `id`.
+    /// The id of this entry.
     #[must_use]
     pub fn id(mut self, value: i64) -> Self {
         self.id = Some(value);
         self
     }
 
-    /// Sets `quantity`.
+    /// How many there are.
     #[must_use]
     pub fn quantity(mut self, value: i64) -> Self {
         self.quantity = Some(value);

@@ -250,28 +250,28 @@ impl ListingUpdate {
         rt::blank()
     }
 
-    /// Sets `address`.
+    /// The whole address.
     #[must_use]
     pub fn address(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.address = value.into();
         self
     }
 
-    /// Sets `airbnb_access`.
+    /// The Airbnb section on what guests may use.
     #[must_use]
     pub fn airbnb_access(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.airbnb_access = value.into();
         self
     }
 
-    /// Sets `airbnb_booking_lead_time`.
+    /// The notice that an Airbnb booking needs.
     #[must_use]
     pub fn airbnb_booking_lead_time(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.airbnb_booking_lead_time = value.into();
         self
     }
 
-    /// Sets `airbnb_booking_lead_time_allow_request_to_book`.
+    /// The setting that lets Airbnb guests ask at shorter notice.
     #[must_use]
     pub fn airbnb_booking_lead_time_allow_request_to_book(
         mut self,
@@ -281,7 +281,7 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `airbnb_cancellation_policy_id`.
+    /// Its cancellation policy on Airbnb.
     #[must_use]
     pub fn airbnb_cancellation_policy_id(
         mut self,
@@ -291,21 +291,21 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `airbnb_interaction`.
+    /// The Airbnb section on contact with the host.
     #[must_use]
     pub fn airbnb_interaction(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.airbnb_interaction = value.into();
         self
     }
 
-    /// Sets `airbnb_name`.
+    /// Its title on Airbnb.
     #[must_use]
     pub fn airbnb_name(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.airbnb_name = value.into();
         self
     }
 
-    /// Sets `airbnb_neighborhood_overview`.
+    /// The Airbnb section on the area.
     #[must_use]
     pub fn airbnb_neighborhood_overview(
         mut self,
@@ -315,14 +315,14 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `airbnb_notes`.
+    /// The Airbnb section for other remarks.
     #[must_use]
     pub fn airbnb_notes(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.airbnb_notes = value.into();
         self
     }
 
-    /// Sets `airbnb_official_listing_markup`.
+    /// The price markup on Airbnb.
     #[must_use]
     pub fn airbnb_official_listing_markup(
         mut self,
@@ -332,35 +332,35 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `airbnb_space`.
+    /// The Airbnb section on the rooms.
     #[must_use]
     pub fn airbnb_space(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.airbnb_space = value.into();
         self
     }
 
-    /// Sets `airbnb_summary`.
+    /// Its summary on Airbnb.
     #[must_use]
     pub fn airbnb_summary(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.airbnb_summary = value.into();
         self
     }
 
-    /// Sets `airbnb_transit`.
+    /// The Airbnb section on getting around.
     #[must_use]
     pub fn airbnb_transit(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.airbnb_transit = value.into();
         self
     }
 
-    /// Sets `allow_same_day_booking`.
+    /// The setting for bookings made on the day of arrival.
     #[must_use]
     pub fn allow_same_day_booking(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.allow_same_day_booking = value.into();
         self
     }
 
-    /// Sets `bathroom_type`.
+    /// Whether guests share a bathroom.
     #[must_use]
     pub fn bathroom_type(
         mut self,
@@ -370,35 +370,35 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `bathrooms_number`.
+    /// How many bathrooms it has.
     #[must_use]
     pub fn bathrooms_number(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.bathrooms_number = value.into();
         self
     }
 
-    /// Sets `bed_type`.
+    /// The main kind of bed, such as `real_bed`.
     #[must_use]
     pub fn bed_type(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.bed_type = value.into();
         self
     }
 
-    /// Sets `bedrooms_number`.
+    /// How many bedrooms it has.
     #[must_use]
     pub fn bedrooms_number(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.bedrooms_number = value.into();
         self
     }
 
-    /// Sets `beds_number`.
+    /// How many beds it has.
     #[must_use]
     pub fn beds_number(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.beds_number = value.into();
         self
     }
 
-    /// Sets `booking_cancellation_policy_id`.
+    /// Its cancellation policy on Booking.com.
     #[must_use]
     pub fn booking_cancellation_policy_id(
         mut self,
@@ -408,14 +408,14 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `booking_engine_markup`.
+    /// The price markup on the booking engine.
     #[must_use]
     pub fn booking_engine_markup(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.booking_engine_markup = value.into();
         self
     }
 
-    /// Sets `bookingcom_property_declares_revenue`.
+    /// Whether the host declares the income as a business in France.
     #[must_use]
     pub fn bookingcom_property_declares_revenue(
         mut self,
@@ -425,7 +425,7 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `bookingcom_property_description`.
+    /// Its description on Booking.com.
     #[must_use]
     pub fn bookingcom_property_description(
         mut self,
@@ -435,7 +435,7 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `bookingcom_property_has_vat`.
+    /// Whether the host is registered for VAT on this rental.
     #[must_use]
     pub fn bookingcom_property_has_vat(
         mut self,
@@ -445,7 +445,7 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `bookingcom_property_name`.
+    /// Its name on Booking.com.
     #[must_use]
     pub fn bookingcom_property_name(
         mut self,
@@ -455,7 +455,7 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `bookingcom_property_registered_in_vcs`.
+    /// Whether the host is in the French trade register.
     #[must_use]
     pub fn bookingcom_property_registered_in_vcs(
         mut self,
@@ -465,7 +465,7 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `cancellation_policy`.
+    /// How strict its cancellation terms are.
     #[must_use]
     pub fn cancellation_policy(
         mut self,
@@ -475,63 +475,63 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `cancellation_policy_id`.
+    /// Its cancellation policy.
     #[must_use]
     pub fn cancellation_policy_id(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.cancellation_policy_id = value.into();
         self
     }
 
-    /// Sets `check_in_time_end`.
+    /// The local hour at which check-in closes.
     #[must_use]
     pub fn check_in_time_end(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.check_in_time_end = value.into();
         self
     }
 
-    /// Sets `check_in_time_start`.
+    /// The local hour at which check-in opens.
     #[must_use]
     pub fn check_in_time_start(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.check_in_time_start = value.into();
         self
     }
 
-    /// Sets `check_out_time`.
+    /// The local hour by which guests leave.
     #[must_use]
     pub fn check_out_time(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.check_out_time = value.into();
         self
     }
 
-    /// Sets `city`.
+    /// The town.
     #[must_use]
     pub fn city(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.city = value.into();
         self
     }
 
-    /// Sets `cleaning_fee`.
+    /// The cleaning charge for a stay.
     #[must_use]
     pub fn cleaning_fee(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.cleaning_fee = value.into();
         self
     }
 
-    /// Sets `cleaning_instruction`.
+    /// Notes for the cleaners.
     #[must_use]
     pub fn cleaning_instruction(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.cleaning_instruction = value.into();
         self
     }
 
-    /// Sets `cleanness_status`.
+    /// How clean it is at present.
     #[must_use]
     pub fn cleanness_status(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.cleanness_status = value.into();
         self
     }
 
-    /// Sets `cleanness_status_updated_on`.
+    /// When `cleannessStatus` last changed.
     #[must_use]
     pub fn cleanness_status_updated_on(
         mut self,
@@ -541,77 +541,77 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `contact_address`.
+    /// The contact person's postal address.
     #[must_use]
     pub fn contact_address(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.contact_address = value.into();
         self
     }
 
-    /// Sets `contact_email`.
+    /// The contact person's email address.
     #[must_use]
     pub fn contact_email(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.contact_email = value.into();
         self
     }
 
-    /// Sets `contact_language`.
+    /// The language that the contact person speaks.
     #[must_use]
     pub fn contact_language(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.contact_language = value.into();
         self
     }
 
-    /// Sets `contact_name`.
+    /// The contact person's first name.
     #[must_use]
     pub fn contact_name(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.contact_name = value.into();
         self
     }
 
-    /// Sets `contact_phone1`.
+    /// The contact person's main phone number.
     #[must_use]
     pub fn contact_phone1(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.contact_phone1 = value.into();
         self
     }
 
-    /// Sets `contact_phone2`.
+    /// The contact person's other phone number.
     #[must_use]
     pub fn contact_phone2(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.contact_phone2 = value.into();
         self
     }
 
-    /// Sets `contact_sur_name`.
+    /// The contact person's last name.
     #[must_use]
     pub fn contact_sur_name(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.contact_sur_name = value.into();
         self
     }
 
-    /// Sets `country`.
+    /// The country's name.
     #[must_use]
     pub fn country(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.country = value.into();
         self
     }
 
-    /// Sets `country_code`.
+    /// The country's two-letter ISO code.
     #[must_use]
     pub fn country_code(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.country_code = value.into();
         self
     }
 
-    /// Sets `currency_code`.
+    /// The ISO 4217 currency of its prices.
     #[must_use]
     pub fn currency_code(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.currency_code = value.into();
         self
     }
 
-    /// Sets `custom_field_values`.
+    /// What its custom fields hold.
     #[must_use]
     pub fn custom_field_values(
         mut self,
@@ -621,42 +621,42 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `description`.
+    /// The text that presents it to guests.
     #[must_use]
     pub fn description(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.description = value.into();
         self
     }
 
-    /// Sets `door_security_code`.
+    /// The code that opens the door.
     #[must_use]
     pub fn door_security_code(mut self, value: impl Into<Nullable<Secret>>) -> Self {
         self.door_security_code = value.into();
         self
     }
 
-    /// Sets `external_listing_name`.
+    /// The same title as `name`.
     #[must_use]
     pub fn external_listing_name(mut self, value: impl Into<String>) -> Self {
         self.external_listing_name = Some(value.into());
         self
     }
 
-    /// Sets `guest_bathrooms_number`.
+    /// How many guest bathrooms it has.
     #[must_use]
     pub fn guest_bathrooms_number(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.guest_bathrooms_number = value.into();
         self
     }
 
-    /// Sets `guest_nightly_tax`.
+    /// The tax for each night.
     #[must_use]
     pub fn guest_nightly_tax(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.guest_nightly_tax = value.into();
         self
     }
 
-    /// Sets `guest_per_person_per_night_tax`.
+    /// The tax for each guest and night.
     #[must_use]
     pub fn guest_per_person_per_night_tax(
         mut self,
@@ -666,28 +666,28 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `guest_stay_tax`.
+    /// The tax for each stay.
     #[must_use]
     pub fn guest_stay_tax(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.guest_stay_tax = value.into();
         self
     }
 
-    /// Sets `guests_included`.
+    /// How many guests the base price covers.
     #[must_use]
     pub fn guests_included(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.guests_included = value.into();
         self
     }
 
-    /// Sets `homeaway_api_markup`.
+    /// The price markup on Vrbo.
     #[must_use]
     pub fn homeaway_api_markup(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.homeaway_api_markup = value.into();
         self
     }
 
-    /// Sets `homeaway_property_description`.
+    /// Its description on Vrbo.
     #[must_use]
     pub fn homeaway_property_description(
         mut self,
@@ -697,7 +697,7 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `homeaway_property_headline`.
+    /// Its headline on Vrbo.
     #[must_use]
     pub fn homeaway_property_headline(
         mut self,
@@ -707,28 +707,28 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `homeaway_property_name`.
+    /// Its name on Vrbo.
     #[must_use]
     pub fn homeaway_property_name(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.homeaway_property_name = value.into();
         self
     }
 
-    /// Sets `house_rules`.
+    /// What guests must and must not do.
     #[must_use]
     pub fn house_rules(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.house_rules = value.into();
         self
     }
 
-    /// Sets `instant_bookable`.
+    /// Whether guests can book without approval.
     #[must_use]
     pub fn instant_bookable(mut self, value: impl Into<Nullable<bool>>) -> Self {
         self.instant_bookable = value.into();
         self
     }
 
-    /// Sets `instant_bookable_lead_time`.
+    /// The notice that an instant booking needs.
     #[must_use]
     pub fn instant_bookable_lead_time(
         mut self,
@@ -738,14 +738,14 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `internal_listing_name`.
+    /// The name that staff use.
     #[must_use]
     pub fn internal_listing_name(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.internal_listing_name = value.into();
         self
     }
 
-    /// Sets `invoicing_contact_address`.
+    /// The street address for billing.
     #[must_use]
     pub fn invoicing_contact_address(
         mut self,
@@ -755,14 +755,14 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `invoicing_contact_city`.
+    /// The town for billing.
     #[must_use]
     pub fn invoicing_contact_city(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.invoicing_contact_city = value.into();
         self
     }
 
-    /// Sets `invoicing_contact_country`.
+    /// The country for billing.
     #[must_use]
     pub fn invoicing_contact_country(
         mut self,
@@ -772,7 +772,7 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `invoicing_contact_email`.
+    /// The email address for billing.
     #[must_use]
     pub fn invoicing_contact_email(
         mut self,
@@ -782,7 +782,7 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `invoicing_contact_language`.
+    /// The language for billing.
     #[must_use]
     pub fn invoicing_contact_language(
         mut self,
@@ -792,14 +792,14 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `invoicing_contact_name`.
+    /// The first name on invoices.
     #[must_use]
     pub fn invoicing_contact_name(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.invoicing_contact_name = value.into();
         self
     }
 
-    /// Sets `invoicing_contact_phone1`.
+    /// The main phone number for billing.
     #[must_use]
     pub fn invoicing_contact_phone1(
         mut self,
@@ -809,7 +809,7 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `invoicing_contact_phone2`.
+    /// The other phone number for billing.
     #[must_use]
     pub fn invoicing_contact_phone2(
         mut self,
@@ -819,7 +819,7 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `invoicing_contact_sur_name`.
+    /// The last name on invoices.
     #[must_use]
     pub fn invoicing_contact_sur_name(
         mut self,
@@ -829,7 +829,7 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `invoicing_contact_zipcode`.
+    /// The postal code for billing.
     #[must_use]
     pub fn invoicing_contact_zipcode(
         mut self,
@@ -839,7 +839,7 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `is_rental_agreement_active`.
+    /// Whether guests are asked to sign an agreement.
     #[must_use]
     pub fn is_rental_agreement_active(
         mut self,
@@ -849,35 +849,35 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `key_pickup`.
+    /// How guests get the key.
     #[must_use]
     pub fn key_pickup(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.key_pickup = value.into();
         self
     }
 
-    /// Sets `language`.
+    /// The language code of its texts.
     #[must_use]
     pub fn language(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.language = value.into();
         self
     }
 
-    /// Sets `lat`.
+    /// The latitude in degrees.
     #[must_use]
     pub fn lat(mut self, value: impl Into<Nullable<f64>>) -> Self {
         self.lat = value.into();
         self
     }
 
-    /// Sets `listing_agreement_text`.
+    /// The text of that agreement.
     #[must_use]
     pub fn listing_agreement_text(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.listing_agreement_text = value.into();
         self
     }
 
-    /// Sets `listing_amenities`.
+    /// What it offers.
     #[must_use]
     pub fn listing_amenities(
         mut self,
@@ -887,7 +887,7 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `listing_bed_types`.
+    /// Its beds by kind.
     #[must_use]
     pub fn listing_bed_types(
         mut self,
@@ -897,21 +897,21 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `listing_images`.
+    /// Its pictures.
     #[must_use]
     pub fn listing_images(mut self, value: impl Into<Vec<types::ListingImage>>) -> Self {
         self.listing_images = Some(value.into());
         self
     }
 
-    /// Sets `lng`.
+    /// The longitude in degrees.
     #[must_use]
     pub fn lng(mut self, value: impl Into<Nullable<f64>>) -> Self {
         self.lng = value.into();
         self
     }
 
-    /// Sets `marriott_cancellation_policy_id`.
+    /// Its cancellation policy on Marriott.
     #[must_use]
     pub fn marriott_cancellation_policy_id(
         mut self,
@@ -921,7 +921,7 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `marriott_listing_markup`.
+    /// The price markup on Marriott.
     #[must_use]
     pub fn marriott_listing_markup(
         mut self,
@@ -931,56 +931,56 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `max_children_allowed`.
+    /// The most children in a party.
     #[must_use]
     pub fn max_children_allowed(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.max_children_allowed = value.into();
         self
     }
 
-    /// Sets `max_infants_allowed`.
+    /// The most infants in a party.
     #[must_use]
     pub fn max_infants_allowed(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.max_infants_allowed = value.into();
         self
     }
 
-    /// Sets `max_nights`.
+    /// The longest stay.
     #[must_use]
     pub fn max_nights(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.max_nights = value.into();
         self
     }
 
-    /// Sets `max_pets_allowed`.
+    /// The most pets in a party.
     #[must_use]
     pub fn max_pets_allowed(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.max_pets_allowed = value.into();
         self
     }
 
-    /// Sets `min_nights`.
+    /// The shortest stay.
     #[must_use]
     pub fn min_nights(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.min_nights = value.into();
         self
     }
 
-    /// Sets `monthly_discount`.
+    /// The discount factor for stays of a month.
     #[must_use]
     pub fn monthly_discount(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.monthly_discount = value.into();
         self
     }
 
-    /// Sets `name`.
+    /// The title that guests see.
     #[must_use]
     pub fn name(mut self, value: impl Into<String>) -> Self {
         self.name = Some(value.into());
         self
     }
 
-    /// Sets `partners_listing_markup`.
+    /// The price markup for partner channels.
     #[must_use]
     pub fn partners_listing_markup(
         mut self,
@@ -990,21 +990,21 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `person_capacity`.
+    /// The most guests that it sleeps.
     #[must_use]
     pub fn person_capacity(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.person_capacity = value.into();
         self
     }
 
-    /// Sets `price`.
+    /// The base price of a night.
     #[must_use]
     pub fn price(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.price = value.into();
         self
     }
 
-    /// Sets `price_for_extra_person`.
+    /// The surcharge for each guest beyond those.
     #[must_use]
     pub fn price_for_extra_person(
         mut self,
@@ -1014,7 +1014,7 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `property_license_expiration_date`.
+    /// The day the licence ends.
     #[must_use]
     pub fn property_license_expiration_date(
         mut self,
@@ -1024,7 +1024,7 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `property_license_issue_date`.
+    /// The day the licence was granted.
     #[must_use]
     pub fn property_license_issue_date(
         mut self,
@@ -1034,7 +1034,7 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `property_license_number`.
+    /// The number of its rental licence.
     #[must_use]
     pub fn property_license_number(
         mut self,
@@ -1044,35 +1044,35 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `property_license_type`.
+    /// The kind of rental licence.
     #[must_use]
     pub fn property_license_type(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.property_license_type = value.into();
         self
     }
 
-    /// Sets `property_rent_tax`.
+    /// The tax on the rent.
     #[must_use]
     pub fn property_rent_tax(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.property_rent_tax = value.into();
         self
     }
 
-    /// Sets `property_type_id`.
+    /// The kind of property, from the list of property types.
     #[must_use]
     pub fn property_type_id(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.property_type_id = value.into();
         self
     }
 
-    /// Sets `public_address`.
+    /// The address as shown before booking.
     #[must_use]
     pub fn public_address(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.public_address = value.into();
         self
     }
 
-    /// Sets `refundable_damage_deposit`.
+    /// The deposit held against damage.
     #[must_use]
     pub fn refundable_damage_deposit(
         mut self,
@@ -1082,14 +1082,14 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `room_type`.
+    /// How much of the place guests get.
     #[must_use]
     pub fn room_type(mut self, value: impl Into<Nullable<types::RoomType>>) -> Self {
         self.room_type = value.into();
         self
     }
 
-    /// Sets `same_day_booking_lead_time`.
+    /// The notice that a same-day booking needs.
     #[must_use]
     pub fn same_day_booking_lead_time(
         mut self,
@@ -1099,49 +1099,49 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `special_instruction`.
+    /// Anything else that guests should know.
     #[must_use]
     pub fn special_instruction(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.special_instruction = value.into();
         self
     }
 
-    /// Sets `square_meters`.
+    /// The floor area.
     #[must_use]
     pub fn square_meters(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.square_meters = value.into();
         self
     }
 
-    /// Sets `star_rating`.
+    /// Its stars, from 0 to 5.
     #[must_use]
     pub fn star_rating(mut self, value: impl Into<Nullable<f64>>) -> Self {
         self.star_rating = value.into();
         self
     }
 
-    /// Sets `state`.
+    /// The state or region.
     #[must_use]
     pub fn state(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.state = value.into();
         self
     }
 
-    /// Sets `street`.
+    /// The street and house number.
     #[must_use]
     pub fn street(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.street = value.into();
         self
     }
 
-    /// Sets `time_zone_name`.
+    /// The IANA time zone of the property.
     #[must_use]
     pub fn time_zone_name(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.time_zone_name = value.into();
         self
     }
 
-    /// Sets `vrbo_cancellation_policy_id`.
+    /// Its cancellation policy on Vrbo.
     #[must_use]
     pub fn vrbo_cancellation_policy_id(
         mut self,
@@ -1151,28 +1151,28 @@ impl ListingUpdate {
         self
     }
 
-    /// Sets `weekly_discount`.
+    /// The discount factor for stays of a week.
     #[must_use]
     pub fn weekly_discount(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.weekly_discount = value.into();
         self
     }
 
-    /// Sets `wifi_password`.
+    /// The Wi-Fi password.
     #[must_use]
     pub fn wifi_password(mut self, value: impl Into<Nullable<Secret>>) -> Self {
         self.wifi_password = value.into();
         self
     }
 
-    /// Sets `wifi_username`.
+    /// The Wi-Fi network or login name.
     #[must_use]
     pub fn wifi_username(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.wifi_username = value.into();
         self
     }
 
-    /// Sets `zipcode`.
+    /// The postal code.
     #[must_use]
     pub fn zipcode(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.zipcode = value.into();

@@ -24,7 +24,7 @@ impl NewConversationMessage {
         }
     }
 
-    /// Sets `communication_type`.
+    /// The way to send it.
     #[must_use]
     pub fn communication_type(mut self, value: types::CommunicationType) -> Self {
         self.communication_type = Some(value);

@@ -174,35 +174,35 @@ impl NewReservation {
         }
     }
 
-    /// Sets `adults`.
+    /// How many adults come.
     #[must_use]
     pub fn adults(mut self, value: i64) -> Self {
         self.adults = Some(value);
         self
     }
 
-    /// Sets `airbnb_cancellation_policy`.
+    /// Airbnb's name for the cancellation terms.
     #[must_use]
     pub fn airbnb_cancellation_policy(mut self, value: impl Into<String>) -> Self {
         self.airbnb_cancellation_policy = Some(value.into());
         self
     }
 
-    /// Sets `airbnb_expected_payout_amount`.
+    /// What Airbnb expects to pay out.
     #[must_use]
     pub fn airbnb_expected_payout_amount(mut self, value: impl Into<Decimal>) -> Self {
         self.airbnb_expected_payout_amount = Some(value.into());
         self
     }
 
-    /// Sets `airbnb_listing_base_price`.
+    /// The base price on Airbnb.
     #[must_use]
     pub fn airbnb_listing_base_price(mut self, value: impl Into<Decimal>) -> Self {
         self.airbnb_listing_base_price = Some(value.into());
         self
     }
 
-    /// Sets `airbnb_listing_cancellation_host_fee`.
+    /// Airbnb's fee to the host on cancellation.
     #[must_use]
     pub fn airbnb_listing_cancellation_host_fee(
         mut self,
@@ -212,7 +212,7 @@ impl NewReservation {
         self
     }
 
-    /// Sets `airbnb_listing_cancellation_payout`.
+    /// Airbnb's payout on cancellation.
     #[must_use]
     pub fn airbnb_listing_cancellation_payout(
         mut self,
@@ -222,28 +222,28 @@ impl NewReservation {
         self
     }
 
-    /// Sets `airbnb_listing_cleaning_fee`.
+    /// The cleaning charge on Airbnb.
     #[must_use]
     pub fn airbnb_listing_cleaning_fee(mut self, value: impl Into<Decimal>) -> Self {
         self.airbnb_listing_cleaning_fee = Some(value.into());
         self
     }
 
-    /// Sets `airbnb_listing_host_fee`.
+    /// Airbnb's service fee to the host.
     #[must_use]
     pub fn airbnb_listing_host_fee(mut self, value: impl Into<Decimal>) -> Self {
         self.airbnb_listing_host_fee = Some(value.into());
         self
     }
 
-    /// Sets `airbnb_listing_security_price`.
+    /// The deposit on Airbnb.
     #[must_use]
     pub fn airbnb_listing_security_price(mut self, value: impl Into<Decimal>) -> Self {
         self.airbnb_listing_security_price = Some(value.into());
         self
     }
 
-    /// Sets `airbnb_occupancy_tax_amount_paid_to_host`.
+    /// The occupancy tax that Airbnb passed to the host.
     #[must_use]
     pub fn airbnb_occupancy_tax_amount_paid_to_host(
         mut self,
@@ -253,14 +253,14 @@ impl NewReservation {
         self
     }
 
-    /// Sets `airbnb_total_paid_amount`.
+    /// All that was paid through Airbnb.
     #[must_use]
     pub fn airbnb_total_paid_amount(mut self, value: impl Into<Decimal>) -> Self {
         self.airbnb_total_paid_amount = Some(value.into());
         self
     }
 
-    /// Sets `airbnb_transient_occupancy_tax_paid_amount`.
+    /// The transient occupancy tax paid through Airbnb.
     #[must_use]
     pub fn airbnb_transient_occupancy_tax_paid_amount(
         mut self,
@@ -270,91 +270,91 @@ impl NewReservation {
         self
     }
 
-    /// Sets `cc_expiration_month`.
+    /// The month the card expires.
     #[must_use]
     pub fn cc_expiration_month(mut self, value: impl Into<Secret>) -> Self {
         self.cc_expiration_month = Some(value.into());
         self
     }
 
-    /// Sets `cc_expiration_year`.
+    /// The year the card expires, in four digits.
     #[must_use]
     pub fn cc_expiration_year(mut self, value: impl Into<Secret>) -> Self {
         self.cc_expiration_year = Some(value.into());
         self
     }
 
-    /// Sets `cc_name`.
+    /// The name on the card.
     #[must_use]
     pub fn cc_name(mut self, value: impl Into<Secret>) -> Self {
         self.cc_name = Some(value.into());
         self
     }
 
-    /// Sets `cc_number`.
+    /// The card number.
     #[must_use]
     pub fn cc_number(mut self, value: impl Into<Secret>) -> Self {
         self.cc_number = Some(value.into());
         self
     }
 
-    /// Sets `channel_commission_amount`.
+    /// The channel's commission.
     #[must_use]
     pub fn channel_commission_amount(mut self, value: impl Into<Decimal>) -> Self {
         self.channel_commission_amount = Some(value.into());
         self
     }
 
-    /// Sets `check_in_time`.
+    /// The hour of check-in.
     #[must_use]
     pub fn check_in_time(mut self, value: i64) -> Self {
         self.check_in_time = Some(value);
         self
     }
 
-    /// Sets `check_out_time`.
+    /// The hour of check-out.
     #[must_use]
     pub fn check_out_time(mut self, value: i64) -> Self {
         self.check_out_time = Some(value);
         self
     }
 
-    /// Sets `children`.
+    /// How many children come.
     #[must_use]
     pub fn children(mut self, value: i64) -> Self {
         self.children = Some(value);
         self
     }
 
-    /// Sets `cleaning_fee`.
+    /// The cleaning charge.
     #[must_use]
     pub fn cleaning_fee(mut self, value: impl Into<Decimal>) -> Self {
         self.cleaning_fee = Some(value.into());
         self
     }
 
-    /// Sets `comment`.
+    /// Any other remark.
     #[must_use]
     pub fn comment(mut self, value: impl Into<String>) -> Self {
         self.comment = Some(value.into());
         self
     }
 
-    /// Sets `coupon_name`.
+    /// A coupon to count one use of.
     #[must_use]
     pub fn coupon_name(mut self, value: impl Into<String>) -> Self {
         self.coupon_name = Some(value.into());
         self
     }
 
-    /// Sets `currency`.
+    /// The ISO 4217 currency of the amounts.
     #[must_use]
     pub fn currency(mut self, value: impl Into<String>) -> Self {
         self.currency = Some(value.into());
         self
     }
 
-    /// Sets `custom_field_values`.
+    /// What its custom fields hold.
     #[must_use]
     pub fn custom_field_values(
         mut self,
@@ -364,161 +364,161 @@ impl NewReservation {
         self
     }
 
-    /// Sets `customer_user_id`.
+    /// An id of the caller's own for the customer.
     #[must_use]
     pub fn customer_user_id(mut self, value: impl Into<String>) -> Self {
         self.customer_user_id = Some(value.into());
         self
     }
 
-    /// Sets `cvc`.
+    /// The card's security code.
     #[must_use]
     pub fn cvc(mut self, value: impl Into<Secret>) -> Self {
         self.cvc = Some(value.into());
         self
     }
 
-    /// Sets `door_code`.
+    /// The code that opens the door during the stay.
     #[must_use]
     pub fn door_code(mut self, value: impl Into<Secret>) -> Self {
         self.door_code = Some(value.into());
         self
     }
 
-    /// Sets `door_code_instruction`.
+    /// How to use the code, which may repeat it.
     #[must_use]
     pub fn door_code_instruction(mut self, value: impl Into<Secret>) -> Self {
         self.door_code_instruction = Some(value.into());
         self
     }
 
-    /// Sets `door_code_vendor`.
+    /// Who supplies the lock.
     #[must_use]
     pub fn door_code_vendor(mut self, value: impl Into<String>) -> Self {
         self.door_code_vendor = Some(value.into());
         self
     }
 
-    /// Sets `finance_field`.
+    /// The lines of its price.
     #[must_use]
     pub fn finance_field(mut self, value: impl Into<Vec<types::FinanceField>>) -> Self {
         self.finance_field = Some(value.into());
         self
     }
 
-    /// Sets `guest_address`.
+    /// The guest's street address.
     #[must_use]
     pub fn guest_address(mut self, value: impl Into<String>) -> Self {
         self.guest_address = Some(value.into());
         self
     }
 
-    /// Sets `guest_city`.
+    /// The guest's town.
     #[must_use]
     pub fn guest_city(mut self, value: impl Into<String>) -> Self {
         self.guest_city = Some(value.into());
         self
     }
 
-    /// Sets `guest_country`.
+    /// The guest's country, as a code or a name.
     #[must_use]
     pub fn guest_country(mut self, value: impl Into<String>) -> Self {
         self.guest_country = Some(value.into());
         self
     }
 
-    /// Sets `guest_email`.
+    /// The guest's email address.
     #[must_use]
     pub fn guest_email(mut self, value: impl Into<String>) -> Self {
         self.guest_email = Some(value.into());
         self
     }
 
-    /// Sets `guest_first_name`.
+    /// The guest's given name.
     #[must_use]
     pub fn guest_first_name(mut self, value: impl Into<String>) -> Self {
         self.guest_first_name = Some(value.into());
         self
     }
 
-    /// Sets `guest_last_name`.
+    /// The guest's family name.
     #[must_use]
     pub fn guest_last_name(mut self, value: impl Into<String>) -> Self {
         self.guest_last_name = Some(value.into());
         self
     }
 
-    /// Sets `guest_locale`.
+    /// The guest's locale.
     #[must_use]
     pub fn guest_locale(mut self, value: impl Into<String>) -> Self {
         self.guest_locale = Some(value.into());
         self
     }
 
-    /// Sets `guest_name`.
+    /// The guest's full name.
     #[must_use]
     pub fn guest_name(mut self, value: impl Into<String>) -> Self {
         self.guest_name = Some(value.into());
         self
     }
 
-    /// Sets `guest_note`.
+    /// The guest's remark.
     #[must_use]
     pub fn guest_note(mut self, value: impl Into<String>) -> Self {
         self.guest_note = Some(value.into());
         self
     }
 
-    /// Sets `guest_picture`.
+    /// Where the guest's photo is.
     #[must_use]
     pub fn guest_picture(mut self, value: impl Into<String>) -> Self {
         self.guest_picture = Some(value.into());
         self
     }
 
-    /// Sets `guest_recommendations`.
+    /// How often the guest was recommended.
     #[must_use]
     pub fn guest_recommendations(mut self, value: i64) -> Self {
         self.guest_recommendations = Some(value);
         self
     }
 
-    /// Sets `guest_trips`.
+    /// How many trips the guest has made.
     #[must_use]
     pub fn guest_trips(mut self, value: i64) -> Self {
         self.guest_trips = Some(value);
         self
     }
 
-    /// Sets `guest_work`.
+    /// Where the guest works.
     #[must_use]
     pub fn guest_work(mut self, value: impl Into<String>) -> Self {
         self.guest_work = Some(value.into());
         self
     }
 
-    /// Sets `guest_zip_code`.
+    /// The guest's postal code.
     #[must_use]
     pub fn guest_zip_code(mut self, value: impl Into<String>) -> Self {
         self.guest_zip_code = Some(value.into());
         self
     }
 
-    /// Sets `host_note`.
+    /// The host's remark.
     #[must_use]
     pub fn host_note(mut self, value: impl Into<String>) -> Self {
         self.host_note = Some(value.into());
         self
     }
 
-    /// Sets `infants`.
+    /// How many infants come.
     #[must_use]
     pub fn infants(mut self, value: i64) -> Self {
         self.infants = Some(value);
         self
     }
 
-    /// Sets `is_guest_identity_verified`.
+    /// 1 if the guest's identity was checked.
     #[deprecated]
     #[must_use]
     pub fn is_guest_identity_verified(mut self, value: i64) -> Self {
@@ -526,7 +526,7 @@ impl NewReservation {
         self
     }
 
-    /// Sets `is_guest_verified_by_email`.
+    /// 1 if it was checked by email.
     #[deprecated]
     #[must_use]
     pub fn is_guest_verified_by_email(mut self, value: i64) -> Self {
@@ -534,7 +534,7 @@ impl NewReservation {
         self
     }
 
-    /// Sets `is_guest_verified_by_facebook`.
+    /// 1 if it was checked through Facebook.
     #[deprecated]
     #[must_use]
     pub fn is_guest_verified_by_facebook(mut self, value: i64) -> Self {
@@ -542,7 +542,7 @@ impl NewReservation {
         self
     }
 
-    /// Sets `is_guest_verified_by_government_id`.
+    /// 1 if it was checked by official papers.
     #[deprecated]
     #[must_use]
     pub fn is_guest_verified_by_government_id(mut self, value: i64) -> Self {
@@ -550,7 +550,7 @@ impl NewReservation {
         self
     }
 
-    /// Sets `is_guest_verified_by_phone`.
+    /// 1 if it was checked by phone.
     #[deprecated]
     #[must_use]
     pub fn is_guest_verified_by_phone(mut self, value: i64) -> Self {
@@ -558,7 +558,7 @@ impl NewReservation {
         self
     }
 
-    /// Sets `is_guest_verified_by_reviews`.
+    /// 1 if reviews vouch for it.
     #[deprecated]
     #[must_use]
     pub fn is_guest_verified_by_reviews(mut self, value: i64) -> Self {
@@ -566,7 +566,7 @@ impl NewReservation {
         self
     }
 
-    /// Sets `is_guest_verified_by_work_email`.
+    /// 1 if it was checked by work email.
     #[deprecated]
     #[must_use]
     pub fn is_guest_verified_by_work_email(mut self, value: i64) -> Self {
@@ -574,77 +574,77 @@ impl NewReservation {
         self
     }
 
-    /// Sets `is_initial`.
+    /// Whether it came with the first import from a channel.
     #[must_use]
     pub fn is_initial(mut self, value: bool) -> Self {
         self.is_initial = Some(value);
         self
     }
 
-    /// Sets `is_manually_checked`.
+    /// Whether a person has looked it over.
     #[must_use]
     pub fn is_manually_checked(mut self, value: bool) -> Self {
         self.is_manually_checked = Some(value);
         self
     }
 
-    /// Sets `is_paid`.
+    /// Whether the guest has paid.
     #[must_use]
     pub fn is_paid(mut self, value: bool) -> Self {
         self.is_paid = Some(value);
         self
     }
 
-    /// Sets `number_of_guests`.
+    /// The size of the party.
     #[must_use]
     pub fn number_of_guests(mut self, value: i64) -> Self {
         self.number_of_guests = Some(value);
         self
     }
 
-    /// Sets `payment_method`.
+    /// How the guest pays.
     #[must_use]
     pub fn payment_method(mut self, value: types::PaymentMethod) -> Self {
         self.payment_method = Some(value);
         self
     }
 
-    /// Sets `pets`.
+    /// How many pets come.
     #[must_use]
     pub fn pets(mut self, value: i64) -> Self {
         self.pets = Some(value);
         self
     }
 
-    /// Sets `phone`.
+    /// The guest's phone number.
     #[must_use]
     pub fn phone(mut self, value: impl Into<String>) -> Self {
         self.phone = Some(value.into());
         self
     }
 
-    /// Sets `security_deposit_fee`.
+    /// The deposit against damage.
     #[must_use]
     pub fn security_deposit_fee(mut self, value: impl Into<Decimal>) -> Self {
         self.security_deposit_fee = Some(value.into());
         self
     }
 
-    /// Sets `status`.
+    /// Where it stands.
     #[must_use]
     pub fn status(mut self, value: types::ReservationStatus) -> Self {
         self.status = Some(value);
         self
     }
 
-    /// Sets `tax_amount`.
+    /// The taxes.
     #[must_use]
     pub fn tax_amount(mut self, value: impl Into<Decimal>) -> Self {
         self.tax_amount = Some(value.into());
         self
     }
 
-    /// Sets `total_price`.
+    /// The price of the whole stay.
     #[must_use]
     pub fn total_price(mut self, value: impl Into<Decimal>) -> Self {
         self.total_price = Some(value.into());

@@ -148,14 +148,14 @@ impl ReservationUpdate {
         rt::blank()
     }
 
-    /// Sets `adults`.
+    /// How many adults come.
     #[must_use]
     pub fn adults(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.adults = value.into();
         self
     }
 
-    /// Sets `airbnb_cancellation_policy`.
+    /// Airbnb's name for the cancellation terms.
     #[must_use]
     pub fn airbnb_cancellation_policy(
         mut self,
@@ -165,7 +165,7 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `airbnb_expected_payout_amount`.
+    /// What Airbnb expects to pay out.
     #[must_use]
     pub fn airbnb_expected_payout_amount(
         mut self,
@@ -175,7 +175,7 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `airbnb_listing_base_price`.
+    /// The base price on Airbnb.
     #[must_use]
     pub fn airbnb_listing_base_price(
         mut self,
@@ -185,7 +185,7 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `airbnb_listing_cancellation_host_fee`.
+    /// Airbnb's fee to the host on cancellation.
     #[must_use]
     pub fn airbnb_listing_cancellation_host_fee(
         mut self,
@@ -195,7 +195,7 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `airbnb_listing_cancellation_payout`.
+    /// Airbnb's payout on cancellation.
     #[must_use]
     pub fn airbnb_listing_cancellation_payout(
         mut self,
@@ -205,7 +205,7 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `airbnb_listing_cleaning_fee`.
+    /// The cleaning charge on Airbnb.
     #[must_use]
     pub fn airbnb_listing_cleaning_fee(
         mut self,
@@ -215,7 +215,7 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `airbnb_listing_host_fee`.
+    /// Airbnb's service fee to the host.
     #[must_use]
     pub fn airbnb_listing_host_fee(
         mut self,
@@ -225,7 +225,7 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `airbnb_listing_security_price`.
+    /// The deposit on Airbnb.
     #[must_use]
     pub fn airbnb_listing_security_price(
         mut self,
@@ -235,7 +235,7 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `airbnb_occupancy_tax_amount_paid_to_host`.
+    /// The occupancy tax that Airbnb passed to the host.
     #[must_use]
     pub fn airbnb_occupancy_tax_amount_paid_to_host(
         mut self,
@@ -245,7 +245,7 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `airbnb_total_paid_amount`.
+    /// All that was paid through Airbnb.
     #[must_use]
     pub fn airbnb_total_paid_amount(
         mut self,
@@ -255,7 +255,7 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `airbnb_transient_occupancy_tax_paid_amount`.
+    /// The transient occupancy tax paid through Airbnb.
     #[must_use]
     pub fn airbnb_transient_occupancy_tax_paid_amount(
         mut self,
@@ -265,14 +265,14 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `arrival_date`.
+    /// The day of arrival.
     #[must_use]
     pub fn arrival_date(mut self, value: Date) -> Self {
         self.arrival_date = Some(value);
         self
     }
 
-    /// Sets `channel_commission_amount`.
+    /// The channel's commission.
     #[must_use]
     pub fn channel_commission_amount(
         mut self,
@@ -282,49 +282,49 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `check_in_time`.
+    /// The hour of check-in.
     #[must_use]
     pub fn check_in_time(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.check_in_time = value.into();
         self
     }
 
-    /// Sets `check_out_time`.
+    /// The hour of check-out.
     #[must_use]
     pub fn check_out_time(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.check_out_time = value.into();
         self
     }
 
-    /// Sets `children`.
+    /// How many children come.
     #[must_use]
     pub fn children(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.children = value.into();
         self
     }
 
-    /// Sets `cleaning_fee`.
+    /// The cleaning charge.
     #[must_use]
     pub fn cleaning_fee(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.cleaning_fee = value.into();
         self
     }
 
-    /// Sets `comment`.
+    /// Any other remark.
     #[must_use]
     pub fn comment(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.comment = value.into();
         self
     }
 
-    /// Sets `currency`.
+    /// The ISO 4217 currency of the amounts.
     #[must_use]
     pub fn currency(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.currency = value.into();
         self
     }
 
-    /// Sets `custom_field_values`.
+    /// What its custom fields hold.
     #[must_use]
     pub fn custom_field_values(
         mut self,
@@ -334,161 +334,161 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `customer_user_id`.
+    /// An id of the caller's own for the customer.
     #[must_use]
     pub fn customer_user_id(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.customer_user_id = value.into();
         self
     }
 
-    /// Sets `departure_date`.
+    /// The day of departure.
     #[must_use]
     pub fn departure_date(mut self, value: Date) -> Self {
         self.departure_date = Some(value);
         self
     }
 
-    /// Sets `door_code`.
+    /// The code that opens the door during the stay.
     #[must_use]
     pub fn door_code(mut self, value: impl Into<Nullable<Secret>>) -> Self {
         self.door_code = value.into();
         self
     }
 
-    /// Sets `door_code_instruction`.
+    /// How to use the code, which may repeat it.
     #[must_use]
     pub fn door_code_instruction(mut self, value: impl Into<Nullable<Secret>>) -> Self {
         self.door_code_instruction = value.into();
         self
     }
 
-    /// Sets `door_code_vendor`.
+    /// Who supplies the lock.
     #[must_use]
     pub fn door_code_vendor(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.door_code_vendor = value.into();
         self
     }
 
-    /// Sets `finance_field`.
+    /// The lines of its price.
     #[must_use]
     pub fn finance_field(mut self, value: impl Into<Vec<types::FinanceField>>) -> Self {
         self.finance_field = Some(value.into());
         self
     }
 
-    /// Sets `guest_address`.
+    /// The guest's street address.
     #[must_use]
     pub fn guest_address(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.guest_address = value.into();
         self
     }
 
-    /// Sets `guest_city`.
+    /// The guest's town.
     #[must_use]
     pub fn guest_city(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.guest_city = value.into();
         self
     }
 
-    /// Sets `guest_country`.
+    /// The guest's country, as a code or a name.
     #[must_use]
     pub fn guest_country(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.guest_country = value.into();
         self
     }
 
-    /// Sets `guest_email`.
+    /// The guest's email address.
     #[must_use]
     pub fn guest_email(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.guest_email = value.into();
         self
     }
 
-    /// Sets `guest_first_name`.
+    /// The guest's given name.
     #[must_use]
     pub fn guest_first_name(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.guest_first_name = value.into();
         self
     }
 
-    /// Sets `guest_last_name`.
+    /// The guest's family name.
     #[must_use]
     pub fn guest_last_name(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.guest_last_name = value.into();
         self
     }
 
-    /// Sets `guest_locale`.
+    /// The guest's locale.
     #[must_use]
     pub fn guest_locale(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.guest_locale = value.into();
         self
     }
 
-    /// Sets `guest_name`.
+    /// The guest's full name.
     #[must_use]
     pub fn guest_name(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.guest_name = value.into();
         self
     }
 
-    /// Sets `guest_note`.
+    /// The guest's remark.
     #[must_use]
     pub fn guest_note(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.guest_note = value.into();
         self
     }
 
-    /// Sets `guest_picture`.
+    /// Where the guest's photo is.
     #[must_use]
     pub fn guest_picture(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.guest_picture = value.into();
         self
     }
 
-    /// Sets `guest_recommendations`.
+    /// How often the guest was recommended.
     #[must_use]
     pub fn guest_recommendations(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.guest_recommendations = value.into();
         self
     }
 
-    /// Sets `guest_trips`.
+    /// How many trips the guest has made.
     #[must_use]
     pub fn guest_trips(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.guest_trips = value.into();
         self
     }
 
-    /// Sets `guest_work`.
+    /// Where the guest works.
     #[must_use]
     pub fn guest_work(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.guest_work = value.into();
         self
     }
 
-    /// Sets `guest_zip_code`.
+    /// The guest's postal code.
     #[must_use]
     pub fn guest_zip_code(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.guest_zip_code = value.into();
         self
     }
 
-    /// Sets `host_note`.
+    /// The host's remark.
     #[must_use]
     pub fn host_note(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.host_note = value.into();
         self
     }
 
-    /// Sets `infants`.
+    /// How many infants come.
     #[must_use]
     pub fn infants(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.infants = value.into();
         self
     }
 
-    /// Sets `is_guest_identity_verified`.
+    /// 1 if the guest's identity was checked.
     #[deprecated]
     #[must_use]
     pub fn is_guest_identity_verified(mut self, value: i64) -> Self {
@@ -496,7 +496,7 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `is_guest_verified_by_email`.
+    /// 1 if it was checked by email.
     #[deprecated]
     #[must_use]
     pub fn is_guest_verified_by_email(mut self, value: i64) -> Self {
@@ -504,7 +504,7 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `is_guest_verified_by_facebook`.
+    /// 1 if it was checked through Facebook.
     #[deprecated]
     #[must_use]
     pub fn is_guest_verified_by_facebook(mut self, value: i64) -> Self {
@@ -512,7 +512,7 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `is_guest_verified_by_government_id`.
+    /// 1 if it was checked by official papers.
     #[deprecated]
     #[must_use]
     pub fn is_guest_verified_by_government_id(mut self, value: i64) -> Self {
@@ -520,7 +520,7 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `is_guest_verified_by_phone`.
+    /// 1 if it was checked by phone.
     #[deprecated]
     #[must_use]
     pub fn is_guest_verified_by_phone(mut self, value: i64) -> Self {
@@ -528,7 +528,7 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `is_guest_verified_by_reviews`.
+    /// 1 if reviews vouch for it.
     #[deprecated]
     #[must_use]
     pub fn is_guest_verified_by_reviews(mut self, value: i64) -> Self {
@@ -536,7 +536,7 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `is_guest_verified_by_work_email`.
+    /// 1 if it was checked by work email.
     #[deprecated]
     #[must_use]
     pub fn is_guest_verified_by_work_email(mut self, value: i64) -> Self {
@@ -544,42 +544,42 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `is_initial`.
+    /// Whether it came with the first import from a channel.
     #[must_use]
     pub fn is_initial(mut self, value: bool) -> Self {
         self.is_initial = Some(value);
         self
     }
 
-    /// Sets `is_manually_checked`.
+    /// Whether a person has looked it over.
     #[must_use]
     pub fn is_manually_checked(mut self, value: bool) -> Self {
         self.is_manually_checked = Some(value);
         self
     }
 
-    /// Sets `is_paid`.
+    /// Whether the guest has paid.
     #[must_use]
     pub fn is_paid(mut self, value: impl Into<Nullable<bool>>) -> Self {
         self.is_paid = value.into();
         self
     }
 
-    /// Sets `listing_map_id`.
+    /// The listing.
     #[must_use]
     pub fn listing_map_id(mut self, value: i64) -> Self {
         self.listing_map_id = Some(value);
         self
     }
 
-    /// Sets `number_of_guests`.
+    /// The size of the party.
     #[must_use]
     pub fn number_of_guests(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.number_of_guests = value.into();
         self
     }
 
-    /// Sets `payment_method`.
+    /// How the guest pays.
     #[must_use]
     pub fn payment_method(
         mut self,
@@ -589,42 +589,42 @@ impl ReservationUpdate {
         self
     }
 
-    /// Sets `pets`.
+    /// How many pets come.
     #[must_use]
     pub fn pets(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.pets = value.into();
         self
     }
 
-    /// Sets `phone`.
+    /// The guest's phone number.
     #[must_use]
     pub fn phone(mut self, value: impl Into<Nullable<String>>) -> Self {
         self.phone = value.into();
         self
     }
 
-    /// Sets `security_deposit_fee`.
+    /// The deposit against damage.
     #[must_use]
     pub fn security_deposit_fee(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.security_deposit_fee = value.into();
         self
     }
 
-    /// Sets `status`.
+    /// Where it stands.
     #[must_use]
     pub fn status(mut self, value: types::ReservationStatus) -> Self {
         self.status = Some(value);
         self
     }
 
-    /// Sets `tax_amount`.
+    /// The taxes.
     #[must_use]
     pub fn tax_amount(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.tax_amount = value.into();
         self
     }
 
-    /// Sets `total_price`.
+    /// The price of the whole stay.
     #[must_use]
     pub fn total_price(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
         self.total_price = value.into();
