@@ -26,7 +26,9 @@ pub mod webhook;
 
 pub use crate::call::download::Download;
 pub use crate::call::items::Items;
+pub use crate::call::raw::RawReply;
 pub use crate::call::response::Response;
+pub use crate::call::unlisted::RawRequest;
 pub use crate::call::{Call, Pending};
 pub use crate::error::Error;
 #[doc(inline)]
@@ -40,7 +42,7 @@ pub mod exports {
         bytes::Bytes,
         jiff::Timestamp,
         jiff::civil::{Date, DateTime, Time},
-        reqwest::StatusCode,
+        reqwest::{Method, StatusCode},
         rust_decimal::Decimal,
         uuid::Uuid,
     };

@@ -8,44 +8,35 @@ use std::{fmt, io, mem};
 
 use bytes::Bytes;
 use futures_core::Stream;
-use reqwest::header::CONTENT_TYPE;
 use tokio::io::AsyncWriteExt;
 
 use super::Pending;
-use super::expect::Received;
+use super::decoder::Decoder;
+use super::received::Received;
 use crate::Error;
-use crate::description::{ErrorBody, Operation};
+use crate::description::ErrorBody;
 use crate::transport::message::ReplyBody;
 
 /// A binary reply whose headers have come. It is a `Stream` of chunks.
 #[must_use = "the body has not been read yet"]
 pub struct Download<B> {
     body: ReplyBody,
-    pub(super) operation: &'static Operation,
-    pub(super) limit: usize,
-    content_type: Option<String>,
+    pub(super) decoder: Decoder,
     error_body: PhantomData<fn() -> B>,
 }
 
 impl<B: ErrorBody> Download<B> {
     pub(super) fn new(received: &mut Received) -> Self {
-        let content_type = received
-            .reply
-            .headers
-            .get(CONTENT_TYPE)
-            .and_then(|value| value.to_str().ok());
         Self {
-            content_type: content_type.map(str::to_owned),
             body: mem::replace(&mut received.reply.body, ReplyBody::Buffered(Bytes::new())),
-            operation: received.operation,
-            limit: received.limit,
+            decoder: received.decoder.clone(),
             error_body: PhantomData,
         }
     }
 
     /// The reply's `Content-Type`.
     pub fn content_type(&self) -> Option<&str> {
-        self.content_type.as_deref()
+        self.decoder.content_type()
     }
 
     /// The next piece, or `None` at the end.
@@ -60,9 +51,7 @@ impl<B: ErrorBody> Download<B> {
         Pending::new(async move {
             let mut all = Vec::new();
             while let Some(chunk) = self.chunk().await? {
-                if all.len() + chunk.len() > self.limit {
-                    return Err(Error::too_large(self.operation, self.limit));
-                }
+                self.decoder.within_limit(all.len() + chunk.len())?;
                 all.extend_from_slice(&chunk);
             }
             Ok(all.into())
@@ -75,7 +64,7 @@ impl<B: ErrorBody> Download<B> {
         Pending::new(async move {
             let mut partial = Partial(path.clone().into_os_string());
             partial.0.push(format!(".{:08x}.part", fastrand::u32(..)));
-            let operation = self.operation;
+            let operation = self.decoder.operation;
             let local = |error: io::Error| {
                 let named = io::Error::new(error.kind(), format!("{}: {error}", path.display()));
                 let mut error = Error::io(operation, named);
@@ -121,7 +110,7 @@ impl<B: ErrorBody> Stream for Download<B> {
 impl<B> fmt::Debug for Download<B> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Download")
-            .field("content_type", &self.content_type)
+            .field("content_type", &self.decoder.content_type())
             .finish_non_exhaustive()
     }
 }

@@ -1,18 +1,16 @@
-//! Server-sent events and JSON Lines.
+//! Server-sent events.
 
 use std::time::Duration;
 
-use bytes::{Buf, Bytes, BytesMut};
 use futures_util::stream;
-use reqwest::StatusCode;
-use serde::de::DeserializeOwned;
 
 use super::download::Download;
-use super::expect::Received;
-use super::items::Items;
+use super::items::{Items, StreamLog};
+use super::lines::{Lines, ReadItem, step};
 use crate::description::ErrorBody;
-use crate::model::json;
-use crate::{Error, Mismatch};
+use crate::model::json::tape::Tape;
+use crate::model::tolerant::document::{Document, Findings};
+use crate::{Error, Misfit, MisfitKind, Mismatch, Reading};
 
 /// A server-sent event.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,80 +26,47 @@ pub struct Event<T> {
     pub data: T,
 }
 
-/// Splits a body at CR, LF or CRLF, wherever its chunks end.
-struct Lines<B> {
-    body: Download<B>,
-    buffer: BytesMut,
-    /// How much of the buffer is known to hold no line end.
-    searched: usize,
-    after_cr: bool,
-    last_id: Option<String>,
-    status: StatusCode,
-    request_id: Option<String>,
+impl<T> Event<T> {
+    fn with<U>(self, data: U) -> Event<U> {
+        Event {
+            event: self.event,
+            id: self.id,
+            retry: self.retry,
+            data,
+        }
+    }
 }
 
-impl<B: ErrorBody> Lines<B> {
-    fn new(received: &mut Received) -> Self {
+/// Parses a stream as the HTML standard says.
+struct Source<B> {
+    lines: Lines<B>,
+    last_id: Option<String>,
+    /// Until the first event, the lines that are no field of one.
+    strange: Option<Vec<u8>>,
+    log: StreamLog,
+}
+
+impl<B: ErrorBody> Source<B> {
+    fn new(body: Download<B>, log: StreamLog) -> Self {
         Self {
-            body: Download::new(received),
-            buffer: BytesMut::new(),
-            searched: 0,
-            after_cr: false,
+            lines: Lines::new(body),
             last_id: None,
-            status: received.reply.status,
-            request_id: received.reply.request_id.clone(),
+            strange: Some(Vec::new()),
+            log,
         }
     }
 
-    fn within_limit(&self, held: usize) -> Result<(), Error<B>> {
-        if held > self.body.limit {
-            Err(Error::too_large(self.body.operation, self.body.limit))
-        } else {
-            Ok(())
-        }
-    }
-
-    async fn next(&mut self) -> Result<Option<Bytes>, Error<B>> {
-        loop {
-            if !self.buffer.is_empty()
-                && std::mem::take(&mut self.after_cr)
-                && self.buffer[0] == b'\n'
-            {
-                self.buffer.advance(1);
-            }
-            if let Some(end) = self.buffer[self.searched..]
-                .iter()
-                .position(|byte| matches!(byte, b'\r' | b'\n'))
-            {
-                let line = self
-                    .buffer
-                    .split_to(std::mem::take(&mut self.searched) + end)
-                    .freeze();
-                self.after_cr = self.buffer.get_u8() == b'\r';
-                return Ok(Some(line));
-            }
-            self.searched = self.buffer.len();
-            self.within_limit(self.searched)?;
-            match self.body.chunk().await? {
-                Some(chunk) => self.buffer.extend_from_slice(&chunk),
-                None => {
-                    return Ok((std::mem::take(&mut self.searched) > 0)
-                        .then(|| self.buffer.split().freeze()));
-                }
-            }
-        }
-    }
-
-    /// As the HTML standard says, an event that the stream's end cuts short is dropped.
-    async fn next_event(&mut self) -> Result<Option<Event<String>>, Error<B>> {
+    /// An event that the stream's end cuts short is dropped.
+    async fn next(&mut self) -> Result<Option<Event<String>>, Error<B>> {
         let (mut event, mut retry, mut data) = (None, None, String::new());
-        while let Some(line) = self.next().await? {
+        while let Some(line) = self.lines.next().await? {
             let line = String::from_utf8_lossy(&line);
             let line = line.strip_prefix('\u{feff}').unwrap_or(&line);
             let (field, value) = line.split_once(':').unwrap_or((line, ""));
             let value = value.strip_prefix(' ').unwrap_or(value);
             match field {
                 _ if line.is_empty() && data.pop().is_some() => {
+                    self.strange = None;
                     return Ok(Some(Event {
                         event,
                         id: self.last_id.clone(),
@@ -114,96 +79,105 @@ impl<B: ErrorBody> Lines<B> {
                 "event" => event = Some(value.to_owned()),
                 "id" if !value.contains('\0') => self.last_id = Some(value.to_owned()),
                 "retry" => retry = value.parse().ok().map(Duration::from_millis).or(retry),
+                "" | "id" => {}
+                _ => {
+                    (self.strange.iter_mut()).for_each(|it| it.extend(line.bytes().chain([b'\n'])))
+                }
+            }
+            let held = data.len() + self.strange.as_ref().map_or(0, Vec::len);
+            self.lines.decoder().within_limit(held)?;
+        }
+        self.end().map(|()| None)
+    }
+
+    /// A body of something else, such as JSON, must not pass for a stream without events.
+    fn end(&mut self) -> Result<(), Error<B>> {
+        let strange = self.strange.take().unwrap_or_default();
+        let found = match strange.trim_ascii().first() {
+            None => return Ok(()),
+            Some(b'{' | b'[') => "JSON",
+            Some(b'<') => "HTML or XML",
+            Some(_) if self.lines.decoder().is("text/event-stream") => return Ok(()),
+            Some(_) => "other text",
+        };
+        let mismatch = Mismatch::of_whole("an event stream", found);
+        Err(self.lines.decoder().undecodable(strange.into(), mismatch))
+    }
+
+    async fn next_json<T>(
+        &mut self,
+        read: ReadItem<T>,
+    ) -> Result<Option<Result<Event<T>, Error<B>>>, Error<B>> {
+        while let Some(mut event) = self.next().await? {
+            let data = std::mem::take(&mut event.data);
+            match data.trim() {
+                // The customary end mark, which is not JSON.
+                "[DONE]" => break,
+                "" => continue,
                 _ => {}
             }
-            self.within_limit(data.len())?;
+            let (decoder, mut found) = (self.lines.decoder(), Findings::default());
+            let name = event
+                .event
+                .as_deref()
+                .filter(|name| !name.is_empty())
+                .unwrap_or("message");
+            let document = Document {
+                event: Some(name),
+                ..decoder.document(&data)
+            };
+            let item = match read(document, &mut found) {
+                Ok(value) => Some(Ok(event.with(value))),
+                Err(_) if decoder.reading != Reading::Strict && is_keep_alive(name, &data) => {
+                    found.misfits.push(Misfit {
+                        mismatch: Mismatch::of_whole("an event with JSON", "one with other text"),
+                        place: "$".to_owned(),
+                        kind: MisfitKind::Skipped,
+                    });
+                    None
+                }
+                Err(mismatch) => Some(Err(decoder.undecodable(data.into(), mismatch))),
+            };
+            decoder.log(&found.misfits);
+            self.log.add(&found.misfits);
+            if item.is_some() {
+                return Ok(item);
+            }
         }
         Ok(None)
     }
-
-    fn decode<T: DeserializeOwned>(&self, text: Bytes) -> Result<T, Error<B>> {
-        json::read_body(&text, None).map_err(|mismatch: Mismatch| {
-            Error::decode(
-                self.body.operation,
-                self.status,
-                self.request_id.clone(),
-                text.clone(),
-                mismatch,
-            )
-        })
-    }
 }
 
-pub(super) fn lines<T: DeserializeOwned + Send + 'static, B: ErrorBody>(
-    received: &mut Received,
-) -> Items<T, B> {
-    /// Starts each value of a JSON text sequence (RFC 7464), which may then span lines.
-    const RECORD_SEPARATOR: u8 = 0x1e;
-    Items::new(stream::try_unfold(
-        Lines::new(received),
-        |mut lines| async move {
-            let mut record = Vec::new();
-            while let Some(line) = lines.next().await? {
-                record.extend_from_slice(&line);
-                lines.within_limit(record.len())?;
-                let unfinished = match record.split_first() {
-                    Some((&RECORD_SEPARATOR, text)) => {
-                        serde_json::from_slice::<serde::de::IgnoredAny>(text)
-                            .is_err_and(|error| error.is_eof())
-                    }
-                    _ => record.trim_ascii().is_empty(),
-                };
-                if !unfinished {
-                    break;
-                }
-            }
-            record.retain(|byte| *byte != RECORD_SEPARATOR);
-            if record.trim_ascii().is_empty() {
-                return Ok(None);
-            }
-            Ok(Some((lines.decode(record.into())?, lines)))
-        },
-    ))
+/// JSON that is cut short is not one, and neither is the text of an error.
+fn is_keep_alive(name: &str, data: &str) -> bool {
+    let is_named_so = ["ping", "heartbeat", "keepalive", "keep-alive"].contains(&name);
+    let is_json = data.trim_start().starts_with(['{', '[', '"']) || Tape::parse(data).is_ok();
+    is_named_so || !is_json && !name.to_ascii_lowercase().contains("error")
 }
 
-pub(super) fn text_events<B: ErrorBody>(received: &mut Received) -> Items<Event<String>, B> {
-    Items::new(stream::try_unfold(
-        Lines::new(received),
-        |mut lines| async move { Ok(lines.next_event().await?.map(|event| (event, lines))) },
-    ))
+pub(super) fn text_events<B: ErrorBody>(body: Download<B>) -> Items<Event<String>, B> {
+    let log = StreamLog::default();
+    let next = |source: Option<Source<B>>| async move {
+        let mut source = source?;
+        step(source.next().await.map(|event| event.map(Ok)), source)
+    };
+    Items::new(
+        stream::unfold(Some(Source::new(body, log.clone())), next),
+        log,
+    )
 }
 
-pub(super) fn json_events<T: DeserializeOwned + Send + 'static, B: ErrorBody>(
-    received: &mut Received,
+pub(super) fn json_events<T: Send + 'static, B: ErrorBody>(
+    body: Download<B>,
+    read: ReadItem<T>,
 ) -> Items<Event<T>, B> {
-    Items::new(stream::try_unfold(
-        Lines::new(received),
-        |mut lines| async move {
-            while let Some(Event {
-                event,
-                id,
-                retry,
-                data,
-            }) = lines.next_event().await?
-            {
-                match data.trim() {
-                    // The customary end mark, which is not JSON.
-                    "[DONE]" => break,
-                    "" => {}
-                    _ => {
-                        return Ok(Some((
-                            Event {
-                                event,
-                                id,
-                                retry,
-                                data: lines.decode(data.into())?,
-                            },
-                            lines,
-                        )));
-                    }
-                }
-            }
-            Ok(None)
-        },
-    ))
+    let log = StreamLog::default();
+    let next = move |source: Option<Source<B>>| async move {
+        let mut source = source?;
+        step(source.next_json(read).await, source)
+    };
+    Items::new(
+        stream::unfold(Some(Source::new(body, log.clone())), next),
+        log,
+    )
 }

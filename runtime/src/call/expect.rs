@@ -2,20 +2,20 @@
 
 use std::sync::Arc;
 
-use bytes::Bytes;
 use reqwest::StatusCode;
-use reqwest::header::CONTENT_TYPE;
 use serde::de::DeserializeOwned;
 
 use super::download::Download;
 use super::events::{self, Event};
 use super::items::Items;
+use super::lines;
+use super::received::Received;
 use super::response::Conditional;
-use crate::description::{ErrorBody, Operation};
+use crate::description::ErrorBody;
 use crate::encode::param::Param;
-use crate::model::wire::{Spelled, SpelledSeed, Wire};
-use crate::model::{json, resource};
-use crate::transport::message::{Delivery, Reply, ReplyBody};
+use crate::model::tolerant::Fit;
+use crate::model::wire::{Spelled, Wire};
+use crate::transport::message::Delivery;
 use crate::{Error, Mismatch};
 
 /// The side of an expectation that shapes the request.
@@ -28,6 +28,29 @@ pub(crate) struct Wish {
     pub select: Option<(Param, &'static str)>,
     /// The envelope's property that holds the value.
     pub payload: Option<&'static str>,
+    /// Whether `Accept` allows any type last. Some frameworks know only JSON until a handler sends a file.
+    pub takes_any: bool,
+    /// The statuses that are successes without a body.
+    pub empty_on: &'static [u16],
+}
+
+impl Wish {
+    pub fn new(accept: &'static str) -> Self {
+        Self {
+            accept,
+            delivery: Delivery::Buffered,
+            conditional: false,
+            select: None,
+            payload: None,
+            takes_any: false,
+            empty_on: &[],
+        }
+    }
+
+    pub fn streamed(self) -> Self {
+        let delivery = Delivery::Streamed;
+        Self { delivery, ..self }
+    }
 }
 
 type Read<T> = dyn Fn(&mut Received) -> Result<T, Mismatch> + Send + Sync;
@@ -41,13 +64,7 @@ pub struct Expect<T> {
 impl<T: 'static> Expect<T> {
     /// A buffered reply, read by one of [`Received`]'s methods or by a generated function.
     pub fn by(accept: &'static str, read: fn(&mut Received) -> Result<T, Mismatch>) -> Self {
-        let wish = Wish {
-            accept,
-            delivery: Delivery::Buffered,
-            conditional: false,
-            select: None,
-            payload: None,
-        };
+        let wish = Wish::new(accept);
         Self {
             wish,
             read: Arc::new(read),
@@ -56,7 +73,7 @@ impl<T: 'static> Expect<T> {
 
     fn streamed(accept: &'static str, read: fn(&mut Received) -> Result<T, Mismatch>) -> Self {
         let mut expect = Self::by(accept, read);
-        expect.wish.delivery = Delivery::Streamed;
+        expect.wish = expect.wish.streamed();
         expect
     }
 
@@ -72,6 +89,13 @@ impl<T: 'static> Expect<T> {
 
     pub fn select(mut self, param: Param, literal: &'static str) -> Self {
         self.wish.select = Some((param, literal));
+        self
+    }
+
+    /// The empty value for these statuses, where they come without a body.
+    pub fn empty_on(mut self, statuses: &'static [u16]) -> Self {
+        self.wish.empty_on = statuses;
+        self.wish.conditional |= statuses.contains(&StatusCode::NOT_MODIFIED.as_u16());
         self
     }
 
@@ -106,11 +130,23 @@ impl<T: 'static> Expect<T> {
 
     pub(super) fn read<B>(&self, received: &mut Received) -> Result<T, Error<B>> {
         received.payload = self.wish.payload;
-        (self.read)(received).map_err(|mismatch| received.undecodable(mismatch))
+        let value = match self.wish.empty_on.contains(&received.status()) && received.is_empty() {
+            true => received.as_foreseen(|received| (self.read)(received)),
+            false => (self.read)(received),
+        };
+        received.decoder.log(&received.findings.misfits);
+        value.map_err(|mismatch| received.undecodable(mismatch))
     }
 }
 
 impl<T: DeserializeOwned + 'static> Expect<T> {
+    /// For a type from outside the crate.
+    pub fn foreign() -> Self {
+        Self::by("application/json", Received::foreign)
+    }
+}
+
+impl<T: DeserializeOwned + Fit + 'static> Expect<T> {
     pub fn json() -> Self {
         Self::by("application/json", Received::json)
     }
@@ -123,7 +159,7 @@ impl<T: DeserializeOwned + 'static> Expect<T> {
 
 impl<T: Spelled + 'static> Expect<T> {
     pub fn spelled(wire: Wire) -> Self {
-        let wish = Expect::by("application/json", Received::nothing).wish;
+        let wish = Wish::new("application/json");
         Self {
             wish,
             read: Arc::new(move |received: &mut Received| received.spelled(wire)),
@@ -145,20 +181,30 @@ impl Expect<String> {
 
 impl<B: ErrorBody> Expect<Download<B>> {
     pub fn download(accept: &'static str) -> Self {
-        Self::streamed(accept, |received| Ok(Download::new(received)))
+        let mut expect = Self::streamed(accept, |received| Ok(Download::new(received)));
+        expect.wish.takes_any = true;
+        expect
     }
 }
 
-impl<T: DeserializeOwned + Send + 'static, B: ErrorBody> Expect<Items<T, B>> {
+impl<T: DeserializeOwned + Fit + Send + 'static, B: ErrorBody> Expect<Items<T, B>> {
     pub fn lines(accept: &'static str) -> Self {
-        Self::streamed(accept, |received| Ok(events::lines(received)))
+        Self::streamed(accept, |received| {
+            Ok(lines::json_lines(
+                Download::new(received),
+                |document, found| document.read(found),
+            ))
+        })
     }
 }
 
-impl<T: DeserializeOwned + Send + 'static, B: ErrorBody> Expect<Items<Event<T>, B>> {
+impl<T: DeserializeOwned + Fit + Send + 'static, B: ErrorBody> Expect<Items<Event<T>, B>> {
     pub fn json_events() -> Self {
         Self::streamed("text/event-stream", |received| {
-            Ok(events::json_events(received))
+            Ok(events::json_events(
+                Download::new(received),
+                |document, found| document.read_event(found),
+            ))
         })
     }
 }
@@ -166,117 +212,7 @@ impl<T: DeserializeOwned + Send + 'static, B: ErrorBody> Expect<Items<Event<T>, 
 impl<B: ErrorBody> Expect<Items<Event<String>, B>> {
     pub fn text_events() -> Self {
         Self::streamed("text/event-stream", |received| {
-            Ok(events::text_events(received))
+            Ok(events::text_events(Download::new(received)))
         })
-    }
-}
-
-/// A successful reply, about to be read.
-pub struct Received {
-    pub(super) reply: Reply,
-    pub(super) operation: &'static Operation,
-    /// The most bytes to hold in memory.
-    pub(super) limit: usize,
-    pub(super) payload: Option<&'static str>,
-    /// Whether the value took in a JSON:API document's `included`.
-    pub(super) has_included: bool,
-}
-
-impl Received {
-    pub fn status(&self) -> u16 {
-        self.reply.status.as_u16()
-    }
-
-    /// Whether `Content-Type` is this media type, parameters aside.
-    pub fn is(&self, media_type: &str) -> bool {
-        self.content_type()
-            .split(';')
-            .next()
-            .is_some_and(|essence| essence.trim().eq_ignore_ascii_case(media_type))
-    }
-
-    fn content_type(&self) -> &str {
-        self.reply
-            .headers
-            .get(CONTENT_TYPE)
-            .and_then(|value| value.to_str().ok())
-            .unwrap_or_default()
-    }
-
-    /// Empty for a streamed reply.
-    pub(super) fn body(&self) -> Bytes {
-        match &self.reply.body {
-            ReplyBody::Buffered(bytes) => bytes.clone(),
-            ReplyBody::Streamed(_) => Bytes::new(),
-        }
-    }
-
-    fn is_empty(&self) -> bool {
-        matches!(self.status(), 204 | 205)
-            || match &self.reply.body {
-                ReplyBody::Buffered(bytes) => bytes.trim_ascii().is_empty(),
-                ReplyBody::Streamed(stream) => stream.content_length() == Some(0),
-            }
-    }
-
-    pub(super) fn undecodable<B>(&self, mismatch: Mismatch) -> Error<B> {
-        Error::decode(
-            self.operation,
-            self.reply.status,
-            self.reply.request_id.clone(),
-            self.body(),
-            mismatch,
-        )
-    }
-
-    pub fn inside(&mut self, payload: &'static str) -> &mut Self {
-        self.payload = Some(payload);
-        self
-    }
-
-    pub fn nothing(&mut self) -> Result<(), Mismatch> {
-        Ok(())
-    }
-
-    pub fn bytes(&mut self) -> Result<Bytes, Mismatch> {
-        Ok(self.body())
-    }
-
-    pub fn json<T: DeserializeOwned>(&mut self) -> Result<T, Mismatch> {
-        json::read_body(&self.body(), self.payload)
-    }
-
-    pub fn spelled<T: Spelled>(&mut self, wire: Wire) -> Result<T, Mismatch> {
-        json::read_tree(
-            json::parse(&self.body())?,
-            self.payload,
-            SpelledSeed::new(wire),
-        )
-    }
-
-    pub fn resources<T: DeserializeOwned>(&mut self) -> Result<T, Mismatch> {
-        let mut document = json::parse(&self.body())?;
-        resource::put_included_in_place(&mut document);
-        self.has_included = true;
-        json::read_tree(document, Some("data"), std::marker::PhantomData)
-    }
-
-    pub fn text(&mut self) -> Result<String, Mismatch> {
-        let body = self.body();
-        let content_type = self.content_type().to_ascii_lowercase();
-        if ["iso-8859-1", "latin1"]
-            .iter()
-            .any(|charset| content_type.contains(charset))
-        {
-            return Ok(body.iter().map(|byte| char::from(*byte)).collect());
-        }
-        match std::str::from_utf8(&body) {
-            Ok(text) => Ok(text.strip_prefix('\u{feff}').unwrap_or(text).to_owned()),
-            Err(error) => Err(Mismatch {
-                path: "$".to_owned(),
-                expected: "UTF-8 text".to_owned(),
-                found: format!("another encoding at byte {}", error.valid_up_to()),
-            }),
-        }
     }
 }

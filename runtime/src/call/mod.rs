@@ -2,16 +2,23 @@
 
 #[cfg(feature = "blocking")]
 pub(crate) mod blocking;
+mod decoder;
 pub(crate) mod download;
 pub(crate) mod events;
 #[allow(missing_docs, reason = "public only for generated code")]
 pub(crate) mod expect;
 pub(crate) mod items;
+mod lines;
 #[allow(missing_docs, reason = "public only for generated code")]
 pub(crate) mod paging;
+pub(crate) mod raw;
+#[allow(missing_docs, reason = "public only for generated code")]
+pub(crate) mod received;
 #[allow(missing_docs, reason = "public only for generated code")]
 pub(crate) mod request;
 pub(crate) mod response;
+#[allow(missing_docs, reason = "public only for generated code")]
+pub(crate) mod unlisted;
 
 use std::fmt;
 use std::future::{Future, IntoFuture};
@@ -19,12 +26,19 @@ use std::marker::PhantomData;
 use std::pin::Pin;
 use std::task::{Context, Poll};
 
-use reqwest::header::{IF_MODIFIED_SINCE, IF_NONE_MATCH};
+use reqwest::header::{HeaderName, IF_MODIFIED_SINCE, IF_NONE_MATCH};
 
-use self::expect::{Expect, Received};
+use self::decoder::Decoder;
+use self::expect::{Expect, Wish};
+use self::raw::RawReply;
+use self::received::Received;
 use self::request::Request;
-use self::response::{Conditional, Response};
+use self::response::{Conditional, ReadEnvelope, Response};
 use crate::description::ErrorBody;
+use crate::encode::param::Param;
+use crate::model::json::scalar_text;
+use crate::model::tolerant::Fit;
+use crate::model::wire::Wire;
 use crate::transport::message::Prepared;
 use crate::{CallOptions, Error};
 
@@ -33,17 +47,35 @@ use crate::{CallOptions, Error};
 pub struct Call<T, B, E> {
     request: Request,
     expect: Expect<T>,
-    crate_types: PhantomData<fn() -> (B, E)>,
+    envelope: ReadEnvelope<E>,
+    error_body: PhantomData<fn() -> B>,
 }
 
 impl<T: 'static, B: ErrorBody, E: 'static> Call<T, B, E> {
     #[doc(hidden)]
-    pub fn new(request: Request, expect: Expect<T>) -> Self {
+    pub fn new(request: Request, expect: Expect<T>) -> Self
+    where
+        E: Fit,
+    {
         let request = request.selecting(expect.wish.select);
         Self {
             request,
             expect,
-            crate_types: PhantomData,
+            envelope: |document, found| document.fit(Wire::Plain, found),
+            error_body: PhantomData,
+        }
+    }
+
+    fn conditional(
+        self,
+        name: HeaderName,
+        value: Result<String, String>,
+    ) -> Call<Conditional<T>, B, E> {
+        Call {
+            request: self.request.header(name, value),
+            expect: self.expect.conditional(),
+            envelope: self.envelope,
+            error_body: PhantomData,
         }
     }
 
@@ -58,29 +90,25 @@ impl<T: 'static, B: ErrorBody, E: 'static> Call<T, B, E> {
     /// Asks for the value only if it changed after `time`.
     pub fn if_modified_since(self, time: jiff::Timestamp) -> Call<Conditional<T>, B, E> {
         let date = jiff::fmt::rfc2822::DateTimePrinter::new().timestamp_to_rfc9110_string(&time);
-        Call::new(
-            self.request
-                .header(IF_MODIFIED_SINCE, date.map_err(|error| error.to_string())),
-            self.expect.conditional(),
-        )
+        self.conditional(IF_MODIFIED_SINCE, date.map_err(|error| error.to_string()))
     }
 
     /// Asks for the value only if its `ETag` is no longer `etag`.
     pub fn if_none_match(self, etag: impl Into<String>) -> Call<Conditional<T>, B, E> {
-        Call::new(
-            self.request.header(IF_NONE_MATCH, Ok(etag.into())),
-            self.expect.conditional(),
-        )
+        self.conditional(IF_NONE_MATCH, Ok(etag.into()))
     }
 
     /// Sends the call, and gives the value with the reply's status and headers.
     pub fn response(self) -> Pending<Response<T, B, E>, B> {
         Pending::new(async move {
-            let received = receive(&self.request, self.request.prepare(&self.expect.wish))
-                .await
-                .map_err(Error::typed)?;
-            Response::read(received, &self.expect)
+            let received = send(&self.request, &self.expect.wish).await;
+            Response::read(received.map_err(Error::typed)?, &self.expect, self.envelope)
         })
+    }
+
+    /// Sends the call, and gives the reply with its body unread.
+    pub fn raw(self) -> Pending<RawReply<B>, B> {
+        raw(self.request, self.expect.wish.streamed())
     }
 
     /// Sends the call and waits for it on this thread.
@@ -90,16 +118,42 @@ impl<T: 'static, B: ErrorBody, E: 'static> Call<T, B, E> {
     }
 }
 
-/// The part of a call that no type changes.
-async fn receive(request: &Request, prepared: Result<Prepared, Error>) -> Result<Received, Error> {
-    let reply = request.client.execute(prepared?).await?;
-    Ok(Received {
-        reply,
-        operation: request.operation,
-        limit: request.client.max_reply_size(),
-        payload: None,
-        has_included: false,
+fn raw<B: ErrorBody>(request: Request, wish: Wish) -> Pending<RawReply<B>, B> {
+    Pending::new(async move {
+        let mut received = send(&request, &wish).await.map_err(Error::typed)?;
+        Ok(RawReply::new(&mut received))
     })
+}
+
+fn send<'a>(
+    request: &'a Request,
+    wish: &'a Wish,
+) -> impl Future<Output = Result<Received, Error>> + 'a {
+    receive(request, request.prepare(wish), wish)
+}
+
+/// The part of a call that no type changes.
+async fn receive(
+    request: &Request,
+    prepared: Result<Prepared, Error>,
+    wish: &Wish,
+) -> Result<Received, Error> {
+    let prepared = prepared?;
+    let reading = prepared.options.reading;
+    let reply = request.client.execute(prepared).await?;
+    let decoder = Decoder::new(&request.client, request.operation, reading, &reply);
+    let mut received = Received::new(reply, decoder);
+    if wish.empty_on.contains(&received.status()) {
+        received.sent_id = patched_id(request);
+    }
+    Ok(received)
+}
+
+/// A JSON:API update names its resource by the last variable of its path.
+fn patched_id(request: &Request) -> Option<String> {
+    let operation = Some(request.operation).filter(|it| it.method == "PATCH")?;
+    let (name, _) = operation.path.rsplit_once('{')?.1.split_once('}')?;
+    Some(scalar_text(&request.get(&Param::path(name))?)?.into_owned())
 }
 
 impl<T: 'static, B: ErrorBody, E: 'static> IntoFuture for Call<T, B, E> {
@@ -108,9 +162,8 @@ impl<T: 'static, B: ErrorBody, E: 'static> IntoFuture for Call<T, B, E> {
 
     fn into_future(self) -> Pending<T, B> {
         Pending::new(async move {
-            let mut received = receive(&self.request, self.request.prepare(&self.expect.wish))
-                .await
-                .map_err(Error::typed)?;
+            let mut received =
+                (send(&self.request, &self.expect.wish).await).map_err(Error::typed)?;
             self.expect.read(&mut received)
         })
     }

@@ -298,7 +298,11 @@ impl Request {
         }
         let mut headers = self.headers.clone();
         if !wish.accept.is_empty() {
-            headers.insert(ACCEPT, header_value("Accept", wish.accept)?);
+            let accept = match wish.takes_any && !wish.accept.contains("*/*") {
+                true => format!("{}, */*;q=0.1", wish.accept).into(),
+                false => bytes::Bytes::from(wish.accept),
+            };
+            headers.insert(ACCEPT, header_value("Accept", accept)?);
         }
         let body = match &self.0.body {
             Some(body) => {

@@ -10,72 +10,107 @@ use reqwest::{StatusCode, Url};
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
-use super::expect::{Expect, Received};
-use crate::description::Operation;
-use crate::model::json;
-use crate::{Error, Mismatch};
+use super::decoder::Decoder;
+use super::expect::Expect;
+use super::received::Received;
+use crate::model::charset;
+use crate::model::json::tape::{Tape, Token};
+use crate::model::tolerant::document::{Document, Findings};
+use crate::{Error, Misfit, Mismatch};
+
+/// Reads what stands around a call's value.
+pub(super) type ReadEnvelope<E> = fn(Document<'_>, &mut Findings) -> Result<E, Mismatch>;
 
 /// What a call returned, with the reply's status and headers.
 pub struct Response<T, B, E> {
     body: T,
-    pub(super) head: Box<Head>,
-    crate_types: PhantomData<fn() -> (B, E)>,
+    head: Box<Head>,
+    read_envelope: ReadEnvelope<E>,
+    error_body: PhantomData<fn() -> B>,
 }
 
-pub(super) struct Head {
-    operation: &'static Operation,
-    status: StatusCode,
-    pub headers: HeaderMap,
-    pub url: Url,
-    request_id: Option<String>,
-    pub raw_body: Bytes,
+struct Head {
+    decoder: Decoder,
+    headers: HeaderMap,
+    url: Url,
+    raw_body: Bytes,
     payload: Option<&'static str>,
     has_included: bool,
+    findings: Findings,
 }
 
 impl Head {
     fn new(received: Received) -> Box<Self> {
-        let raw_body = received.body();
-        let Received {
-            reply,
-            operation,
-            payload,
-            has_included,
-            ..
-        } = received;
         Box::new(Self {
-            operation,
-            status: reply.status,
-            headers: reply.headers,
-            url: reply.url,
-            request_id: reply.request_id,
-            raw_body,
-            payload,
-            has_included,
+            raw_body: received.body(),
+            decoder: received.decoder,
+            headers: received.reply.headers,
+            url: received.reply.url,
+            payload: received.payload,
+            has_included: received.has_included,
+            findings: received.findings,
         })
     }
 
     fn undecodable<B>(&self, mismatch: Mismatch) -> Error<B> {
-        Error::decode(
-            self.operation,
-            self.status,
-            self.request_id.clone(),
-            self.raw_body.clone(),
-            mismatch,
-        )
+        self.decoder.undecodable(self.raw_body.clone(), mismatch)
+    }
+
+    /// The body without what the call's value was read from.
+    fn envelope(&self) -> Result<String, Mismatch> {
+        let text = charset::json(
+            &self.raw_body,
+            self.decoder.content_type().unwrap_or_default(),
+        )?;
+        let tape = Tape::parse(&text).ok();
+        let Some(tape) =
+            tape.filter(|it| self.payload.is_some() && it.root().token() == Token::Object)
+        else {
+            return Ok(text.into_owned());
+        };
+        let is_taken =
+            |key: &str| Some(key) == self.payload || self.has_included && key == "included";
+        let kept = tape.root().members().filter(|(key, _)| !is_taken(key));
+        let kept = kept.map(|(key, value)| format!("{}:{}", Value::from(key), value.source()));
+        Ok(format!("{{{}}}", kept.collect::<Vec<_>>().join(",")))
     }
 }
 
 impl<T, B, E> Response<T, B, E> {
-    pub(super) fn read(mut received: Received, expect: &Expect<T>) -> Result<Self, Error<B>>
+    pub(super) fn read(
+        mut received: Received,
+        expect: &Expect<T>,
+        read_envelope: ReadEnvelope<E>,
+    ) -> Result<Self, Error<B>>
     where
         T: 'static,
     {
         Ok(Self {
             body: expect.read(&mut received)?,
             head: Head::new(received),
-            crate_types: PhantomData,
+            read_envelope,
+            error_body: PhantomData,
         })
+    }
+
+    /// An error for each item that was left out of this page, with its position.
+    pub(super) fn take_rejected(&mut self) -> Vec<(usize, Error<B>)> {
+        let Head {
+            decoder, findings, ..
+        } = &mut *self.head;
+        let rejected = findings.rejected.drain(..);
+        (rejected.map(|it| {
+            (
+                it.position,
+                decoder.undecodable(it.json.into(), it.mismatch),
+            )
+        }))
+        .collect()
+    }
+
+    /// Each place where the body did not fit the spec, and was read all the same.
+    pub fn misfits(&self) -> &[Misfit] {
+        &self.head.findings.misfits
     }
 
     /// What awaiting the call would have given.
@@ -95,7 +130,7 @@ impl<T, B, E> Response<T, B, E> {
 
     /// The reply's status.
     pub fn status(&self) -> StatusCode {
-        self.head.status
+        self.head.decoder.status
     }
 
     /// All of the reply's headers.
@@ -105,7 +140,7 @@ impl<T, B, E> Response<T, B, E> {
 
     /// The id under which the server knows this request.
     pub fn request_id(&self) -> Option<&str> {
-        self.head.request_id.as_deref()
+        self.head.decoder.request_id.as_deref()
     }
 
     /// The `Location` header as an absolute URL.
@@ -153,15 +188,10 @@ impl<T, B, E> Response<T, B, E> {
 impl<T, B, E: DeserializeOwned> Response<T, B, E> {
     /// What stood around the value in the reply, such as paging counts. It is read on each call.
     pub fn envelope(&self) -> Result<E, Error<B>> {
-        let read = json::parse(&self.head.raw_body).and_then(|mut tree| {
-            if let (Some(payload), Value::Object(envelope)) = (self.head.payload, &mut tree) {
-                envelope.remove(payload);
-                if self.head.has_included {
-                    envelope.remove("included");
-                }
-            }
-            json::read_tree(tree, None, PhantomData)
-        });
+        let (decoder, mut found) = (&self.head.decoder, Findings::default());
+        let text = self.head.envelope();
+        let read = text.and_then(|text| (self.read_envelope)(decoder.document(&text), &mut found));
+        decoder.log(&found.misfits);
         read.map_err(|mismatch| self.head.undecodable(mismatch))
     }
 }
@@ -186,8 +216,8 @@ fn readings(text: &str) -> [Value; 5] {
 impl<T: fmt::Debug, B, E> fmt::Debug for Response<T, B, E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Response")
-            .field("status", &self.head.status)
-            .field("request_id", &self.head.request_id)
+            .field("status", &self.head.decoder.status)
+            .field("request_id", &self.head.decoder.request_id)
             .field("body", &self.body)
             .finish_non_exhaustive()
     }

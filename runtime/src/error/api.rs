@@ -8,8 +8,10 @@ use reqwest::StatusCode;
 use reqwest::header::{CONTENT_TYPE, HeaderMap};
 use serde_json::Value;
 
-use super::{Fault, Redactor, message};
+use super::{Fault, Redactor, excerpt, message};
 use crate::description::{Api, ErrorBody, Operation};
+use crate::model::charset;
+use crate::model::json::tape::Tape;
 
 /// A reply that counts as a failure.
 #[derive(Clone)]
@@ -43,11 +45,11 @@ impl ApiError {
         reply: Rejection,
         secrets: &Redactor,
     ) -> Self {
-        let json = reply.body.strip_prefix(b"\xef\xbb\xbf");
-        let mut blanked = serde_json::from_slice(json.unwrap_or(&reply.body))
-            .unwrap_or_else(|_| Value::String(String::from_utf8_lossy(&reply.body).into_owned()));
+        let mut blanked = read(&reply);
         secrets.blank_value(&mut blanked);
-        let message = message::find(&blanked, api.error_message);
+        let mut message = message::find(&blanked, api.error_message);
+        // The names of fields come from keys, which are not blanked.
+        message.iter_mut().for_each(|text| secrets.blank(text));
 
         let mut text = format!("HTTP {}", reply.status.as_u16());
         if reply.status.is_success() {
@@ -57,6 +59,8 @@ impl ApiError {
         }
         if let Some(message) = &message {
             text = format!("{text}: {message}");
+        } else if let Some(excerpt) = excerpt::of(&blanked, secrets) {
+            text = format!("{text}; the body is {excerpt}");
         }
         let mut fault = Fault::new(operation, text);
         fault.status = Some(reply.status);
@@ -94,6 +98,20 @@ impl ApiError {
     }
 }
 
+/// The body as JSON, or else as a string.
+fn read(reply: &Rejection) -> Value {
+    let content_type = reply
+        .headers
+        .get(CONTENT_TYPE)
+        .and_then(|it| it.to_str().ok());
+    let text = charset::json(&reply.body, content_type.unwrap_or_default())
+        .unwrap_or_else(|_| String::from_utf8_lossy(&reply.body));
+    match Tape::parse(&text) {
+        Ok(tape) if !text.trim().is_empty() => tape.root().to_value(),
+        _ => text.as_ref().into(),
+    }
+}
+
 impl<B> ApiError<B> {
     /// The reply's status. It is a success where the API reports failures in the body.
     pub fn status(&self) -> StatusCode {
@@ -120,7 +138,7 @@ impl<B> ApiError<B> {
         self.body.as_deref()
     }
 
-    /// The server's own words, on one line and without the request's secrets.
+    /// The server's own words with the fields that they concern, on one line and without the request's secrets.
     pub fn message(&self) -> Option<&str> {
         self.untyped.message.as_deref()
     }

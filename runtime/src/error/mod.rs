@@ -3,6 +3,7 @@
 mod api;
 mod auth;
 mod decode;
+mod excerpt;
 mod faults;
 mod message;
 mod redact;
@@ -11,12 +12,12 @@ mod repeat;
 use std::fmt;
 use std::sync::Arc;
 
-use bytes::Bytes;
 use reqwest::StatusCode;
 
 pub use self::api::ApiError;
 pub(crate) use self::api::Rejection;
 pub use self::auth::{AuthError, AuthFault};
+pub(crate) use self::decode::Undecodable;
 pub use self::decode::{DecodeError, Mismatch};
 pub(crate) use self::faults::Fault;
 pub use self::faults::{
@@ -34,7 +35,7 @@ type Cause = Arc<dyn std::error::Error + Send + Sync>;
 
 /// Why a call failed. `B` is the API's enum of typed error bodies.
 ///
-/// Neither `Display` nor `Debug` shows a credential, a raw body, a header value or a URL's query.
+/// Neither `Display` nor `Debug` shows a credential, a successful reply's values or a URL's query.
 #[derive(Clone)]
 #[non_exhaustive]
 pub enum Error<B = ()> {
@@ -141,20 +142,6 @@ impl<B> Error<B> {
     pub(crate) fn unavailable(operation: &'static Operation, part: &str, cause: BoxError) -> Self {
         let fault = Fault::new(operation, format!("the {part} is unavailable")).caused_by(cause);
         Self::Unavailable(UnavailableError::new(fault, ()))
-    }
-
-    pub(crate) fn decode(
-        operation: &'static Operation,
-        status: StatusCode,
-        request_id: Option<String>,
-        body: Bytes,
-        mismatch: Mismatch,
-    ) -> Self {
-        let mut fault =
-            Fault::new(operation, format!("cannot decode the reply: {mismatch}")).after_reply();
-        fault.status = Some(status);
-        fault.request_id = request_id;
-        Self::Decode(DecodeError::new(fault, (status, body, mismatch)))
     }
 }
 

@@ -42,3 +42,28 @@ macro_rules! __call {
         }
     };
 }
+
+/// A call with `raw`, under the name that its own setters leave free. Crates from version 0.1.0 of
+/// the generator may have such a setter, and use `call!` alone.
+#[doc(hidden)]
+#[macro_export]
+#[expect(
+    clippy::crate_in_macro_def,
+    reason = "the alias is the generated crate's"
+)]
+macro_rules! __callable {
+    ($name:ident, $output:ty, $expect:expr $(,)?) => {
+        $crate::__callable!($name, $output, $expect, raw);
+    };
+    ($name:ident, $output:ty, $expect:expr, $raw:ident $(,)?) => {
+        $crate::__call!($name, $output, $expect);
+
+        impl $name {
+            /// Sends the call, and gives the reply with its body unread.
+            #[inline]
+            pub fn $raw(self) -> Pending<crate::RawReply> {
+                self.into_call().raw()
+            }
+        }
+    };
+}

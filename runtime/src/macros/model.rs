@@ -3,7 +3,14 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __serde {
-    ($name:ident, |$value:ident, $to:ident| $write:expr, |$from:ident| $read:expr) => {
+    ($name:ident, |$value:ident, $to:ident| $write:expr, |$from:ident| $read:expr, $fit:expr) => {
+        impl $crate::generated::Fit for $name {
+            #[inline]
+            fn fit($from: $crate::generated::Json<'_>) -> $crate::generated::Read<Self> {
+                $fit
+            }
+        }
+
         impl $crate::generated::Serialize for $name {
             fn serialize<S: $crate::generated::Serializer>(
                 &self,
@@ -22,11 +29,12 @@ macro_rules! __serde {
             }
         }
     };
-    ($name:ident, $write:ident, $read:ident) => {
+    ($name:ident, $write:ident, $read:ident, $fit:ident) => {
         $crate::__serde!(
             $name,
             |value, to| $crate::generated::$write(value, to),
-            |from| $crate::generated::$read(from)
+            |from| $crate::generated::$read(from),
+            $crate::generated::$fit(from)
         );
     };
 }
@@ -35,7 +43,7 @@ macro_rules! __serde {
 #[macro_export]
 macro_rules! __object {
     ($name:ident) => {
-        $crate::__serde!($name, write_object, read_object);
+        $crate::__serde!($name, write_object, read_object, fit_object);
     };
 }
 
@@ -43,7 +51,7 @@ macro_rules! __object {
 #[macro_export]
 macro_rules! __positional {
     ($name:ident) => {
-        $crate::__serde!($name, write_positional, read_positional);
+        $crate::__serde!($name, write_positional, read_positional, fit_positional);
     };
 }
 
@@ -51,7 +59,7 @@ macro_rules! __positional {
 #[macro_export]
 macro_rules! __resource {
     ($name:ident) => {
-        $crate::__serde!($name, write_resource, read_resource);
+        $crate::__serde!($name, write_resource, read_resource, fit_resource);
     };
 }
 
@@ -59,7 +67,7 @@ macro_rules! __resource {
 #[macro_export]
 macro_rules! __union {
     ($name:ident) => {
-        $crate::__serde!($name, write_union, read_union);
+        $crate::__serde!($name, write_union, read_union, fit_union);
     };
 }
 
@@ -70,7 +78,8 @@ macro_rules! __newtype {
         $crate::__serde!(
             $name,
             |value, to| $crate::generated::write(&value.0, to),
-            |from| $crate::generated::Deserialize::deserialize(from).map(Self)
+            |from| $crate::generated::Deserialize::deserialize(from).map(Self),
+            $crate::generated::Fit::fit(from).map(Self)
         );
     };
 }
@@ -78,11 +87,12 @@ macro_rules! __newtype {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __enum {
-    ($name:ident, $value:ident, $read:ident) => {
+    ($name:ident, $value:ident, $read:ident, $fit:ident) => {
         $crate::__serde!(
             $name,
             |value, to| $crate::generated::write(&value.$value(), to),
-            |from| $crate::generated::$read(from)
+            |from| $crate::generated::$read(from),
+            $crate::generated::$fit(from)
         );
 
         impl ::std::fmt::Display for $name {
@@ -98,7 +108,7 @@ macro_rules! __enum {
 #[macro_export]
 macro_rules! __text_enum {
     ($name:ident) => {
-        $crate::__enum!($name, as_str, read_text_enum);
+        $crate::__enum!($name, as_str, read_text_enum, fit_text_enum);
     };
 }
 
@@ -106,7 +116,7 @@ macro_rules! __text_enum {
 #[macro_export]
 macro_rules! __integer_enum {
     ($name:ident) => {
-        $crate::__enum!($name, value, read_integer_enum);
+        $crate::__enum!($name, value, read_integer_enum, fit_integer_enum);
     };
 }
 
@@ -114,6 +124,6 @@ macro_rules! __integer_enum {
 #[macro_export]
 macro_rules! __mixed_enum {
     ($name:ident) => {
-        $crate::__enum!($name, value, read_mixed_enum);
+        $crate::__enum!($name, value, read_mixed_enum, fit_mixed_enum);
     };
 }

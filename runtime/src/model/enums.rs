@@ -5,6 +5,7 @@ use serde::{Deserialize, Deserializer};
 use serde_json::Value;
 
 use super::object::Key;
+use super::tolerant::{Fit, Json, Read};
 
 pub fn read_text_enum<'de, T: for<'a> From<&'a str>, D: Deserializer<'de>>(
     deserializer: D,
@@ -22,6 +23,18 @@ pub fn read_mixed_enum<'de, T: From<Value>, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<T, D::Error> {
     Value::deserialize(deserializer).map(T::from)
+}
+
+pub fn fit_text_enum<T: for<'a> From<&'a str>>(from: Json<'_>) -> Read<T> {
+    String::fit(from).map(|text| T::from(&text))
+}
+
+pub fn fit_integer_enum<T: From<i64>>(from: Json<'_>) -> Read<T> {
+    i64::fit(from).map(T::from)
+}
+
+pub fn fit_mixed_enum<T: From<Value>>(from: Json<'_>) -> Read<T> {
+    Value::fit(from).map(T::from)
 }
 
 /// The JSON text by which an enum of mixed values finds its variant. `2.0` is `2`.

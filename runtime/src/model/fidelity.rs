@@ -4,20 +4,28 @@
 use jiff::Timestamp;
 use serde_json::Value;
 
+use super::json::tape::Node;
+use super::shape::Shape;
+
 /// A deeper value is not compared. Each level of unions within it could multiply the work.
 const DEEPEST: usize = 6;
 
-pub(super) fn loses(read: &Value, write: impl FnOnce() -> serde_json::Result<Value>) -> bool {
-    is_within(read, DEEPEST) && !write().is_ok_and(|written| is_same(read, &written))
+pub(super) fn loses(read: Node<'_>, shape: &Shape, write: &dyn Fn() -> Option<Value>) -> bool {
+    let is_kept = |mut written: Value| {
+        // A constant that writing adds takes nothing away.
+        if let Value::Object(map) = &mut written {
+            map.retain(|key, _| !shape.has_constant(key) || read.get(key).is_some());
+        }
+        is_same(&read.to_value(), &written)
+    };
+    is_within(read, DEEPEST) && !write().is_some_and(is_kept)
 }
 
-fn is_within(value: &Value, levels: usize) -> bool {
-    let fits = |inner| levels > 0 && is_within(inner, levels - 1);
-    match value {
-        Value::Array(items) => items.iter().all(fits),
-        Value::Object(map) => map.values().all(fits),
-        _ => true,
-    }
+fn is_within(value: Node<'_>, levels: usize) -> bool {
+    let mut inner = value
+        .elements()
+        .chain(value.members().map(|(_, inner)| inner));
+    inner.all(|inner| levels > 0 && is_within(inner, levels - 1))
 }
 
 fn is_same(read: &Value, written: &Value) -> bool {

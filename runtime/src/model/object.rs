@@ -1,22 +1,28 @@
-//! The one visitor and the one writer behind every struct.
+//! What a generated struct is to the runtime, and the one visitor that reads it exactly.
 
 use std::borrow::Cow;
 use std::fmt;
 use std::marker::PhantomData;
 
 use serde::de::{self, DeserializeOwned, DeserializeSeed, MapAccess, Visitor};
-use serde::ser::SerializeMap;
-use serde::{Deserializer, Serialize, Serializer};
+use serde::{Deserializer, Serialize};
 
 use super::extra::Overflow;
+use super::json::transcript::Transcript;
+use super::notes::{Note, Role};
 use super::nullable::Optional;
 use super::outgoing;
+use super::tolerant::{self, Fit};
+use super::twins::{self, Twin};
 use super::wire::{As, Spelled, SpelledSeed, Wire};
 
 /// A generated struct.
 pub trait Model: Sized {
     /// The keys that must be there, sorted.
     const REQUIRED: &'static [&'static str] = &[];
+
+    /// What a tolerant reading may do for certain keys.
+    const LEEWAY: &'static [(&'static str, Leeway)] = &[];
 
     /// Placeholders, which reading or a constructor replaces.
     fn blank() -> Self;
@@ -26,11 +32,33 @@ pub trait Model: Sized {
     fn write<W: Writer>(&self, to: &mut W);
 }
 
+/// What the spec says of a property beyond its type.
+#[derive(Clone, Copy)]
+pub enum Leeway {
+    /// It is required, and this JSON stands in where it is absent.
+    Default(&'static str),
+    /// It is required and never declared, which is a slip in the spec.
+    Undeclared,
+    /// Its lists of bytes may come as base64 text.
+    Octets,
+}
+
 /// The value of one key, about to be read.
 pub trait Reader: Sized {
     type Done;
 
-    fn field<T: DeserializeOwned>(self, field: &mut T) -> Self::Done;
+    fn field<T: DeserializeOwned + Fit>(self, field: &mut T) -> Self::Done;
+
+    /// For a type from outside the crate, which is read exactly or not at all.
+    fn foreign<T: DeserializeOwned>(self, field: &mut T) -> Self::Done;
+
+    fn twins<N: Twin, O: Twin, E: Overflow>(
+        self,
+        key: &str,
+        field: (&mut N, Wire),
+        former: (&mut O, Wire),
+        extra: &mut E,
+    ) -> Self::Done;
 
     fn spelled<T: Spelled>(self, field: &mut T, wire: Wire) -> Self::Done;
 
@@ -71,6 +99,16 @@ pub trait Writer {
         }
     }
 
+    fn twins<N: Twin, O: Twin, E: Overflow>(
+        &mut self,
+        key: &str,
+        field: (&N, Wire),
+        former: (&O, Wire),
+        extra: &E,
+    ) {
+        twins::write(self, key, field, former, extra.notes());
+    }
+
     fn extra<O: Overflow>(&mut self, extra: &O) {
         extra
             .entries()
@@ -90,13 +128,34 @@ pub trait Writer {
 }
 
 /// Reads a value from whatever holds it, and stores it in a field.
-pub(super) struct ValueOf<'a, 'de, A>(pub &'a mut A, pub PhantomData<&'de ()>);
+struct ValueOf<'a, 'de, A>(&'a mut A, PhantomData<&'de ()>);
 
 impl<'de, A: MapAccess<'de>> Reader for ValueOf<'_, 'de, A> {
     type Done = Result<(), A::Error>;
 
-    fn field<T: DeserializeOwned>(self, field: &mut T) -> Self::Done {
+    fn field<T: DeserializeOwned + Fit>(self, field: &mut T) -> Self::Done {
         *field = self.0.next_value_seed(PhantomData)?;
+        Ok(())
+    }
+
+    fn foreign<T: DeserializeOwned>(self, field: &mut T) -> Self::Done {
+        *field = self.0.next_value_seed(PhantomData)?;
+        Ok(())
+    }
+
+    fn twins<N: Twin, O: Twin, E: Overflow>(
+        self,
+        key: &str,
+        field: (&mut N, Wire),
+        former: (&mut O, Wire),
+        extra: &mut E,
+    ) -> Self::Done {
+        let Transcript(text) = self.0.next_value()?;
+        let note = tolerant::exactly(&text, |json| {
+            twins::read(json, field, former)?;
+            Ok(Note::new(key, Role::Twins, Some(json.node)))
+        });
+        extra.remember(note.map_err(de::Error::custom)?);
         Ok(())
     }
 
@@ -171,16 +230,19 @@ impl Seen {
         }
     }
 
+    pub fn missing(&self) -> impl Iterator<Item = &'static str> {
+        let lacking = if self.missing == 0 {
+            &[]
+        } else {
+            self.required
+        };
+        let keys = lacking.iter().enumerate();
+        keys.filter_map(|(index, key)| (!self.has(index)).then_some(*key))
+    }
+
+    #[inline]
     pub fn finish<E: de::Error>(&self) -> Result<(), E> {
-        if self.missing == 0 {
-            return Ok(());
-        }
-        let missing = self
-            .required
-            .iter()
-            .enumerate()
-            .find(|(index, _)| !self.has(*index));
-        missing.map_or(Ok(()), |(_, key)| Err(E::missing_field(key)))
+        (self.missing().next()).map_or(Ok(()), |key| Err(E::missing_field(key)))
     }
 }
 
@@ -190,7 +252,7 @@ fn length_bit(key: &str) -> u64 {
 }
 
 /// Reads a key without copying it where the input allows.
-pub(super) struct Key;
+pub(crate) struct Key;
 
 impl<'de> DeserializeSeed<'de> for Key {
     type Value = Cow<'de, str>;
@@ -253,27 +315,4 @@ pub fn read_object<'de, T: Model, D: Deserializer<'de>>(deserializer: D) -> Resu
     let mut model = T::blank();
     deserializer.deserialize_any(Fields(&mut model))?;
     Ok(model)
-}
-
-struct Entries<M: SerializeMap> {
-    map: M,
-    outcome: Result<(), M::Error>,
-}
-
-impl<M: SerializeMap> Writer for Entries<M> {
-    fn field<T: Serialize>(&mut self, key: &str, value: &T) {
-        if self.outcome.is_ok() {
-            self.outcome = self.map.serialize_entry(key, value);
-        }
-    }
-}
-
-pub fn write_object<T: Model, S: Serializer>(model: &T, serializer: S) -> Result<S::Ok, S::Error> {
-    let mut entries = Entries {
-        map: serializer.serialize_map(None)?,
-        outcome: Ok(()),
-    };
-    model.write(&mut entries);
-    entries.outcome?;
-    entries.map.end()
 }

@@ -8,7 +8,11 @@ use serde::ser::SerializeSeq;
 use serde::{Deserializer, Serialize, Serializer};
 
 use super::extra::Overflow;
+use super::json::tape::Token;
 use super::object::{Model, Reader, Seen, Writer};
+use super::tolerant::members::fit_model;
+use super::tolerant::{Fit, Json, Read};
+use super::twins::Twin;
 use super::wire::{Spelled, SpelledSeed, Wire};
 
 struct Element<'a, 'de, A>(&'a mut A, PhantomData<&'de ()>);
@@ -17,7 +21,22 @@ impl<'de, A: SeqAccess<'de>> Reader for Element<'_, 'de, A> {
     /// `None` past the array's end.
     type Done = Result<Option<()>, A::Error>;
 
-    fn field<T: DeserializeOwned>(self, field: &mut T) -> Self::Done {
+    fn field<T: DeserializeOwned + Fit>(self, field: &mut T) -> Self::Done {
+        self.foreign(field)
+    }
+
+    /// The generator gives no position a former field.
+    fn twins<N: Twin, O: Twin, E: Overflow>(
+        self,
+        _: &str,
+        (field, wire): (&mut N, Wire),
+        _: (&mut O, Wire),
+        _: &mut E,
+    ) -> Self::Done {
+        self.spelled(field, wire)
+    }
+
+    fn foreign<T: DeserializeOwned>(self, field: &mut T) -> Self::Done {
         Ok(self.0.next_element()?.map(|value| *field = value))
     }
 
@@ -73,6 +92,13 @@ pub fn read_positional<'de, T: Model, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<T, D::Error> {
     deserializer.deserialize_seq(Positions(PhantomData))
+}
+
+pub fn fit_positional<T: Model>(from: Json<'_>) -> Read<T> {
+    if from.node.token() != Token::Array {
+        return Err(from.fault("an array"));
+    }
+    fit_model(&mut |form| form.fill_positions(from))
 }
 
 struct Elements<Q: SerializeSeq> {

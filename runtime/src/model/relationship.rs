@@ -1,13 +1,17 @@
 //! JSON:API relationships, with the resources that a reply included.
 
+use std::collections::BTreeMap;
+
 use serde::de::{DeserializeOwned, Error as _};
+use serde::ser::SerializeMap as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 
 use super::extra::Extra;
+use super::json::tape::Token;
 use super::nullable::Nullable;
-use super::object::{Model, Reader, Writer, read_object, write_object};
 use super::resource::Resource;
+use super::tolerant::{Fit, Json, Read, Step};
 use super::{json, outgoing};
 
 /// The resource at the other end of a relationship.
@@ -63,15 +67,68 @@ impl<'de, T: DeserializeOwned> Deserialize<'de> for Related<T> {
                 .and_then(json::scalar_text)
                 .ok_or_else(|| D::Error::missing_field(name))
         };
-        let resource = value
-            .get("attributes")
-            .map(|_| json::read_nested(&value, std::marker::PhantomData));
+        let resource = value.get("attributes").map(|_| Box::deserialize(&value));
         Ok(Self {
             resource_type: member("type")?.into_owned(),
             id: member("id")?.into_owned(),
             resource: resource.transpose().map_err(D::Error::custom)?,
         })
     }
+}
+
+impl<T: Fit> Fit for Related<T> {
+    fn fit(from: Json<'_>) -> Read<Self> {
+        let member = |name| {
+            let text = from.node.get(name).and_then(|node| node.scalar_text());
+            text.ok_or_else(|| from.fault("a resource with a type and an id"))
+        };
+        let resource = from.node.get("attributes").map(|_| Box::fit(from));
+        Ok(Self {
+            resource_type: member("type")?.into_owned(),
+            id: member("id")?.into_owned(),
+            resource: resource.transpose()?,
+        })
+    }
+}
+
+/// A relationship's `data` and its other members.
+fn fit_parts<D: Fit>(from: Json<'_>) -> Read<(Nullable<D>, Extra)> {
+    if from.node.token() != Token::Object && !from.node.is_empty_container() {
+        return Err(from.fault("an object"));
+    }
+    let (mut data, mut extra) = (Nullable::Absent, Extra::new());
+    for (key, node) in from.node.members() {
+        let json = from.child(Step::Property(&key), node);
+        match &*key {
+            "data" => data = Fit::fit(json)?,
+            _ => drop(extra.insert(key.to_string(), Fit::fit(json)?)),
+        }
+    }
+    Ok((data, extra))
+}
+
+fn read_parts<D: DeserializeOwned>(value: Value) -> serde_json::Result<(Nullable<D>, Extra)> {
+    let mut members = match value {
+        Value::Array(items) if items.is_empty() => Map::new(),
+        other => Map::deserialize(other)?,
+    };
+    let data = members
+        .remove("data")
+        .map_or(Ok(Nullable::Absent), Nullable::deserialize)?;
+    Ok((data, members.into_iter().collect::<BTreeMap<_, _>>().into()))
+}
+
+fn write_parts<S: Serializer>(
+    data: &Nullable<impl Serialize>,
+    extra: &Extra,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    let mut map = serializer.serialize_map(None)?;
+    if !data.is_absent() {
+        map.serialize_entry("data", data)?;
+    }
+    (extra.iter()).try_for_each(|(key, value)| map.serialize_entry(key, value))?;
+    map.end()
 }
 
 /// A relationship to one resource.
@@ -165,33 +222,24 @@ macro_rules! relationship {
             }
         }
 
-        impl<T: Serialize + DeserializeOwned> Model for $name<T> {
-            fn blank() -> Self {
-                Self::default()
-            }
-
-            fn read<R: Reader>(&mut self, key: &str, from: R) -> R::Done {
-                match key {
-                    "data" => from.field(&mut self.data),
-                    _ => from.extra(key, &mut self.extra),
-                }
-            }
-
-            fn write<W: Writer>(&self, to: &mut W) {
-                to.optional("data", &self.data);
-                to.extra(&self.extra);
+        impl<T: Fit> Fit for $name<T> {
+            fn fit(from: Json<'_>) -> Read<Self> {
+                fit_parts(from).map(|(data, extra)| Self { data, extra })
             }
         }
 
         impl<T: Serialize + DeserializeOwned> Serialize for $name<T> {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                write_object(self, serializer)
+                write_parts(&self.data, &self.extra, serializer)
             }
         }
 
         impl<'de, T: Serialize + DeserializeOwned> Deserialize<'de> for $name<T> {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                read_object(deserializer)
+                let parts = read_parts(Value::deserialize(deserializer)?);
+                parts
+                    .map(|(data, extra)| Self { data, extra })
+                    .map_err(D::Error::custom)
             }
         }
     };

@@ -1,16 +1,16 @@
 //! Flat structs that travel as JSON:API resource objects.
 
-use std::collections::HashMap;
-use std::marker::PhantomData;
+use std::borrow::Cow;
 
-use serde::de::value::MapDeserializer;
-use serde::de::{Error as _, MapAccess};
 use serde::ser::Error as _;
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::{Deserializer, Serialize, Serializer};
 use serde_json::{Map, Value};
 
-use super::json;
-use super::object::{Key, Model, Seen, ValueOf, write_object};
+use super::json::tape::{Node, Tape, Token};
+use super::object::Model;
+use super::tolerant::members::{Form, fit_model};
+use super::tolerant::{self, Fit, Json, Read, Step};
+use super::write::write_object;
 
 /// A generated struct whose keys are a resource's own members, attributes and relationships.
 pub trait Resource: Model {
@@ -22,70 +22,70 @@ pub trait Resource: Model {
 const MEMBERS: [&str; 6] = ["id", "lid", "links", "meta", "relationships", "type"];
 const ATTRIBUTE: &str = "attributes.";
 
-pub fn read_resource<'de, T: Resource, D: Deserializer<'de>>(
+pub fn read_resource<'de, T: Resource + Fit, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<T, D::Error> {
-    let entries = flatten(Map::deserialize(deserializer)?, T::TYPE, T::RELATIONSHIPS);
-    let mut map = MapDeserializer::<_, serde_json::Error>::new(
-        entries.iter().map(|(key, value)| (key.as_str(), value)),
+    tolerant::deserialize(deserializer)
+}
+
+pub fn fit_resource<T: Resource>(from: Json<'_>) -> Read<T> {
+    fit_model(&mut |form| fill(form, from, T::TYPE, T::RELATIONSHIPS))
+}
+
+fn fill(form: Form<'_>, from: Json<'_>, declared_type: &str, known: &[&str]) -> Read<()> {
+    match from.node.token() {
+        Token::Object => {}
+        Token::Absent if !from.node.is_stand_in() => from.respelled("an object", || Some(()))?,
+        _ => return Err(from.fault("an object")),
+    }
+    let (mut entries, unknown) = flatten(from.node, declared_type, known);
+    let unknown = unknown.as_deref().and_then(|text| Tape::parse(text).ok());
+    entries.extend(
+        unknown
+            .as_ref()
+            .map(|tape| ("relationships".into(), tape.root())),
     );
-    let (mut model, mut seen) = (T::blank(), Seen::new(T::REQUIRED));
-    while let Some(key) = map.next_key_seed(Key).map_err(D::Error::custom)? {
-        if let Err(error) = model.read(&key, ValueOf(&mut map, PhantomData)) {
-            let found = entries
-                .iter()
-                .find(|entry| entry.0 == key)
-                .map(|entry| &entry.1);
-            return Err(D::Error::custom(json::nested_fault(
-                &place(&key, T::RELATIONSHIPS),
-                &error,
-                found,
-            )));
-        }
-        seen.note(&key);
-    }
-    seen.finish().map(|()| model)
+    form.fill(from, &mut entries.into_iter(), &|key| match key {
+        _ if MEMBERS.contains(&key) || key.starts_with(ATTRIBUTE) => Step::Property(key),
+        _ if known.contains(&key) => Step::Within("relationships", key),
+        _ => Step::Within("attributes", key),
+    })
 }
 
-fn place(key: &str, relationships: &[&str]) -> String {
-    match key {
-        _ if MEMBERS.contains(&key) || key.starts_with(ATTRIBUTE) => format!(".{key}"),
-        _ if relationships.contains(&key) => format!(".relationships.{key}"),
-        _ => format!(".{ATTRIBUTE}{key}"),
-    }
-}
-
-fn flatten(
-    resource: Map<String, Value>,
+/// Also gives the relationships that the spec does not list, as the text of one object.
+fn flatten<'a>(
+    resource: Node<'a>,
     declared_type: &str,
-    relationships: &[&str],
-) -> Vec<(String, Value)> {
-    let mut entries = Vec::new();
-    for (member, value) in resource {
-        match (member.as_str(), value) {
-            ("type", Value::String(name)) if name == declared_type => {}
-            ("attributes" | "relationships", Value::Null) => {}
-            ("attributes", Value::Object(attributes)) => {
-                entries.extend(attributes.into_iter().map(|(key, value)| {
-                    match MEMBERS.contains(&key.as_str()) {
-                        true => (format!("{ATTRIBUTE}{key}"), value),
-                        false => (key, value),
-                    }
-                }));
+    known: &[&str],
+) -> (Vec<(Cow<'a, str>, Node<'a>)>, Option<String>) {
+    let (mut entries, mut unknown) = (Vec::new(), Vec::new());
+    for (member, value) in resource.members() {
+        match (&*member, value.token()) {
+            ("type", _) if value.text().is_some_and(|name| name == declared_type) => {}
+            ("attributes" | "relationships", Token::Null) => {}
+            ("attributes", Token::Object) => {
+                entries.extend(
+                    value
+                        .members()
+                        .map(|(key, value)| match MEMBERS.contains(&&*key) {
+                            true => (format!("{ATTRIBUTE}{key}").into(), value),
+                            false => (key, value),
+                        }),
+                )
             }
-            ("relationships", Value::Object(all)) => {
-                let (known, unknown): (Map<_, _>, Map<_, _>) = all
-                    .into_iter()
-                    .partition(|(key, _)| relationships.contains(&key.as_str()));
-                entries.extend(known);
-                if !unknown.is_empty() {
-                    entries.push((member, Value::Object(unknown)));
+            ("relationships", Token::Object) => {
+                for (key, related) in value.members() {
+                    match known.contains(&&*key) {
+                        true => entries.push((key, related)),
+                        false => unknown.push(format!("{}:{}", Value::from(key), related.source())),
+                    }
                 }
             }
-            (_, value) => entries.push((member, value)),
+            _ => entries.push((member, value)),
         }
     }
-    entries
+    let unknown = (!unknown.is_empty()).then(|| format!("{{{}}}", unknown.join(",")));
+    (entries, unknown)
 }
 
 pub fn write_resource<T: Resource, S: Serializer>(
@@ -118,70 +118,4 @@ fn nest(flat: Value, declared_type: &str, known: &[&str]) -> Map<String, Value> 
         resource.insert("relationships".to_owned(), relationships.into());
     }
     resource
-}
-
-/// How many relationships deep included resources are put in place. They may refer to each other.
-const INCLUDE_DEPTH: usize = 3;
-/// Bounds the copies that a densely linked document could ask for.
-const INCLUDE_COPIES: usize = 100_000;
-
-/// Replaces each identifier in the primary data's relationships by the included resource, if any.
-pub(crate) fn put_included_in_place(document: &mut Value) {
-    let Some(Value::Array(included)) = document.get_mut("included").map(Value::take) else {
-        return;
-    };
-    let by_identity = included
-        .iter()
-        .filter_map(|resource| Some((identity(resource)?, resource)))
-        .collect();
-    let mut budget = INCLUDE_COPIES;
-    let mut level = document
-        .get_mut("data")
-        .map(one_or_many)
-        .unwrap_or_default();
-    for _ in 0..INCLUDE_DEPTH {
-        level = level
-            .into_iter()
-            .flat_map(linkage)
-            .filter_map(|link| fill(link, &by_identity, &mut budget))
-            .collect();
-    }
-}
-
-fn fill<'a>(
-    link: &'a mut Value,
-    included: &HashMap<(String, String), &Value>,
-    budget: &mut usize,
-) -> Option<&'a mut Value> {
-    let resource = included.get(&identity(link)?)?;
-    *budget = budget.checked_sub(1)?;
-    *link = (*resource).clone();
-    // Marks it as a resource and not an identifier, also when a sparse fieldset left it bare.
-    link.as_object_mut()?
-        .entry("attributes")
-        .or_insert_with(|| Map::new().into());
-    Some(link)
-}
-
-fn linkage(resource: &mut Value) -> Vec<&mut Value> {
-    let Some(Value::Object(relationships)) = resource.get_mut("relationships") else {
-        return Vec::new();
-    };
-    relationships
-        .values_mut()
-        .filter_map(|related| related.get_mut("data"))
-        .flat_map(one_or_many)
-        .collect()
-}
-
-fn one_or_many(data: &mut Value) -> Vec<&mut Value> {
-    match data {
-        Value::Array(items) => items.iter_mut().collect(),
-        one => vec![one],
-    }
-}
-
-fn identity(resource: &Value) -> Option<(String, String)> {
-    let member = |name| json::scalar_text(resource.get(name)?).map(|text| text.into_owned());
-    Some((member("type")?, member("id")?))
 }

@@ -4,6 +4,8 @@ use std::borrow::Cow;
 
 use serde_json::Value;
 
+use super::json::tape::Tape;
+
 /// The text of one value. It is not checked: text that is not JSON gives nothing, or nonsense.
 #[derive(Clone, Copy, Hash)]
 pub(crate) struct Skimmed<'a>(&'a [u8]);
@@ -17,8 +19,10 @@ impl<'a> Skimmed<'a> {
         self.0
     }
 
+    /// A number that a `Value` would round, such as a long cursor, is a string of its digits.
     pub fn parse(self) -> Option<Value> {
-        serde_json::from_slice(self.0).ok()
+        let tape = Tape::parse(std::str::from_utf8(self.0).ok()?).ok()?;
+        (!self.0.is_empty()).then(|| tape.root().to_value())
     }
 
     /// As `Value::pointer`.

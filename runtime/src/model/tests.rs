@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::json::read_body;
+use super::tolerant::document::{Document, Findings};
 use crate::generated::{self as rt, Spelled, Wire, prelude::*};
 
 #[derive(Debug)]
@@ -141,7 +141,7 @@ fn a_doubtful_spelling_is_refused() {
     assert_eq!(respelled::<bool>(json!(2), Wire::Number), None);
     assert_eq!(respelled::<i32>(json!("2147483648"), Wire::Number), None);
     assert_eq!(respelled::<i64>(json!(1.5), Wire::Number), None);
-    assert_eq!(respelled::<f64>(json!("NaN"), Wire::Text), None);
+    assert_eq!(respelled::<f64>(json!("1e999"), Wire::Text), None);
     assert_eq!(respelled::<Date>(json!(""), Wire::Text), None);
     assert_eq!(
         respelled::<Timestamp>(json!("2030-01-31T12:00:00"), Wire::Text),
@@ -196,7 +196,7 @@ fn a_mismatch_gives_its_path_and_never_the_value() {
         ),
         (
             json!({"number": 1, "pin": "hidden"}),
-            "$.data.pin: a secret of the declared type, not a string",
+            "$.data.pin: an integer, not a string",
         ),
         (
             within(json!({"kind": "card"})),
@@ -208,7 +208,13 @@ fn a_mismatch_gives_its_path_and_never_the_value() {
         ),
     ] {
         let body = json!({"data": card}).to_string();
-        let fault = read_body::<Card>(body.as_bytes(), Some("data")).unwrap_err();
+        let fault = Document {
+            payload: Some("data"),
+            reading: crate::Reading::Strict,
+            ..Document::new(&body)
+        }
+        .read::<Card>(&mut Findings::default())
+        .unwrap_err();
         assert_eq!(
             format!("{}: {}, not {}", fault.path, fault.expected, fault.found),
             expected
@@ -218,6 +224,6 @@ fn a_mismatch_gives_its_path_and_never_the_value() {
 
 #[test]
 fn a_body_may_have_a_byte_order_mark_and_whole_floats() {
-    let card: Card = read_body(b"\xEF\xBB\xBF{\"number\": 4.0}", None).unwrap();
+    let card: Card = rt::parse(b"\xEF\xBB\xBF{\"number\": 4.0}").unwrap();
     assert_eq!(card.number, 4);
 }

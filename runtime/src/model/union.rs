@@ -1,20 +1,19 @@
 //! Picks a union's branch by what the value is, never by which branch happens to come first.
 
-use std::cmp::Reverse;
-use std::marker::PhantomData;
+use std::any::TypeId;
 
-use serde::de::{DeserializeOwned, Error as _};
 use serde::ser::Error as _;
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use serde_json::Value;
+use serde::{Deserializer, Serialize, Serializer};
 
 use super::extra::Unknown;
 use super::fidelity;
-use super::json::{self, Fault};
-use super::wire::{Spelled, SpelledSeed, Wire};
+use super::json::tape::{Node, Tape, Token};
+use super::shape::{self, Rank, Shape};
+use super::tolerant::{self, Choice, Fit, Json, Leniency, Read};
+use super::wire::{Spelled, Wire};
 
 /// A generated enum over the branches of a `oneOf` or `anyOf`.
-pub trait Union: Sized {
+pub trait Union: Sized + 'static {
     /// What each branch looks like. Among equals the first is tried first.
     const SHAPES: &'static [Shape];
 
@@ -24,221 +23,193 @@ pub trait Union: Sized {
     fn write<S: Serializer>(&self, to: S) -> Written<S>;
 }
 
-pub type Read<T> = Result<T, Fault>;
 pub type Written<S> = Result<<S as Serializer>::Ok, <S as Serializer>::Error>;
 
 pub fn write_union<U: Union, S: Serializer>(union: &U, serializer: S) -> Written<S> {
     union.write(serializer)
 }
 
-/// A JSON type.
-#[derive(Clone, Copy, Debug)]
-pub enum Kind {
-    Any,
-    Boolean,
-    Integer,
-    Number,
-    String,
-    /// A number or a string.
-    Scalar,
-    Array,
-    Object,
-}
-
-/// What tells a branch from the others. For an array, all but `kind` speaks of its first item.
-#[derive(Debug)]
-pub struct Shape {
-    kind: Kind,
-    constants: &'static [(&'static str, &'static [&'static str])],
-    requires: &'static [&'static str],
-    knows: &'static [&'static str],
-    union: Option<fn(&Value) -> Option<Rank>>,
-}
-
-impl Shape {
-    pub const fn of(kind: Kind) -> Self {
-        Self {
-            kind,
-            constants: &[],
-            requires: &[],
-            knows: &[],
-            union: None,
-        }
-    }
-
-    /// A branch that is a union itself.
-    pub const fn union<U: Union>() -> Self {
-        Self {
-            union: Some(best_rank::<U>),
-            ..Self::of(Kind::Any)
-        }
-    }
-
-    /// Pointers, and the values that they may have where they lead to any.
-    pub const fn constants(
-        self,
-        constants: &'static [(&'static str, &'static [&'static str])],
-    ) -> Self {
-        Self { constants, ..self }
-    }
-
-    pub const fn requires(self, requires: &'static [&'static str]) -> Self {
-        Self { requires, ..self }
-    }
-
-    /// Optional keys that some other branch lacks.
-    pub const fn knows(self, knows: &'static [&'static str]) -> Self {
-        Self { knows, ..self }
-    }
-
-    fn rank(&self, value: &Value) -> Option<Rank> {
-        if let Some(rank) = self.union {
-            return rank(value);
-        }
-        let subject = match (self.kind, value) {
-            (Kind::Array, Value::Array(items)) => items.first().unwrap_or(&Value::Null),
-            (Kind::Any, _)
-            | (Kind::Boolean, Value::Bool(_))
-            | (Kind::Integer | Kind::Number | Kind::Scalar, Value::Number(_))
-            | (Kind::String | Kind::Scalar, Value::String(_))
-            | (Kind::Object, Value::Object(_)) => value,
-            _ => return None,
-        };
-        let mut constants = 0;
-        for (pointer, allowed) in self.constants {
-            match subject.pointer(pointer).and_then(json::scalar_text) {
-                Some(text) if allowed.contains(&text.as_ref()) => constants += 1,
-                Some(_) => return None,
-                None => {}
-            }
-        }
-        let present = |keys: &[&str]| keys.iter().filter(|key| subject.get(key).is_some()).count();
-        let required = present(self.requires);
-        let complete = required == self.requires.len() || subject.is_null();
-        // A branch that a constant names is read even so, to say what it lacks.
-        (complete || constants > 0).then(|| Rank {
-            constants,
-            complete,
-            keys: required + present(self.knows),
-            required,
-        })
-    }
-}
-
-/// How well a value fits a branch; greater is better.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-struct Rank {
-    constants: usize,
-    complete: bool,
-    keys: usize,
-    required: usize,
-}
-
-impl Rank {
-    fn is_as_good_as(self, other: Self) -> bool {
-        (self.constants, self.complete, self.keys) == (other.constants, other.complete, other.keys)
-    }
-}
-
-fn best_rank<U: Union>(value: &Value) -> Option<Rank> {
-    U::SHAPES.iter().filter_map(|shape| shape.rank(value)).max()
-}
-
-fn candidates(shapes: &[Shape], value: &Value) -> Vec<(usize, Rank)> {
-    let ranked = shapes
-        .iter()
-        .enumerate()
-        .filter_map(|(index, shape)| Some((index, shape.rank(value)?)));
-    let mut ranked: Vec<_> = ranked.collect();
-    ranked.sort_by_key(|(_, rank)| Reverse(*rank));
-    ranked
-}
-
-/// The value that a branch is read from.
-pub struct Json<'a>(&'a Value);
-
 impl Json<'_> {
-    pub fn branch<T: DeserializeOwned>(self) -> Result<T, Fault> {
-        json::read_nested(self.0, PhantomData)
+    pub fn branch<T: Fit>(self) -> Read<T> {
+        T::fit(self)
     }
 
-    pub fn spelled<T: Spelled>(self, wire: Wire) -> Result<T, Fault> {
-        json::read_nested(self.0, SpelledSeed::new(wire))
+    pub fn spelled<T: Spelled>(self, wire: Wire) -> Read<T> {
+        T::fit(self.with_wire(wire))
     }
 
-    pub fn unknown(self) -> Result<Unknown, Fault> {
-        Ok(self.0.clone().into())
+    pub fn unknown(self) -> Read<Unknown> {
+        Unknown::fit(self)
     }
 }
 
-pub fn read_union<'de, U: Union, D: Deserializer<'de>>(deserializer: D) -> Result<U, D::Error> {
-    choose(&Value::deserialize(deserializer)?).map_err(D::Error::custom)
+pub fn read_union<'de, U: Union + Fit, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<U, D::Error> {
+    tolerant::deserialize(deserializer)
 }
 
-/// Among branches that fit equally well, the first that loses nothing of the value.
-fn choose<U: Union>(value: &Value) -> Read<U> {
-    let candidates = candidates(U::SHAPES, value);
-    let mut tagged_fault = None;
-    for equals in candidates.chunk_by(|(_, one), (_, other)| one.is_as_good_as(*other)) {
-        let mut lossy = None;
-        for (branch, rank) in equals {
-            match U::read(*branch, Json(value)) {
-                // The constant spares other unions the code that writes them.
-                Ok(union)
-                    if const { has_rivals(U::SHAPES) }
-                        && equals.len() > 1
-                        && fidelity::loses(value, || {
-                            union.write(serde_json::value::Serializer)
-                        }) =>
-                {
-                    lossy.get_or_insert(union);
+/// The index that keeps a value as unrecognized.
+const UNRECOGNIZED: usize = usize::MAX;
+
+pub fn fit_union<U: Union>(from: Json<'_>) -> Read<U> {
+    let mut trial = Trial::<U>(None);
+    settle(from, TypeId::of::<U>(), U::SHAPES, &mut trial)?;
+    Ok(trial
+        .0
+        .expect("the chosen branch is the last that was read"))
+}
+
+/// What choosing a branch needs of a union, so that the rest is compiled once.
+trait Branches {
+    fn read(&mut self, branch: usize, from: Json<'_>) -> Read<()>;
+
+    /// Whether the branch that was read last holds less than the value.
+    fn loses(&self, value: Node<'_>, shape: &Shape) -> bool;
+}
+
+struct Trial<U>(Option<U>);
+
+impl<U: Union> Branches for Trial<U> {
+    fn read(&mut self, branch: usize, from: Json<'_>) -> Read<()> {
+        self.0 = Some(U::read(branch, from)?);
+        Ok(())
+    }
+
+    fn loses(&self, value: Node<'_>, shape: &Shape) -> bool {
+        // The constant spares other unions the code that writes them.
+        if const { shape::has_rivals(U::SHAPES) } {
+            let written = || self.0.as_ref()?.write(serde_json::value::Serializer).ok();
+            fidelity::loses(value, shape, &written)
+        } else {
+            false
+        }
+    }
+}
+
+/// Leaves the chosen branch as the last that was read.
+fn settle(
+    from: Json<'_>,
+    union: TypeId,
+    shapes: &[Shape],
+    branches: &mut dyn Branches,
+) -> Read<()> {
+    if from.node.token() == Token::Bare {
+        return Err(from.fault("JSON"));
+    }
+    let from = (from.with_wire(Wire::Plain)).with_leniency(from.leniency.max(Leniency::Exact));
+    let question = (union, from.node.id(), from.leniency);
+    let known = from.session.choices.borrow().get(&question).cloned();
+    if let Some(choice) = known {
+        let (branch, leniency) = choice?;
+        return branches.read(branch, from.with_leniency(leniency));
+    }
+    let choice = Chooser {
+        from,
+        shapes,
+        branches,
+    }
+    .choose();
+    // Only a container can hold the unions whose repeated trials would add up.
+    if matches!(from.node.token(), Token::Array | Token::Object) {
+        (from.session.choices.borrow_mut()).insert(question, choice.clone());
+    }
+    choice.map(drop)
+}
+
+struct Chooser<'a, 'b> {
+    from: Json<'a>,
+    shapes: &'b [Shape],
+    branches: &'b mut dyn Branches,
+}
+
+impl Chooser<'_, '_> {
+    /// A branch that fits exactly goes first. Only one that the value names is read tolerantly,
+    /// since any other would be a guess.
+    fn choose(&mut self) -> Choice {
+        let by_event = shape::of_event(self.shapes, self.from.event());
+        let is_event = by_event.is_some();
+        let candidates = by_event.unwrap_or_else(|| shape::candidates(self.shapes, self.from.node));
+        for leniency in [Leniency::Literal, Leniency::Exact] {
+            for equals in candidates.chunk_by(|(_, one), (_, other)| one.is_as_good_as(*other)) {
+                if let Some(branch) = self.best_of(equals, leniency) {
+                    return Ok((branch, leniency));
                 }
-                Ok(union) => return Ok(union),
-                Err(fault) if rank.constants > 0 => drop(tagged_fault.get_or_insert(fault)),
-                Err(_) => {}
             }
         }
-        if let Some(union) = lossy {
-            return Ok(union);
+        let (leniency, mut first_fault) = (self.from.leniency, None);
+        for (branch, _) in candidates.iter().filter(|(_, rank)| rank.is_named()) {
+            match self.attempt(*branch, leniency) {
+                Ok(()) => return Ok((*branch, leniency)),
+                Err(fault) => drop(first_fault.get_or_insert(fault)),
+            }
+        }
+        match first_fault.filter(|_| !is_event) {
+            Some(fault) => Err(fault),
+            None => (self.attempt(UNRECOGNIZED, leniency)).map(|()| (UNRECOGNIZED, leniency)),
         }
     }
-    tagged_fault.map_or_else(|| U::read(usize::MAX, Json(value)), Err)
-}
 
-/// Whether two branches take the same JSON type, and one of them has no constant to tell it by.
-const fn has_rivals(mut shapes: &[Shape]) -> bool {
-    let (mut once, mut twice, mut untagged) = (0_u8, 0, 0);
-    while let [shape, rest @ ..] = shapes {
-        let types = match shape.kind {
-            Kind::Boolean => 0b1,
-            Kind::Integer | Kind::Number => 0b10,
-            Kind::String => 0b100,
-            Kind::Scalar => 0b110,
-            Kind::Array => 0b1000,
-            Kind::Object => 0b1_0000,
-            Kind::Any => u8::MAX,
-        };
-        twice |= once & types;
-        once |= types;
-        // A tag that settles the choice is the one key that its branch requires.
-        if shape.constants.is_empty() || shape.requires.len() != 1 {
-            untagged |= types;
+    /// Among branches that fit equally well, the first that loses nothing of the value.
+    fn best_of(&mut self, equals: &[(usize, Rank)], leniency: Leniency) -> Option<usize> {
+        let (mark, mut lossy) = (self.from.mark(), None);
+        for &(branch, _) in equals {
+            if self.attempt(branch, leniency).is_err() {
+                continue;
+            }
+            let loses = || {
+                self.from.was_inexact_since(mark)
+                    || self.branches.loses(self.from.node, &self.shapes[branch])
+            };
+            if equals.len() == 1 || !loses() {
+                return Some(branch);
+            }
+            self.from.rewind(mark);
+            lossy.get_or_insert(branch);
         }
-        shapes = rest;
+        lossy.filter(|branch| self.attempt(*branch, leniency).is_ok())
     }
-    twice & untagged != 0
+
+    fn attempt(&mut self, branch: usize, leniency: Leniency) -> Read<()> {
+        let mark = self.from.mark();
+        let read = self
+            .branches
+            .read(branch, self.from.with_leniency(leniency));
+        read.inspect_err(|_| self.from.rewind(mark))
+    }
 }
 
-/// A branch that need not hold its own tag: the tag is added unless it is there.
+/// A branch with the keys that tell it from the others, and the JSON of each. They are written
+/// first, as some servers demand, and with these values unless the branch has its own.
+pub struct Marked<'a, T>(pub &'a T, pub &'a [(&'a str, &'a str)]);
+
+impl<T: Serialize> Serialize for Marked<'_, T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Written<S> {
+        let text = serde_json::to_string(self.0).map_err(S::Error::custom)?;
+        write_marked(&text, self.1, serializer)
+    }
+}
+
+fn write_marked<S: Serializer>(text: &str, marks: &[(&str, &str)], serializer: S) -> Written<S> {
+    let tape = Tape::parse(text).map_err(S::Error::custom)?;
+    let branch = tape.root();
+    if branch.token() != Token::Object {
+        return branch.serialize(serializer);
+    }
+    let fallbacks: Result<Vec<_>, _> = marks.iter().map(|(_, json)| Tape::parse(json)).collect();
+    let fallbacks = fallbacks.map_err(S::Error::custom)?;
+    let first = (marks.iter().zip(&fallbacks))
+        .map(|((key, _), fallback)| ((*key).into(), branch.get(key).unwrap_or(fallback.root())));
+    let rest = (branch.members()).filter(|(key, _)| marks.iter().all(|(mark, _)| mark != key));
+    serializer.collect_map(first.chain(rest))
+}
+
+/// `Marked` by one string, as crates from version 0.1.0 of the generator write it.
 pub struct Tagged<'a, T>(pub &'a T, pub &'static str, pub &'static str);
 
 impl<T: Serialize> Serialize for Tagged<'_, T> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self(branch, key, tag) = *self;
-        let mut value = serde_json::to_value(branch).map_err(S::Error::custom)?;
-        if let Value::Object(map) = &mut value {
-            map.entry(key).or_insert_with(|| tag.into());
-        }
-        value.serialize(serializer)
+    fn serialize<S: Serializer>(&self, serializer: S) -> Written<S> {
+        let tag = serde_json::Value::from(self.2).to_string();
+        Marked(self.0, &[(self.1, &tag)]).serialize(serializer)
     }
 }

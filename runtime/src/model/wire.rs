@@ -9,6 +9,7 @@ use serde::{Deserializer, Serialize, Serializer};
 
 use super::nullable::Nullable;
 use super::outgoing;
+use super::tolerant::Fit;
 use crate::secret::{Secret, WRONG_TYPE};
 
 /// How a scalar is written. Reading takes any spelling that leaves no doubt.
@@ -24,10 +25,14 @@ pub enum Wire {
     Base64Url,
     /// A date or time in `strftime` notation.
     Layout(&'static str),
+    /// JSON's own spelling, and no other. A float that is not finite is a string, such as `"NaN"`.
+    Plain,
+    /// As `Plain`, and a list of them may come as base64 text.
+    Octets,
 }
 
 /// A scalar with more than one spelling, or a container of such.
-pub trait Spelled: Sized {
+pub trait Spelled: Fit {
     fn read<'de, D: Deserializer<'de>>(deserializer: D, wire: Wire) -> Result<Self, D::Error>;
 
     fn read_optional<'de, D: Deserializer<'de>>(

@@ -31,10 +31,8 @@ pub(crate) struct Shared {
     pub timeout: Duration,
     pub max_reply_size: usize,
     pub retry: RetryPolicy,
-    #[expect(dead_code, reason = "nothing is read tolerantly yet")]
     pub reading: Reading,
-    #[expect(dead_code, reason = "nothing is read tolerantly yet")]
-    pub misfit_log: MisfitLog,
+    pub misfit_log: Arc<MisfitLog>,
     pub throttle: Option<Throttle>,
     pub hooks: Vec<Box<dyn Hook>>,
     pub auth: Auth,

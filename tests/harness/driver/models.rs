@@ -28,7 +28,7 @@ const MODELS: &[(&str, &str, Reader)] = cases::models!(read);
 
 fn read<T>(source: Source<'_>) -> Result<Read, String>
 where
-    T: Clone + Debug + PartialEq + Serialize + DeserializeOwned,
+    T: Clone + Debug + PartialEq + Serialize + DeserializeOwned + rt::Fit,
 {
     let model: T = match source {
         Source::Text(text) => serde_json::from_str(text).map_err(|it| it.to_string()),

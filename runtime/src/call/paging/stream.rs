@@ -1,9 +1,10 @@
 //! The typed side of a walk: its pages and their items as streams.
 
-use futures_util::{TryStreamExt, stream};
+use futures_util::{StreamExt as _, stream};
 
 use super::bookmark::{PagingBookmark, unusable};
 use super::walk::{Fetched, Walk};
+use crate::call::items::StreamLog;
 use crate::description::ErrorBody;
 use crate::{Call, Error, Items, Response};
 
@@ -11,20 +12,30 @@ impl<T: Send + 'static, B: ErrorBody, E: 'static> Call<T, B, E> {
     #[doc(hidden)]
     pub fn pages(self) -> Items<Response<T, B, E>, B> {
         let (walk, trail) = Walk::new(self.request);
-        let state = (walk, self.expect, trail.clone());
-        let pages = stream::try_unfold(state, |(mut walk, expect, trail)| async move {
-            while let Some(fetched) = walk.next(&expect.wish).await.map_err(Error::typed)? {
-                let Fetched { received, visit } = fetched;
-                let page = Response::read(received, &expect)?;
-                if visit.is_some_and(|visit| trail.arrive(visit)) {
-                    return Ok(Some((page, (walk, expect, trail))));
+        let (log, envelope) = (StreamLog::default(), self.envelope);
+        let state = (walk, self.expect, trail.clone(), log.clone());
+        let pages = stream::unfold(Some(state), move |state| async move {
+            let (mut walk, expect, trail, log) = state?;
+            loop {
+                let Fetched {
+                    mut received,
+                    visit,
+                } = match walk.next(&expect.wish).await {
+                    Ok(fetched) => fetched?,
+                    Err(error) => return Some((Err(error.typed()), None)),
+                };
+                received.sieve = trail.is_by_item().then_some(walk.paging.items);
+                // The walk rests on the page's text, so it goes on past one that cannot be decoded.
+                let page = Response::read(received, &expect, envelope);
+                if page.is_err() || visit.is_some_and(|visit| trail.arrive(visit)) {
+                    let page = page.inspect(|page| log.add(page.misfits()));
+                    return Some((page, Some((walk, expect, trail, log))));
                 }
             }
-            Ok(None)
         });
         Items {
             trail: Some(trail),
-            ..Items::new(pages)
+            ..Items::new(pages, log)
         }
     }
 }
@@ -35,15 +46,30 @@ impl<P: 'static, B: Send + 'static, E: 'static> Items<Response<P, B, E>, B> {
         let Some(trail) = self.trail.clone() else {
             return refusing("the stream is not a paged list");
         };
-        let each = move |page: Response<P, B, E>| {
-            let items = items(page.into_body()).unwrap_or_default();
-            stream::iter(trail.track(items.into_iter().map(Ok)))
+        trail.go_by_item();
+        let each = move |page: Result<Response<P, B, E>, Error<B>>| match page {
+            Ok(mut page) => {
+                let rejected = page.take_rejected();
+                let read = items(page.into_body()).unwrap_or_default();
+                stream::iter(trail.track(in_order(read, rejected))).left_stream()
+            }
+            Err(error) => stream::iter([Err(error)]).right_stream(),
         };
         Items {
             trail: self.trail,
-            ..Items::new(self.values.map_ok(each).try_flatten())
+            ..Items::new(self.values.flat_map(each), self.log)
         }
     }
+}
+
+/// Puts each error back at its position among the items.
+fn in_order<T, F>(read: Vec<T>, rejected: Vec<(usize, F)>) -> impl Iterator<Item = Result<T, F>> {
+    let (mut read, mut rejected) = (read.into_iter(), rejected.into_iter().peekable());
+    (0..).map_while(move |position| {
+        let due = rejected.next_if(|(at, _)| *at <= position || read.len() == 0);
+        due.map(|(_, error)| Err(error))
+            .or_else(|| read.next().map(Ok))
+    })
 }
 
 impl<T: 'static, B: 'static> Items<T, B> {
@@ -65,7 +91,6 @@ impl<T: 'static, B: 'static> Items<T, B> {
 }
 
 fn refusing<T: 'static, B: 'static>(why: &'static str) -> Items<T, B> {
-    Items::new(stream::once(
-        async move { Err(Error::Paging(unusable(why))) },
-    ))
+    let refusal = stream::once(async move { Err(Error::Paging(unusable(why))) });
+    Items::new(refusal, StreamLog::default())
 }

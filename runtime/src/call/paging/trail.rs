@@ -28,6 +28,8 @@ struct State {
     /// Where the stream begins. Its `list` is unset unless the caller gave it.
     start: PagingBookmark,
     has_begun: bool,
+    /// Whether the caller takes items, so that one which does not fit need not fail its page.
+    is_by_item: bool,
     visit: Option<Visit>,
     /// How many items of that page an earlier run had.
     had: usize,
@@ -77,6 +79,7 @@ impl Trail {
                 after: None,
             },
             has_begun: false,
+            is_by_item: false,
             visit: None,
             had: 0,
             given: 0,
@@ -85,6 +88,14 @@ impl Trail {
 
     fn state(&self) -> MutexGuard<'_, State> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub(super) fn go_by_item(&self) {
+        self.state().is_by_item = true;
+    }
+
+    pub(super) fn is_by_item(&self) -> bool {
+        self.state().is_by_item
     }
 
     /// False if the stream has been read from.

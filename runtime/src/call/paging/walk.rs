@@ -11,8 +11,9 @@ use super::page::{self, Page};
 use super::repeats::{Repeats, SeenPages};
 use super::trail::{Trail, Visit};
 use super::{Next, Paging, links};
-use crate::call::expect::{Received, Wish};
+use crate::call::expect::Wish;
 use crate::call::receive;
+use crate::call::received::Received;
 use crate::call::request::Request;
 use crate::error::Fault;
 use crate::model::skim::Skimmed;
@@ -143,7 +144,7 @@ impl Walk {
                     Then::End => return Ok(None),
                 };
                 let prepared = self.prepare(&position.place, wish);
-                let received = match receive(&self.request, prepared).await {
+                let received = match receive(&self.request, prepared, wish).await {
                     Err(error) if self.tally.is_past_the_end(&error) => return Ok(None),
                     received => received?,
                 };
@@ -174,7 +175,7 @@ impl Walk {
     }
 
     fn judge(&mut self, position: Position, received: Received) -> (Fate, Fetched) {
-        let body = received.body();
+        let body = received.utf8_body();
         let page = Page {
             url: &received.reply.url,
             headers: &received.reply.headers,
