@@ -10,7 +10,7 @@ use crate::ir::{Type, Types};
 use crate::load::Disk;
 use crate::problem::Problems;
 use crate::settings::{Edition, Selection, Settings};
-use crate::{lint, lower, normalize, overlay, pipeline};
+use crate::{lint, normalize, overlay, pipeline};
 
 #[derive(Debug)]
 pub struct Inventory {
@@ -59,9 +59,9 @@ pub fn inventory(spec: &Spec) -> Result<Inventory, Error> {
     pipeline::on_deep_stack(|| {
         let problems = &mut Problems::default();
         let mut document = overlay::load(&spec.input(), &Disk, problems).map_err(Error::Input)?;
-        let outline = normalize::normalize(&mut document, problems);
-        let root = &document.root;
-        let fitting = lint::check_values(root, &outline, Examples::Warn, problems);
+        let model = normalize::normalize(&mut document, problems);
+
+        let fitting = lint::check_values(&model, Examples::Warn, problems);
         let schemas: Vec<_> = fitting.iter().map(|example| example.schema).collect();
         let settings = Settings {
             crate_name: "api".to_owned(),
@@ -69,16 +69,16 @@ pub fn inventory(spec: &Spec) -> Result<Inventory, Error> {
             selection: Selection::default(),
             resource_features: false,
         };
-        let (api, found) = lower::lower_and_look_up(root, &outline, &settings, &schemas, problems);
+        let (api, found) = pipeline::build_ir(&model, &settings, &schemas, problems);
         let fields = api.types.emitted().flat_map(|def| def.kind.fields());
         let fields = fields.map(|field| Field {
             key: field.key.clone(),
             at: field.at.to_string(),
             holds_json: matches!(field.ty.leaf(), Type::Any | Type::AnyObject),
         });
-        let examples = fitting.iter().zip(found).map(|(example, ty)| Example {
-            at: example.at.to_string(),
-            value: example.value.clone(),
+        let examples = fitting.iter().zip(found).map(|(it, ty)| Example {
+            at: it.example.at.to_string(),
+            value: Value::clone(&it.example.value),
             model: ty.and_then(|ty| {
                 Some(Model {
                     ty: source(&ty, &api.types)?,

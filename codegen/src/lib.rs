@@ -29,6 +29,7 @@ mod diff;
 mod emit;
 mod error;
 mod generate;
+mod ident;
 #[doc(hidden)]
 pub mod inventory;
 mod ir;
@@ -36,6 +37,7 @@ mod lint;
 mod load;
 mod lower;
 mod mark;
+mod model;
 mod name;
 mod normalize;
 mod output;

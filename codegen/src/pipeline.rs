@@ -8,9 +8,10 @@ use crate::config::Client;
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
 use crate::load::{Document, Files};
+use crate::model::{Model, SchemaId};
 use crate::problem::Problems;
 use crate::settings::{Counts, OutputFile, Settings};
-use crate::{emit, ir, lint, lower, normalize, overlay, package};
+use crate::{emit, ir, lint, lower, name, normalize, overlay, package};
 
 /// The stages recurse as deep as a document nests. Only the part that is used costs memory.
 const STACK_BYTES: usize = 256 << 20;
@@ -98,27 +99,42 @@ fn load_and_lower(
 ) -> Result<(Document, ir::Api, Settings), Error> {
     let mut document =
         overlay::load(&client.spec.input(), files, problems).map_err(Error::Input)?;
-    let outline = normalize::normalize(&mut document, problems);
+    let model = normalize::normalize(&mut document, problems);
     let name = client.name.clone();
     let settings = Settings {
-        crate_name: name.unwrap_or_else(|| package::default_name(&client.out, &outline.title)),
+        crate_name: name.unwrap_or_else(|| package::default_name(&client.out, &model.title)),
         edition: package::edition_of(client, files)?,
         selection: client.selection.clone(),
         resource_features: client.resource_features,
     };
-    let root = &document.root;
+
     let api = thread::scope(|scope| {
         let checks = spawn(scope, || {
             let mut found = Problems::default();
-            lower::check_extensions(root, &outline, &mut found);
-            lint::check_values(root, &outline, client.examples, &mut found);
+
+            lint::check_values(&model, client.examples, &mut found);
             Ok(found)
         });
-        let api = lower::lower(root, &outline, &settings, problems);
+        let (api, _) = build_ir(&model, &settings, &[], problems);
         problems.extend(join(checks)?);
         Ok::<_, Error>(api)
     })?;
     Ok((document, api, settings))
+}
+
+/// Also gives the type of each of `wanted`, where it has one.
+pub(crate) fn build_ir(
+    model: &Model,
+    settings: &Settings,
+    wanted: &[SchemaId],
+    problems: &mut Problems,
+) -> (ir::Api, Vec<Option<ir::Type>>) {
+    let Some((draft, found)) = lower::lower(model, settings, wanted, problems) else {
+        return Default::default();
+    };
+    let mut api = name::name(draft, model, problems);
+    lower::finish(&mut api, model, settings, problems);
+    (api, found)
 }
 
 /// Builds every client. If any fails, the error has the diagnostics of all.

@@ -10,9 +10,6 @@ use syn::{Item, UseTree};
 type Module = Vec<String>;
 type Graph = BTreeMap<Module, BTreeSet<Module>>;
 
-/// The circles that are left. The list can only shrink.
-const KNOWN_CIRCLES: &[&str] = &["diff::finding <-> diff::rules", "ir <-> name"];
-
 #[test]
 fn no_modules_import_each_other() {
     let mut imports = Graph::new();
@@ -20,9 +17,7 @@ fn no_modules_import_each_other() {
     read_folder(&source, &[], &mut imports);
     assert!(imports.len() > 50, "the sources were not found");
 
-    let circles = circles(&imports);
-    let shown: Vec<_> = circles.iter().map(String::as_str).collect();
-    assert_eq!(shown, KNOWN_CIRCLES);
+    assert_eq!(circles(&imports), [""; 0]);
 }
 
 #[test]

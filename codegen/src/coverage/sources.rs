@@ -11,8 +11,8 @@ use super::url::path_of;
 use crate::config::{Spec, table};
 use crate::error::Error;
 use crate::load::{self, Disk};
+use crate::model::{JsonType, Location, Operation, Parameter, Schemas};
 use crate::normalize::normalize;
-use crate::normalize::outline::{Location, Operation, Parameter};
 use crate::overlay;
 use crate::paths;
 use crate::problem::Problems;
@@ -41,13 +41,13 @@ pub(super) enum Owner {
 pub(super) fn operations(spec: &Spec, owner: Owner) -> Result<Vec<Mention>, Error> {
     let mut problems = Problems::default();
     let mut document = overlay::load(&spec.input(), &Disk, &mut problems).map_err(Error::Input)?;
-    let outline = normalize(&mut document, &mut problems);
-    if problems.has_errors() && (owner == Owner::User || outline.operations.is_empty()) {
+    let model = normalize(&mut document, &mut problems);
+    if problems.has_errors() && (owner == Owner::User || model.operations.is_empty()) {
         return Err(Error::Input(document.diagnose(problems.into_sorted())));
     }
-    let mentions = outline.operations.iter().map(|operation| {
+    let mentions = model.operations.iter().map(|operation| {
         let servers = if operation.servers.is_empty() {
-            &outline.servers
+            &model.servers
         } else {
             &operation.servers
         };
@@ -63,7 +63,7 @@ pub(super) fn operations(spec: &Spec, owner: Owner) -> Result<Vec<Mention>, Erro
         let routes = [String::new()]
             .into_iter()
             .chain(bases)
-            .map(|base| route(&base, operation, &document.root));
+            .map(|base| route(&base, operation, &model.schemas));
         let position = document.locate(&operation.at);
         Mention {
             routes: routes.collect(),
@@ -75,7 +75,7 @@ pub(super) fn operations(spec: &Spec, owner: Owner) -> Result<Vec<Mention>, Erro
     Ok(mentions.collect())
 }
 
-fn route(base: &str, operation: &Operation, root: &Value) -> Route {
+fn route(base: &str, operation: &Operation, schemas: &Schemas) -> Route {
     let mut route = Route::new(
         &operation.method,
         &format!("{base}{}", operation.path),
@@ -86,33 +86,30 @@ fn route(base: &str, operation: &Operation, root: &Value) -> Route {
         if let Some(parameter) =
             parameters.find(|it| it.location == Location::Path && it.name == segment.name)
         {
-            segment.values = values(parameter, root);
+            segment.values = values(parameter, schemas);
         }
     }
     route
 }
 
-fn values(parameter: &Parameter, root: &Value) -> Values {
+fn values(parameter: &Parameter, schemas: &Schemas) -> Values {
     const MOST_HOPS: usize = 16;
-    let schema = parameter.schema.as_ref().and_then(|at| at.find(root));
-    let hops = std::iter::successors(schema, |it| {
-        root.pointer(it["$ref"].as_str()?.strip_prefix('#')?)
-    });
+    let first = schemas.get(parameter.schema);
     let mut values = Values::default();
-    for holder in hops.take(MOST_HOPS).chain(parameter.at.find(root)) {
-        let listed = holder["enum"]
-            .as_array()
-            .into_iter()
-            .flatten()
-            .chain([&holder["example"]]);
-        values
-            .known
-            .extend(listed.filter_map(Value::as_str).map(str::to_owned));
-        let main_type = holder["type"].get(0).unwrap_or(&holder["type"]);
-        values.no_words |= matches!(main_type.as_str(), Some("integer" | "number"))
-            || holder["format"] == "uuid"
-            || holder["enum"].is_array();
+    let mut known: Vec<&Value> = parameter.examples.iter().map(|it| &*it.value).collect();
+    for schema in std::iter::successors(first, |it| schemas.get(it.target)).take(MOST_HOPS) {
+        known.extend(schema.values.iter().flatten());
+        known.extend(schema.examples.iter().map(|it| &*it.value));
+        let main_type = schema
+            .types
+            .as_ref()
+            .and_then(|it| it.names().first()?.json_type());
+        values.no_words |= matches!(main_type, Some(JsonType::Integer | JsonType::Number))
+            || schema.format.as_deref() == Some("uuid")
+            || schema.values.is_some();
     }
+    let known = known.into_iter().filter_map(Value::as_str);
+    values.known.extend(known.map(str::to_owned));
     values
 }
 

@@ -2,38 +2,9 @@
 
 use std::fmt::{self, Display};
 
-use super::rules::Rule;
+use super::rules::{Impact, Rule};
 use crate::load::Document;
 use crate::pointer::Pointer;
-
-/// What a change does to callers. The gravest sorts first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum Impact {
-    /// A program that compiled may no longer.
-    Breaking,
-    /// Programs compile, but what is sent or accepted changes.
-    Behaviour,
-    /// The crate has something new.
-    Addition,
-    /// Programs that use the thing get a warning.
-    Deprecation,
-    /// Only the crate's documentation changes.
-    Docs,
-}
-
-impl Impact {
-    /// The word for it in a JSON report.
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Breaking => "breaking",
-            Self::Behaviour => "behaviour",
-            Self::Addition => "addition",
-            Self::Deprecation => "deprecation",
-            Self::Docs => "docs",
-        }
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Side {

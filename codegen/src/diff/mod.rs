@@ -9,8 +9,9 @@ mod version;
 
 use std::path::Path;
 
-pub use self::finding::{Finding, Impact};
+pub use self::finding::Finding;
 pub use self::render::Format;
+pub use self::rules::Impact;
 pub use self::version::Bump;
 
 use self::finding::Side;

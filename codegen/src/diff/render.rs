@@ -2,7 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::finding::{Finding, Impact, code, plain};
+use super::finding::{Finding, code, plain};
+use super::rules::Impact;
 use super::{Bump, CrateDiff, Diff};
 
 /// The form of a report.

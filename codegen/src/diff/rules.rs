@@ -1,6 +1,33 @@
 //! The kinds of finding. Their ids are public, and `docs/updating.md` lists them.
 
-use super::finding::Impact;
+/// What a change does to callers. The gravest sorts first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Impact {
+    /// A program that compiled may no longer.
+    Breaking,
+    /// Programs compile, but what is sent or accepted changes.
+    Behaviour,
+    /// The crate has something new.
+    Addition,
+    /// Programs that use the thing get a warning.
+    Deprecation,
+    /// Only the crate's documentation changes.
+    Docs,
+}
+
+impl Impact {
+    /// The word for it in a JSON report.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Breaking => "breaking",
+            Self::Behaviour => "behaviour",
+            Self::Addition => "addition",
+            Self::Deprecation => "deprecation",
+            Self::Docs => "docs",
+        }
+    }
+}
 
 macro_rules! rules {
     ($($impact:ident { $($rule:ident = $id:literal,)* })*) => {

@@ -2,7 +2,7 @@
 
 use semver::Version;
 
-use super::finding::Impact;
+use super::rules::Impact;
 use crate::config::values::parse_version;
 use crate::error::Error;
 

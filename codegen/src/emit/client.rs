@@ -15,7 +15,7 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
         let docs = Doc::ours("What most operations require.");
         let requirements = description::security(krate.usual_security);
         let may_be_unused =
-            (!krate.features.names().is_empty()).then(|| quote!(#[allow(dead_code)]));
+            (!krate.api.features.names.is_empty()).then(|| quote!(#[allow(dead_code)]));
         quote!(#docs #may_be_unused pub(crate) const SECURITY: &[rt::Requirement] = #requirements;)
     });
     let accessors = krate.api.resources.iter().filter_map(|resource| {
@@ -26,7 +26,7 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
         } = resource.names.as_ref()?;
         let docs = Doc::ours(&markdown::inline(&resource.docs.text))
             .or(|| format!("The calls of `{accessor}`."));
-        let condition = krate.features.of_resource(names);
+        let condition = super::features::of_resource(&krate.api.features, names);
         Some(quote! {
             #docs
             #condition
@@ -50,8 +50,9 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
     let env_docs = Doc::ours("A client whose credentials come from environment variables.")
         .section("Variables", credentials::variables(krate));
     let settings_docs = settings_docs(client);
-    let may_have_no_calls = (krate.api.resources.is_empty() || !krate.features.names().is_empty())
-        .then(|| quote!(#[allow(dead_code)]));
+    let may_have_no_calls = (krate.api.resources.is_empty()
+        || !krate.api.features.names.is_empty())
+    .then(|| quote!(#[allow(dead_code)]));
     quote! {
         use crate::operations;
         use crate::prelude::*;

@@ -9,11 +9,11 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 use super::scope::{number, optional, variant, word};
+use crate::ident::Case;
 use crate::ir::{
     Api, IdempotencyKey, Operation, Place, Quota, Requirement, Scheme, SchemeKind, Server, Slot,
     Status, TokenRules,
 };
-use crate::name::Case;
 
 /// `name: value,` if there is a value.
 fn field(name: &str, value: Option<impl ToTokens>) -> Option<TokenStream> {

@@ -24,7 +24,6 @@ use std::collections::BTreeMap;
 use proc_macro2::TokenStream;
 
 use self::error_docs::UsualErrors;
-use self::features::Features;
 use self::print::Source;
 #[cfg(feature = "cli")]
 pub(crate) use self::start::first_program;
@@ -49,7 +48,6 @@ struct Crate<'a> {
     /// The types of each file in `types/`, by name.
     modules: BTreeMap<&'a Ident, Vec<&'a TypeDef>>,
     untagged: BTreeMap<&'a Ident, Vec<&'a Operation>>,
-    features: Features,
     usual_security: &'a [Requirement],
     usual_errors: UsualErrors,
 }
@@ -111,17 +109,11 @@ pub(crate) fn emit(api: &Api, settings: &Settings) -> Result<Emitted, EmitError>
     modules
         .values_mut()
         .for_each(|defs| defs.sort_by(|one, other| one.name.cmp(&other.name)));
-    let features = if settings.resource_features {
-        Features::per_resource(api)
-    } else {
-        Features::default()
-    };
     let krate = Crate {
         api,
         settings,
         modules,
         untagged: resource::untagged(api),
-        features,
         usual_security: description::usual_security(api),
         usual_errors: UsualErrors::of(api),
     };
@@ -162,7 +154,7 @@ pub(crate) fn emit(api: &Api, settings: &Settings) -> Result<Emitted, EmitError>
             .into_iter()
             .filter_map(|(is_used, feature)| is_used.then_some(feature))
             .collect(),
-        resource_features: krate.features.names().to_vec(),
+        resource_features: api.features.names.clone(),
         counts: Counts {
             operations: api.operations().count(),
             types: api

@@ -14,7 +14,7 @@ pub(super) fn index(krate: &Crate<'_>) -> TokenStream {
     let modules: Vec<_> = krate.modules.keys().collect();
     let conditions: Vec<_> = modules
         .iter()
-        .map(|module| krate.features.of_module(module))
+        .map(|module| super::features::of_module(&krate.api.features, module))
         .collect();
     quote! {
         #docs

@@ -36,7 +36,10 @@ pub(super) fn index(krate: &Crate<'_>) -> TokenStream {
         .iter()
         .filter_map(|resource| resource.names.as_ref())
         .map(|names| {
-            let (condition, module) = (krate.features.of_resource(names), &names.module);
+            let (condition, module) = (
+                super::features::of_resource(&krate.api.features, names),
+                &names.module,
+            );
             quote!(#condition pub mod #module;)
         });
     // No tag's module starts with an underscore.

@@ -89,10 +89,9 @@ pub(super) fn error_body(krate: &Crate<'_>) -> TokenStream {
     let conditions: Vec<_> = bodies
         .iter()
         .map(|body| {
-            body.ty
-                .leaf()
-                .id()
-                .and_then(|id| krate.features.of_module(&scope.types[id].module))
+            body.ty.leaf().id().and_then(|id| {
+                super::features::of_module(&krate.api.features, &scope.types[id].module)
+            })
         })
         .collect();
     let (variants, types): (Vec<_>, Vec<_>) = bodies

@@ -29,7 +29,7 @@ pub(super) fn readme(krate: &Crate<'_>) -> String {
         headline(krate),
         example(krate, "rust,no_run"),
     );
-    if !krate.features.names().is_empty() {
+    if !krate.api.features.names.is_empty() {
         text += "\nEach resource has a feature of its module's name, and `all-types` adds the types that no call uses. All are on by default.\n";
     }
     text += "\n## Calls\n\n| Call | Request |\n| --- | --- |\n";

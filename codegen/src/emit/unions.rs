@@ -40,7 +40,7 @@ pub(super) fn item(def: &TypeDef, union: &Union, scope: Scope<'_>) -> TokenStrea
         };
         quote!(Self::#name(value) => rt::write(#value, to),)
     });
-    let conversions = def.usage.in_request.then(|| conversions(def, union, scope));
+    let conversions = conversions(def, union, scope);
     let (other_docs, unknown) = (
         Doc::ours("A value that fits none of these."),
         scope.known("Unknown"),
@@ -96,21 +96,11 @@ fn shape(shape: &Shape, scope: Scope<'_>) -> TokenStream {
     quote!(rt::Shape::of(rt::Kind::#kind) #constants #requires #knows)
 }
 
-/// `From` for each type that only one branch has.
 fn conversions(def: &TypeDef, union: &Union, scope: Scope<'_>) -> TokenStream {
     let (name, from) = (&def.name, scope.known("From"));
-    let types: Vec<_> = union
-        .branches
-        .iter()
-        .map(|branch| branch.ty.unspelled())
-        .collect();
-    let unique = union
-        .branches
-        .iter()
-        .zip(&types)
-        .filter(|(_, ty)| types.iter().filter(|other| other == ty).count() == 1);
-    let each = unique.flat_map(|(branch, ty)| {
-        let variant = &branch.name;
+    let converting = union.branches.iter().filter(|branch| branch.converts);
+    let each = converting.flat_map(|branch| {
+        let (variant, ty) = (&branch.name, &branch.ty.unspelled());
         let by_reference = (*ty == Type::STRING).then(|| (quote!(&str), quote!(value.to_owned())));
         [(scope.ty(ty), scope.boxing(quote!(value), branch.boxed))]
             .into_iter()

@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use super::{Docs, Ident, Type, TypeId};
-pub(crate) use crate::normalize::outline::{Flow, FlowKind, Server};
+use super::{Docs, Ident, Named, Stage, Type, TypeId};
+pub(crate) use crate::model::extensions::Verifier;
+pub(crate) use crate::model::{Flow, FlowKind, Server};
 use crate::pointer::Pointer;
 
 #[derive(Debug, Default)]
@@ -153,12 +154,12 @@ pub(crate) struct Revocation {
 
 /// A method that derives a client whose token requests carry more parameters.
 #[derive(Debug)]
-pub(crate) struct Narrowing {
-    pub name: Ident,
+pub(crate) struct Narrowing<S: Stage = Named> {
+    pub name: S::Name,
     pub at: Pointer,
     pub docs: Docs,
     /// Argument, key and type.
-    pub params: Vec<(Ident, String, Type)>,
+    pub params: Vec<(S::Name, String, Type)>,
     pub without_scopes: Vec<String>,
 }
 
@@ -167,11 +168,4 @@ pub(crate) struct Webhooks {
     /// A union.
     pub event: TypeId,
     pub verifier: Option<Verifier>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, serde::Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Verifier {
-    Basic,
-    StandardWebhooks,
 }

@@ -1,20 +1,25 @@
-//! The client as Rust will see it. `lower` builds it; `emit` and `diff` read it and never OpenAPI.
+//! The client as Rust will see it. `lower` and `name` build it; `emit` and `diff` read it and never OpenAPI.
 //!
 //! Every identifier is final, every list is in its output order, and each `at` is the place in the
 //! spec that a thing came from.
 
 mod client;
+pub(crate) mod draft;
+mod features;
 mod operations;
 mod paging;
+mod stage;
 mod types;
 
 use std::ops::Index;
 
 pub(crate) use self::client::*;
+pub(crate) use self::features::*;
 pub(crate) use self::operations::*;
 pub(crate) use self::paging::*;
+pub(crate) use self::stage::*;
 pub(crate) use self::types::*;
-pub(crate) use crate::name::Ident;
+pub(crate) use crate::ident::Ident;
 
 #[derive(Debug, Default)]
 pub(crate) struct Api {
@@ -29,6 +34,7 @@ pub(crate) struct Api {
     /// What `Response::envelope` gives.
     pub envelope: Option<Type>,
     pub webhooks: Option<Webhooks>,
+    pub features: Features,
     /// Places where the spec gives a shape and the crate has `Value`, text or raw bytes.
     pub untyped: usize,
 }
@@ -65,4 +71,13 @@ pub(crate) struct Docs {
     /// Markdown from the spec, not yet made safe.
     pub text: String,
     pub deprecated: bool,
+}
+
+impl Docs {
+    pub fn of(text: impl Into<String>) -> Self {
+        Self {
+            text: text.into(),
+            deprecated: false,
+        }
+    }
 }

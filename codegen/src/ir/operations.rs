@@ -2,8 +2,8 @@
 
 use serde_json::Value;
 
-use super::{Docs, Ident, Paging, Quota, Server, Type};
-pub(crate) use crate::normalize::outline::{Requirement, Status};
+use super::{Docs, Ident, Named, Paging, Quota, Server, Stage, Type};
+pub(crate) use crate::model::{Requirement, Status};
 use crate::pointer::Pointer;
 
 /// The operations of one tag.
@@ -26,12 +26,12 @@ pub(crate) struct ResourceNames {
 }
 
 #[derive(Debug)]
-pub(crate) struct Operation {
-    pub name: Ident,
+pub(crate) struct Operation<S: Stage = Named> {
+    pub name: S::Derived,
     /// The builder's type.
-    pub call: Ident,
+    pub call: S::Derived,
     /// Its file: the resource's, or for an untagged one a private file that its path names.
-    pub module: Ident,
+    pub module: S::Derived,
     pub method: String,
     pub path: String,
     pub at: Pointer,
@@ -42,24 +42,30 @@ pub(crate) struct Operation {
     pub idempotency_key: Option<IdempotencyKey>,
     pub rate_limit: Option<Quota>,
     /// The required ones in argument order, then the others by name.
-    pub params: Vec<Param>,
+    pub params: Vec<Param<S>>,
     /// The main one first. Each other gets a method of its own.
-    pub bodies: Vec<Body>,
-    pub output: Output,
+    pub bodies: Vec<Body<S>>,
+    pub output: Output<S>,
     /// Methods such as `.pdf()`, by name.
-    pub formats: Vec<(Ident, Output)>,
+    pub formats: Vec<(S::Name, Output<S>)>,
     pub conditions: Vec<Condition>,
-    pub reply_headers: Vec<ReplyHeader>,
-    pub errors: Vec<ErrorReply>,
+    pub reply_headers: Vec<ReplyHeader<S>>,
+    pub errors: Vec<ErrorReply<S>>,
     pub paging: Option<Paging>,
 }
 
-impl Operation {
+impl<S: Stage> Operation<S> {
     pub fn request_types(&self) -> impl Iterator<Item = &Type> {
         self.params
             .iter()
             .map(|param| &param.ty)
             .chain(self.bodies.iter().map(|body| &body.ty))
+    }
+
+    pub fn error_types(&self) -> impl Iterator<Item = &Type> {
+        self.errors
+            .iter()
+            .filter_map(|error| Some(&error.body.as_ref()?.ty))
     }
 
     /// Of successful replies.
@@ -81,8 +87,8 @@ pub(crate) struct IdempotencyKey {
 }
 
 #[derive(Debug)]
-pub(crate) struct Param {
-    pub name: Ident,
+pub(crate) struct Param<S: Stage = Named> {
+    pub name: S::Name,
     pub at: Pointer,
     pub docs: Docs,
     pub ty: Type,
@@ -161,9 +167,9 @@ pub(crate) enum Style {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Body {
+pub(crate) struct Body<S: Stage = Named> {
     /// If it is required, the resource's method that takes it; otherwise the builder's.
-    pub method: Ident,
+    pub method: S::Name,
     pub at: Pointer,
     pub docs: Docs,
     pub required: bool,
@@ -191,8 +197,8 @@ pub(crate) enum Encoding {
 
 /// What awaiting a call gives.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Output {
-    pub reading: Reading,
+pub(crate) struct Output<S: Stage = Named> {
+    pub reading: Reading<S>,
     pub accept: String,
     /// Whether some success has no content, which makes it an `Option`.
     pub may_be_empty: bool,
@@ -203,7 +209,7 @@ pub(crate) struct Output {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Reading {
+pub(crate) enum Reading<S: Stage = Named> {
     Nothing,
     /// The type, and the envelope's property that holds it.
     Json(Type, Option<String>),
@@ -215,10 +221,10 @@ pub(crate) enum Reading {
     Lines(Type),
     /// The type of each event's JSON data; `None` for text.
     Events(Option<Type>),
-    Outcome(Outcome),
+    Outcome(Outcome<S>),
 }
 
-impl Reading {
+impl<S: Stage> Reading<S> {
     pub fn types(&self) -> Vec<&Type> {
         match self {
             Self::Json(ty, _) | Self::Resources(ty) | Self::Lines(ty) | Self::Events(Some(ty)) => {
@@ -236,20 +242,20 @@ impl Reading {
 
 /// An enum of the bodies that the server chooses among.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Outcome {
-    pub name: Ident,
+pub(crate) struct Outcome<S: Stage = Named> {
+    pub name: S::Derived,
     /// The first that matches counts.
-    pub cases: Vec<OutcomeCase>,
+    pub cases: Vec<OutcomeCase<S>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct OutcomeCase {
-    pub name: Ident,
+pub(crate) struct OutcomeCase<S: Stage = Named> {
+    pub name: S::Derived,
     pub docs: Docs,
     pub status: Status,
     /// Set where the status alone does not tell.
     pub media_type: Option<String>,
-    pub reading: Reading,
+    pub reading: Reading<S>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -259,25 +265,25 @@ pub(crate) enum Condition {
 }
 
 #[derive(Debug)]
-pub(crate) struct ReplyHeader {
+pub(crate) struct ReplyHeader<S: Stage = Named> {
     /// The constant on the builder's type.
-    pub name: Ident,
+    pub name: S::Name,
     pub key: String,
     pub docs: Docs,
     pub ty: Type,
 }
 
 #[derive(Debug)]
-pub(crate) struct ErrorReply {
+pub(crate) struct ErrorReply<S: Stage = Named> {
     pub status: Status,
     pub at: Pointer,
     pub description: String,
     /// One of the API's `error_bodies`.
-    pub body: Option<ErrorBody>,
+    pub body: Option<ErrorBody<S>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct ErrorBody {
-    pub variant: Ident,
+pub(crate) struct ErrorBody<S: Stage = Named> {
+    pub variant: S::Derived,
     pub ty: Type,
 }

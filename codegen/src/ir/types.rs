@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{Docs, Ident};
+use super::{Docs, Ident, Named, Stage};
 use crate::pointer::Pointer;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -120,7 +120,7 @@ pub(crate) enum Wire {
     Layout(String),
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct TypeDef {
     pub name: Ident,
     /// The file in `types/` that holds it.
@@ -129,6 +129,8 @@ pub(crate) struct TypeDef {
     pub docs: Docs,
     pub kind: Kind,
     pub usage: Usage,
+    /// Whether it has its name from a key under `components/schemas`.
+    pub is_component: bool,
     /// An identical type, of which the crate makes this one an alias.
     pub same_as: Option<TypeId>,
 }
@@ -143,23 +145,17 @@ pub(crate) struct Usage {
 }
 
 #[derive(Debug)]
-pub(crate) enum Kind {
-    Struct(Struct),
-    Enum(Enum),
-    Union(Union),
+pub(crate) enum Kind<S: Stage = Named> {
+    Struct(Struct<S>),
+    Enum(Enum<S>),
+    Union(Union<S>),
     /// A component that is a scalar, a container or another name for a type.
     Alias(Type),
     /// A container that holds itself, which an alias cannot say.
     Newtype(Type),
 }
 
-impl Default for Kind {
-    fn default() -> Self {
-        Self::Newtype(Type::Any)
-    }
-}
-
-impl Kind {
+impl<S: Stage> Kind<S> {
     pub fn children(&self) -> Vec<&Type> {
         match self {
             Self::Struct(object) => object
@@ -192,7 +188,7 @@ impl Kind {
         }
     }
 
-    pub fn fields(&self) -> &[Field] {
+    pub fn fields(&self) -> &[Field<S>] {
         match self {
             Self::Struct(object) => &object.fields,
             _ => &[],
@@ -201,9 +197,9 @@ impl Kind {
 }
 
 #[derive(Debug)]
-pub(crate) struct Struct {
+pub(crate) struct Struct<S: Stage = Named> {
     /// By key, or by position.
-    pub fields: Vec<Field>,
+    pub fields: Vec<Field<S>>,
     /// The type of the values that have no field.
     pub extra: Type,
     pub layout: Layout,
@@ -219,10 +215,10 @@ pub(crate) enum Layout {
 }
 
 #[derive(Debug)]
-pub(crate) struct Field {
-    pub name: Ident,
+pub(crate) struct Field<S: Stage = Named> {
+    pub name: S::Name,
     /// Differs from `name` where that is a method which every struct has.
-    pub setter: Ident,
+    pub setter: S::Derived,
     pub key: String,
     pub at: Pointer,
     pub docs: Docs,
@@ -233,10 +229,10 @@ pub(crate) struct Field {
     pub access: Access,
     pub boxed: bool,
     /// The one value that a required field can have, which `new` fills in.
-    pub constant: Option<Constant>,
+    pub constant: Option<Constant<S>>,
 }
 
-impl Field {
+impl<S: Stage> Field<S> {
     /// Whether `new` takes it.
     pub fn is_argument(&self) -> bool {
         self.required && self.access != Access::ReadOnly && self.constant.is_none()
@@ -290,17 +286,17 @@ pub(crate) enum Access {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Constant {
+pub(crate) enum Constant<S: Stage = Named> {
     Bool(bool),
     /// Of the field's enum.
-    Variant(Ident),
+    Variant(S::Derived),
 }
 
 #[derive(Debug)]
-pub(crate) struct Enum {
+pub(crate) struct Enum<S: Stage = Named> {
     pub values: EnumValues,
     /// In the spec's order.
-    pub variants: Vec<Variant>,
+    pub variants: Vec<Variant<S>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -311,23 +307,23 @@ pub(crate) enum EnumValues {
 }
 
 #[derive(Debug)]
-pub(crate) struct Variant {
-    pub name: Ident,
+pub(crate) struct Variant<S: Stage = Named> {
+    pub name: S::Name,
     pub value: Value,
     pub docs: Docs,
 }
 
 #[derive(Debug)]
-pub(crate) struct Union {
+pub(crate) struct Union<S: Stage = Named> {
     /// The pointer, within a value, to what names its branch.
     pub tag: Option<String>,
     /// In the order in which equals are tried.
-    pub branches: Vec<Branch>,
+    pub branches: Vec<Branch<S>>,
 }
 
 #[derive(Debug)]
-pub(crate) struct Branch {
-    pub name: Ident,
+pub(crate) struct Branch<S: Stage = Named> {
+    pub name: S::Name,
     pub at: Pointer,
     pub docs: Docs,
     pub ty: Type,
@@ -337,6 +333,25 @@ pub(crate) struct Branch {
     /// The property to put the first tag in, where the branch's own type may leave it out.
     pub adds_tag: Option<String>,
     pub shape: Shape,
+    /// Whether the union has a `From` impl for this branch's type.
+    pub converts: bool,
+}
+
+impl<S: Stage> Branch<S> {
+    /// With nothing yet that depends on the other branches.
+    pub fn new(name: S::Name, at: &Pointer, ty: Type) -> Self {
+        Self {
+            name,
+            at: at.clone(),
+            docs: Docs::default(),
+            ty,
+            boxed: false,
+            tags: Vec::new(),
+            adds_tag: None,
+            shape: Shape::default(),
+            converts: false,
+        }
+    }
 }
 
 /// The runtime's `Shape`: what tells a branch from the others.

@@ -5,6 +5,8 @@ use std::collections::HashMap;
 use regex::Regex;
 use serde_json::Value;
 
+use crate::model::{Count, JsonType, Schema, TypeName, Types};
+
 const DATE: &str = r"[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])";
 const TIME: &str = r"([01][0-9]|2[0-3]):[0-5][0-9]:([0-5][0-9]|60)(\.[0-9]+)?";
 
@@ -53,23 +55,15 @@ pub(super) fn same(a: &Value, b: &Value) -> bool {
 }
 
 /// Why `type`, `const` or `enum` refuses the value.
-pub(super) fn wrong_kind(schema: &Value, value: &Value) -> Option<String> {
+pub(super) fn wrong_kind(schema: &Schema, value: &Value) -> Option<String> {
     const LISTED: usize = 8;
-    let types: Vec<&str> = match &schema["type"] {
-        Value::Array(types) => types.iter().filter_map(Value::as_str).collect(),
-        one => one.as_str().into_iter().collect(),
-    };
+    let types = schema.types.as_ref().map_or(&[][..], Types::names);
     let expected = if !types.is_empty() && !types.iter().any(|name| has_type(value, name)) {
-        let nouns = types.iter().map(|name| match *name {
-            "null" => "null".to_owned(),
-            "integer" | "array" | "object" => format!("an {name}"),
-            _ => format!("a {name}"),
-        });
-        nouns.collect::<Vec<_>>().join(" or ")
-    } else if let Some(constant) = schema.get("const").filter(|it| !same(it, value)) {
+        types.iter().map(noun).collect::<Vec<_>>().join(" or ")
+    } else if let Some(constant) = schema.constant.as_ref().filter(|it| !same(it, value)) {
         show(constant)
     } else {
-        let allowed = schema["enum"].as_array()?;
+        let allowed = schema.values.as_ref()?;
         if allowed.is_empty() || allowed.iter().any(|it| same(it, value)) {
             return None;
         }
@@ -80,22 +74,34 @@ pub(super) fn wrong_kind(schema: &Value, value: &Value) -> Option<String> {
     Some(format!("expected {expected}, found {}", show(value)))
 }
 
-fn has_type(value: &Value, name: &str) -> bool {
+fn has_type(value: &Value, name: &TypeName) -> bool {
     match name {
-        "null" => value.is_null(),
-        "boolean" => value.is_boolean(),
-        "integer" => value.as_f64().is_some_and(|number| number.fract() == 0.0),
-        "number" => value.is_number(),
-        "string" => value.is_string(),
-        "array" => value.is_array(),
-        "object" => value.is_object(),
-        _ => true,
+        TypeName::Null => value.is_null(),
+        TypeName::Json(JsonType::Boolean) => value.is_boolean(),
+        TypeName::Json(JsonType::Integer) => value.as_f64().is_some_and(|it| it.fract() == 0.0),
+        TypeName::Json(JsonType::Number) => value.is_number(),
+        TypeName::Json(JsonType::String) => value.is_string(),
+        TypeName::Json(JsonType::Array) => value.is_array(),
+        TypeName::Json(JsonType::Object) => value.is_object(),
+        TypeName::File | TypeName::Any | TypeName::Unknown(_) => true,
+    }
+}
+
+fn noun(name: &TypeName) -> &'static str {
+    match name.json_type() {
+        Some(JsonType::Boolean) => "a boolean",
+        Some(JsonType::Integer) => "an integer",
+        Some(JsonType::Number) => "a number",
+        Some(JsonType::String) => "a string",
+        Some(JsonType::Array) => "an array",
+        Some(JsonType::Object) => "an object",
+        None => "null",
     }
 }
 
 /// Why a bound, a pattern or a format refuses the value.
 pub(super) fn out_of_bounds(
-    schema: &Value,
+    schema: &Schema,
     value: &Value,
     patterns: &mut Patterns,
 ) -> Option<String> {
@@ -104,21 +110,19 @@ pub(super) fn out_of_bounds(
             let expected = number_bound(schema, number.as_f64()?)?;
             Some(format!("expected {expected}, found {number}"))
         }
-        Value::String(text) => {
-            size(schema, "Length", "characters", text.chars().count()).or_else(|| {
+        Value::String(text) => size(schema.bounds.length, "characters", text.chars().count())
+            .or_else(|| {
                 let expected = text_shape(schema, text, patterns)?;
                 Some(format!("expected {expected}, found {}", show(value)))
-            })
-        }
-        Value::Array(items) => size(schema, "Items", "items", items.len()),
-        Value::Object(entries) => size(schema, "Properties", "properties", entries.len()),
+            }),
+        Value::Array(items) => size(schema.bounds.items, "items", items.len()),
+        Value::Object(entries) => size(schema.bounds.properties, "properties", entries.len()),
         Value::Null | Value::Bool(_) => None,
     }
 }
 
-fn size(schema: &Value, suffix: &str, unit: &str, found: usize) -> Option<String> {
-    let bound = |side: &str| schema[format!("{side}{suffix}")].as_u64();
-    match (bound("min"), bound("max")) {
+fn size(count: Count, unit: &str, found: usize) -> Option<String> {
+    match (count.least, count.most) {
         (Some(least), _) if (found as u64) < least => {
             Some(format!("expected at least {least} {unit}, found {found}"))
         }
@@ -129,16 +133,24 @@ fn size(schema: &Value, suffix: &str, unit: &str, found: usize) -> Option<String
     }
 }
 
-fn number_bound(schema: &Value, number: f64) -> Option<String> {
-    for (inclusive, exclusive, sign, within, beyond) in [
-        ("minimum", "exclusiveMinimum", 1.0, "at least", "more than"),
-        ("maximum", "exclusiveMaximum", -1.0, "at most", "less than"),
+fn number_bound(schema: &Schema, number: f64) -> Option<String> {
+    let bounds = &schema.bounds;
+    for (bound, strict, sign, within, beyond) in [
+        (
+            bounds.minimum,
+            bounds.exclusive_minimum,
+            1.0,
+            "at least",
+            "more than",
+        ),
+        (
+            bounds.maximum,
+            bounds.exclusive_maximum,
+            -1.0,
+            "at most",
+            "less than",
+        ),
     ] {
-        let bound = schema[inclusive].as_f64();
-        // In 3.0 the exclusive keyword is a flag on the other.
-        let strict = schema[exclusive]
-            .as_f64()
-            .or(bound.filter(|_| schema[exclusive] == true));
         if let Some(bound) = strict.filter(|bound| (number - bound) * sign <= 0.0) {
             return Some(format!("{beyond} {bound}"));
         }
@@ -146,28 +158,28 @@ fn number_bound(schema: &Value, number: f64) -> Option<String> {
             return Some(format!("{within} {bound}"));
         }
     }
-    if let Some(step) = schema["multipleOf"].as_f64().filter(|step| *step > 0.0) {
+    if let Some(step) = bounds.multiple_of.filter(|step| *step > 0.0) {
         let steps = number / step;
         if (steps - steps.round()).abs() > steps.abs().max(1.0) * 1e-12 {
             return Some(format!("a multiple of {step}"));
         }
     }
     let int32 = f64::from(i32::MIN)..=f64::from(i32::MAX);
-    (schema["format"] == "int32" && !int32.contains(&number))
+    (schema.format.as_deref() == Some("int32") && !int32.contains(&number))
         .then(|| "an integer of 32 bits".to_owned())
 }
 
-fn text_shape(schema: &Value, text: &str, patterns: &mut Patterns) -> Option<String> {
-    if let Some(pattern) = schema["pattern"].as_str()
+fn text_shape(schema: &Schema, text: &str, patterns: &mut Patterns) -> Option<String> {
+    if let Some(pattern) = &schema.bounds.pattern
         && patterns.matches(pattern, text) == Some(false)
     {
         return Some(format!("text that matches `{pattern}`"));
     }
-    if schema.get("x-clientsmith-layout").is_some() || schema.get("x-clientsmith-as").is_some() {
+    if schema.extensions.layout.is_some() || schema.extensions.read_as.is_some() {
         return None;
     }
     // Only the formats that a client parses.
-    let (pattern, expected) = match schema["format"].as_str()? {
+    let (pattern, expected) = match schema.format.as_deref()? {
         "date" => (format!("^{DATE}$"), "a date such as 2030-01-31"),
         "date-time" => (
             format!("^{DATE}[Tt ]{TIME}([Zz]|[+-][0-9]{{2}}:[0-9]{{2}})$"),

@@ -1,4 +1,4 @@
-//! Judges a value by a schema of any OpenAPI dialect. What it cannot judge, it lets pass.
+//! Judges a value by a schema. What it cannot judge, it lets pass.
 
 use std::collections::HashSet;
 use std::{fmt, ptr};
@@ -6,6 +6,7 @@ use std::{fmt, ptr};
 use serde_json::{Map, Value};
 
 use super::scalars::{self, Patterns, same, show};
+use crate::model::{Form, Schema, SchemaId, Schemas};
 use crate::pointer::Pointer;
 
 /// How many schemas one value may be tried against. Nested unions multiply.
@@ -47,27 +48,20 @@ impl fmt::Display for Misfit {
     }
 }
 
-/// What the `$ref` of `holder` leads to.
-pub(super) fn referent<'a>(root: &'a Value, holder: &Value) -> Option<(Pointer, &'a Value)> {
-    let at = Pointer::new(holder.get("$ref")?.as_str()?.strip_prefix('#')?);
-    let target = at.find(root)?;
-    Some((at, target))
-}
-
 pub(super) struct Validator<'a> {
-    root: &'a Value,
+    schemas: &'a Schemas,
     patterns: Patterns,
     direction: Direction,
     steps: usize,
     step_limit: usize,
     /// The schemas that are being applied, and to what. Meeting a pair again is a cycle.
-    active: Vec<(&'a Value, &'a Value)>,
+    active: Vec<(SchemaId, &'a Value)>,
 }
 
 impl<'a> Validator<'a> {
-    pub fn new(root: &'a Value) -> Self {
+    pub fn new(schemas: &'a Schemas) -> Self {
         Self {
-            root,
+            schemas,
             patterns: Patterns::default(),
             direction: Direction::Either,
             steps: 0,
@@ -78,7 +72,7 @@ impl<'a> Validator<'a> {
 
     pub fn check(
         &mut self,
-        schema: &'a Value,
+        schema: SchemaId,
         value: &'a Value,
         direction: Direction,
     ) -> Vec<Misfit> {
@@ -93,7 +87,7 @@ impl<'a> Validator<'a> {
         }
     }
 
-    fn apply(&mut self, schema: &'a Value, value: &'a Value, path: &Pointer) -> Vec<Misfit> {
+    fn apply(&mut self, schema: SchemaId, value: &'a Value, path: &Pointer) -> Vec<Misfit> {
         if self.active.len() > MAX_DEPTH {
             self.steps = self.step_limit;
         }
@@ -102,26 +96,26 @@ impl<'a> Validator<'a> {
             .iter()
             .rev()
             .take_while(|it| ptr::eq(it.1, value));
-        let cycle = on_this_value.into_iter().any(|it| ptr::eq(it.0, schema));
+        let cycle = on_this_value.into_iter().any(|it| it.0 == schema);
         if cycle || self.steps >= self.step_limit {
             return Vec::new();
         }
         self.steps += 1;
         self.active.push((schema, value));
-        let misfits = self.keywords(schema, value, path);
+        let misfits = self.keywords(&self.schemas[schema], value, path);
         self.active.pop();
         misfits
     }
 
-    fn fits(&mut self, schema: &'a Value, value: &'a Value) -> bool {
+    fn fits(&mut self, schema: SchemaId, value: &'a Value) -> bool {
         self.apply(schema, value, &Pointer::default()).is_empty()
     }
 
-    fn keywords(&mut self, schema: &'a Value, value: &'a Value, path: &Pointer) -> Vec<Misfit> {
-        if *schema == false {
+    fn keywords(&mut self, schema: &'a Schema, value: &'a Value, path: &Pointer) -> Vec<Misfit> {
+        if schema.form == Form::Nothing {
             return vec![misfit(path, "the schema allows no value here")];
         }
-        if value.is_null() && schema["nullable"] == true {
+        if value.is_null() && self.allows_null(schema.id) {
             return Vec::new();
         }
         if let Some(reason) = scalars::wrong_kind(schema, value) {
@@ -139,70 +133,75 @@ impl<'a> Validator<'a> {
             Value::Object(entries) => found.extend(self.object(schema, value, entries, path)),
             _ => {}
         }
-        for member in self.members(schema) {
+        for member in members(schema) {
             found.extend(self.apply(member, value, path));
         }
-        for keyword in ["anyOf", "oneOf"] {
-            found.extend(self.union(schema, keyword, value, path));
+        for (keyword, branches) in [("anyOf", &schema.any_of), ("oneOf", &schema.one_of)] {
+            found.extend(self.union(schema, keyword, branches, value, path));
         }
-        if schema.get("not").is_some_and(|not| self.fits(not, value)) {
+        let uncommon = &schema.uncommon;
+        if uncommon.not.is_some_and(|not| self.fits(not, value)) {
             found.push(misfit(path, format!("`not` rules out {}", show(value))));
         }
-        if let Some(condition) = schema.get("if") {
-            let keyword = if self.fits(condition, value) {
-                "then"
-            } else {
-                "else"
-            };
-            found.extend(self.apply(&schema[keyword], value, path));
+        let consequence = uncommon
+            .condition
+            .and_then(|it| match self.fits(it, value) {
+                true => uncommon.then,
+                false => uncommon.otherwise,
+            });
+        if let Some(consequence) = consequence {
+            found.extend(self.apply(consequence, value, path));
         }
         found
     }
 
-    /// The schemas that apply together with this one.
-    fn members(&self, schema: &'a Value) -> Vec<&'a Value> {
-        let target = referent(self.root, schema).map(|(_, target)| target);
-        target.into_iter().chain(list(&schema["allOf"])).collect()
+    /// As a generated type has it: one member or branch that allows null is enough.
+    fn allows_null(&mut self, schema: SchemaId) -> bool {
+        let parts = |it: &Schema| members(it).chain(it.choices().concat()).collect();
+        let all = self.reach(vec![schema], parts);
+        all.iter().any(|it| it.nullable)
     }
 
     /// The schemas with their members, and theirs in turn.
-    fn with_members(&mut self, mut schemas: Vec<&'a Value>) -> Vec<&'a Value> {
-        let mut seen = HashSet::new();
-        let mut all = Vec::new();
-        while let Some(schema) = schemas.pop() {
-            if self.steps < self.step_limit && seen.insert(ptr::from_ref(schema)) {
+    fn with_members(&mut self, schemas: Vec<SchemaId>) -> Vec<&'a Schema> {
+        self.reach(schemas, |it| members(it).collect())
+    }
+
+    fn reach(
+        &mut self,
+        mut open: Vec<SchemaId>,
+        next: fn(&Schema) -> Vec<SchemaId>,
+    ) -> Vec<&'a Schema> {
+        let (mut seen, mut all) = (HashSet::new(), Vec::new());
+        while let Some(id) = open.pop() {
+            if self.steps < self.step_limit && seen.insert(id) {
                 self.steps += 1;
-                schemas.extend(self.members(schema));
-                all.push(schema);
+                open.extend(next(&self.schemas[id]));
+                all.push(&self.schemas[id]);
             }
         }
         all
     }
 
-    fn array(&mut self, schema: &'a Value, items: &'a [Value], path: &Pointer) -> Vec<Misfit> {
-        let (prefix, rest) = match &schema["items"] {
-            Value::Array(prefix) => (prefix.as_slice(), &schema["additionalItems"]),
-            rest => (list(&schema["prefixItems"]), rest),
-        };
+    fn array(&mut self, schema: &'a Schema, items: &'a [Value], path: &Pointer) -> Vec<Misfit> {
+        let prefix = schema.uncommon.prefix_items.as_deref().unwrap_or_default();
         let mut found = Vec::new();
         for (index, item) in items.iter().enumerate() {
             let path = path.index(index);
-            found.extend(self.apply(prefix.get(index).unwrap_or(rest), item, &path));
-            if schema["uniqueItems"] == true && self.steps < self.step_limit {
+            if let Some(wanted) = prefix.get(index).copied().or(schema.items) {
+                found.extend(self.apply(wanted, item, &path));
+            }
+            if schema.bounds.unique_items && self.steps < self.step_limit {
                 self.steps += index / 16;
                 if items[..index].iter().any(|earlier| same(earlier, item)) {
                     found.push(misfit(&path, "this item repeats an earlier one"));
                 }
             }
         }
-        if let Some(wanted) = schema.get("contains") {
+        if let Some(wanted) = schema.uncommon.contains {
             let count = items.iter().filter(|item| self.fits(wanted, item)).count() as u64;
-            let least = schema["minContains"].as_u64().unwrap_or(1);
-            if count < least
-                || schema["maxContains"]
-                    .as_u64()
-                    .is_some_and(|most| count > most)
-            {
+            let wanted = schema.bounds.contains;
+            if count < wanted.least.unwrap_or(1) || wanted.most.is_some_and(|most| count > most) {
                 found.push(misfit(
                     path,
                     format!("{count} items fit `contains`, which is too few or too many"),
@@ -214,20 +213,17 @@ impl<'a> Validator<'a> {
 
     fn object(
         &mut self,
-        schema: &'a Value,
+        schema: &'a Schema,
         value: &'a Value,
         entries: &'a Map<String, Value>,
         path: &Pointer,
     ) -> Vec<Misfit> {
         let mut found = Vec::new();
+        let uncommon = &schema.uncommon;
         let dependent = entries
             .keys()
-            .flat_map(|key| list(&schema["dependentRequired"][key]));
-        for name in list(&schema["required"])
-            .iter()
-            .chain(dependent)
-            .filter_map(Value::as_str)
-        {
+            .filter_map(|key| uncommon.dependent_required.get(key));
+        for name in schema.required.iter().chain(dependent.flatten()) {
             if !entries.contains_key(name) && !self.may_be_left_out(value, name) {
                 found.push(misfit(
                     path,
@@ -237,36 +233,34 @@ impl<'a> Validator<'a> {
         }
         for (name, entry) in entries {
             let at = path.join(name);
-            let mut schemas: Vec<&Value> = schema["properties"].get(name).into_iter().collect();
+            let mut schemas = Vec::from_iter(schema.property(name));
             let mut known = !schemas.is_empty();
-            for (pattern, schema) in schema["patternProperties"]
-                .as_object()
-                .into_iter()
-                .flatten()
-            {
+            for (pattern, schema) in schema.pattern_properties() {
                 let matches = self.patterns.matches(pattern, name);
                 known |= matches != Some(false);
-                schemas.extend((matches == Some(true)).then_some(schema));
+                schemas.extend((matches == Some(true)).then_some(*schema));
             }
-            match &schema["additionalProperties"] {
+            match self.schemas.get(schema.additional_properties) {
                 _ if known => {}
-                Value::Bool(false) => found.push(misfit(
+                Some(other) if other.form == Form::Nothing => found.push(misfit(
                     &at,
                     format!("the schema allows no property `{name}`"),
                 )),
-                other => schemas.push(other),
+                other => schemas.extend(other.map(|it| it.id)),
             }
-            let forbidden = match self.direction {
-                Direction::Request => Some(("readOnly", "a request")),
-                Direction::Reply => Some(("writeOnly", "a reply")),
-                Direction::Either => None,
+            let declared = self.with_members(schemas.clone());
+            if entry.is_null() && is_null_by_default(schema, name, &declared) {
+                continue;
+            }
+            let has = |flag: fn(&Schema) -> Option<bool>| {
+                declared.iter().any(|it| flag(it) == Some(true))
             };
-            if let Some((flag, place)) = forbidden
-                && self
-                    .with_members(schemas.clone())
-                    .iter()
-                    .any(|it| it[flag] == true)
-            {
+            let forbidden = match self.direction {
+                Direction::Request if has(|it| it.read_only) => Some(("readOnly", "a request")),
+                Direction::Reply if has(|it| it.write_only) => Some(("writeOnly", "a reply")),
+                _ => None,
+            };
+            if let Some((flag, place)) = forbidden {
                 found.push(misfit(
                     &at,
                     format!("`{name}` is `{flag}` and has no place in {place}"),
@@ -275,8 +269,8 @@ impl<'a> Validator<'a> {
             for schema in schemas {
                 found.extend(self.apply(schema, entry, &at));
             }
-            if let Some(schema) = schema["dependentSchemas"].get(name) {
-                found.extend(self.apply(schema, value, path));
+            for (_, schema) in uncommon.dependent_schemas.iter().filter(|it| it.0 == *name) {
+                found.extend(self.apply(*schema, value, path));
             }
         }
         found
@@ -290,42 +284,35 @@ impl<'a> Validator<'a> {
             .filter(|it| ptr::eq(it.1, object))
             .map(|it| it.0);
         let owners = self.with_members(applied.collect());
-        let declared = owners
-            .into_iter()
-            .filter_map(|it| it["properties"].get(name));
+        let declared = owners.into_iter().filter_map(|it| it.property(name));
         self.with_members(declared.collect())
             .iter()
             .any(|property| {
-                self.direction != Direction::Reply && property["readOnly"] == true
-                    || self.direction != Direction::Request && property["writeOnly"] == true
+                self.direction != Direction::Reply && property.read_only == Some(true)
+                    || self.direction != Direction::Request && property.write_only == Some(true)
             })
     }
 
     fn union(
         &mut self,
-        schema: &'a Value,
+        schema: &'a Schema,
         keyword: &str,
+        branches: &'a [SchemaId],
         value: &'a Value,
         path: &Pointer,
     ) -> Vec<Misfit> {
-        let branches = list(&schema[keyword]);
         // A branch that extends its parent has been chosen already.
         let mut applied = self.active.iter().filter(|it| ptr::eq(it.1, value));
-        let targets: Vec<_> = branches
-            .iter()
-            .filter_map(|it| referent(self.root, it))
-            .collect();
-        if branches.is_empty()
-            || applied.any(|it| targets.iter().any(|target| ptr::eq(target.1, it.0)))
-        {
+        let targets = self.schemas.each(branches).filter_map(|it| it.target);
+        if branches.is_empty() || applied.any(|it| targets.clone().any(|target| target == it.0)) {
             return Vec::new();
         }
-        if let Some(branch) = tagged_branch(&schema["discriminator"], branches, value) {
+        if let Some(branch) = tagged_branch(self.schemas, schema, branches, value) {
             return self.apply(branch, value, path);
         }
         let verdicts: Vec<Vec<Misfit>> = branches
             .iter()
-            .map(|it| self.apply(it, value, path))
+            .map(|it| self.apply(*it, value, path))
             .collect();
         match verdicts.iter().filter(|it| it.is_empty()).count() {
             0 => nearest(verdicts, keyword, value, path),
@@ -343,8 +330,17 @@ impl<'a> Validator<'a> {
     }
 }
 
-fn list(value: &Value) -> &[Value] {
-    value.as_array().map_or(&[], Vec::as_slice)
+/// The schemas that apply together with this one.
+fn members(schema: &Schema) -> impl Iterator<Item = SchemaId> {
+    schema
+        .target
+        .into_iter()
+        .chain(schema.all_of.iter().copied())
+}
+
+/// A required property with `default: null` is nullable in its generated type.
+fn is_null_by_default(owner: &Schema, name: &String, declared: &[&Schema]) -> bool {
+    owner.required.contains(name) && declared.iter().any(|it| it.default == Some(Value::Null))
 }
 
 fn misfit(path: &Pointer, reason: impl Into<String>) -> Misfit {
@@ -355,20 +351,22 @@ fn misfit(path: &Pointer, reason: impl Into<String>) -> Misfit {
     }
 }
 
-fn tagged_branch<'a>(
-    discriminator: &Value,
-    branches: &'a [Value],
+fn tagged_branch(
+    schemas: &Schemas,
+    union: &Schema,
+    branches: &[SchemaId],
     value: &Value,
-) -> Option<&'a Value> {
-    let tag = value
-        .get(discriminator["propertyName"].as_str()?)?
-        .as_str()?;
-    let target = discriminator["mapping"][tag].as_str().unwrap_or(tag);
-    branches.iter().find(|branch| {
-        branch["$ref"]
-            .as_str()
-            .is_some_and(|it| it == target || it.rsplit('/').next() == Some(target))
-    })
+) -> Option<SchemaId> {
+    let discriminator = union.discriminator.as_ref()?;
+    let tag = value.get(discriminator.property.as_ref()?)?.as_str()?;
+    let mapped = discriminator.mapping.iter().find(|(known, _)| known == tag);
+    let is_meant = |target: &Schema| match mapped {
+        Some((_, mapped)) => target.id == *mapped,
+        None => target.key() == tag,
+    };
+    let mut branches = schemas.each(branches);
+    let meant = branches.find(|branch| schemas.get(branch.target).is_some_and(is_meant));
+    meant.map(|branch| branch.id)
 }
 
 /// The misfits of the branch that the value was most likely meant for.

@@ -9,7 +9,8 @@ use serde_json::Value;
 use super::grammar::{Kind, sites};
 use super::{Document, Files, Input};
 use crate::diagnostic::Diagnostic;
-use crate::normalize::{normalize, outline::Outline};
+use crate::model::Model;
+use crate::normalize::normalize;
 use crate::overlay::load;
 use crate::pointer::Pointer;
 use crate::problem::Problems;
@@ -26,7 +27,7 @@ impl Files for Memory {
 #[derive(Default)]
 pub(crate) struct Run {
     pub document: Document,
-    pub outline: Outline,
+    pub model: Model,
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -58,7 +59,7 @@ impl Run {
                 };
             }
         };
-        let outline = normalize(&mut document, &mut problems);
+        let model = normalize(&mut document, &mut problems);
         for site in sites(&document.root, Kind::Root, &Pointer::default()) {
             let target = site.text.strip_prefix('#').map(Pointer::new);
             assert!(
@@ -70,7 +71,7 @@ impl Run {
         let diagnostics = document.diagnose(problems.into_sorted());
         Self {
             document,
-            outline,
+            model,
             diagnostics,
         }
     }

@@ -1,112 +1,92 @@
-//! From a document to the IR.
+//! From the model to the IR. [`lower`] makes a draft for `name`, and [`finish`] completes the result.
 
+mod arena;
+mod arguments;
 mod client;
-mod extensions;
-mod node;
 mod operation;
-pub(crate) mod passes;
-mod resources;
+mod passes;
+mod reader;
 mod schema;
+mod selection;
 #[cfg(test)]
 mod tests;
 mod webhooks;
 
-use serde_json::Value;
-
-pub(crate) use self::extensions::check as check_extensions;
-use self::schema::Schemas;
-use crate::ir::{Api, Type, Types};
-use crate::name;
-use crate::normalize::outline::Outline;
+use self::reader::Reader;
+use self::schema::TypeBuilder;
+use crate::ir::draft::Draft;
+use crate::ir::{Api, Type};
+use crate::model::{Model, SchemaId};
 use crate::pointer::Pointer;
 use crate::problem::Problems;
 use crate::settings::Settings;
 
-/// The result is fit to emit only if `problems` has no errors.
+/// Also gives the type of each of `wanted`, where it has one. `None` means that a limit was passed.
 pub(crate) fn lower(
-    root: &Value,
-    outline: &Outline,
+    model: &Model,
     settings: &Settings,
+    wanted: &[SchemaId],
     problems: &mut Problems,
-) -> Api {
-    lower_and_look_up(root, outline, settings, &[], problems).0
-}
-
-/// Also gives the type of each of `wanted`, which are schemas within `root`, where it has one.
-pub(crate) fn lower_and_look_up(
-    root: &Value,
-    outline: &Outline,
-    settings: &Settings,
-    wanted: &[&Value],
-    problems: &mut Problems,
-) -> (Api, Vec<Option<Type>>) {
-    let mut schemas = Schemas::new(root, problems);
-    let keeps_all = settings.selection.tags.is_empty() && settings.selection.operations.is_empty();
+) -> Option<(Draft, Vec<Option<Type>>)> {
+    let selection = &settings.selection;
+    selection::check(model, selection, problems);
+    let (client, narrowings) = client::lower(model, problems);
+    let reader = Reader::new(model);
+    let mut types = TypeBuilder::new(model, &reader, problems);
     // Components go first even when only some are kept, so that a selection changes no name.
-    schemas.lower_components();
+    let components = types.lower_components();
 
-    let document = schemas.node(&Pointer::default());
-    let mut envelope: Option<extensions::Envelope> =
-        extensions::read(&document, "x-clientsmith-envelope", schemas.problems);
-    let envelope_schema = envelope
-        .as_ref()
-        .and_then(|envelope| envelope.schema.as_deref());
-    let envelope_schema = envelope_schema.and_then(|key| {
-        schemas.component_named(
-            key,
-            &document.at.join("x-clientsmith-envelope").join("schema"),
-        )
-    });
-    let failure = envelope
-        .as_mut()
-        .and_then(|envelope| envelope.failure.take());
-    let payload = envelope
-        .map(|envelope| envelope.payload)
-        .or_else(|| schemas.json_api.then(|| "data".to_owned()));
-
-    let client = client::lower(&document, outline, failure, schemas.problems);
-    let mut api = Api {
-        title: outline.title.clone(),
-        description: outline.description.clone(),
-        resources: resources::lower(
-            &mut schemas,
-            outline,
-            &client,
-            &settings.selection,
-            payload.as_deref(),
-        ),
-        envelope: envelope_schema.map(|schema| schemas.lower(&schema).ty),
-        webhooks: webhooks::lower(&mut schemas, outline, &settings.selection),
-        client,
-        ..Api::default()
+    let envelope = model.extensions.envelope.as_ref();
+    let payload = envelope.map(|envelope| envelope.payload.as_str());
+    let context = operation::Context {
+        model,
+        client: &client,
+        payload: payload.or(types.json_api.then_some("data")),
     };
-    client::name_sessions(&mut api, schemas.problems);
-    schemas.finish_objects();
-    let found = wanted.iter().map(|it| schemas.look_up(it)).collect();
-    let gave_up = schemas.gave_up();
-    let Schemas {
-        defs,
-        origins,
-        landmarks,
-        components,
-        untyped,
-        ..
-    } = schemas;
-    (api.types, api.untyped) = (Types(defs), untyped);
-    if gave_up {
-        return (api, found);
+    let operations = model.operations.iter().enumerate();
+    let operations = operations
+        .filter(|(_, source)| selection::includes(selection, source))
+        .map(|(index, source)| (index, operation::lower(&mut types, source, &context)))
+        .collect();
+    let envelope = envelope.and_then(|envelope| {
+        let at = Pointer::new("/x-clientsmith-envelope/schema");
+        let schema = types.component_named(envelope.schema.as_ref()?, &at)?;
+        Some(types.lower(schema).ty)
+    });
+    let webhooks = webhooks::lower(&mut types, model, selection);
+    types.finish_objects();
+    if reader.budget.report(types.problems) {
+        return None;
     }
 
-    passes::usage::mark(&mut api, if keeps_all { &components } else { &[] });
+    let found = model
+        .schemas
+        .each(wanted)
+        .map(|it| types.look_up(it))
+        .collect();
+    let mut draft = Draft {
+        client,
+        narrowings,
+        operations,
+        types: types.arena.types,
+        landmarks: types.arena.landmarks,
+        envelope,
+        webhooks,
+        untyped: types.untyped,
+    };
+    let keeps_all = selection::is_everything(selection);
+    passes::usage::mark(&mut draft, if keeps_all { &components } else { &[] });
+    Some((draft, found))
+}
+
+/// Decides what needs every type and its name. The result is fit to emit if `problems` has no errors.
+pub(crate) fn finish(api: &mut Api, model: &Model, settings: &Settings, problems: &mut Problems) {
     passes::cycles::break_cycles(&mut api.types.0, problems);
     passes::shapes::tell_apart(&mut api.types.0);
-    name::types::name_types(&mut api.types.0, &origins, &landmarks, problems);
-    let is_inline: Vec<_> = origins
-        .iter()
-        .map(|origin| origin.component().is_none())
-        .collect();
-    passes::sharing::share(&mut api.types.0, &is_inline);
-    operation::errors::name_bodies(&mut api, problems);
-    operation::paging::lower(&mut api, root, problems);
-    (api, found)
+    passes::conversions::mark(&mut api.types.0);
+    passes::sharing::share(&mut api.types.0);
+    operation::paging::lower(api, model, problems);
+    if settings.resource_features {
+        api.features = passes::features::per_resource(api);
+    }
 }

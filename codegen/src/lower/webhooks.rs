@@ -1,78 +1,52 @@
 //! The bodies of webhooks, as one union.
 
-use super::extensions;
-use super::operation::{self, media};
-use super::resources::is_selected;
-use super::schema::{BranchDraft, Schemas};
-use crate::ir::{Docs, Ident, Kind, Webhooks};
-use crate::name::types::Origin;
-use crate::name::{Case, Claim};
-use crate::normalize::outline::Outline;
+use super::schema::TypeBuilder;
+use super::{operation, selection};
+use crate::ident::{Claim, Pin};
+use crate::ir::draft::Origin;
+use crate::ir::{Branch, Docs, Kind, Union, Webhooks};
+use crate::model::{Model, media_type};
 use crate::pointer::Pointer;
 use crate::settings::Selection;
 
 pub(super) fn lower(
-    schemas: &mut Schemas<'_, '_>,
-    outline: &Outline,
+    types: &mut TypeBuilder<'_>,
+    model: &Model,
     selection: &Selection,
 ) -> Option<Webhooks> {
-    const FILE: &str = "webhook events";
-    let declared: extensions::Webhooks = extensions::read(
-        &schemas.node(&Pointer::default()),
-        "x-clientsmith-webhooks",
-        schemas.problems,
-    )
-    .unwrap_or_default();
-    let mut drafts = Vec::new();
-    for webhook in outline
+    let declared = model.extensions.webhooks.clone().unwrap_or_default();
+    let mut branches = Vec::new();
+    for webhook in model
         .webhooks
         .iter()
-        .filter(|webhook| is_selected(webhook, selection))
+        .filter(|it| selection::includes(selection, it))
     {
         let content = webhook.body.iter().flat_map(|body| &body.content);
-        let Some(schema) = content
-            .filter(|media| media::is_json(&media.media_type))
-            .find_map(|media| media.schema.as_ref())
-        else {
+        let mut json = content.filter(|media| media_type::is_json(&media.media_type));
+        let Some(schema) = json.find_map(|media| types.schema(media.schema)) else {
             continue;
         };
-        operation::mark_places(
-            schemas,
-            webhook,
-            &Ident::new(&webhook.path, Case::Pascal),
-            FILE,
-        );
-        let node = schemas.node(&webhook.at);
-        let event = extensions::read(&node, "x-clientsmith-event", schemas.problems)
-            .unwrap_or_else(|| webhook.path.clone());
-        drafts.push(BranchDraft {
-            claim: Claim::new(&webhook.path)
-                .pinned(extensions::name(&node, schemas.problems))
-                .qualifier(&webhook.method)
-                .identity(&webhook.method),
-            at: webhook.at.clone(),
+        let event = webhook.extensions.event.as_ref().unwrap_or(&webhook.path);
+        let name = Claim::new(&webhook.path)
+            .pinned(Pin::of(&webhook.extensions.name, &webhook.at))
+            .qualifier(&webhook.method)
+            .identity(&webhook.method);
+        branches.push(Branch {
             docs: operation::docs(webhook),
-            ty: schemas.lower(&schemas.node(schema)).ty,
             tags: declared.event.iter().map(|_| event.clone()).collect(),
+            ..Branch::new(name, &webhook.at, types.lower(schema).ty)
         });
     }
-    if drafts.is_empty() {
+    if branches.is_empty() {
         return None;
     }
-    let origin = Origin::new(&Pointer::new("/webhooks")).then("Event");
-    schemas
-        .landmarks
-        .roots
-        .insert(origin.at.clone(), ("Webhook".to_owned(), FILE.to_owned()));
-    let event = schemas.reserve(origin);
-    schemas.defs[event.0].docs = Docs {
-        text: "The body of a webhook request.".to_owned(),
-        deprecated: false,
-    };
-    schemas.defs[event.0].kind =
-        Kind::Union(schemas.named_branches(drafts, declared.event.map(|pointer| pointer.0)));
+    let tag = declared.event.map(|pointer| pointer.0);
     Some(Webhooks {
-        event,
+        event: types.arena.add(
+            Origin::new(&Pointer::new("/webhooks")).then("Event"),
+            Docs::of("The body of a webhook request."),
+            Kind::Union(Union { tag, branches }),
+        ),
         verifier: declared.verify,
     })
 }

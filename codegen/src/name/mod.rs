@@ -1,381 +1,41 @@
-//! Every Rust identifier. A name comes from where a thing stands, never from a counter.
+//! Gives everything in a [`Draft`] its Rust identifier.
+//!
+//! A name comes from where a thing stands, never from a counter, so an addition renames nothing.
 
-pub(crate) mod operations;
-pub(crate) mod types;
-mod words;
+mod calls;
+mod client;
+mod error_bodies;
+mod members;
+mod methods;
+mod modules;
+mod places;
+mod resources;
+mod types;
 
-use std::collections::HashSet;
-use std::fmt;
-
-pub(crate) use self::words::Case;
-use crate::pointer::Pointer;
+use crate::ir::Api;
+use crate::ir::draft::Draft;
+use crate::model::Model;
 use crate::problem::Problems;
 
-/// A valid ASCII identifier that is no keyword.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Ident(String);
-
-impl Ident {
-    pub fn new(text: &str, case: Case) -> Self {
-        Self(words::unreserved(case.convert(text), &[]))
-    }
-
-    /// A type's name with more words.
-    pub fn followed_by(&self, text: &str) -> Self {
-        Self(Case::Pascal.append(
-            self.0.trim_end_matches('_').to_owned(),
-            &words::readable(text),
-        ))
-    }
-
-    pub fn as_str(&self) -> &str {
-        &self.0
-    }
-}
-
-impl fmt::Display for Ident {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-/// A name that the spec chose with an extension.
-#[derive(Clone, Debug)]
-pub(crate) struct Pin {
-    pub name: String,
-    pub at: Pointer,
-}
-
-/// Who keeps a name that two want.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Standing {
-    /// The spec wrote the name.
-    #[default]
-    Written,
-    /// It is a part of a written name.
-    Shortened,
-    /// It was put together from a place.
-    Derived,
-}
-
-/// One thing's wish for a name in a scope.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Claim {
-    text: String,
-    pin: Option<Pin>,
-    standing: Standing,
-    /// Words that tell it from a thing of the same text, such as a parameter's location.
-    qualifier: String,
-    /// Tells it from everything else in the scope, where the text does not.
-    identity: String,
-    /// A part of the text that says enough, unless another has it.
-    short: Option<String>,
-}
-
-impl Claim {
-    pub fn new(text: impl Into<String>) -> Self {
-        Self {
-            text: text.into(),
-            ..Self::default()
-        }
-    }
-
-    pub fn pinned(self, pin: Option<Pin>) -> Self {
-        Self { pin, ..self }
-    }
-
-    pub fn standing(self, standing: Standing) -> Self {
-        Self { standing, ..self }
-    }
-
-    pub fn qualifier(self, qualifier: impl Into<String>) -> Self {
-        Self {
-            qualifier: qualifier.into(),
-            ..self
-        }
-    }
-
-    pub fn identity(self, identity: impl Into<String>) -> Self {
-        Self {
-            identity: identity.into(),
-            ..self
-        }
-    }
-
-    pub fn shortened(self, short: &str) -> Self {
-        Self {
-            short: Some(short.to_owned()).filter(|short| *short != self.text),
-            ..self
-        }
-    }
-
-    /// Ever less pretty names, the last of which carry a hash of what the thing is.
-    fn candidate(&self, mut round: usize, position: usize, case: Case) -> String {
-        match &self.short {
-            Some(short) if round == 0 => return case.convert(short),
-            Some(_) => round -= 1,
-            None => {}
-        }
-        let hash =
-            |round: usize| words::hash(&format!("{}\n{}\n{round}", self.text, self.identity));
-        match round {
-            0 => case.convert(&self.text),
-            1 if !self.qualifier.is_empty() => {
-                case.append(case.convert(&self.text), &self.qualifier)
-            }
-            1 => case.convert(&words::spelled_out(&self.text)),
-            2 if !self.qualifier.is_empty() && self.text.contains(['-', '.']) => {
-                case.convert(&words::spelled_out(&self.text))
-            }
-            2 => case.append(case.convert(&self.text), &hash(2)),
-            3 => case.append(case.convert(&self.text), &(hash(2) + &hash(3))),
-            // Only the order is left to tell claims apart that are alike in all else.
-            _ => case.append(
-                case.convert(&self.text),
-                &format!("{} {position}", hash(round)),
-            ),
-        }
-    }
-}
-
-/// Gives each claim a name of its own, in the claims' order; the order decides nothing else.
-///
-/// A name that is a keyword or one of `fixed` gets a trailing underscore.
-pub(crate) fn assign(
-    claims: &[Claim],
-    case: Case,
-    fixed: &[&str],
-    problems: &mut Problems,
-) -> Vec<Ident> {
-    let mut names = vec![Ident::default(); claims.len()];
-    // A name with its underscore can be fixed too.
-    let mut taken: HashSet<_> = fixed.iter().map(|name| (*name).to_owned()).collect();
-    let mut open = Vec::with_capacity(claims.len());
-    for (index, claim) in claims.iter().enumerate() {
-        match claim
-            .pin
-            .as_ref()
-            .filter(|pin| accept(pin, case, fixed, &mut taken, problems))
-        {
-            Some(pin) => names[index] = Ident(pin.name.clone()),
-            None => open.push(index),
-        }
-    }
-    let fixed: HashSet<_> = fixed.iter().copied().collect();
-    let mut round = 0;
-    while !open.is_empty() {
-        let mut wishes: Vec<_> = open
-            .drain(..)
-            .map(|index| {
-                let mut name = claims[index].candidate(round, index, case);
-                if fixed.contains(name.as_str()) {
-                    name.push('_');
-                }
-                (index, words::unreserved(name, &[]))
-            })
-            .collect();
-        // Of two that want one name, it goes to the one that it is closer to.
-        wishes.sort_by_cached_key(|(index, name)| {
-            let claim = &claims[*index];
-            (
-                match claim.short {
-                    Some(_) if round == 0 => Standing::Shortened,
-                    _ => claim.standing,
-                },
-                claim.text != *name,
-                words::loss(&claim.text),
-                &claim.text,
-                &claim.identity,
-            )
-        });
-        for (index, name) in wishes {
-            if taken.insert(name.clone()) {
-                names[index] = Ident(name)
-            } else {
-                open.push(index)
-            }
-        }
-        round += 1;
-    }
-    names
-}
-
-/// The same names in another scope: those that are `fixed` there get a suffix that no other has.
-pub(crate) fn assign_exact(names: &[Ident], fixed: &[&str]) -> Vec<Ident> {
-    let free = |name: &Ident| {
-        let suffixed = (0..).map(|count| Ident(format!("{name}_{}", "x".repeat(count))));
-        suffixed
-            .into_iter()
-            .find(|candidate| !names.contains(candidate))
-            .unwrap_or_default()
+pub(crate) fn name(draft: Draft, model: &Model, problems: &mut Problems) -> Api {
+    let client = client::name(draft.client, draft.narrowings, model, problems);
+    // Every operation is named, selected or not, so that a selection changes no name.
+    let groups = resources::plan(model, &client, problems);
+    let roots = places::roots(model, &groups);
+    let types = types::name(draft.types, &roots, &draft.landmarks, problems);
+    let error_bodies = error_bodies::name(draft.operations.values(), &types, problems);
+    let mut api = Api {
+        title: model.title.clone(),
+        description: model.description.clone(),
+        client,
+        resources: calls::name(groups, draft.operations, &error_bodies, problems),
+        types,
+        error_bodies: error_bodies::sorted(error_bodies),
+        envelope: draft.envelope,
+        webhooks: draft.webhooks,
+        features: Default::default(),
+        untyped: draft.untyped,
     };
-    names
-        .iter()
-        .map(|name| {
-            if fixed.contains(&name.as_str()) {
-                free(name)
-            } else {
-                name.clone()
-            }
-        })
-        .collect()
-}
-
-fn accept(
-    pin: &Pin,
-    case: Case,
-    fixed: &[&str],
-    taken: &mut HashSet<String>,
-    problems: &mut Problems,
-) -> bool {
-    let Pin { name, at } = pin;
-    let fault = if !case.fits(name) {
-        format!("is not an identifier in {}", case.label())
-    } else if words::unreserved(name.clone(), fixed) != *name {
-        "is a keyword or a name that generated code uses".to_owned()
-    } else if !taken.insert(name.clone()) {
-        "is pinned twice in one scope".to_owned()
-    } else {
-        return true;
-    };
-    problems.error(
-        at,
-        "bad-name",
-        format!("the name `{name}` {fault}"),
-        "choose another name",
-    );
-    false
-}
-
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-    use proptest::test_runner::{Config, RngSeed};
-
-    use super::*;
-
-    fn names(texts: &[&str], case: Case) -> Vec<String> {
-        let claims: Vec<_> = texts.iter().map(|text| Claim::new(*text)).collect();
-        assign(&claims, case, &["extra"], &mut Problems::default())
-            .iter()
-            .map(Ident::to_string)
-            .collect()
-    }
-
-    #[test]
-    fn awkward_names_stay_readable() {
-        let fields = names(
-            &[
-                "listingMapId",
-                "type",
-                "extra",
-                "+1",
-                "-1",
-                "3dSecure",
-                "_links",
-                "links",
-                "größe",
-                "",
-            ],
-            Case::Snake,
-        );
-        assert_eq!(
-            fields,
-            [
-                "listing_map_id",
-                "type_",
-                "extra_",
-                "plus_1",
-                "minus_1",
-                "n3d_secure",
-                "underscore_links",
-                "links",
-                "grosse",
-                "empty"
-            ]
-        );
-        let variants = names(
-            &["ans", "ANS", "M+", "<=", "1.5", "15", "self", "-created-at"],
-            Case::Pascal,
-        );
-        assert_eq!(
-            variants,
-            [
-                "Ans",
-                "AnsUpper",
-                "MPlus",
-                "LessEquals",
-                "N1_5",
-                "N15",
-                "Self_",
-                "MinusCreatedAt"
-            ]
-        );
-    }
-
-    #[test]
-    fn acronyms_stay_whole() {
-        let texts = [
-            "padIDs",
-            "APIs",
-            "listURLsByKey",
-            "useOAuth2",
-            "IPv6",
-            "APIIsUp",
-            "DNSAsset",
-        ];
-        assert_eq!(
-            names(&texts, Case::Snake),
-            [
-                "pad_ids",
-                "apis",
-                "list_urls_by_key",
-                "use_oauth2",
-                "ipv6",
-                "api_is_up",
-                "dns_asset"
-            ]
-        );
-    }
-
-    #[test]
-    fn a_shortened_name_yields_to_a_written_one() {
-        let claims = [
-            Claim::new("pets/get").shortened("get"),
-            Claim::new("get"),
-            Claim::new("pets/list").shortened("list"),
-        ];
-        let given = assign(&claims, Case::Snake, &[], &mut Problems::default());
-        assert_eq!(
-            given.iter().map(Ident::as_str).collect::<Vec<_>>(),
-            ["pets_get", "get", "list"]
-        );
-    }
-
-    #[test]
-    fn claims_that_are_all_alike_get_names_too() {
-        let given = names(&["same"; 500], Case::Snake);
-        assert_eq!(given.iter().collect::<HashSet<_>>().len(), 500);
-    }
-
-    proptest! {
-        #![proptest_config(Config { cases: 200, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..Config::default() })]
-
-        #[test]
-        fn any_names_give_distinct_identifiers_in_any_order(
-            texts in prop::collection::btree_set(prop_oneof![".{0,6}", "[aA_\\-$1 ]{0,3}", "(self|Self|type|fn|_|gen|extra)_?"], 1..24),
-        ) {
-            let mut texts: Vec<_> = texts.iter().map(String::as_str).collect();
-            for case in [Case::Snake, Case::Pascal, Case::Shouty] {
-                let mut given = names(&texts, case);
-                prop_assert_eq!(given.iter().collect::<HashSet<_>>().len(), texts.len());
-                for name in &given {
-                    prop_assert!(syn::parse_str::<syn::Ident>(name).is_ok() && case.fits(name), "{}", name);
-                }
-                texts.reverse();
-                given.reverse();
-                prop_assert_eq!(names(&texts, case), given);
-            }
-        }
-    }
+    client::name_sessions(&mut api, problems);
+    api
 }

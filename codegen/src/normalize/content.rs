@@ -4,19 +4,17 @@ use openapiv3::StatusCode;
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::outline::{Body, Encoding, Location, Media, Response, Status};
-use super::reader::{MALFORMED, Node, Reader};
-use crate::pointer::Pointer;
+use super::node::Node;
+use super::reader::{MALFORMED, Reader};
+use crate::model::{Body, Encoding, Example, Location, Media, Response, SchemaId, Status};
 
 impl<'a> Reader<'a, '_> {
     pub fn body(&mut self, operation: &Node<'a>) -> Option<Body> {
         let reference = operation.get("requestBody")?;
         let node = self.object(&reference)?;
-        let shell = self.shell(&node, &["description"], &["required"]);
-        let body: openapiv3::RequestBody = self.typed(&node, "request body", shell)?;
         Some(Body {
-            description: self.description(&reference, body.description),
-            required: body.required,
+            description: self.description(&reference, &node),
+            required: self.flag(&node, "required").unwrap_or(false),
             content: self.content(&node),
         })
     }
@@ -52,10 +50,6 @@ impl<'a> Reader<'a, '_> {
         };
         // Whatever stands there, the status is one that the operation has.
         let node = self.object(reference).unwrap_or_else(|| reference.clone());
-        let shell = self
-            .shell(&node, &["description"], &[])
-            .or("description", "");
-        let response: openapiv3::Response = self.typed(&node, "response", shell)?;
         if let (Some(schema), None) = (node.get("schema"), node.get("content")) {
             let message = "`schema` on a response belongs to Swagger 2.0, and is ignored";
             self.problems.warn(
@@ -68,7 +62,7 @@ impl<'a> Reader<'a, '_> {
         let headers = self.entries(&node, "headers");
         Some(Response {
             status,
-            description: self.description(reference, Some(response.description)),
+            description: self.description(reference, &node),
             headers: headers
                 .iter()
                 .filter_map(|(name, header)| self.header(name, header))
@@ -90,29 +84,44 @@ impl<'a> Reader<'a, '_> {
                     .collect(),
                 schema: self.schema(&node, "schema"),
                 item_schema: self.schema(&node, "itemSchema"),
+                examples: self.examples(&node),
+                extensions: self.extensions(&node),
                 at: node.at,
             }
         });
         media.collect()
     }
 
-    pub fn schema(&mut self, parent: &Node<'a>, key: &str) -> Option<Pointer> {
+    pub fn schema(&mut self, parent: &Node<'a>, key: &str) -> Option<SchemaId> {
         let node = parent.get(key)?;
         if node.value.is_object() || node.value.is_boolean() {
-            return Some(node.at);
+            return Some(self.schema_id(node));
         }
         self.expected(&node, "a schema");
         None
     }
 
+    /// The values of `example` and `examples` on a parameter or a media type.
+    pub fn examples(&mut self, holder: &Node<'a>) -> Vec<Example> {
+        let named = holder.get("examples").filter(|it| self.afford_children(it));
+        let named = named.iter().flat_map(Node::entries);
+        let named = named.filter_map(|(_, example)| example.chain(self.root)?.pop());
+        let values = named.flat_map(|it| ["value", "dataValue"].map(|key| it.get_even_null(key)));
+        let values: Vec<_> = values
+            .chain([holder.get_even_null("example")])
+            .flatten()
+            .collect();
+        values.into_iter().map(|it| self.example(it)).collect()
+    }
+
     fn encoding(&mut self, node: &Node<'a>) -> Option<Encoding> {
         let node = self.object(node)?;
         Some(Encoding {
-            content_type: node.get("contentType").and_then(|text| self.text(&text)),
+            content_type: self.field(&node, "contentType"),
             style: self.style(&node, Location::Query),
             explode: self.flag(&node, "explode"),
             allow_reserved: self.flag(&node, "allowReserved"),
-            at: node.at,
+            extensions: self.extensions(&node),
         })
     }
 }

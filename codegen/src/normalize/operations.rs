@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use serde_json::Map;
-
-use super::outline::{Operation, Parameter};
+use super::node::Node;
+use super::paging;
 use super::parameters::identity;
-use super::reader::{MALFORMED, Node, Reader};
+use super::reader::{MALFORMED, Reader};
 use crate::load::grammar::METHODS;
+use crate::model::{Operation, Parameter};
 
 impl<'a> Reader<'a, '_> {
     pub fn paths(&mut self, root: &Node<'a>) -> Vec<Operation> {
@@ -36,23 +36,17 @@ impl<'a> Reader<'a, '_> {
         }
         let operations = methods.into_iter().filter_map(|(method, node)| {
             let node = self.object(&node)?;
-            let mut shell = self.shell(
-                &node,
-                &["operationId", "summary", "description"],
-                &["deprecated"],
-            );
-            shell.set("tags", self.texts(&node, "tags"));
-            let operation: openapiv3::Operation =
-                self.typed(&node, "operation", shell.or("responses", Map::new()))?;
             let owners = || [&node].into_iter().chain(&layers);
             Some(Operation {
                 method,
                 path: path.to_owned(),
-                id: operation.operation_id.filter(|id| !id.trim().is_empty()),
-                tags: operation.tags,
-                summary: operation.summary.unwrap_or_default(),
-                description: operation.description.unwrap_or_default(),
-                deprecated: operation.deprecated,
+                id: self
+                    .field(&node, "operationId")
+                    .filter(|id| !id.trim().is_empty()),
+                tags: self.texts(&node, "tags"),
+                summary: self.field(&node, "summary").unwrap_or_default(),
+                description: self.field(&node, "description").unwrap_or_default(),
+                deprecated: self.flag(&node, "deprecated").unwrap_or(false),
                 servers: owners()
                     .map(|owner| self.servers(owner))
                     .find(|servers| !servers.is_empty())
@@ -67,6 +61,9 @@ impl<'a> Reader<'a, '_> {
                     .fold(Vec::new(), overridden),
                 body: self.body(&node),
                 responses: self.responses(&node),
+                extensions: self.extensions(&node),
+                has_own_security: node.has("security"),
+                foreign_paging: paging::read(node.value, root.value),
                 at: node.at.clone(),
             })
         });
@@ -74,18 +71,14 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn methods(&mut self, item: &Node<'a>) -> Vec<(String, Node<'a>)> {
-        let Some(map) = item.value.as_object() else {
+        if !item.value.is_object() {
             self.object(item);
             return Vec::new();
-        };
+        }
         let mut methods = Vec::new();
-        for (key, value) in map {
-            let node = Node {
-                at: item.at.join(key),
-                value,
-            };
+        for (key, node) in item.entries() {
             let lower = key.to_ascii_lowercase();
-            if METHODS.contains(&key.as_str()) {
+            if METHODS.contains(&key) {
                 methods.push((key.to_ascii_uppercase(), node));
             } else if METHODS.contains(&lower.as_str()) {
                 self.problems.warn(
@@ -95,7 +88,7 @@ impl<'a> Reader<'a, '_> {
                     "write the method in lower case",
                 );
                 methods.push((key.to_ascii_uppercase(), node));
-            } else if !key.starts_with("x-") && value.get("responses").is_some() {
+            } else if !key.starts_with("x-") && node.has("responses") {
                 let help = "correct it, or move the operation to `additionalOperations`";
                 self.problems.warn(
                     &node.at,

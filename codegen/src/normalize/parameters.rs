@@ -2,12 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use openapiv3::{ParameterSchemaOrContent, ReferenceOr};
-use serde_json::json;
-
-use super::outline::{Location, Parameter, Style};
-use super::reader::{MALFORMED, Node, Reader, Shell};
-use crate::pointer::Pointer;
+use super::node::Node;
+use super::reader::{MALFORMED, Reader};
+use crate::model::{Location, Parameter, Style};
 
 /// What makes two parameters the same. Header names ignore case.
 pub(super) fn identity(parameter: &Parameter) -> (Location, String) {
@@ -70,38 +67,32 @@ impl<'a> Reader<'a, '_> {
 
     fn parameter(&mut self, reference: &Node<'a>) -> Option<Parameter> {
         let node = self.object(reference)?;
-        let shell = self.parameter_shell(&node, &["name", "in", "description"]);
-        let location = match shell.text("in").map(str::to_ascii_lowercase).as_deref() {
-            Some("path") => Location::Path,
-            Some("query") => Location::Query,
-            Some("querystring") => Location::QueryString,
-            Some("header") => Location::Header,
-            Some("cookie") => Location::Cookie,
-            other => {
-                let (message, help) = match other {
-                    Some(place @ ("body" | "formdata")) => (
-                        format!("`in: {place}` belongs to Swagger 2.0"),
-                        "describe the body under `requestBody`",
-                    ),
-                    Some(place) => (
-                        format!("`{place}` is not a location"),
-                        "set `in` to `path`, `query`, `header` or `cookie`",
-                    ),
-                    None => (
-                        "it has no `in`".to_owned(),
-                        "set `in` to `path`, `query`, `header` or `cookie`",
-                    ),
-                };
-                self.problems.warn(
-                    &node.at.join("in"),
-                    MALFORMED,
-                    format!("this parameter is ignored: {message}"),
-                    help,
-                );
-                return None;
-            }
+        let place = self.field(&node, "in").map(|it| it.to_ascii_lowercase());
+        let Some(location) = place.as_deref().and_then(Location::named) else {
+            let (message, help) = match place.as_deref() {
+                Some(place @ ("body" | "formdata")) => (
+                    format!("`in: {place}` belongs to Swagger 2.0"),
+                    "describe the body under `requestBody`",
+                ),
+                Some(place) => (
+                    format!("`{place}` is not a location"),
+                    "set `in` to `path`, `query`, `header` or `cookie`",
+                ),
+                None => (
+                    "it has no `in`".to_owned(),
+                    "set `in` to `path`, `query`, `header` or `cookie`",
+                ),
+            };
+            self.problems.warn(
+                &node.at.join("in"),
+                MALFORMED,
+                format!("this parameter is ignored: {message}"),
+                help,
+            );
+            return None;
         };
-        if shell.text("name") == Some("") && location != Location::QueryString {
+        let name = self.required_field(&node, "parameter", "name")?;
+        if name.is_empty() && location != Location::QueryString {
             self.problems.warn(
                 &node.at.join("name"),
                 MALFORMED,
@@ -110,63 +101,51 @@ impl<'a> Reader<'a, '_> {
             );
             return None;
         }
-        self.located(reference, &node, shell, location)
+        Some(self.located(reference, &node, name, location))
     }
 
     pub fn header(&mut self, name: &str, reference: &Node<'a>) -> Option<Parameter> {
         let node = self.object(reference)?;
-        let shell = self
-            .parameter_shell(&node, &["description"])
-            .or("name", name);
-        self.located(reference, &node, shell, Location::Header)
+        Some(self.located(reference, &node, name.to_owned(), Location::Header))
     }
 
-    fn parameter_shell(&mut self, node: &Node<'a>, texts: &[&str]) -> Shell {
-        self.shell(node, texts, &["required", "deprecated", "explode"])
-    }
-
-    /// Location and style are read here, since `openapiv3` lacks those of 2.0 and 3.2.
     fn located(
         &mut self,
         reference: &Node<'a>,
         node: &Node<'a>,
-        mut shell: Shell,
+        name: String,
         location: Location,
-    ) -> Option<Parameter> {
-        let media = self.content(node).into_iter().next();
-        let schema = match &media {
-            Some(media) => media.schema.clone(),
-            // The keywords of a 2.0 parameter stand on the parameter itself.
-            None => self
-                .schema(node, "schema")
-                .or_else(|| node.value["type"].is_string().then(|| node.at.clone())),
+    ) -> Parameter {
+        let (schema, media_type, examples) = match self.content(node).into_iter().next() {
+            Some(media) => (media.schema, Some(media.media_type), media.examples),
+            None => {
+                // The keywords of a 2.0 parameter stand on the parameter itself.
+                let is_schema = node.value["type"].is_string();
+                let schema = self.schema(node, "schema");
+                let schema = schema.or_else(|| is_schema.then(|| self.schema_id(node.clone())));
+                (schema, None, self.examples(node))
+            }
         };
-        match &schema {
-            Some(at) => shell.set("schema", json!({"$ref": at.as_str()})),
-            None => shell.set("content", json!({})),
-        }
-        let data: openapiv3::ParameterData = self.typed(node, "parameter", shell)?;
         let style = self.style(node, location).unwrap_or(styles(location)[0]);
-        Some(Parameter {
+        let explodes = matches!(style, Style::Form | Style::Cookie);
+        Parameter {
             at: node.at.clone(),
-            name: data.name,
+            name,
             location,
-            description: self.description(reference, data.description),
-            required: data.required || location == Location::Path,
-            deprecated: data.deprecated.unwrap_or(false),
+            description: self.description(reference, node),
+            required: self.flag(node, "required") == Some(true) || location == Location::Path,
+            deprecated: self.flag(node, "deprecated").unwrap_or(false),
             style,
-            explode: data
-                .explode
-                .unwrap_or(matches!(style, Style::Form | Style::Cookie)),
+            explode: self.flag(node, "explode").unwrap_or(explodes),
             allow_reserved: self.flag(node, "allowReserved").unwrap_or(false),
-            schema: match data.format {
-                ParameterSchemaOrContent::Schema(ReferenceOr::Reference { reference }) => {
-                    Some(Pointer::new(reference))
-                }
-                _ => None,
-            },
-            media_type: media.map(|media| media.media_type),
-        })
+            spans_segments: ["x-multi-segment", "x-ms-skip-url-encoding"]
+                .iter()
+                .find_map(|mark| node.value[mark].as_bool()),
+            schema,
+            media_type,
+            examples,
+            extensions: self.extensions(node),
+        }
     }
 
     pub fn style(&mut self, parent: &Node<'a>, location: Location) -> Option<Style> {

@@ -1,90 +1,37 @@
-//! Tolerant access to the tree, and the way from it to `openapiv3`'s types.
+//! Tolerant access to the tree: a value of the wrong shape is a warning, and is mended or ignored.
 
-use serde::de::DeserializeOwned;
-use serde_json::{Map, Value};
+use std::collections::{BTreeMap, HashMap, HashSet};
+use std::sync::Arc;
 
+use serde_json::Value;
+
+use super::node::Node;
 use crate::load::grammar::REF;
 use crate::load::limits::{Budget, Limit};
-use crate::pointer::Pointer;
+use crate::model::{Example, Schema, SchemaId, Schemas};
 use crate::problem::Problems;
 
 pub(super) const MALFORMED: &str = "malformed";
-const MAX_HOPS: usize = 64;
-/// Roughly the memory of one item of the outline.
+/// Roughly the memory of one item of the model.
 const NODE_COST: usize = 256;
 
-/// A value and where it stands.
-#[derive(Clone, Debug)]
-pub(super) struct Node<'a> {
-    pub at: Pointer,
-    pub value: &'a Value,
-}
-
-impl<'a> Node<'a> {
-    pub fn root(value: &'a Value) -> Self {
-        Self {
-            at: Pointer::default(),
-            value,
-        }
-    }
-
-    /// A null counts as absent.
-    pub fn get(&self, key: &str) -> Option<Self> {
-        let value = self.value.get(key).filter(|value| !value.is_null())?;
-        Some(Self {
-            at: self.at.join(key),
-            value,
-        })
-    }
-
-    /// What this node's `$ref` leads to.
-    pub fn target(&self, root: &'a Value) -> Option<Self> {
-        let at = Pointer::new(self.value.get(REF)?.as_str()?.strip_prefix('#')?);
-        Some(Self {
-            value: at.find(root)?,
-            at,
-        })
-    }
-
-    /// This node and all that its references lead through, unless they never end.
-    pub fn chain(&self, root: &'a Value) -> Option<Vec<Self>> {
-        let chain: Vec<_> = std::iter::successors(Some(self.clone()), |node| node.target(root))
-            .take(MAX_HOPS)
-            .collect();
-        (chain.len() < MAX_HOPS).then_some(chain)
-    }
-}
-
-/// The fields of one object that `openapiv3` is given, each of the type that it expects.
-pub(super) struct Shell(Map<String, Value>);
-
-impl Shell {
-    pub fn set(&mut self, key: &str, value: impl Into<Value>) {
-        self.0.insert(key.to_owned(), value.into());
-    }
-
-    /// Fills in a field that the format requires and a client can do without.
-    pub fn or(mut self, key: &str, value: impl Into<Value>) -> Self {
-        self.0.entry(key).or_insert_with(|| value.into());
-        self
-    }
-
-    pub fn text(&self, key: &str) -> Option<&str> {
-        self.0.get(key)?.as_str()
-    }
-}
-
-impl From<Shell> for Value {
-    fn from(shell: Shell) -> Self {
-        shell.0.into()
-    }
-}
+/// Tells the values of the tree apart faster than their pointers do.
+type Address = *const Value;
 
 pub(super) struct Reader<'a, 'p> {
-    root: &'a Value,
+    pub root: &'a Value,
     pub problems: &'p mut Problems,
     /// What is shared is read once for each use, which multiplies. `None` once it has run out.
     budget: Option<&'p mut Budget>,
+    pub schemas: Schemas,
+    pub ids: HashMap<Address, SchemaId>,
+    /// Schemas that have an id and are still to be read.
+    pub unread: BTreeMap<SchemaId, Node<'a>>,
+    /// What every schema starts as, so that they share their empty parts.
+    pub blank: Schema,
+    /// The objects whose extensions have been checked.
+    pub extended: HashSet<Address>,
+    examples: HashMap<Address, Arc<Value>>,
 }
 
 impl<'a, 'p> Reader<'a, 'p> {
@@ -93,6 +40,12 @@ impl<'a, 'p> Reader<'a, 'p> {
             root,
             problems,
             budget: Some(budget),
+            schemas: Schemas::default(),
+            ids: HashMap::new(),
+            unread: BTreeMap::new(),
+            blank: Schema::default(),
+            extended: HashSet::new(),
+            examples: HashMap::new(),
         }
     }
 
@@ -105,7 +58,7 @@ impl<'a, 'p> Reader<'a, 'p> {
         self.budget.is_some()
     }
 
-    fn afford_children(&mut self, node: &Node<'_>) -> bool {
+    pub fn afford_children(&mut self, node: &Node<'_>) -> bool {
         let each = NODE_COST + node.at.as_str().len();
         let cost = match node.value {
             _ if self.budget.is_none() => 0,
@@ -158,20 +111,7 @@ impl<'a, 'p> Reader<'a, 'p> {
             return Vec::new();
         };
         match node.value {
-            Value::Object(map) => {
-                return map
-                    .iter()
-                    .map(|(key, value)| {
-                        (
-                            key.as_str(),
-                            Node {
-                                at: node.at.join(key),
-                                value,
-                            },
-                        )
-                    })
-                    .collect();
-            }
+            Value::Object(_) => return node.entries().collect(),
             // Some languages cannot tell an empty map from an empty list.
             Value::Array(items) if items.is_empty() => {}
             _ => self.expected(&node, "an object"),
@@ -185,14 +125,7 @@ impl<'a, 'p> Reader<'a, 'p> {
             return Vec::new();
         };
         match node.value {
-            Value::Array(items) => items
-                .iter()
-                .enumerate()
-                .map(|(index, value)| Node {
-                    at: node.at.index(index),
-                    value,
-                })
-                .collect(),
+            Value::Array(_) => node.items().collect(),
             Value::Object(map) if map.is_empty() => Vec::new(),
             _ => {
                 self.problems.warn(
@@ -251,43 +184,37 @@ impl<'a, 'p> Reader<'a, 'p> {
         Some(flag)
     }
 
-    pub fn shell(&mut self, node: &Node<'_>, texts: &[&str], flags: &[&str]) -> Shell {
-        let mut shell = Shell(Map::new());
-        for key in texts {
-            if let Some(text) = node.get(key).and_then(|field| self.text(&field)) {
-                shell.set(key, text);
-            }
-        }
-        for key in flags {
-            if let Some(flag) = self.flag(node, key) {
-                shell.set(key, flag);
-            }
-        }
-        shell
+    pub fn field(&mut self, parent: &Node<'_>, key: &str) -> Option<String> {
+        self.text(&parent.get(key)?)
     }
 
-    /// `what` names the object in the warning, should it lack something that cannot be made up.
-    pub fn typed<T: DeserializeOwned>(
-        &mut self,
-        node: &Node<'_>,
-        what: &str,
-        shell: Shell,
-    ) -> Option<T> {
-        serde_json::from_value(shell.into())
-            .map_err(|error| {
-                let help = "correct it, with an overlay if the document is not yours";
-                self.problems.warn(
-                    &node.at,
-                    MALFORMED,
-                    format!("this {what} is ignored: {error}"),
-                    help,
-                );
-            })
-            .ok()
+    /// A field that cannot be made up. `what` names the object in the warning.
+    pub fn required_field(&mut self, node: &Node<'_>, what: &str, key: &str) -> Option<String> {
+        let text = self.field(node, key);
+        if text.is_none() {
+            self.ignore(node, what, &format!("missing field `{key}`"));
+        }
+        text
+    }
+
+    pub fn ignore(&mut self, node: &Node<'_>, what: &str, why: &str) {
+        let message = format!("this {what} is ignored: {why}");
+        let help = "correct it, with an overlay if the document is not yours";
+        self.problems.warn(&node.at, MALFORMED, message, help);
+    }
+
+    /// Copies the value once, however many places refer to it.
+    pub fn example(&mut self, node: Node<'a>) -> Example {
+        let copy = self.examples.entry(node.value);
+        Example {
+            value: copy.or_insert_with(|| node.value.clone().into()).clone(),
+            at: node.at,
+        }
     }
 
     /// 3.1 lets a description beside a reference replace that of its target.
-    pub fn description(&self, reference: &Node<'_>, own: Option<String>) -> String {
+    pub fn description(&mut self, reference: &Node<'_>, target: &Node<'_>) -> String {
+        let own = self.field(target, "description");
         let beside = reference
             .value
             .get(REF)

@@ -1,24 +1,27 @@
 //! What holds for the whole API: its title, servers, tags and security.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use openapiv3::{APIKeyLocation, SecurityScheme};
+use serde::Deserialize;
+use serde::de::value::{Error, MapDeserializer};
 
-use super::outline::{
+use super::node::Node;
+use super::reader::{MALFORMED, Reader};
+use crate::model::{
     Flow, FlowKind, Location, OAuth2, Requirement, Scheme, SchemeKind, Server, ServerVariable, Tag,
 };
-use super::reader::{MALFORMED, Node, Reader};
+
+pub(super) fn scheme_names(root: &Node<'_>) -> BTreeSet<String> {
+    let schemes = root.value["components"]["securitySchemes"].as_object();
+    schemes
+        .into_iter()
+        .flat_map(|it| it.keys())
+        .cloned()
+        .collect()
+}
 
 impl<'a> Reader<'a, '_> {
-    pub fn info(&mut self, root: &Node<'a>) -> openapiv3::Info {
-        let info = root.get("info").and_then(|info| self.object(&info));
-        info.and_then(|info| {
-            let shell = self.shell(&info, &["title", "description"], &[]);
-            self.typed(&info, "`info`", shell.or("title", "").or("version", ""))
-        })
-        .unwrap_or_default()
-    }
-
     pub fn servers(&mut self, parent: &Node<'a>) -> Vec<Server> {
         self.items(parent, "servers")
             .iter()
@@ -40,13 +43,12 @@ impl<'a> Reader<'a, '_> {
             });
         }
         let node = self.object(node)?;
-        let shell = self.shell(&node, &["url"], &[]);
-        let server: openapiv3::Server = self.typed(&node, "server", shell)?;
+        let url = self.required_field(&node, "server", "url")?;
         let variables = self.entries(&node, "variables").into_iter();
         let variables =
             variables.filter_map(|(name, node)| Some((name.to_owned(), self.variable(&node)?)));
         Some(Server {
-            url: server.url,
+            url,
             variables: variables.collect(),
         })
     }
@@ -54,20 +56,17 @@ impl<'a> Reader<'a, '_> {
     fn variable(&mut self, node: &Node<'a>) -> Option<ServerVariable> {
         let node = self.object(node)?;
         let allowed = self.texts(&node, "enum");
-        let mut shell = self.shell(&node, &["default", "description"], &[]);
-        if shell.text("default").is_none() {
+        let default = self.field(&node, "default").unwrap_or_else(|| {
             let default = allowed.first().cloned().unwrap_or_default();
             let message = format!("the server variable has no default, so `{default}` is used");
             self.problems
                 .warn(&node.at, MALFORMED, message, "add `default`");
-            shell.set("default", default);
-        }
-        let variable: openapiv3::ServerVariable =
-            self.typed(&node, "server variable", shell.or("enum", allowed))?;
+            default
+        });
         Some(ServerVariable {
-            default: variable.default,
-            allowed: variable.enumeration,
-            description: variable.description.unwrap_or_default(),
+            default,
+            allowed,
+            description: self.field(&node, "description").unwrap_or_default(),
         })
     }
 
@@ -75,12 +74,11 @@ impl<'a> Reader<'a, '_> {
         let nodes = self.items(root, "tags");
         let tags = nodes.iter().filter_map(|node| {
             let node = self.object(node)?;
-            let shell = self.shell(&node, &["name", "description"], &[]);
-            let tag: openapiv3::Tag = self.typed(&node, "tag", shell)?;
             Some(Tag {
+                name: self.required_field(&node, "tag", "name")?,
+                description: self.field(&node, "description").unwrap_or_default(),
+                extensions: self.extensions(&node),
                 at: node.at,
-                name: tag.name,
-                description: tag.description.unwrap_or_default(),
             })
         });
         tags.collect()
@@ -121,51 +119,51 @@ impl<'a> Reader<'a, '_> {
 
     fn scheme(&mut self, name: &str, reference: &Node<'a>) -> Option<Scheme> {
         let node = self.object(reference)?;
-        let mut shell = self.shell(&node, &["type", "in", "name", "scheme", "description"], &[]);
-        let description = self.description(reference, shell.text("description").map(str::to_owned));
-        let scheme = |kind| Scheme {
-            at: node.at.clone(),
+        Some(Scheme {
             name: name.to_owned(),
-            description,
-            kind,
+            description: self.description(reference, &node),
+            kind: self.scheme_kind(&node)?,
+            extensions: self.extensions(&node),
+            at: node.at,
+        })
+    }
+
+    fn scheme_kind(&mut self, node: &Node<'a>) -> Option<SchemeKind> {
+        let mut lowered = |key| Some(self.field(node, key)?.to_ascii_lowercase());
+        let (kind, place) = (lowered("type"), lowered("in"));
+        let kind = match kind.as_deref() {
+            Some("mutualtls") => return Some(SchemeKind::MutualTls),
+            Some(http @ ("basic" | "bearer")) => return Some(SchemeKind::Http(http.to_owned())),
+            Some("oauth2" | "openidconnect") => return Some(SchemeKind::OAuth2(self.oauth2(node))),
+            Some("apikey") => Some("apiKey".to_owned()),
+            _ => kind,
         };
-        if let Some(location) = shell.text("in") {
-            shell.set("in", location.to_ascii_lowercase());
-        }
-        match shell
-            .text("type")
-            .unwrap_or_default()
-            .to_ascii_lowercase()
-            .as_str()
-        {
-            "mutualtls" => return Some(scheme(SchemeKind::MutualTls)),
-            "apikey" => shell.set("type", "apiKey"),
-            "http" => shell.set("type", "http"),
-            http @ ("basic" | "bearer") => {
-                shell.set("type", "http");
-                shell.set("scheme", http);
-            }
-            "oauth2" | "openidconnect" => {
-                return Some(scheme(SchemeKind::OAuth2(self.oauth2(&node))));
-            }
-            _ => {}
-        }
-        Some(scheme(
-            match self.typed(&node, "security scheme", shell)? {
-                SecurityScheme::HTTP { scheme, .. } => SchemeKind::Http(scheme),
-                SecurityScheme::APIKey { location, name, .. } => SchemeKind::ApiKey {
-                    name,
-                    location: match location {
-                        APIKeyLocation::Query => Location::Query,
-                        APIKeyLocation::Header => Location::Header,
-                        APIKeyLocation::Cookie => Location::Cookie,
-                    },
+        let (name, word) = (self.field(node, "name"), self.field(node, "scheme"));
+        let fields = [
+            ("type", kind),
+            ("in", place),
+            ("name", name),
+            ("scheme", word),
+        ];
+        let fields = fields
+            .into_iter()
+            .filter_map(|(key, text)| Some((key, text?)));
+        let read = SecurityScheme::deserialize(MapDeserializer::<_, Error>::new(fields));
+        let read = read.inspect_err(|why| self.ignore(node, "security scheme", &why.to_string()));
+        Some(match read.ok()? {
+            SecurityScheme::HTTP { scheme, .. } => SchemeKind::Http(scheme),
+            SecurityScheme::APIKey { location, name, .. } => SchemeKind::ApiKey {
+                name,
+                location: match location {
+                    APIKeyLocation::Query => Location::Query,
+                    APIKeyLocation::Header => Location::Header,
+                    APIKeyLocation::Cookie => Location::Cookie,
                 },
-                SecurityScheme::OAuth2 { .. } | SecurityScheme::OpenIDConnect { .. } => {
-                    SchemeKind::OAuth2(self.oauth2(&node))
-                }
             },
-        ))
+            SecurityScheme::OAuth2 { .. } | SecurityScheme::OpenIDConnect { .. } => {
+                SchemeKind::OAuth2(self.oauth2(node))
+            }
+        })
     }
 
     fn oauth2(&mut self, scheme: &Node<'a>) -> OAuth2 {

@@ -128,7 +128,7 @@ actions:
         ),
     ])
     .clean();
-    assert_eq!(run.outline.operations[0].id.as_deref(), Some("fetch"));
+    assert_eq!(run.model.operations[0].id.as_deref(), Some("fetch"));
     assert_eq!(run.keys("/components/schemas"), ["Late", "pet", "toy"]);
     assert_eq!(
         run.at("/components/schemas/toy/items/$ref"),

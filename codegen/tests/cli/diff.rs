@@ -243,6 +243,26 @@ fn settings_count_as_well_as_specs() {
         .says("[features-changed]");
 }
 
+#[test]
+fn a_type_that_leaves_a_feature_is_a_break() {
+    let project = Project::new();
+    project.append("clientsmith.toml", "resource-features = true\n");
+    project.append(
+        "openapi.yaml",
+        "    Toy: {properties: {size: {type: integer}}}\n",
+    );
+    commit(&project);
+    project.replace(
+        "openapi.yaml",
+        NAME,
+        &format!("{NAME}, toy: {{$ref: '#/components/schemas/Toy'}}"),
+    );
+    let run = project.run("diff --base HEAD").exits(1);
+    run.says(
+        "[features-changed] `Toy` now needs the feature `pets`, and is gone with only `all-types`",
+    );
+}
+
 #[cfg(unix)]
 #[test]
 fn links_in_the_base_are_followed() {

@@ -119,6 +119,49 @@ fn the_older_dialect_is_understood() {
 }
 
 #[test]
+fn null_fits_wherever_the_generated_type_takes_it() {
+    let lint = |schema, example| misfits("3.0.3", Place::Reply, schema, example);
+    for schema in [
+        "{type: string, x-nullable: true}",
+        "{type: string, enum: [a, null]}",
+        "{type: object, allOf: [@Named, {nullable: true}]}",
+        "{type: object, oneOf: [@Cat, @Dog, {type: 'null'}]}",
+    ] {
+        assert_eq!(lint(schema, "example: null"), "", "{schema}");
+    }
+    let defaulted = "{required: [a], properties: {a: {type: string, default: null}}}";
+    assert_eq!(lint(defaulted, "example: {a: null}"), "");
+}
+
+#[test]
+fn examples_under_every_keyword_are_checked() {
+    for keyword in ["then", "else", "contains", "unevaluatedProperties"] {
+        let schema = format!("{{if: true, {keyword}: {{type: string, example: 1}}}}");
+        let found = misfits("3.1.0", Place::Reply, &schema, "x-note: none");
+        assert_eq!(found, "expected a string, found 1", "{keyword}");
+    }
+}
+
+#[test]
+fn a_misspelt_extension_is_found_whatever_its_owner_is_called() {
+    for name in ["headers", "properties", "example", "enum"] {
+        let project = Project::new();
+        let secret = "{type: string, x-clientsmith-sensitiv: true}";
+        let schemas =
+            format!("    Job: {{properties: {{{name}: {secret}}}}}\n    {name}: {secret}\n");
+        project.append("openapi.yaml", &schemas);
+        let run = project.run_without_writing("generate").exits(2);
+        run.says("openapi.yaml:25:")
+            .says("openapi.yaml:26:")
+            .says("did you mean `x-clientsmith-sensitive`?");
+    }
+    let project = Project::new();
+    let named_so = "    Job: {properties: {x-clientsmith-id: {default: {x-clientsmith-id: 1}}}}\n";
+    project.append("openapi.yaml", named_so);
+    project.run("lint").exits(0);
+}
+
+#[test]
 fn direction_decides_what_is_required() {
     let lint = |place, example| misfits("3.1.0", place, "@User", example);
     assert_eq!(lint(Place::Request, "example: {password: a}"), "");

@@ -84,6 +84,7 @@ impl Comparison<'_> {
             self.rename(&subject, rename.map(|it| it.pinned_by(pin(old, new))));
         }
         self.docs(&subject, &old.docs, &new.docs);
+        self.availability(&subject, old, new);
 
         match (&old.kind, &new.kind) {
             (Kind::Struct(one), Kind::Struct(other)) => {
@@ -104,6 +105,36 @@ impl Comparison<'_> {
                 self.report(Rule::KindChanged, &subject, what);
             }
         }
+    }
+
+    /// A feature that comes or goes is reported on its own, so only those of both crates count.
+    fn availability(&mut self, subject: &Subject<'_>, old: &TypeDef, new: &TypeDef) {
+        let (was, is) = (&self.old.api.features, &self.new.api.features);
+        let Some(needs) = is
+            .needed_by
+            .get(&new.module)
+            .filter(|_| !was.names.is_empty())
+        else {
+            return;
+        };
+        let lost = match was.needed_by.get(&old.module) {
+            None => "without a feature".to_owned(),
+            Some(had) => {
+                let lost = had
+                    .iter()
+                    .filter(|it| is.names.contains(it) && !needs.contains(it));
+                match lost.map(code).collect::<Vec<_>>() {
+                    lost if lost.is_empty() => return,
+                    lost => format!("with only {}", lost.join(" or ")),
+                }
+            }
+        };
+        let needs: Vec<_> = needs.iter().map(code).collect();
+        let what = format!(
+            "now needs the feature {}, and is gone {lost}",
+            needs.join(" or ")
+        );
+        self.report(Rule::FeaturesChanged, subject, what);
     }
 
     fn enumeration(&mut self, owner: &Subject<'_>, old: &Enum, new: &Enum) {
@@ -165,7 +196,7 @@ impl Comparison<'_> {
                     || one.shape.requires != other.shape.requires);
             let what = "is now told from the others by other keys or values";
             self.report_if(differs, Rule::UnionChoiceChanged, &subject, what);
-            if sent == (true, true) && converts(old, one) && !converts(new, other) {
+            if sent == (true, true) && one.converts && !other.converts {
                 let what = format!("no longer converts from {}", self.old_type(&one.ty));
                 self.report(Rule::ConversionRemoved, owner, what);
             }
@@ -179,7 +210,7 @@ impl Comparison<'_> {
             let what = "now tries variants that fit equally well in another order";
             self.report(Rule::UnionChoiceChanged, owner, what);
         }
-        let has_conversions = |union: &Union| union.branches.iter().any(|it| converts(union, it));
+        let has_conversions = |union: &Union| union.branches.iter().any(|it| it.converts);
         match sent {
             (true, false) if has_conversions(old) => {
                 let what = "has lost its `From` impls, as no request carries it";
@@ -191,13 +222,6 @@ impl Comparison<'_> {
             _ => {}
         }
     }
-}
-
-/// A union has `From` for each type that only one branch holds.
-fn converts(union: &Union, branch: &Branch) -> bool {
-    let ty = branch.ty.unspelled();
-    let holders = union.branches.iter().filter(|it| it.ty.unspelled() == ty);
-    holders.count() == 1
 }
 
 fn pin(old: &TypeDef, new: &TypeDef) -> Option<String> {

@@ -73,7 +73,7 @@ fn every_document_loads_with_all_its_operations() {
                 .flat_map(|item| item.keys())
                 .filter(|key| is_method(key))
             {
-                let mut found = run.outline.operations.iter();
+                let mut found = run.model.operations.iter();
                 assert!(
                     found.any(|it| it.path == *path && it.method.eq_ignore_ascii_case(method)),
                     "{spec:?} lost {method} {path}"

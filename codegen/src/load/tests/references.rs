@@ -234,11 +234,11 @@ fn operations_are_inlined_and_what_they_share_is_hoisted() {
         ("shared.yaml", "page: {name: page, in: query}\nok: {headers: {Left: {$ref: '#/left'}}}\nleft: {schema: {}}"),
     ])
     .clean();
-    assert_eq!(run.outline.description, "Some: text: here");
+    assert_eq!(run.model.description, "Some: text: here");
     assert_eq!(run.keys("/paths/~1a"), ["get", "put"]);
     assert_eq!(run.place("/paths/~1a/get/responses"), "p/get.yaml:2:1");
     assert_eq!(run.place("/paths/~1a/put"), "root.yaml:6:5");
-    let get = &run.outline.operations[0];
+    let get = &run.model.operations[0];
     assert_eq!(get.parameters[0].at.as_str(), "/components/parameters/page");
     assert_eq!(
         get.responses[0].headers[0].at.as_str(),

@@ -32,13 +32,13 @@ fn every_encoding_gives_the_same_tree() {
     ];
     for bytes in encodings {
         assert_eq!(
-            Run::of(&[("my api", bytes)]).clean().outline.title,
+            Run::of(&[("my api", bytes)]).clean().model.title,
             "Café\n5 €\n"
         );
     }
     let bytes = text.chars().map(|c| u8::try_from(c).unwrap_or(0x80));
     let run = Run::of(&[("my api", Vec::from_iter(bytes))]);
-    assert_eq!(run.outline.title, "Café\n5 €\n");
+    assert_eq!(run.model.title, "Café\n5 €\n");
     assert_eq!(run.findings(), ["my api:4 Warning guessed-encoding"]);
 }
 

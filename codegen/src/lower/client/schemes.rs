@@ -1,64 +1,68 @@
 //! One security scheme.
 
 use super::prefix;
+use crate::ident::{Case, Claim, Pin};
 use crate::ir::{
     Credential, Docs, Ident, Narrowing, Revocation, Scalar, Scheme, SchemeKind, TokenRules, Type,
+    Unnamed,
 };
-use crate::lower::extensions::{self, ClientAuth, NarrowType, Token};
-use crate::lower::node::Node;
-use crate::name::{self, Case, Claim, Pin};
-use crate::normalize::outline::{self, Location, Outline};
+use crate::model::extensions::{self, ClientAuth, NarrowType};
+use crate::model::{self, Location, Model};
 use crate::problem::Problems;
 
 const PREFIX: &str = "x-clientsmith-prefix";
 
 /// The setters have their usual names, which may yet clash with another scheme's.
 pub(super) fn lower(
-    scheme: &outline::Scheme,
-    outline: &Outline,
-    node: &Node<'_>,
-    narrowings: &mut Vec<(Claim, Narrowing)>,
+    scheme: &model::Scheme,
+    model: &Model,
+    narrowings: &mut Vec<Narrowing<Unnamed>>,
     problems: &mut Problems,
 ) -> Option<Scheme> {
     let kind = match &scheme.kind {
-        outline::SchemeKind::Http(name) if name.eq_ignore_ascii_case("basic") => SchemeKind::Basic,
-        outline::SchemeKind::Http(name) if name.eq_ignore_ascii_case("bearer") => {
+        model::SchemeKind::Http(name) if name.eq_ignore_ascii_case("basic") => SchemeKind::Basic,
+        model::SchemeKind::Http(name) if name.eq_ignore_ascii_case("bearer") => {
             SchemeKind::Token("Bearer".to_owned())
         }
-        outline::SchemeKind::Http(name) => SchemeKind::Token(name.clone()),
-        outline::SchemeKind::ApiKey { location, name } => match location {
+        model::SchemeKind::Http(name) => SchemeKind::Token(name.clone()),
+        model::SchemeKind::ApiKey { location, name } => match location {
             Location::Query => SchemeKind::QueryKey(name.clone()),
             Location::Cookie => SchemeKind::CookieKey(name.clone()),
-            _ => header_key(name, &scheme.description, node, problems),
+            _ => header_key(name, scheme, problems),
         },
-        outline::SchemeKind::OAuth2(oauth) => {
-            SchemeKind::OAuth2(token_rules(oauth, node, narrowings, problems))
+        model::SchemeKind::OAuth2(oauth) => {
+            SchemeKind::OAuth2(token_rules(oauth, scheme, narrowings, problems))
         }
         // The certificate is set on reqwest's builder, and needs nothing of a call.
-        outline::SchemeKind::MutualTls => return None,
+        model::SchemeKind::MutualTls => return None,
     };
     let is_header_key = matches!(
         kind,
         SchemeKind::HeaderKey(_) | SchemeKind::PrefixedKey { .. }
     );
-    for (key, applies, message) in [
+    let declared = &scheme.extensions;
+    for (key, is_misplaced, message) in [
         (
             "x-clientsmith-token",
-            kind.token_rules().is_some(),
+            declared.token.is_some() && kind.token_rules().is_none(),
             "this is not an OAuth2 scheme",
         ),
-        (PREFIX, is_header_key, "this is not an API key in a header"),
+        (
+            PREFIX,
+            declared.prefix.is_some() && !is_header_key,
+            "this is not an API key in a header",
+        ),
     ] {
-        if node.has(key) && !applies {
+        if is_misplaced {
             problems.error(
-                &node.at.join(key),
-                "bad-extension",
+                &scheme.at.join(key),
+                extensions::BAD,
                 message,
                 extensions::SEE_DOCS,
             );
         }
     }
-    let mut requirements = outline.operations.iter().flat_map(|it| &it.security);
+    let mut requirements = model.operations.iter().flat_map(|it| &it.security);
     let setters = setters(&kind).iter();
     Some(Scheme {
         key: scheme.name.clone(),
@@ -99,25 +103,20 @@ fn setters(kind: &SchemeKind) -> &'static [(&'static str, Credential)] {
     }
 }
 
-fn header_key(
-    header: &str,
-    description: &str,
-    node: &Node<'_>,
-    problems: &mut Problems,
-) -> SchemeKind {
-    let declared: Option<String> = extensions::read(node, PREFIX, problems);
+fn header_key(header: &str, scheme: &model::Scheme, problems: &mut Problems) -> SchemeKind {
+    let declared = scheme.extensions.prefix.clone();
     if (declared.iter().flat_map(|prefix| prefix.chars())).any(|c| !matches!(c, ' '..='~')) {
         let message = format!("`{PREFIX}` has a character that a header cannot hold");
         problems.error(
-            &node.at.join(PREFIX),
-            "bad-extension",
+            &scheme.at.join(PREFIX),
+            extensions::BAD,
             message,
             extensions::SEE_DOCS,
         );
     }
     // In any other header, a word before the key is too rare to guess at.
     let may_infer = header.eq_ignore_ascii_case("authorization");
-    let inferred = || prefix::spelled_out(description).filter(|_| may_infer);
+    let inferred = || prefix::spelled_out(&scheme.description).filter(|_| may_infer);
     let header = header.to_owned();
     match declared
         .or_else(inferred)
@@ -134,53 +133,40 @@ fn header_key(
 }
 
 fn token_rules(
-    oauth: &outline::OAuth2,
-    node: &Node<'_>,
-    narrowings: &mut Vec<(Claim, Narrowing)>,
+    oauth: &model::OAuth2,
+    scheme: &model::Scheme,
+    narrowings: &mut Vec<Narrowing<Unnamed>>,
     problems: &mut Problems,
 ) -> TokenRules {
-    let token: Token = extensions::read(node, "x-clientsmith-token", problems).unwrap_or_default();
+    let token = scheme.extensions.token.clone().unwrap_or_default();
     if !token.narrow.is_empty() && oauth.token_url.is_none() {
-        let at = node.at.join("x-clientsmith-token").join("narrow");
+        let at = scheme.at.join("x-clientsmith-token").join("narrow");
         let message = "this scheme has no `clientCredentials` flow";
-        problems.error(&at, "bad-extension", message, extensions::SEE_DOCS);
+        problems.error(&at, extensions::BAD, message, extensions::SEE_DOCS);
     }
     for (name, narrow) in token.narrow {
-        let at = node
+        let at = scheme
             .at
             .join("x-clientsmith-token")
             .join("narrow")
             .join(&name);
-        let claims: Vec<_> = narrow
-            .params
-            .iter()
-            .map(|param| Claim::new(&param.name))
-            .collect();
-        let params = name::assign(&claims, Case::Snake, &[], problems)
-            .into_iter()
-            .zip(narrow.params)
-            .map(|(name, param)| match param.ty {
-                NarrowType::Integer => (name, param.name, Type::Scalar(Scalar::I64, None)),
-                NarrowType::String => (name, param.name, Type::STRING),
-            });
-        let claim = Claim::new(&name).pinned(Some(Pin {
-            name,
-            at: at.clone(),
-        }));
-        let docs = Docs {
-            text: narrow.description,
-            deprecated: false,
-        };
-        narrowings.push((
-            claim,
-            Narrowing {
-                name: Ident::default(),
-                at,
-                docs,
-                params: params.collect(),
-                without_scopes: narrow.without_scopes,
-            },
-        ));
+        let params = narrow.params.into_iter().map(|param| {
+            let ty = match param.ty {
+                NarrowType::Integer => Type::Scalar(Scalar::I64, None),
+                NarrowType::String => Type::STRING,
+            };
+            (Claim::new(&param.name), param.name, ty)
+        });
+        narrowings.push(Narrowing {
+            name: Claim::new(&name).pinned(Some(Pin {
+                name,
+                at: at.clone(),
+            })),
+            at,
+            docs: Docs::of(narrow.description),
+            params: params.collect(),
+            without_scopes: narrow.without_scopes,
+        });
     }
     TokenRules {
         url: oauth.token_url.clone(),

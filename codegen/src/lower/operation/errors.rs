@@ -1,15 +1,11 @@
-//! Error replies, and the crate's one enum of their bodies.
-
-use std::collections::HashMap;
+//! Error replies.
 
 use super::media::{self, MediaKind};
-use crate::ir::{Api, ErrorBody, ErrorReply, Ident, Status, Type, Types};
-use crate::lower::schema::Schemas;
-use crate::name::{self, Case, Claim, Standing};
-use crate::normalize::outline::{Operation, Response};
-use crate::problem::Problems;
+use crate::ir::{ErrorBody, ErrorReply, Status, Type, Unnamed};
+use crate::lower::schema::TypeBuilder;
+use crate::model::{Operation, Response};
 
-pub(super) fn lower(schemas: &mut Schemas<'_, '_>, source: &Operation) -> Vec<ErrorReply> {
+pub(super) fn lower(types: &mut TypeBuilder<'_>, source: &Operation) -> Vec<ErrorReply<Unnamed>> {
     let is_error = |response: &&Response| {
         matches!(
             response.status,
@@ -17,18 +13,15 @@ pub(super) fn lower(schemas: &mut Schemas<'_, '_>, source: &Operation) -> Vec<Er
         )
     };
     let error = |response: &Response| {
-        let ty = media::classify(schemas, &response.content)
+        let ty = media::classify(types.reader, &response.content)
             .first()
-            .and_then(|main| match (main.kind, &main.media.schema) {
-                (MediaKind::Json, Some(schema)) => Some(schemas.lower(&schemas.node(schema)).ty)
+            .and_then(|main| match (main.kind, types.schema(main.media.schema)) {
+                (MediaKind::Json, Some(schema)) => Some(types.lower(schema).ty)
                     .filter(|ty| ty.wire().is_none() && *ty.leaf() != Type::Upload),
                 (MediaKind::Text, _) => Some(Type::STRING),
                 _ => None,
             });
-        let body = ty.map(|ty| ErrorBody {
-            variant: Ident::default(),
-            ty,
-        });
+        let body = ty.map(|ty| ErrorBody { variant: (), ty });
         ErrorReply {
             status: response.status,
             at: response.at.clone(),
@@ -42,59 +35,4 @@ pub(super) fn lower(schemas: &mut Schemas<'_, '_>, source: &Operation) -> Vec<Er
         .filter(is_error)
         .map(error)
         .collect()
-}
-
-/// Gives each type of error body a variant, which is called as the type is.
-pub(in crate::lower) fn name_bodies(api: &mut Api, problems: &mut Problems) {
-    let mut bodies: Vec<_> = api
-        .resources
-        .iter_mut()
-        .flat_map(|resource| &mut resource.operations)
-        .flat_map(|operation| &mut operation.errors)
-        .filter_map(|error| error.body.as_mut())
-        .collect();
-    let mut indexes = HashMap::new();
-    let mut claims = Vec::new();
-    for body in &bodies {
-        indexes.entry(body.ty.clone()).or_insert_with(|| {
-            let standing = if body.ty.id().is_some() {
-                Standing::Written
-            } else {
-                Standing::Derived
-            };
-            claims.push(
-                Claim::new(words(&body.ty, &api.types))
-                    .standing(standing)
-                    .qualifier("Body"),
-            );
-            claims.len() - 1
-        });
-    }
-    let names = name::assign(&claims, Case::Type, &[], problems);
-    bodies
-        .iter_mut()
-        .for_each(|body| body.variant = names[indexes[&body.ty]].clone());
-    api.error_bodies = indexes
-        .into_iter()
-        .map(|(ty, index)| ErrorBody {
-            variant: names[index].clone(),
-            ty,
-        })
-        .collect();
-    api.error_bodies
-        .sort_by(|one, other| one.variant.cmp(&other.variant));
-}
-
-fn words(ty: &Type, types: &Types) -> String {
-    match ty {
-        Type::Named(id) => types[*id].name.to_string(),
-        Type::Scalar(..) if *ty == Type::STRING => "Text".to_owned(),
-        Type::Scalar(scalar, _) => format!("{scalar:?}"),
-        Type::AnyObject => "Object".to_owned(),
-        Type::List(item) => format!("{}List", words(item, types)),
-        Type::Map(value) => format!("{}Map", words(value, types)),
-        Type::Option(inner) => format!("Optional{}", words(inner, types)),
-        Type::Secret(inner) => format!("Secret{}", words(inner, types)),
-        Type::Any | Type::Upload | Type::ToOne(_) | Type::ToMany(_) => "Json".to_owned(),
-    }
 }

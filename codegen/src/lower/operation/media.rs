@@ -1,7 +1,10 @@
 //! What a media type and its schema come to.
 
-use crate::lower::schema::{JsonType, Schemas};
-use crate::normalize::outline::Media;
+use crate::ident::{Case, Claim, Ident};
+use crate::lower::reader::Reader;
+use crate::lower::schema::TypeBuilder;
+use crate::model::media_type::{essence, is_json, is_lines, word};
+use crate::model::{JsonType, Media, Schema};
 
 /// The better a kind is typed, the earlier it stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -13,57 +16,6 @@ pub(super) enum MediaKind {
     Events,
     Text,
     Binary,
-}
-
-/// In lower case, without parameters.
-pub(super) fn essence(media_type: &str) -> String {
-    media_type
-        .split([';', ','])
-        .next()
-        .unwrap_or_default()
-        .trim()
-        .to_ascii_lowercase()
-}
-
-pub(in crate::lower) fn is_json(media_type: &str) -> bool {
-    let essence = essence(media_type);
-    (essence.ends_with("/json")
-        || essence.ends_with("+json")
-        || essence == "json"
-        || essence.contains("-json-"))
-        && !is_lines(&essence)
-}
-
-fn is_lines(essence: &str) -> bool {
-    [
-        "ndjson",
-        "jsonl",
-        "json-seq",
-        "json-lines",
-        "stream+json",
-        "json-stream",
-    ]
-    .iter()
-    .any(|mark| essence.contains(mark))
-        && !essence.contains("jsonld")
-}
-
-/// The words for a method that asks for it: `pdf`, `csv`.
-pub(super) fn word(media_type: &str) -> String {
-    let essence = essence(media_type);
-    let (top, subtype) = essence.split_once('/').unwrap_or(("", &essence));
-    match subtype {
-        "plain" => "text",
-        "octet-stream" => "binary",
-        "x-www-form-urlencoded" => "form",
-        "form-data" => "multipart",
-        "event-stream" => "events",
-        "*" if top == "*" => "any",
-        "*" => top,
-        _ if is_lines(&essence) => "lines",
-        _ => subtype.trim_start_matches("x-").trim_start_matches("vnd."),
-    }
-    .to_owned()
 }
 
 /// A type that can stand in `Content-Type`, where the spec has a range or a slip.
@@ -90,16 +42,22 @@ pub(super) struct Classified<'m> {
     pub kind: MediaKind,
     /// Whether the schema describes objects or arrays.
     pub is_structured: bool,
+    /// Equal where two media types have the same schema, or none.
+    pub fingerprint: Option<u64>,
+}
+
+impl Classified<'_> {
+    /// The word for it in the name of a method.
+    pub fn claim(&self) -> Claim {
+        Claim::new(Ident::new(&word(&self.media.media_type), Case::Snake).as_str())
+    }
 }
 
 /// The best first.
-pub(super) fn classify<'m>(
-    schemas: &mut Schemas<'_, '_>,
-    content: &'m [Media],
-) -> Vec<Classified<'m>> {
+pub(super) fn classify<'m>(reader: &Reader<'_>, content: &'m [Media]) -> Vec<Classified<'m>> {
     let mut all: Vec<_> = content
         .iter()
-        .map(|media| classify_one(schemas, media))
+        .map(|media| classify_one(reader, media))
         .collect();
     all.sort_by_cached_key(|one| {
         (
@@ -112,16 +70,11 @@ pub(super) fn classify<'m>(
     all
 }
 
-fn classify_one<'m>(schemas: &mut Schemas<'_, '_>, media: &'m Media) -> Classified<'m> {
-    let nodes: Vec<_> = media
-        .schema
-        .iter()
-        .map(|schema| schemas.node(schema))
-        .collect();
-    let merged = schemas.merge(&nodes);
+fn classify_one<'m>(reader: &Reader<'_>, media: &'m Media) -> Classified<'m> {
+    let merged = reader.merge_at(media.schema);
     let types = merged.json_types();
     let is_string = types == [JsonType::String];
-    let is_choice = merged.last("oneOf").is_some() || merged.last("anyOf").is_some();
+    let is_choice = merged.has(Schema::has_branches);
     let is_structured = types
         .iter()
         .any(|json_type| matches!(json_type, JsonType::Object | JsonType::Array))
@@ -157,13 +110,14 @@ fn classify_one<'m>(schemas: &mut Schemas<'_, '_>, media: &'m Media) -> Classifi
         media,
         kind,
         is_structured,
+        fingerprint: merged.roots.first().map(|it| it.fingerprint),
     }
 }
 
 /// Says so where a body has a shape that callers get or give as it travels.
-pub(super) fn check_untyped(schemas: &mut Schemas<'_, '_>, one: &Classified<'_>, given_as: &str) {
+pub(super) fn check_untyped(types: &mut TypeBuilder<'_>, one: &Classified<'_>, given_as: &str) {
     if one.is_structured {
-        schemas.degrade(
+        types.degrade(
             &one.media.at,
             format!(
                 "`{}` has no typed encoding, so this body is {given_as}",

@@ -2,13 +2,13 @@
 
 use serde_json::Value;
 
-use super::{media, segments};
-use crate::ir::{Condition, Docs, Ident, Numbers, Param, Place, Scalar, Slot, Style, Type, Wire};
-use crate::lower::extensions::{self, ArrayStyle};
-use crate::lower::node::Node;
-use crate::lower::schema::{JsonType, Schemas};
-use crate::name::Claim;
-use crate::normalize::outline::{self, Location, Operation, Parameter};
+use super::segments;
+use crate::ident::{Claim, Pin};
+use crate::ir::{Condition, Docs, Numbers, Param, Place, Scalar, Slot, Style, Type, Unnamed, Wire};
+use crate::lower::arguments;
+use crate::lower::schema::TypeBuilder;
+use crate::model::extensions::ArrayStyle;
+use crate::model::{self, JsonType, Location, Operation, Parameter, Schema, media_type};
 
 /// Headers that the standard says to ignore, or that only the HTTP library can get right.
 const NOT_PARAMETERS: [&str; 6] = [
@@ -47,17 +47,16 @@ fn variables(template: &str) -> Vec<&str> {
     found
 }
 
-/// In the order of `Operation::params`, each with its wish for a name.
+/// In the order of `Operation::params`.
 pub(super) fn lower(
-    schemas: &mut Schemas<'_, '_>,
+    types: &mut TypeBuilder<'_>,
     source: &Operation,
     template: &str,
     conditions: &[Condition],
-) -> Vec<(Claim, Param)> {
+) -> Vec<Param<Unnamed>> {
     let variables = variables(template);
-    let mut params = Vec::new();
+    let mut params: Vec<Param<Unnamed>> = Vec::new();
     for declared in &source.parameters {
-        let node = schemas.node(&declared.at);
         let is_ours = declared.location == Location::Header
             && match declared.name.to_ascii_lowercase().as_str() {
                 "if-modified-since" => conditions.contains(&Condition::IfModifiedSince),
@@ -66,32 +65,26 @@ pub(super) fn lower(
             };
         if declared.location == Location::Path && !variables.contains(&declared.name.as_str()) {
             let message = format!("the path `{}` has no `{{{}}}`", source.path, declared.name);
-            schemas.problems.warn(
+            types.problems.warn(
                 &declared.at,
                 "unused-path-parameter",
                 message,
                 "add it to the path, or remove the parameter",
             );
-        } else if !is_ours
-            && !extensions::read(&node, "x-clientsmith-hidden", schemas.problems).unwrap_or(false)
-        {
-            let param = lower_one(schemas, declared, &node);
-            params.push((
-                claim(&param.slot).pinned(extensions::name(&node, schemas.problems)),
-                param,
-            ));
+        } else if !is_ours && declared.extensions.hidden != Some(true) {
+            params.push(lower_one(types, declared));
         }
     }
     for variable in &variables {
         if !params
             .iter()
-            .any(|(_, param)| param.slot.place == Place::Path && param.slot.key == *variable)
+            .any(|param| param.slot.place == Place::Path && param.slot.key == *variable)
         {
             let message = format!(
                 "`{{{variable}}}` in the path `{}` is not declared; it is taken as a string",
                 source.path
             );
-            schemas.problems.warn(
+            types.problems.warn(
                 &source.at,
                 "undeclared-path-parameter",
                 message,
@@ -101,21 +94,18 @@ pub(super) fn lower(
                 spans_segments: segments::is_greedy(variable),
                 ..Slot::new(variable, Place::Path)
             };
-            params.push((
-                claim(&slot),
-                Param {
-                    name: Ident::default(),
-                    at: source.at.clone(),
-                    docs: Docs::default(),
-                    ty: Type::STRING,
-                    required: true,
-                    numbers: Numbers::default(),
-                    slot,
-                },
-            ));
+            params.push(Param {
+                name: claim(&slot),
+                at: source.at.clone(),
+                docs: Docs::default(),
+                ty: Type::STRING,
+                required: true,
+                numbers: Numbers::default(),
+                slot,
+            });
         }
     }
-    params.sort_by_cached_key(|(_, Param { slot, required, .. })| {
+    params.sort_by_cached_key(|Param { slot, required, .. }| {
         let position = variables
             .iter()
             .position(|variable| slot.place == Place::Path && *variable == slot.key);
@@ -127,13 +117,16 @@ pub(super) fn lower(
             slot.place,
         )
     });
-    let in_path = params.partition_point(|(_, param)| param.slot.place == Place::Path);
-    extensions::order_arguments(
-        &schemas.node(&source.at),
-        &mut params[in_path..],
-        |(_, param)| param.required.then_some(&param.slot.key),
-        schemas.problems,
-    );
+    if let Some(first) = &source.extensions.arguments {
+        let in_path = params.partition_point(|param| param.slot.place == Place::Path);
+        arguments::put_first(
+            first,
+            &source.at,
+            &mut params[in_path..],
+            |param| param.required.then_some(&param.slot.key),
+            types.problems,
+        );
+    }
     params
 }
 
@@ -145,7 +138,7 @@ fn claim(slot: &Slot) -> Claim {
         .identity(format!("{} {place}", slot.place as u8))
 }
 
-fn lower_one<'a>(schemas: &mut Schemas<'a, '_>, declared: &Parameter, node: &Node<'a>) -> Param {
+fn lower_one(types: &mut TypeBuilder<'_>, declared: &Parameter) -> Param<Unnamed> {
     let place = match declared.location {
         Location::Path => Place::Path,
         Location::Query => Place::Query,
@@ -153,100 +146,96 @@ fn lower_one<'a>(schemas: &mut Schemas<'a, '_>, declared: &Parameter, node: &Nod
         Location::Header => Place::Header,
         Location::Cookie => Place::Cookie,
     };
-    let is_json = declared.media_type.as_deref().is_some_and(media::is_json);
-    let nodes = Vec::from_iter(declared.schema.iter().map(|schema| schemas.node(schema)));
-    let schema = schemas.merge(&nodes);
+    let is_json = declared
+        .media_type
+        .as_deref()
+        .is_some_and(media_type::is_json);
+    let schema = types.reader.merge_at(declared.schema);
     let is_collection = match schema.json_types()[..] {
-        [] => schema.last("oneOf").or(schema.last("anyOf")).is_some(),
+        [] => schema.has(Schema::has_branches),
         ref types => types.contains(&JsonType::Array) || types.contains(&JsonType::Object),
     };
     let may_vanish = is_collection && !is_json && matches!(place, Place::Query | Place::Cookie);
     let slot = Slot {
-        spans_segments: place == Place::Path
-            && segments::spans(&declared.name, node, schema.text("pattern")),
+        spans_segments: place == Place::Path && segments::spans(declared, schema.pattern()),
         must_appear: declared.required && may_vanish,
         style: if is_json {
             Style::Json
         } else {
-            array_style(schemas, node).unwrap_or(style(declared.style))
+            declared
+                .extensions
+                .style
+                .map_or(style(declared.style), array_style)
         },
         explode: declared.explode,
         allow_reserved: declared.allow_reserved,
         ..Slot::new(&declared.name, place)
     };
-    let (mut ty, docs) = typed(schemas, declared);
+    let (mut ty, docs) = typed(types, declared);
     match &mut ty {
         Type::Any if !is_json && slot.style != Style::DeepObject => ty = Type::STRING,
         // In a URL all is text, and text keeps every digit.
         Type::Scalar(Scalar::Decimal, wire) if !is_json => *wire = Some(Wire::Text),
         _ => {}
     }
-    if extensions::read(node, "x-clientsmith-sensitive", schemas.problems) == Some(true)
-        && !matches!(ty, Type::Secret(_))
-    {
+    if declared.extensions.sensitive == Some(true) && !matches!(ty, Type::Secret(_)) {
         ty = Type::Secret(Box::new(ty));
     }
     Param {
-        name: Ident::default(),
+        name: claim(&slot).pinned(Pin::of(&declared.extensions.name, &declared.at)),
         at: declared.at.clone(),
         docs,
         ty,
         required: declared.required || place == Place::Path,
         numbers: Numbers {
-            default: schema.last("default").and_then(whole),
-            minimum: schema.last("minimum").and_then(whole),
+            default: schema
+                .last(|it| it.default.as_ref())
+                .and_then(number)
+                .and_then(whole),
+            minimum: schema.last(|it| it.bounds.minimum).and_then(whole),
         },
         slot,
     }
 }
 
-fn whole(value: &Value) -> Option<u64> {
-    let number = value.as_f64().or_else(|| value.as_str()?.parse().ok())?;
+fn number(value: &Value) -> Option<f64> {
+    value.as_f64().or_else(|| value.as_str()?.parse().ok())
+}
+
+fn whole(number: f64) -> Option<u64> {
     (number >= 0.0 && number.fract() == 0.0).then_some(number as u64)
 }
 
 /// The type and docs of a parameter or a reply's header.
-pub(super) fn typed(schemas: &mut Schemas<'_, '_>, declared: &Parameter) -> (Type, Docs) {
-    let nodes: Vec<_> = declared
-        .schema
-        .iter()
-        .map(|schema| schemas.node(schema))
-        .collect();
-    let ty = nodes
-        .first()
-        .map_or(Type::Any, |node| schemas.lower(node).ty);
-    let mut docs = match declared.description.trim() {
-        "" => schemas.member_docs(&nodes, &ty),
-        text => {
-            let mut docs = Docs {
-                text: text.to_owned(),
-                deprecated: false,
-            };
-            schemas.add_default(&mut docs, &nodes, &ty);
-            docs
-        }
-    };
+pub(super) fn typed(types: &mut TypeBuilder<'_>, declared: &Parameter) -> (Type, Docs) {
+    let schema = types.schema(declared.schema);
+    let ty = schema.map_or(Type::Any, |schema| types.lower(schema).ty);
+    let mut docs = Docs::of(declared.description.trim());
+    match docs.text.is_empty() {
+        true => docs = types.reader.member_docs(schema.as_slice(), &ty),
+        false => types.reader.add_default(&mut docs, schema.as_slice(), &ty),
+    }
     docs.deprecated = declared.deprecated;
     (ty, docs)
 }
 
-pub(super) fn array_style(schemas: &mut Schemas<'_, '_>, node: &Node<'_>) -> Option<Style> {
-    extensions::read(node, "x-clientsmith-style", schemas.problems).map(|style| match style {
+pub(super) fn array_style(style: ArrayStyle) -> Style {
+    match style {
         ArrayStyle::Indexed => Style::Indexed,
         ArrayStyle::Brackets => Style::Brackets,
-    })
+    }
 }
 
-pub(super) fn style(style: outline::Style) -> Style {
+pub(super) fn style(style: model::Style) -> Style {
     match style {
-        outline::Style::Simple => Style::Simple,
-        outline::Style::Label => Style::Label,
-        outline::Style::Matrix => Style::Matrix,
-        outline::Style::Form => Style::Form,
-        outline::Style::SpaceDelimited => Style::SpaceDelimited,
-        outline::Style::PipeDelimited => Style::PipeDelimited,
-        outline::Style::TabDelimited => Style::TabDelimited,
-        outline::Style::DeepObject => Style::DeepObject,
-        outline::Style::Cookie => Style::Cookie,
+        model::Style::Simple => Style::Simple,
+        model::Style::Label => Style::Label,
+        model::Style::Matrix => Style::Matrix,
+        model::Style::Form => Style::Form,
+        model::Style::SpaceDelimited => Style::SpaceDelimited,
+        model::Style::PipeDelimited => Style::PipeDelimited,
+        model::Style::TabDelimited => Style::TabDelimited,
+        model::Style::DeepObject => Style::DeepObject,
+        model::Style::Cookie => Style::Cookie,
     }
 }

@@ -1,8 +1,8 @@
 //! Patch formats that share one schema. The media type decides what such a body means.
 
 use super::media::{self, Classified};
-use crate::ir::{Body, Encoding, Ident, Type};
-use crate::name::Case;
+use crate::ir::{Body, Encoding, Type, Unnamed};
+use crate::model::media_type;
 
 /// Always an array (RFC 6902).
 const JSON_PATCH: &str = "application/json-patch+json";
@@ -10,18 +10,22 @@ const JSON_PATCH: &str = "application/json-patch+json";
 const MERGE_PATCH: &str = "application/merge-patch+json";
 
 fn is(one: &Classified<'_>, essence: &str) -> bool {
-    media::essence(&one.media.media_type) == essence
+    media_type::essence(&one.media.media_type) == essence
 }
 
 /// JSON is YAML too, so one encoding serves both.
 fn takes_object(one: &Classified<'_>) -> bool {
-    let essence = media::essence(&one.media.media_type);
+    let essence = media_type::essence(&one.media.media_type);
     essence != JSON_PATCH && (essence.ends_with("-patch+json") || essence.ends_with("-patch+yaml"))
 }
 
 /// Gives `body` a media type that its value can have, and returns a body for each other format.
 /// `formats` have one schema; the first is the one that `body` was made from.
-pub(super) fn tell_apart(body: &mut Body, formats: &[&Classified<'_>], is_list: bool) -> Vec<Body> {
+pub(super) fn tell_apart(
+    body: &mut Body<Unnamed>,
+    formats: &[&Classified<'_>],
+    is_list: bool,
+) -> Vec<Body<Unnamed>> {
     let [first, others @ ..] = formats else {
         return Vec::new();
     };
@@ -30,7 +34,7 @@ pub(super) fn tell_apart(body: &mut Body, formats: &[&Classified<'_>], is_list: 
     }
     let concrete = |one: &Classified<'_>| media::concrete(&one.media.media_type, one.kind);
     let for_object = (others.iter().find(|one| is(one, MERGE_PATCH)))
-        .or_else(|| (others.iter()).find(|one| media::is_json(&one.media.media_type)));
+        .or_else(|| (others.iter()).find(|one| media_type::is_json(&one.media.media_type)));
     if let Some(for_object) = for_object.filter(|_| is(first, JSON_PATCH) && !is_list) {
         let listed = std::mem::replace(&mut body.media_type, concrete(for_object));
         body.other_types
@@ -49,7 +53,7 @@ pub(super) fn tell_apart(body: &mut Body, formats: &[&Classified<'_>], is_list: 
             _ => body.ty.clone(),
         };
         Some(Body {
-            method: Ident::new(&media::word(&one.media.media_type), Case::Snake),
+            method: one.claim(),
             at: one.media.at.clone(),
             media_type: concrete(one),
             other_types: Vec::new(),

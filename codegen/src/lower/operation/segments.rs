@@ -1,15 +1,11 @@
 //! Path values that span segments, as `orchards/east/trees/7` does.
 
-use serde_json::Value;
-
-use crate::lower::node::Node;
+use crate::model::Parameter;
 
 /// Other tools' marks count first, so that `false` can overrule a pattern.
-pub(super) fn spans(name: &str, parameter: &Node<'_>, pattern: Option<&str>) -> bool {
-    let marked = ["x-multi-segment", "x-ms-skip-url-encoding"]
-        .iter()
-        .find_map(|mark| parameter.value.get(mark).and_then(Value::as_bool));
-    marked.unwrap_or_else(|| is_greedy(name) || pattern.is_some_and(describes_path))
+pub(super) fn spans(parameter: &Parameter, pattern: Option<&str>) -> bool {
+    let is_evident = || is_greedy(&parameter.name) || pattern.is_some_and(describes_path);
+    parameter.spans_segments.unwrap_or_else(is_evident)
 }
 
 /// Whether the template marks a variable so: `{+name}`, `{name+}`, `{name*}` or `{name=**}`.

@@ -6,7 +6,7 @@ use crate::ir::{
     Access, Branch, Constant, Enum, EnumValues, Field, JsonKind, Kind, Layout, Presence, Scalar,
     Shape, Struct, Type, TypeDef, Union, Wire,
 };
-use crate::lower::schema::text_of;
+use crate::model::text_of;
 use crate::pointer::Pointer;
 
 /// How many objects deep a constant may lie and still choose a branch.

@@ -7,10 +7,9 @@ use std::collections::HashMap;
 
 use crate::ir::{Kind, Type, TypeDef, TypeId};
 
-/// `is_inline` says for each type whether it lacks a name in the spec.
-pub(in crate::lower) fn share(defs: &mut [TypeDef], is_inline: &[bool]) {
+pub(in crate::lower) fn share(defs: &mut [TypeDef]) {
     let takes_part = |index: usize| {
-        is_inline[index]
+        !defs[index].is_component
             && defs[index].usage.emitted
             && !defs[index].usage.in_request
             && !defs[index].usage.in_reply

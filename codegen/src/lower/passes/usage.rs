@@ -1,9 +1,10 @@
 //! Which way each type travels, and what follows from that.
 
-use crate::ir::{Access, Api, Encoding, Kind, Layout, Reading, Type, TypeDef, TypeId};
+use crate::ir::draft::{Draft, DraftType};
+use crate::ir::{Access, Encoding, Kind, Layout, Operation, Reading, Type, TypeId};
 
 /// For each type, whether one of `roots` leads to it.
-pub(crate) fn reach<'a>(defs: &[TypeDef], roots: impl IntoIterator<Item = &'a Type>) -> Vec<bool> {
+fn reach<'a>(defs: &[DraftType], roots: impl IntoIterator<Item = &'a Type>) -> Vec<bool> {
     let mut reached = vec![false; defs.len()];
     let mut open: Vec<_> = roots.into_iter().filter_map(|ty| ty.leaf().id()).collect();
     while let Some(TypeId(index)) = open.pop() {
@@ -21,38 +22,19 @@ pub(crate) fn reach<'a>(defs: &[TypeDef], roots: impl IntoIterator<Item = &'a Ty
 }
 
 /// `kept` are emitted even if no operation uses them.
-pub(in crate::lower) fn mark(api: &mut Api, kept: &[TypeId]) {
-    let defs = &api.types.0;
-    let returned = reach(
-        defs,
-        api.operations()
-            .flat_map(|operation| operation.reply_types()),
-    );
-    let errors = api
-        .operations()
-        .flat_map(|operation| &operation.errors)
-        .filter_map(|error| Some(&error.body.as_ref()?.ty));
-    let event = api
-        .webhooks
-        .as_ref()
-        .map(|webhooks| Type::Named(webhooks.event));
-    let received = reach(defs, errors.chain(&api.envelope).chain(&event));
-    let sent = reach(
-        defs,
-        api.operations()
-            .flat_map(|operation| operation.request_types()),
-    );
-    let kept = reach(
-        defs,
-        &kept.iter().copied().map(Type::Named).collect::<Vec<_>>(),
-    );
-    let forms = api
-        .operations()
-        .flat_map(|operation| &operation.bodies)
-        .filter(|body| matches!(body.encoding, Encoding::Multipart(_)));
+pub(in crate::lower) fn mark(draft: &mut Draft, kept: &[TypeId]) {
+    let (defs, operations) = (&draft.types, || draft.operations.values());
+    let returned = reach(defs, operations().flat_map(Operation::reply_types));
+    let errors = operations().flat_map(Operation::error_types);
+    let event = draft.webhooks.as_ref().map(|it| Type::Named(it.event));
+    let received = reach(defs, errors.chain(&draft.envelope).chain(&event));
+    let sent = reach(defs, operations().flat_map(Operation::request_types));
+    let kept = reach(defs, &Vec::from_iter(kept.iter().copied().map(Type::Named)));
+    let bodies = operations().flat_map(|operation| &operation.bodies);
+    let forms = bodies.filter(|body| matches!(body.encoding, Encoding::Multipart(_)));
     let in_multipart = reach(defs, forms.map(|body| &body.ty));
 
-    for (index, def) in api.types.0.iter_mut().enumerate() {
+    for (index, def) in draft.types.iter_mut().enumerate() {
         def.usage.in_request = sent[index];
         def.usage.in_reply = returned[index] || received[index];
         def.usage.emitted = def.usage.in_request || def.usage.in_reply || kept[index];
@@ -74,11 +56,7 @@ pub(in crate::lower) fn mark(api: &mut Api, kept: &[TypeId]) {
             }
         }
     }
-    for operation in api
-        .resources
-        .iter_mut()
-        .flat_map(|resource| &mut resource.operations)
-    {
+    for operation in draft.operations.values_mut() {
         operation
             .params
             .iter_mut()

@@ -8,7 +8,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use serde_json::Value;
 
-use super::reader::Node;
+use super::node::Node;
 use crate::load::Document;
 use crate::load::edit::{put, take};
 use crate::load::grammar::{Kind, is_method, sites};

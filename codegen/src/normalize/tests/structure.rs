@@ -1,7 +1,7 @@
-//! The outline of 3.x documents.
+//! The model of 3.x documents.
 
 use crate::load::testing::Run;
-use crate::normalize::outline::{Location, SchemeKind, Status, Style};
+use crate::model::{Location, SchemeKind, Status, Style};
 
 #[test]
 fn operations_inherit_from_their_path_item_and_the_root() {
@@ -20,8 +20,8 @@ components:
     Page: {name: page, in: query, description: own, schema: {type: integer}}",
     )
     .clean();
-    let [get, put] = &run.outline.operations[..] else {
-        panic!("{:?}", run.outline)
+    let [get, put] = &run.model.operations[..] else {
+        panic!("{:?}", run.model)
     };
     let parameters: Vec<_> = get
         .parameters
@@ -38,7 +38,9 @@ components:
     );
     assert_eq!(get.parameters[1].description, "beside");
     assert_eq!(
-        get.parameters[1].schema.as_ref().unwrap().as_str(),
+        run.model.schemas[get.parameters[1].schema.unwrap()]
+            .at
+            .as_str(),
         "/components/parameters/Page/schema"
     );
     assert_eq!(get.servers[0].variables["zone"].allowed, ["1", "2"]);
@@ -65,8 +67,8 @@ components:
     oauth: {type: oauth2, flows: {clientCredentials: {tokenUrl: /token}}}",
     )
     .clean();
-    let [purge, query] = &run.outline.operations[..] else {
-        panic!("{:?}", run.outline)
+    let [purge, query] = &run.model.operations[..] else {
+        panic!("{:?}", run.model)
     };
     assert_eq!(
         (purge.method.as_str(), query.method.as_str()),
@@ -78,17 +80,15 @@ components:
         Some("application/json")
     );
     assert_eq!(
-        query.responses[0].content[0]
-            .item_schema
-            .as_ref()
-            .unwrap()
+        run.model.schemas[query.responses[0].content[0].item_schema.unwrap()]
+            .at
             .as_str(),
         "/components/mediaTypes/Lines/itemSchema"
     );
-    assert_eq!(run.outline.webhooks[0].path, "born");
-    assert!(matches!(run.outline.schemes[0].kind, SchemeKind::MutualTls));
+    assert_eq!(run.model.webhooks[0].path, "born");
+    assert!(matches!(run.model.schemes[0].kind, SchemeKind::MutualTls));
     assert!(
-        matches!(&run.outline.schemes[1].kind, SchemeKind::OAuth2(oauth) if oauth.token_url.as_deref() == Some("/token"))
+        matches!(&run.model.schemes[1].kind, SchemeKind::OAuth2(oauth) if oauth.token_url.as_deref() == Some("/token"))
     );
 }
 
@@ -117,7 +117,7 @@ paths:
         run.findings(),
         [5, 6, 8, 9, 10, 11, 12, 14, 15].map(|line| format!("api.yaml:{line} Warning malformed"))
     );
-    let get = &run.outline.operations[0];
+    let get = &run.model.operations[0];
     assert_eq!(get.tags, ["lone"]);
     let parameters: Vec<_> = get
         .parameters

@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use crate::load::testing::Run;
-use crate::normalize::outline::{SchemeKind, Style};
+use crate::model::{SchemeKind, Style};
 
 fn swagger(text: &str) -> Run {
     Run::spec(&format!("swagger: 2.0\n{text}")).clean()
@@ -35,15 +35,15 @@ securityDefinitions:
   basic: {type: basic}
   oauth: {type: oauth2, flow: application, tokenUrl: /token, scopes: {}}",
     );
-    assert_eq!(run.outline.servers[0].url, "https://example.com/v1");
+    assert_eq!(run.model.servers[0].url, "https://example.com/v1");
     assert_eq!(
-        run.outline.operations[0].servers[0].url,
+        run.model.operations[0].servers[0].url,
         "http://example.com/v1"
     );
-    assert_eq!(run.outline.operations[1].servers, []);
-    assert!(matches!(&run.outline.schemes[0].kind, SchemeKind::Http(scheme) if scheme == "basic"));
+    assert_eq!(run.model.operations[1].servers, []);
+    assert!(matches!(&run.model.schemes[0].kind, SchemeKind::Http(scheme) if scheme == "basic"));
     assert!(
-        matches!(&run.outline.schemes[1].kind, SchemeKind::OAuth2(oauth) if oauth.token_url.as_deref() == Some("/token"))
+        matches!(&run.model.schemes[1].kind, SchemeKind::OAuth2(oauth) if oauth.token_url.as_deref() == Some("/token"))
     );
 }
 
@@ -63,7 +63,7 @@ fn a_body_parameter_becomes_the_request_body() {
 parameters:
   Many: {in: query, name: many, type: array, collectionFormat: multi}",
     );
-    let post = &run.outline.operations[0];
+    let post = &run.model.operations[0];
     let styles: Vec<_> = post
         .parameters
         .iter()
@@ -119,7 +119,7 @@ parameters:
         ["application/x-www-form-urlencoded"]
     );
     assert!(
-        run.outline
+        run.model
             .operations
             .iter()
             .all(|it| it.parameters.is_empty())

@@ -2,7 +2,7 @@
 
 use super::Page;
 use crate::ir::{Next, Paging};
-use crate::lower::extensions::{self, BodyPointer, PagingStyle};
+use crate::model::extensions::{self, BodyPointer, PagingStyle};
 use crate::pointer::Pointer;
 
 impl Page<'_> {

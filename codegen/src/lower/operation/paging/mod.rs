@@ -8,47 +8,48 @@ mod guess;
 mod lists;
 mod members;
 
-use serde_json::Value;
+use std::collections::HashMap;
 
 use crate::ir::{
     Api, Encoding, Field, Next, Operation, Paging, Place, Presence, Reading, Slot, Step, Type,
     Types,
 };
-use crate::lower::extensions::{self, Switch};
-use crate::lower::node::Node;
+use crate::model::extensions::{self, Switch};
+use crate::model::paging::ForeignPaging;
+use crate::model::{self, Model};
 use crate::pointer::Pointer;
 use crate::problem::Problems;
 
 const KEY: &str = "x-clientsmith-paging";
 
 /// Runs last, since it reads the finished types.
-pub(in crate::lower) fn lower(api: &mut Api, root: &Value, problems: &mut Problems) {
+pub(in crate::lower) fn lower(api: &mut Api, model: &Model, problems: &mut Problems) {
     let document = Document {
-        root,
         types: &api.types,
         envelope: api.envelope.as_ref(),
         mentions_link_header: guess::mentions_link_header(&api.description),
     };
+    let sources: HashMap<_, _> = model.operations.iter().map(|it| (&it.at, it)).collect();
     let operations = (api.resources.iter_mut()).flat_map(|resource| &mut resource.operations);
     for operation in operations {
-        operation.paging = lower_one(operation, document, problems);
+        operation.paging = lower_one(operation, sources[&operation.at], document, problems);
     }
 }
 
 fn lower_one(
     operation: &Operation,
+    source: &model::Operation,
     document: Document<'_>,
     problems: &mut Problems,
 ) -> Option<Paging> {
-    let node = Node::find(document.root, &operation.at);
     let page = Page::of(operation, document);
-    match extensions::read(&node, KEY, problems) {
+    match source.extensions.paging.clone() {
         Some(Switch::On(declared)) => {
             let report = |fault: &String| {
                 let message = format!("`{KEY}`: {fault}");
                 problems.error(
-                    &node.at.join(KEY),
-                    "bad-extension",
+                    &source.at.join(KEY),
+                    extensions::BAD,
                     message,
                     extensions::SEE_DOCS,
                 );
@@ -58,14 +59,13 @@ fn lower_one(
                 .inspect_err(report)
                 .ok()
         }
-        None if !node.has(KEY) => page?.inferred(node.value),
-        _ => None,
+        Some(Switch::Off) => None,
+        None => page?.inferred(&source.foreign_paging),
     }
 }
 
 #[derive(Clone, Copy)]
 struct Document<'a> {
-    root: &'a Value,
     types: &'a Types,
     /// What a reply has beside its payload.
     envelope: Option<&'a Type>,
@@ -98,11 +98,11 @@ impl<'a> Page<'a> {
         })
     }
 
-    fn inferred(&self, extensions: &Value) -> Option<Paging> {
+    fn inferred(&self, foreign: &ForeignPaging) -> Option<Paging> {
         let paging = match self.evident() {
             Some(paging) => paging,
-            None if foreign::says_unpaged(extensions) => return None,
-            None => self.foreign(extensions).or_else(|| self.guess())?,
+            None if foreign.is_unpaged => return None,
+            None => self.foreign(&foreign.rules).or_else(|| self.guess())?,
         };
         Some(self.with_clues(paging))
     }

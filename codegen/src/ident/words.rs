@@ -101,7 +101,7 @@ fn with_plain_acronyms(word: &str) -> Cow<'_, str> {
 }
 
 /// ASCII with at least one letter or digit. A sign at either end is part of the meaning.
-pub(super) fn readable(text: &str) -> String {
+pub(crate) fn readable(text: &str) -> String {
     let ascii = if text.is_ascii() {
         text.to_owned()
     } else {
@@ -223,14 +223,14 @@ fn symbol_word(symbol: char) -> String {
 }
 
 /// FNV-1a, which unlike the standard hasher is the same in every version of Rust.
-pub(super) fn hash(text: &str) -> String {
+pub(crate) fn hash(text: &str) -> String {
     let hash = text.bytes().fold(0x811c_9dc5_u32, |hash, byte| {
         (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)
     });
     format!("x{:04x}", (hash >> 16) ^ (hash & 0xffff))
 }
 
-pub(super) fn unreserved(mut name: String, fixed: &[&str]) -> String {
+pub(crate) fn unreserved(mut name: String, fixed: &[&str]) -> String {
     if is_keyword(&name) || fixed.contains(&name.as_str()) {
         name.push('_');
     }

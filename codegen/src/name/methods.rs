@@ -1,11 +1,43 @@
-//! The part of an `operationId` that says something, without what frameworks put around it.
+//! What an operation's method wants to be called.
 
-use super::{Case, words};
+use crate::ident::{Case, Claim, Standing, words};
+use crate::model::Operation;
 
 const SEPARATORS: [char; 5] = ['/', '.', '_', ':', '-'];
 
+/// `tag` is given where the name will stand behind its resource's.
+pub(super) fn claim(operation: &Operation, tag: Option<&String>) -> Claim {
+    let segments = operation
+        .path
+        .split('/')
+        .map(|segment| segment.replace('{', " by ").replace('}', " "));
+    let place = format!(
+        "{} {}",
+        operation.method.to_lowercase(),
+        segments.collect::<Vec<_>>().join(" ")
+    );
+    let claim = match operation.id.as_deref().filter(|id| !id.trim().is_empty()) {
+        Some(id) => {
+            let short = without_route(id, &operation.method, &operation.path);
+            let short = tag.map_or(short, |tag| without_tag(short, tag));
+            Claim::new(id).shortened(short).qualifier(place)
+        }
+        None if operation.path == "/" => {
+            Claim::new(format!("{place} root")).standing(Standing::Derived)
+        }
+        None => Claim::new(place.trim_end())
+            .standing(Standing::Derived)
+            .qualifier(if operation.path.ends_with('/') {
+                "slash"
+            } else {
+                "by path"
+            }),
+    };
+    claim.identity(format!("{} {}", operation.path, operation.method))
+}
+
 /// Without a final `UsingGET` or `UsingGET_2`, or the whole path and method as in `read_pets__id__get`.
-pub(crate) fn without_route<'a>(id: &'a str, method: &str, path: &str) -> &'a str {
+fn without_route<'a>(id: &'a str, method: &str, path: &str) -> &'a str {
     let uncounted = id.trim_end_matches(|last: char| last.is_ascii_digit() || last == '_');
     let route = path.replace(|character: char| !character.is_alphanumeric(), "_");
     uncounted
@@ -16,7 +48,7 @@ pub(crate) fn without_route<'a>(id: &'a str, method: &str, path: &str) -> &'a st
 }
 
 /// Without the tag and a separator, as in `pets/list`, `Pets_List` or `shop.pets.list`.
-pub(crate) fn without_tag<'a>(id: &'a str, tag: &str) -> &'a str {
+fn without_tag<'a>(id: &'a str, tag: &str) -> &'a str {
     const MOST_PARTS: usize = 8;
     let letters = |text: &str| {
         let letters = text.chars().filter(|letter| letter.is_alphanumeric());

@@ -1,24 +1,30 @@
-//! A document's structure in one dialect, with every reference outside schemas resolved.
-//!
-//! Schemas stay in the value tree and appear here as pointers. Each `at` is where the thing is
-//! defined, after following references: extensions and examples are read from there.
+//! All of a document but its schemas.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
+use super::extensions::{OnOperation, OnPart, OnRoot, OnScheme};
+use super::paging::ForeignPaging;
+use super::schema::{Example, SchemaId, Schemas};
 use crate::pointer::Pointer;
 
 #[derive(Debug, Default)]
-pub(crate) struct Outline {
+pub(crate) struct Model {
     pub title: String,
     pub description: String,
     pub servers: Vec<Server>,
     pub tags: Vec<Tag>,
     /// By name.
     pub schemes: Vec<Scheme>,
+    /// Also those of schemes that are malformed, and so not among `schemes`.
+    pub scheme_names: BTreeSet<String>,
     /// By path, then method.
     pub operations: Vec<Operation>,
     /// By key, which stands in `path`.
     pub webhooks: Vec<Operation>,
+    pub schemas: Schemas,
+    pub extensions: OnRoot,
+    /// How many objects the document has. Limits on work grow with it.
+    pub size: usize,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -39,6 +45,7 @@ pub(crate) struct Tag {
     pub at: Pointer,
     pub name: String,
     pub description: String,
+    pub extensions: OnPart,
 }
 
 #[derive(Debug)]
@@ -47,6 +54,7 @@ pub(crate) struct Scheme {
     pub name: String,
     pub description: String,
     pub kind: SchemeKind,
+    pub extensions: OnScheme,
 }
 
 #[derive(Debug)]
@@ -108,11 +116,29 @@ pub(crate) struct Operation {
     pub servers: Vec<Server>,
     /// The operation's or else the document's.
     pub security: Vec<Requirement>,
+    pub has_own_security: bool,
     /// With the path item's, each name and location once.
     pub parameters: Vec<Parameter>,
     pub body: Option<Body>,
     /// Codes in order, then ranges, then `default`.
     pub responses: Vec<Response>,
+    pub extensions: OnOperation,
+    pub foreign_paging: ForeignPaging,
+}
+
+impl Operation {
+    /// The 2xx replies, or else the default one.
+    pub fn successes(&self) -> Vec<&Response> {
+        let with = |test: fn(Status) -> bool| {
+            let responses = self.responses.iter();
+            responses.filter(|it| test(it.status)).collect::<Vec<_>>()
+        };
+        let declared = with(|status| matches!(status, Status::Code(200..=299) | Status::Range(2)));
+        match declared.is_empty() {
+            true => with(|status| status == Status::Default),
+            false => declared,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -123,6 +149,20 @@ pub(crate) enum Location {
     QueryString,
     Header,
     Cookie,
+}
+
+impl Location {
+    /// The value of `in`, in any case.
+    pub fn named(name: &str) -> Option<Self> {
+        Some(match name.to_ascii_lowercase().as_str() {
+            "path" => Self::Path,
+            "query" => Self::Query,
+            "querystring" => Self::QueryString,
+            "header" => Self::Header,
+            "cookie" => Self::Cookie,
+            _ => return None,
+        })
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -152,9 +192,13 @@ pub(crate) struct Parameter {
     pub style: Style,
     pub explode: bool,
     pub allow_reserved: bool,
-    pub schema: Option<Pointer>,
+    /// Whether other tools' extensions say that a path value keeps its slashes.
+    pub spans_segments: Option<bool>,
+    pub schema: Option<SchemaId>,
     /// Set where the parameter has `content` in place of `schema`.
     pub media_type: Option<String>,
+    pub examples: Vec<Example>,
+    pub extensions: OnPart,
 }
 
 #[derive(Debug)]
@@ -170,20 +214,22 @@ pub(crate) struct Media {
     pub at: Pointer,
     /// The key as written.
     pub media_type: String,
-    pub schema: Option<Pointer>,
+    pub schema: Option<SchemaId>,
     /// 3.2: the schema of each item of a stream.
-    pub item_schema: Option<Pointer>,
+    pub item_schema: Option<SchemaId>,
     pub encoding: BTreeMap<String, Encoding>,
+    pub examples: Vec<Example>,
+    pub extensions: OnPart,
 }
 
 #[derive(Debug)]
 pub(crate) struct Encoding {
-    pub at: Pointer,
     pub content_type: Option<String>,
     /// These three are `None` unless the spec gives them.
     pub style: Option<Style>,
     pub explode: Option<bool>,
     pub allow_reserved: Option<bool>,
+    pub extensions: OnPart,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

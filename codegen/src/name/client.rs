@@ -1,11 +1,23 @@
-//! The names of the methods that take credentials.
+//! The names of the client's own methods, and of those of its builder that take credentials.
 //!
 //! They are given in rounds, so that a method which came with a later release renames no earlier one.
 
-use super::CLIENT_METHODS;
-use crate::ir::{Api, BuilderMethod, Credential, FlowKind, Ident, Scheme, TokenRules};
-use crate::name::{self, Case, Claim, Pin};
+use crate::ident::{Case, Claim, Pin, assign};
+use crate::ir::{
+    Api, BuilderMethod, Client, Credential, FlowKind, Ident, Narrowing, Scheme, TokenRules, Unnamed,
+};
+use crate::model::Model;
 use crate::problem::Problems;
+
+const CLIENT_METHODS: [&str; 7] = [
+    "builder",
+    "clone",
+    "fmt",
+    "from_env",
+    "into",
+    "revoke_token",
+    "with_scopes",
+];
 
 /// The methods that the runtime gives every client's builder.
 #[rustfmt::skip]
@@ -14,7 +26,52 @@ const BUILDER_METHODS: [&str; 18] = [
     "no_rate_limit", "rate_limit", "rate_limiter", "retry", "scopes", "server_variable", "timeout", "token_store", "token_url",
 ];
 
-pub(super) fn name_builder(
+pub(super) fn name(
+    mut client: Client,
+    narrowings: Vec<Narrowing<Unnamed>>,
+    model: &Model,
+    problems: &mut Problems,
+) -> Client {
+    let names = assign(
+        narrowings.iter().map(|it| &it.name),
+        Case::Snake,
+        &CLIENT_METHODS,
+        problems,
+    );
+    for (narrowing, name) in narrowings.into_iter().zip(names) {
+        let names = assign(
+            narrowing.params.iter().map(|it| &it.0),
+            Case::Snake,
+            &[],
+            problems,
+        );
+        let params = narrowing.params.into_iter().zip(names);
+        client.narrowings.push(Narrowing {
+            name,
+            at: narrowing.at,
+            docs: narrowing.docs,
+            params: params.map(|((_, key, ty), name)| (name, key, ty)).collect(),
+            without_scopes: narrowing.without_scopes,
+        });
+    }
+    let pinned = client.schemes.into_iter().map(|scheme| {
+        let source = model.schemes.iter().find(|it| it.name == scheme.key);
+        (
+            scheme,
+            source.and_then(|it| Pin::of(&it.extensions.name, &it.at)),
+        )
+    });
+    (client.schemes, client.methods) = name_builder(pinned.collect(), problems);
+    client
+}
+
+/// The client's methods that no resource or call can have the name of.
+pub(super) fn own_methods(client: &Client) -> impl Iterator<Item = &str> {
+    let narrowings = client.narrowings.iter().map(|it| it.name.as_str());
+    CLIENT_METHODS.into_iter().chain(narrowings)
+}
+
+fn name_builder(
     schemes: Vec<(Scheme, Option<Pin>)>,
     problems: &mut Problems,
 ) -> (Vec<Scheme>, Vec<(Ident, BuilderMethod)>) {
@@ -27,7 +84,7 @@ pub(super) fn name_builder(
     let claims: Vec<_> = (methods.iter())
         .map(|method| Claim::new(method.usual_name()))
         .collect();
-    let names = name::assign(&claims, Case::Snake, &taken(&schemes), problems);
+    let names = assign(&claims, Case::Snake, &taken(&schemes), problems);
     (schemes, names.into_iter().zip(methods).collect())
 }
 
@@ -63,7 +120,7 @@ fn name_setters(schemes: Vec<(Scheme, Option<Pin>)>, problems: &mut Problems) ->
             String::new()
         });
     }
-    let mut names = name::assign(&claims, Case::Snake, &BUILDER_METHODS, problems).into_iter();
+    let mut names = assign(&claims, Case::Snake, &BUILDER_METHODS, problems).into_iter();
     let named = schemes
         .into_iter()
         .zip(infixes)
@@ -123,7 +180,7 @@ fn add_flow_setters(schemes: &mut [Scheme], stems: &[String], problems: &mut Pro
             });
         }
     }
-    let mut names = name::assign(&claims, Case::Snake, &taken, problems).into_iter();
+    let mut names = assign(&claims, Case::Snake, &taken, problems).into_iter();
     for (scheme, setters) in schemes.iter_mut().zip(wanted) {
         let named = setters.into_iter().zip(names.by_ref());
         (scheme.setters).extend(named.map(|((_, credential), name)| (name, credential)));
@@ -156,9 +213,9 @@ fn methods(schemes: &[Scheme]) -> Vec<BuilderMethod> {
 }
 
 /// Comes after the resources and calls, which keep their names on the client.
-pub(crate) fn name_sessions(api: &mut Api, problems: &mut Problems) {
-    let mut taken = CLIENT_METHODS.to_vec();
-    taken.extend(api.client.narrowings.iter().map(|it| it.name.as_str()));
+pub(super) fn name_sessions(api: &mut Api, problems: &mut Problems) {
+    let own: Vec<_> = own_methods(&api.client).map(str::to_owned).collect();
+    let mut taken: Vec<_> = own.iter().map(String::as_str).collect();
     for resource in &api.resources {
         match &resource.names {
             Some(names) => taken.push(names.accessor.as_str()),
@@ -178,7 +235,7 @@ pub(crate) fn name_sessions(api: &mut Api, problems: &mut Problems) {
             .map(|scheme| Claim::new(format!("{} session", scheme.key)))
             .collect(),
     };
-    let names = name::assign(&claims, Case::Snake, &taken, problems);
+    let names = assign(&claims, Case::Snake, &taken, problems);
     for (scheme, name) in schemes.into_iter().zip(names) {
         scheme.session = Some(name);
     }

@@ -1,0 +1,49 @@
+//! The limit on how far schemas expand.
+
+use std::cell::{Cell, OnceCell};
+
+use crate::pointer::Pointer;
+use crate::problem::Problems;
+
+/// Merging may visit this many schemas and properties, and [`PER_OBJECT`] more for each object of the document.
+const FREE_WORK: usize = 400_000;
+const PER_OBJECT: usize = 8;
+
+pub(in crate::lower) struct Budget {
+    left: Cell<usize>,
+    /// Where a limit was first passed, and which.
+    exceeded: OnceCell<(Pointer, String)>,
+}
+
+impl Budget {
+    pub fn for_document(objects: usize) -> Self {
+        Self {
+            left: Cell::new(FREE_WORK + PER_OBJECT * objects),
+            exceeded: OnceCell::new(),
+        }
+    }
+
+    /// Takes work from the budget, and says whether there was enough.
+    pub fn spend(&self, work: usize, at: &Pointer) -> bool {
+        match self.left.get().checked_sub(work) {
+            Some(left) => self.left.set(left),
+            None => self.exceed(at, || {
+                format!("expanding `allOf`, `oneOf` and `anyOf` passes the limit of {FREE_WORK} steps and {PER_OBJECT} for each object of the document")
+            }),
+        }
+        self.exceeded.get().is_none()
+    }
+
+    /// Ends all further work.
+    pub fn exceed(&self, at: &Pointer, message: impl FnOnce() -> String) {
+        self.exceeded.get_or_init(|| (at.clone(), message()));
+    }
+
+    /// Reports the limit that was passed, and says whether there was one.
+    pub fn report(&self, problems: &mut Problems) -> bool {
+        let help = "simplify how these schemas build on one another";
+        let exceeded = self.exceeded.get();
+        let reported = exceeded.map(|(at, it)| problems.error(at, "expansion-limit", it, help));
+        reported.is_some()
+    }
+}
