@@ -33,6 +33,7 @@ pages! {
     extensions: "docs/extensions.md",
     hostaway: "docs/hostaway.md",
     hostway: "docs/hostway.md",
+    oauth: "docs/oauth.md",
     openapi: "docs/openapi.md",
     paging: "docs/paging.md",
     performance: "docs/performance.md",

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex};
 use reqwest::{Method, StatusCode, Url};
 use serde_json::Value;
 
-use super::endpoints::web_url;
+use super::endpoints::{Endpoint, web_url};
 use super::grant::Grant;
 use crate::Error;
 use crate::description::ClientAuth;
@@ -40,14 +40,17 @@ impl Source {
         }
     }
 
-    /// Where a provider without OpenID has its document. The issuer's path comes last there.
-    fn without_openid(&self) -> Option<Url> {
-        let mut url = self.issuer.clone()?;
+    /// Where RFC 8414 has the document. The issuer's path comes last there.
+    fn without_openid(issuer: Url) -> Self {
+        let mut url = issuer.clone();
         url.set_path(&format!(
             "/.well-known/oauth-authorization-server{}",
-            root(&url)
+            root(&issuer)
         ));
-        Some(url)
+        Self {
+            url,
+            issuer: Some(issuer),
+        }
     }
 }
 
@@ -69,7 +72,7 @@ impl Metadata {
         self.document["issuer"].as_str()
     }
 
-    pub fn endpoint(&self, key: &str) -> Result<Option<Url>, String> {
+    fn endpoint(&self, key: &str) -> Result<Option<Url>, String> {
         let Some(text) = self.document[key].as_str() else {
             return Ok(None);
         };
@@ -91,15 +94,42 @@ impl Metadata {
 }
 
 impl Grant {
-    pub async fn discover(&self, source: &Source) -> Result<Arc<Metadata>, Error> {
+    /// The endpoint under `key`. A provider with both documents may list it in only one.
+    pub async fn discover(&self, source: &Source, key: &str) -> Result<Option<Endpoint>, Error> {
+        let listed = |metadata: Arc<Metadata>| {
+            let url = metadata
+                .endpoint(key)
+                .map_err(|why| self.bad_discovery(why))?;
+            let metadata = Some(metadata);
+            Ok(url.map(|url| Endpoint { url, metadata }))
+        };
+        let first = self.metadata(source).await?;
+        let issuer = first.issuer().and_then(web_url);
+        match (
+            listed(first)?,
+            issuer.filter(|it| it.origin() == source.url.origin()),
+        ) {
+            (None, Some(issuer)) => match self.metadata(&Source::without_openid(issuer)).await {
+                Ok(second) => listed(second),
+                Err(error) if error.is_transient() => Err(error),
+                Err(_) => Ok(None),
+            },
+            (endpoint, _) => Ok(endpoint),
+        }
+    }
+
+    async fn metadata(&self, source: &Source) -> Result<Arc<Metadata>, Error> {
         let read = &self.auth().discovered.0;
         if let Some(metadata) = lock(read).iter().find(|known| known.url == source.url) {
             return Ok(metadata.clone());
         }
         let get = |url| self.send(self.bare_request(Method::GET, url));
-        let reply = match (get(source.url.clone()).await, source.without_openid()) {
-            (Err(error), Some(url)) if error.status() == Some(StatusCode::NOT_FOUND) => {
-                get(url).await
+        let reply = match (
+            get(source.url.clone()).await,
+            source.issuer.clone().map(Source::without_openid),
+        ) {
+            (Err(error), Some(other)) if error.status() == Some(StatusCode::NOT_FOUND) => {
+                get(other.url).await
             }
             (reply, _) => reply,
         };

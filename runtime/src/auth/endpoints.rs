@@ -133,8 +133,8 @@ impl Provider {
             return chosen(url, setter).map(Location::At);
         }
         let flow = rules.flows.iter().find(|flow| Some(flow.kind) == kind);
-        let stand_in =
-            (rules.flows.iter()).find(|flow| kind.is_some() && !flow.token_url.is_empty());
+        let may_borrow = kind.is_some() || rules.url.is_empty();
+        let stand_in = (rules.flows.iter()).find(|flow| may_borrow && !flow.token_url.is_empty());
         let issuing = (flow.filter(|flow| !flow.token_url.is_empty())).or(stand_in);
         let token_url = issuing.map_or(rules.url, |flow| flow.token_url);
         let declared = match (purpose, issuing) {
@@ -191,15 +191,10 @@ impl Grant {
                 metadata: None,
             }),
             Location::Listed(source) => {
-                let (metadata, (key, setter)) = (self.discover(&source).await?, purpose.names());
-                let url = metadata
-                    .endpoint(key)
-                    .map_err(|why| self.bad_discovery(why))?;
-                let missing = || self.bad_discovery(format!("it has no `{key}`; set `{setter}`"));
-                Ok(Endpoint {
-                    url: url.ok_or_else(missing)?,
-                    metadata: Some(metadata),
-                })
+                let (key, setter) = purpose.names();
+                let endpoint = self.discover(&source, key).await?;
+                endpoint
+                    .ok_or_else(|| self.bad_discovery(format!("it has no `{key}`; set `{setter}`")))
             }
         }
     }

@@ -22,11 +22,22 @@ use crate::{ApiError, Error, Secret};
 pub(super) struct Form {
     text: String,
     secrets: Vec<String>,
+    /// It has `client_id` even where the `Authorization` header has it too.
+    names_client: bool,
 }
 
 impl Form {
     pub fn grant(grant_type: &str) -> Self {
         Self::default().with("grant_type", grant_type)
+    }
+
+    /// Providers look for the id of a device in the form, whatever else the request has.
+    #[cfg(any(test, feature = "sign-in"))]
+    pub fn of_device(self) -> Self {
+        Self {
+            names_client: true,
+            ..self
+        }
     }
 
     /// An empty value is the same as none (RFC 6749, section 3.2).
@@ -181,6 +192,9 @@ impl Grant {
                 let header = sensitive(format!("Basic {proof}").as_bytes());
                 (plan.headers).extend(header.map(|value| (AUTHORIZATION, value)));
                 form.secrets.push(proof);
+                if form.names_client {
+                    form = form.with("client_id", id);
+                }
             }
         }
         plan.body = Some(Payload::Bytes(form.text.into()));

@@ -152,14 +152,11 @@ impl Grant {
         let Some(source) = provider.discovery(servers, rules).map_err(unusable)? else {
             return Ok(None);
         };
-        let metadata = self.discover(&source).await?;
-        let url = metadata.endpoint("revocation_endpoint");
-        let metadata = Some(metadata);
-        match url.map_err(|why| self.bad_discovery(why))? {
+        match self.discover(&source, "revocation_endpoint").await? {
             None if rules.revoke.is_some() => {
                 Err(self.bad_discovery("it has no `revocation_endpoint`".to_owned()))
             }
-            url => Ok(url.map(|url| (Method::POST, Endpoint { url, metadata }))),
+            endpoint => Ok(endpoint.map(|endpoint| (Method::POST, endpoint))),
         }
     }
 }

@@ -57,8 +57,8 @@ impl Word<'_> {
         let text = self.raw.trim_start_matches(QUOTES).to_ascii_lowercase();
         let starts = ["<", "{", "[", "$", "&lt;", "your-", "your_", "xxx"];
         let shouts = self.bare.contains('_') && !self.bare.contains(char::is_lowercase);
-        // A Markdown link starts with a bracket too.
-        shouts || starts.iter().any(|start| text.starts_with(start)) && !text.contains("](")
+        let is_link = text.starts_with('[') && (!text.contains(']') || text.contains("]("));
+        shouts || starts.iter().any(|start| text.starts_with(start)) && !is_link
     }
 }
 
@@ -77,7 +77,10 @@ pub(super) fn spelled_out(description: &str) -> Option<String> {
             continue;
         }
         let sentence_before = before.iter().rev().take_while(|it| !it.raw.ends_with('.'));
-        let mut around = sentence_before.chain(after.iter().take(REACH));
+        let rest = words[index..].windows(2).take(REACH);
+        let sentence_after =
+            rest.map_while(|pair| (!pair[0].raw.ends_with('.')).then_some(&pair[1]));
+        let mut around = sentence_before.chain(sentence_after);
         if around.any(|it| it.is_any(&DOUBTS))
             || !found
                 .get_or_insert(word.bare)

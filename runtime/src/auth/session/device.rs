@@ -35,7 +35,7 @@ pub struct DeviceRequest<B> {
 
 pub(super) async fn start<B>(grant: Grant) -> Result<DeviceRequest<B>, Error> {
     grant.client_id()?;
-    let form = Form::default().with("scope", &grant.scope);
+    let form = Form::default().of_device().with("scope", &grant.scope);
     let form = (grant.holder().params()).fold(form, |form, (name, value)| form.with(name, value));
     let endpoint = grant.endpoint(Purpose::Device).await?;
     let answer = grant.post(endpoint, form, "device_code").await;
@@ -54,7 +54,7 @@ pub(super) async fn start<B>(grant: Grant) -> Result<DeviceRequest<B>, Error> {
     };
     // The second spelling is that of the RFC's drafts.
     let url = (answer.text("verification_uri")).or_else(|| answer.text("verification_url"));
-    let poll = Form::grant("urn:ietf:params:oauth:grant-type:device_code");
+    let poll = Form::grant("urn:ietf:params:oauth:grant-type:device_code").of_device();
     Ok(DeviceRequest {
         poll: poll.with_secret("device_code", &text("device_code")?.into()),
         user_code: text("user_code")?.to_owned(),

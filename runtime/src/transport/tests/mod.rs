@@ -2,6 +2,8 @@
 
 mod credentials;
 mod errors;
+mod flows;
+mod general;
 mod hooks;
 mod limits;
 mod origins;
@@ -10,6 +12,7 @@ mod redis;
 mod renewal;
 mod retries;
 mod server;
+mod sessions;
 mod settings;
 mod soak;
 mod stores;

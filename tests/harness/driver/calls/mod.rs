@@ -37,13 +37,14 @@ macro_rules! calls {
 }
 
 mod broad;
+mod credentials;
 mod reported;
 mod requests;
 
 type Made<'a> = Pin<Box<dyn Future<Output = Outcome> + 'a>>;
 
 pub fn make<'a>(fixture: &str, case: &'a Case) -> Made<'a> {
-    let groups = [broad::make, reported::make, requests::make];
+    let groups = [broad::make, credentials::make, reported::make, requests::make];
     let made = groups.iter().find_map(|make| make(fixture, case));
     made.expect("tests/harness/driver/calls has no code for this operation")
 }
