@@ -1,9 +1,12 @@
 //! The copy of the runtime that a crate carries unless it is given a shared one.
 
+use std::collections::BTreeSet;
+
 use toml::{Table, Value};
 
+use super::modules;
 use super::writer::{Writer, sorted};
-use crate::config::Metadata;
+use crate::config::Client;
 use crate::error::Error;
 use crate::mark::header;
 use crate::settings::OutputFile;
@@ -32,27 +35,37 @@ impl Original {
             .is_some_and(|features| features.get(name).is_some())
     }
 
-    /// The files of `runtime/`, as the package `name`.
-    pub fn copy(&self, name: &str, version: &str, metadata: &Metadata) -> Vec<OutputFile> {
+    /// The files of `runtime/`, as the package `name`, with only what these features can reach.
+    pub fn copy(&self, name: &str, client: &Client, features: &[&str]) -> Vec<OutputFile> {
+        let mut features = BTreeSet::from_iter(features.iter().copied());
+        while let Some(implied) = (features.iter().flat_map(|it| self.enabled_by(it)))
+            .find(|it| self.has_feature(it) && !features.contains(it))
+        {
+            features.insert(implied);
+        }
         let manifest = OutputFile {
             path: "runtime/Cargo.toml".to_owned(),
-            text: self.manifest(name, version, metadata),
+            text: self.manifest(name, client, &features),
         };
-        let sources = SOURCES.iter().map(|(path, text)| {
-            let attribute = if *path == "lib.rs" { WITHOUT_TESTS } else { "" };
+        let sources = modules::reachable(SOURCES, "lib.rs", &features).into_iter();
+        let sources = sources.map(|(path, text)| {
+            let attribute = if path == "lib.rs" { WITHOUT_TESTS } else { "" };
             OutputFile {
+                text: format!("{}{attribute}\n{text}", header(&path)),
                 path: format!("runtime/src/{path}"),
-                text: format!(
-                    "{}{attribute}\n{}",
-                    header(path),
-                    text.replace("\r\n", "\n")
-                ),
             }
         });
         sources.chain([manifest]).collect()
     }
 
-    fn manifest(&self, name: &str, version: &str, metadata: &Metadata) -> String {
+    /// The entries of a feature's list.
+    fn enabled_by<'a>(&'a self, feature: &str) -> impl Iterator<Item = &'a str> + use<'a> {
+        let list = (self.0.get("features")).and_then(|it| it.get(feature)?.as_array());
+        list.into_iter().flatten().filter_map(Value::as_str)
+    }
+
+    fn manifest(&self, name: &str, client: &Client, features: &BTreeSet<&str>) -> String {
+        let (version, metadata) = (&client.version, &client.metadata);
         let mut out = Writer::package(name, version);
         let package = self.0.get("package");
         out.set_some(
@@ -69,25 +82,39 @@ impl Original {
             out.set(harness, false);
         }
 
-        copy_table(&mut out, &["features"], self.0.get("features"));
-        copy_table(&mut out, &["dependencies"], self.0.get("dependencies"));
+        let is_needed = |name: &str, dependency: &Value| {
+            let mut entries = features.iter().flat_map(|it| self.enabled_by(it));
+            let names_it = |entry: &str| entry.trim_start_matches("dep:").split(['?', '/']).next() == Some(name);
+            dependency.get("optional").is_none() || entries.any(names_it)
+        };
+        let is_kept = |name: &str, _: &Value| features.contains(name);
+        copy_table(&mut out, &["features"], self.0.get("features"), is_kept);
+        copy_table(&mut out, &["dependencies"], self.0.get("dependencies"), is_needed);
         let targets = self.0.get("target").and_then(Value::as_table);
         for (target, tables) in targets.into_iter().flat_map(sorted) {
-            copy_table(
-                &mut out,
-                &["target", target, "dependencies"],
-                tables.get("dependencies"),
-            );
+            let path = ["target", target, "dependencies"];
+            copy_table(&mut out, &path, tables.get("dependencies"), is_needed);
         }
+
+        // The source still names the features that were left out.
+        out.table(&["lints", "rust"]);
+        out.set("unexpected_cfgs", "allow");
         out.finish()
     }
 }
 
-fn copy_table(out: &mut Writer, path: &[&str], table: Option<&Value>) {
+fn copy_table(
+    out: &mut Writer,
+    path: &[&str],
+    table: Option<&Value>,
+    is_kept: impl Fn(&str, &Value) -> bool,
+) {
     if let Some(Value::Table(table)) = table {
         out.table(path);
         for (key, value) in sorted(table) {
-            out.set(key, value.clone());
+            if is_kept(key, value) {
+                out.set(key, value.clone());
+            }
         }
     }
 }

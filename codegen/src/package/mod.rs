@@ -1,6 +1,7 @@
 //! Makes emitted source a Cargo package: the manifest, and the runtime that it depends on.
 
 mod embedded;
+mod modules;
 pub(crate) mod name;
 mod record;
 mod writer;
@@ -62,7 +63,8 @@ pub(crate) fn assemble(
         text: header(".rustfmt.toml") + "disable_all_formatting = true\n",
     });
     if let Source::Embedded = client.runtime.source {
-        files.extend(original.copy(&embedded_name(name), &client.version, &client.metadata));
+        let features = [&FORWARDED_FEATURES[..], &emitted.runtime_features].concat();
+        files.extend(original.copy(&embedded_name(name), client, &features));
     }
     files.sort_by(|a, b| a.path.cmp(&b.path));
     Ok(files)

@@ -100,13 +100,13 @@ fn two_crates_join_one_workspace_which_loads_without_their_source() {
 #[test]
 fn the_embedded_runtime_is_the_runtimes_source() {
     let project = Project::generated();
-    let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("../runtime/src/lib.rs");
+    let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("../runtime/src/sync.rs");
     let source = std::fs::read_to_string(source)
         .unwrap()
         .replace("\r\n", "\n");
     assert!(
         project
-            .read("generated/pets/runtime/src/lib.rs")
+            .read("generated/pets/runtime/src/sync.rs")
             .ends_with(&source)
     );
 }
