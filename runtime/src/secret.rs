@@ -8,7 +8,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use crate::model::outgoing;
 
 /// A value that `Debug` leaves out and that has no `Display`. It serializes as the value itself.
-#[derive(Clone, Default, PartialEq, Eq)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Secret<T = String>(T);
 
 impl<T> Secret<T> {

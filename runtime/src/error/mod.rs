@@ -17,8 +17,8 @@ use reqwest::StatusCode;
 pub use self::api::ApiError;
 pub(crate) use self::api::Rejection;
 pub use self::auth::{AuthError, AuthFault};
+pub use self::decode::DecodeError;
 pub(crate) use self::decode::Undecodable;
-pub use self::decode::{DecodeError, Mismatch};
 pub(crate) use self::faults::Fault;
 pub use self::faults::{
     ConfigError, IoError, PagingError, PagingFault, RateLimitedError, RedirectError, RequestError,
@@ -27,6 +27,7 @@ pub use self::faults::{
 pub(crate) use self::redact::Redactor;
 pub(crate) use self::repeat::is_repeatable;
 use crate::description::{ErrorBody, Operation};
+pub use crate::model::mismatch::Mismatch;
 
 /// Any error, as the traits of this crate return it.
 pub type BoxError = Box<dyn std::error::Error + Send + Sync>;

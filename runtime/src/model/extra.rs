@@ -3,6 +3,7 @@
 use std::any::Any;
 use std::collections::BTreeMap;
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::ops::{Deref, DerefMut};
 
 use serde::de::DeserializeOwned;
@@ -74,6 +75,12 @@ impl<T: PartialEq> PartialEq for Extra<T> {
 }
 
 impl<T: Eq> Eq for Extra<T> {}
+
+impl<T: Hash> Hash for Extra<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.map.hash(state);
+    }
+}
 
 impl<T> Default for Extra<T> {
     fn default() -> Self {
@@ -167,7 +174,7 @@ impl<T: Serialize + DeserializeOwned + Fit> Overflow for Vec<T> {
 }
 
 /// A value that fits no branch of a union. It is a JSON value; `Debug` shows its type alone.
-#[derive(Clone, Default, PartialEq, Eq)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Unknown(Value);
 
 impl Unknown {

@@ -15,7 +15,7 @@ use super::tolerant::{Fit, Json, Read, Step};
 use super::{json, outgoing};
 
 /// The resource at the other end of a relationship.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Related<T> {
     resource_type: String,
     id: String,
@@ -132,7 +132,7 @@ fn write_parts<S: Serializer>(
 }
 
 /// A relationship to one resource.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ToOne<T> {
     data: Nullable<Related<T>>,
     extra: Extra,
@@ -174,7 +174,7 @@ impl<T: Resource> ToOne<T> {
 }
 
 /// A relationship to any number of resources.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ToMany<T> {
     data: Nullable<Vec<Related<T>>>,
     extra: Extra,
