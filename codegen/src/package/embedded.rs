@@ -84,12 +84,19 @@ impl Original {
 
         let is_needed = |name: &str, dependency: &Value| {
             let mut entries = features.iter().flat_map(|it| self.enabled_by(it));
-            let names_it = |entry: &str| entry.trim_start_matches("dep:").split(['?', '/']).next() == Some(name);
+            let names_it = |entry: &str| {
+                entry.trim_start_matches("dep:").split(['?', '/']).next() == Some(name)
+            };
             dependency.get("optional").is_none() || entries.any(names_it)
         };
         let is_kept = |name: &str, _: &Value| features.contains(name);
         copy_table(&mut out, &["features"], self.0.get("features"), is_kept);
-        copy_table(&mut out, &["dependencies"], self.0.get("dependencies"), is_needed);
+        copy_table(
+            &mut out,
+            &["dependencies"],
+            self.0.get("dependencies"),
+            is_needed,
+        );
         let targets = self.0.get("target").and_then(Value::as_table);
         for (target, tables) in targets.into_iter().flat_map(sorted) {
             let path = ["target", target, "dependencies"];

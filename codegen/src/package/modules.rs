@@ -66,7 +66,8 @@ fn prune<'a>(text: &'a str, features: &BTreeSet<&str>) -> (String, Vec<Module<'a
         }
         if let Some(name) = module.and_then(|it| it.strip_suffix(';')) {
             let file = |it: &&'a str| it.strip_prefix("#[path = \"")?.strip_suffix("\"]");
-            modules.push((attributes.iter().find_map(file)).map_or(Module::Named(name), Module::At));
+            modules
+                .push((attributes.iter().find_map(file)).map_or(Module::Named(name), Module::At));
         }
         kept.append(&mut attributes);
         kept.push(line);
@@ -76,7 +77,8 @@ fn prune<'a>(text: &'a str, features: &BTreeSet<&str>) -> (String, Vec<Module<'a
 
 /// Only for a `cfg` of `test`, a feature, or `any` of those. Any other attribute keeps its module.
 fn is_never_met(attribute: &str, features: &BTreeSet<&str>) -> bool {
-    let inside = |text: &'_ str, open, close| Some(text.strip_prefix(open)?.strip_suffix(close)?.to_owned());
+    let inside =
+        |text: &'_ str, open, close| Some(text.strip_prefix(open)?.strip_suffix(close)?.to_owned());
     inside(attribute, "#[cfg(", ")]").is_some_and(|condition| {
         let choices = inside(&condition, "any(", ")").unwrap_or(condition);
         choices.split(", ").all(|choice| {
@@ -107,7 +109,17 @@ mod tests {
         ];
         let kept = reachable(&all, "lib.rs", &BTreeSet::from(["on"]));
         let paths: Vec<_> = kept.keys().collect();
-        assert_eq!(paths, ["a.rs", "a/inner.rs", "a/s.lua", "d/mod.rs", "lib.rs", "x/y.rs"]);
+        assert_eq!(
+            paths,
+            [
+                "a.rs",
+                "a/inner.rs",
+                "a/s.lua",
+                "d/mod.rs",
+                "lib.rs",
+                "x/y.rs"
+            ]
+        );
         assert_eq!(
             kept["lib.rs"],
             "mod a;\n#[cfg(feature = \"on\")]\n#[path = \"x/y.rs\"]\nmod c;\n#[cfg(not(test))]\nmod d;\n"
