@@ -10,14 +10,32 @@ pub type BoxFuture<'a, T> = Pin<Box<dyn Future<Output = T> + Send + 'a>>;
 #[derive(Default)]
 #[must_use]
 pub struct Guard {
-    release: Option<Box<dyn FnOnce() + Send + Sync>>,
+    release: Option<Box<dyn FnOnce(Ending) + Send + Sync>>,
+}
+
+/// What became of a place in a rate limit.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Ending {
+    Used,
+    /// No request was sent, so the place is free again at once.
+    Refunded,
 }
 
 impl Guard {
     /// Runs `release` when dropped, which also happens when a call is cancelled.
     pub fn on_drop(release: impl FnOnce() + Send + Sync + 'static) -> Self {
+        Self::on_end(|_| release())
+    }
+
+    pub(crate) fn on_end(release: impl FnOnce(Ending) + Send + Sync + 'static) -> Self {
         Self {
             release: Some(Box::new(release)),
+        }
+    }
+
+    pub(crate) fn refund(mut self) {
+        if let Some(release) = self.release.take() {
+            release(Ending::Refunded);
         }
     }
 
@@ -29,7 +47,7 @@ impl Guard {
 impl Drop for Guard {
     fn drop(&mut self) {
         if let Some(release) = self.release.take() {
-            release();
+            release(Ending::Used);
         }
     }
 }

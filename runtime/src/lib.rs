@@ -15,6 +15,7 @@ pub mod generated;
 mod limit;
 mod macros;
 mod model;
+mod parked;
 #[cfg(feature = "redis")]
 pub mod redis;
 mod secret;
@@ -74,6 +75,9 @@ pub mod exports {
     #[cfg(feature = "redis")]
     pub use crate::redis;
     pub use crate::secret::Secret;
-    pub use crate::transport::{Attempt, CallOptions, Hook, Outcome, RetryPolicy};
+    pub use crate::transport::{
+        Attempt, CallOptions, Hook, HttpBody, HttpClient, HttpRequest, HttpResponse, HttpService,
+        Outcome, RetryPolicy, SendError, Transport,
+    };
     pub use crate::upload::Upload;
 }

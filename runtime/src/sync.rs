@@ -3,7 +3,7 @@
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use tokio::time::Instant;
+use crate::task::Instant;
 
 /// Longer than any program runs, and short enough to add to any clock.
 pub(crate) const FOREVER: Duration = Duration::from_secs(30 * 365 * 86_400);

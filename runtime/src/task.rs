@@ -1,7 +1,7 @@
 //! All that the runtime asks of an async executor: tasks and timers.
 
 use tokio::sync::oneshot;
-pub(crate) use tokio::time::{Instant, sleep, sleep_until, timeout};
+pub(crate) use tokio::time::{Instant, Sleep, sleep, sleep_until, timeout};
 use tracing::Instrument as _;
 
 /// Runs `work` in the current span, whatever becomes of the caller.

@@ -2,9 +2,8 @@
 
 use std::time::Duration;
 
-use tokio::time::Instant;
-
 use crate::sync::after;
+use crate::task::Instant;
 
 /// How soon to look again while replies that may bring news are under way.
 const RECHECK: Duration = Duration::from_millis(50);

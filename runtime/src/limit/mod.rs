@@ -2,13 +2,15 @@
 
 mod allowance;
 pub(crate) mod headers;
+mod line;
 mod throttle;
 mod window;
+mod wishes;
 
 use std::sync::Arc;
 use std::time::Duration;
 
-pub(crate) use self::throttle::{Pass, Throttle};
+pub(crate) use self::throttle::{Applicant, Pass, Throttle};
 pub use self::window::MemoryRateLimiter;
 use crate::description::Quota;
 use crate::{BoxError, BoxFuture, Guard};
@@ -46,12 +48,18 @@ impl RateLimit {
 pub struct Bucket {
     pub(crate) operation: Option<&'static str>,
     pub(crate) limit: Option<RateLimit>,
+    pub(crate) caller: Option<&'static str>,
 }
 
 impl Bucket {
     /// The operation, if this is its own limit and not that of the whole API.
     pub fn operation(&self) -> Option<&'static str> {
         self.operation
+    }
+
+    /// The operation whose request asks for a place. A token request has none.
+    pub fn requested_by(&self) -> Option<&'static str> {
+        self.caller
     }
 
     /// The limit that the client or the spec sets, if either does.
@@ -71,11 +79,14 @@ pub enum Admission {
     Wait(Duration),
     /// The server has told another client of the same account to wait this long.
     Paused(Duration),
+    /// The same, but only for the operation that [`Bucket::requested_by`] names.
+    OperationPaused(Duration),
 }
 
 /// Counts requests, retries and token requests included.
 ///
 /// The client queues its calls and asks for one at a time, so a limiter need not be fair or wait.
+/// It drops the future of a call that is cancelled or no longer polled.
 /// An error fails the call with [`Error::Unavailable`](crate::Error::Unavailable).
 ///
 /// ```
@@ -109,6 +120,17 @@ pub trait RateLimiter: Send + Sync + 'static {
         let _ = wait;
         Box::pin(async { Ok(()) })
     }
+
+    /// Hears that the server wants no request of one operation for `wait`. A limiter that several
+    /// clients share passes this on with [`Admission::OperationPaused`].
+    fn pause_operation(
+        &self,
+        operation: &'static str,
+        wait: Duration,
+    ) -> BoxFuture<'_, Result<(), BoxError>> {
+        let _ = (operation, wait);
+        Box::pin(async { Ok(()) })
+    }
 }
 
 impl<T: RateLimiter + ?Sized> RateLimiter for Arc<T> {
@@ -118,5 +140,13 @@ impl<T: RateLimiter + ?Sized> RateLimiter for Arc<T> {
 
     fn pause(&self, wait: Duration) -> BoxFuture<'_, Result<(), BoxError>> {
         (**self).pause(wait)
+    }
+
+    fn pause_operation(
+        &self,
+        operation: &'static str,
+        wait: Duration,
+    ) -> BoxFuture<'_, Result<(), BoxError>> {
+        (**self).pause_operation(operation, wait)
     }
 }

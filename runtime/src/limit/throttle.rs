@@ -1,52 +1,76 @@
 //! Queues a client's requests in front of its limiter.
+//!
+//! A call that is parked while it waits is taken out of the line, and gets its rank back when it is
+//! polled again. So it holds up nobody, and nothing is sent for it meanwhile.
 
 use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use reqwest::header::HeaderMap;
-use tokio::sync::{Mutex as Queue, MutexGuard, OwnedMutexGuard};
-use tokio::time::{Instant, sleep};
 
-use super::allowance::Allowance;
+use super::line::{Line, Standing, Ticket};
+use super::wishes::{Scope, Wishes};
 use super::{Admission, Bucket, RateLimit, RateLimiter, headers};
 use crate::description::{Api, Operation};
 use crate::error::{Fault, RateLimitedError};
-use crate::sync::{after, lock};
-use crate::{Error, Guard};
+use crate::sync::lock;
+use crate::task::sleep;
+use crate::{BoxFuture, Error, Guard, parked};
 
-/// Tokio's mutex serves waiters in order and forgets those that are dropped, which makes it a fair queue.
+/// A limiter's shorter wait is lengthened to this, so that asking it never becomes a busy loop.
+const LEAST_WAIT: Duration = Duration::from_millis(1);
+const LONGEST_GRACE: Duration = Duration::from_secs(1);
+
 pub(crate) struct Throttle {
     api: &'static Api,
     limit: Option<RateLimit>,
     limiter: Box<dyn RateLimiter>,
     /// Whether the limiter has a say on every request.
     counts: bool,
-    /// An operation with a limit of its own waits here first, and so holds up no other.
-    operations: Mutex<BTreeMap<&'static str, Arc<Queue<()>>>>,
-    calls: Queue<()>,
-    /// Shared by the first call in line and by token requests, on which that call may be waiting.
-    front: Queue<()>,
-    server: Mutex<ServerWishes>,
+    tickets: AtomicU64,
+    line: Arc<Line>,
+    /// An operation with a limit or a pause of its own waits here first, and so holds up no other.
+    own_lines: Mutex<BTreeMap<&'static str, Arc<Line>>>,
+    wishes: Mutex<Wishes>,
 }
 
+/// A request that wants to be sent.
+#[derive(Clone)]
+pub(crate) struct Applicant {
+    throttle: Arc<Throttle>,
+    operation: &'static Operation,
+    ticket: Ticket,
+    /// It fails if the server wants a longer pause.
+    patience: Duration,
+    grace: Duration,
+}
+
+/// The front of the queue. Never await anything else while holding it.
+pub(crate) struct Turn {
+    /// Dropped first, so that the next in line finds it free.
+    own_place: Unused,
+    _own_front: Option<Standing>,
+    _front: Standing,
+}
+
+/// A place that no request has used yet.
 #[derive(Default)]
-struct ServerWishes {
-    paused_until: Option<Instant>,
-    allowance: Allowance,
-}
+struct Unused(Guard);
 
-/// The head of the queue.
-pub(crate) struct Turn<'a> {
-    _call: MutexGuard<'a, ()>,
-    operation: Option<(OwnedMutexGuard<()>, Guard)>,
+impl Drop for Unused {
+    fn drop(&mut self) {
+        std::mem::take(&mut self.0).refund();
+    }
 }
 
 /// Leave to send one request.
-pub(crate) struct Pass<'a> {
-    throttle: &'a Throttle,
+pub(crate) struct Pass {
+    throttle: Arc<Throttle>,
     places: [Guard; 2],
-    mark: u64,
+    /// The server's count that the request is in, and its mark there.
+    counted: Option<(Scope, u64)>,
 }
 
 impl Throttle {
@@ -54,126 +78,221 @@ impl Throttle {
         api: &'static Api,
         limit: Option<RateLimit>,
         limiter: Option<Box<dyn RateLimiter>>,
-    ) -> Self {
-        Self {
+    ) -> Arc<Self> {
+        Arc::new(Self {
             api,
             limit,
             counts: limit.is_some() || limiter.is_some(),
             limiter: limiter.unwrap_or_else(|| Box::new(super::MemoryRateLimiter::new())),
-            operations: Mutex::default(),
-            calls: Queue::default(),
-            front: Queue::default(),
-            server: Mutex::default(),
-        }
+            tickets: AtomicU64::new(0),
+            line: Arc::default(),
+            own_lines: Mutex::default(),
+            wishes: Mutex::default(),
+        })
     }
 
     /// Whether nothing could hold a request of this operation back.
     pub fn is_idle(&self, operation: &Operation) -> bool {
-        !self.counts
-            && operation.rate_limit.is_none()
-            && self.api.remaining_header.is_none()
-            && (lock(&self.server).paused_until).is_none_or(|until| until <= Instant::now())
-    }
-
-    /// Waits until a call is first in line. It fails if the server wants a pause beyond `patience`.
-    pub async fn queue(
-        &self,
-        operation: &'static Operation,
-        patience: Duration,
-    ) -> Result<Turn<'_>, Error> {
-        self.server_wait(operation, patience)?;
-        let mut own = None;
-        if let Some(quota) = operation.rate_limit {
-            let queue = lock(&self.operations)
-                .entry(operation.name)
-                .or_default()
-                .clone();
-            let first = queue.lock_owned().await;
-            let bucket = Bucket {
-                operation: Some(operation.name),
-                limit: Some(RateLimit::declared(quota)),
-            };
-            own = Some((first, self.take_place(bucket, operation, patience).await?));
+        if self.counts || operation.rate_limit.is_some() || self.api.remaining_header.is_some() {
+            return false;
         }
-        Ok(Turn {
-            _call: self.calls.lock().await,
-            operation: own,
-        })
+        let pauses = &lock(&self.wishes).pauses;
+        let scopes = [Scope::Api, Scope::Operation(operation.name)];
+        scopes.into_iter().all(|scope| pauses.left(scope).is_none())
     }
 
-    /// Waits for room in the API's limit. A token request comes without a turn.
-    pub async fn admit(
-        &self,
-        mut turn: Option<Turn<'_>>,
+    /// Gives a request its rank.
+    pub fn apply(
+        self: &Arc<Self>,
         operation: &'static Operation,
+        for_tokens: bool,
         patience: Duration,
-    ) -> Result<Pass<'_>, Error> {
-        let _front = self.front.lock().await;
-        let bucket = Bucket {
-            operation: None,
-            limit: self.limit,
-        };
-        let place = self.take_place(bucket, operation, patience).await?;
-        let own = turn.as_mut().and_then(|turn| turn.operation.take());
-        Ok(Pass {
-            throttle: self,
-            places: [place, own.map(|(_, place)| place).unwrap_or_default()],
-            mark: lock(&self.server).allowance.start(),
-        })
+    ) -> Applicant {
+        let number = self.tickets.fetch_add(1, Ordering::Relaxed);
+        Applicant {
+            throttle: self.clone(),
+            operation,
+            ticket: match for_tokens {
+                true => Ticket::Token(number),
+                false => Ticket::Call(number),
+            },
+            patience,
+            grace: parked::GRACE,
+        }
     }
 
-    /// Holds back every caller, those of other clients that share the limiter too.
-    pub async fn pause(&self, wait: Duration) {
-        self.pause_here(wait);
-        if let Err(error) = self.limiter.pause(wait).await {
+    /// Holds back the callers that a 429 concerns, those of other clients that share the limiter too.
+    pub async fn refused(&self, operation: &'static Operation, wait: Duration) {
+        let (own, whole) = {
+            let pauses = &mut lock(&self.wishes).pauses;
+            let scope = self.scope_of(operation);
+            pauses.extend(scope, wait);
+            // While two operations are refused, the limit is taken to be the account's.
+            let whole = match scope {
+                Scope::Api => Some(wait),
+                Scope::Operation(name) => pauses.left_beside(name).map(|other| other.min(wait)),
+            };
+            whole.inspect(|wait| pauses.extend(Scope::Api, *wait));
+            (scope != Scope::Api, whole)
+        };
+        let mut passed_on = Ok(());
+        if let Some(wait) = whole {
+            passed_on = self.limiter.pause(wait).await;
+        }
+        if own {
+            passed_on = passed_on.and(self.limiter.pause_operation(operation.name, wait).await);
+        }
+        if let Err(error) = passed_on {
             tracing::warn!(%error, "the rate limiter could not pass on a pause");
         }
     }
 
-    fn pause_here(&self, wait: Duration) {
-        let mut server = lock(&self.server);
-        server.paused_until = server.paused_until.max(Some(after(wait)));
+    /// What the server's word about an operation's limit is taken to apply to.
+    fn scope_of(&self, operation: &Operation) -> Scope {
+        match self.api.rate_limit {
+            Some(_) => Scope::Api,
+            None => Scope::Operation(operation.name),
+        }
+    }
+}
+
+impl Applicant {
+    /// Waits until the request is first in line.
+    pub async fn queue(&mut self) -> Result<Turn, Error> {
+        loop {
+            let reaching = Box::pin(self.clone().reach_the_front());
+            if let Some(turn) = self.unless_parked(reaching).await {
+                return turn;
+            }
+        }
     }
 
+    /// Waits for room in the API's limit. Without a pass, the request must queue again.
+    pub async fn admit(&mut self, turn: Turn) -> Result<Option<Pass>, Error> {
+        let admitting = Box::pin(self.clone().get_a_pass(turn));
+        self.unless_parked(admitting).await.unwrap_or(Ok(None))
+    }
+
+    async fn unless_parked<T: Send + 'static>(&mut self, work: BoxFuture<'static, T>) -> Option<T> {
+        let (throttle, name) = (self.throttle.clone(), self.operation.name);
+        let find_the_others = move || {
+            let own = lock(&throttle.own_lines).get(name).cloned();
+            own.iter()
+                .chain([&throttle.line])
+                .for_each(|line| line.call_the_roll());
+        };
+        let outcome = parked::or_abandon(work, self.grace, find_the_others).await;
+        if outcome.is_none() {
+            // A caller that is only slow must get through in the end.
+            self.grace = LONGEST_GRACE.min(self.grace * 2);
+        }
+        outcome
+    }
+
+    async fn reach_the_front(self) -> Result<Turn, Error> {
+        self.server_wait(Scope::Api)?;
+        let (mut own_front, mut own_place) = (None, None);
+        if let Some(line) = self.own_line()? {
+            own_front = Some(line.front(self.ticket).await);
+            let limit = self.operation.rate_limit.map(RateLimit::declared);
+            own_place = self.take_place(Some(self.operation.name), limit).await?;
+        }
+        let front = self.throttle.line.clone().front(self.ticket).await;
+        Ok(Turn {
+            own_place: own_place.unwrap_or_default(),
+            _own_front: own_front,
+            _front: front,
+        })
+    }
+
+    async fn get_a_pass(self, mut turn: Turn) -> Result<Option<Pass>, Error> {
+        let Some(mut place) = self.take_place(None, self.throttle.limit).await? else {
+            return Ok(None);
+        };
+        // A token endpoint's counts are of a limit of its own.
+        let counts = self.throttle.api.remaining_header.is_some() && self.caller().is_some();
+        let scope = counts.then(|| self.throttle.scope_of(self.operation));
+        Ok(Some(Pass {
+            places: [&mut place.0, &mut turn.own_place.0].map(std::mem::take),
+            counted: scope
+                .map(|scope| (scope, lock(&self.throttle.wishes).allowance(scope).start())),
+            throttle: self.throttle.clone(),
+        }))
+    }
+
+    /// The operation whose own limit and pauses apply. None do to a token request.
+    fn caller(&self) -> Option<&'static str> {
+        matches!(self.ticket, Ticket::Call(_)).then_some(self.operation.name)
+    }
+
+    /// The operation's line, if there is a reason to wait in it.
+    fn own_line(&self) -> Result<Option<Arc<Line>>, Error> {
+        let Some(name) = self.caller() else {
+            return Ok(None);
+        };
+        let is_held = self.server_wait(Scope::Operation(name))?.is_some();
+        let mut lines = lock(&self.throttle.own_lines);
+        Ok(match is_held || self.operation.rate_limit.is_some() {
+            true => Some(lines.entry(name).or_default().clone()),
+            false => lines.get(name).filter(|line| !line.is_empty()).cloned(),
+        })
+    }
+
+    /// A place in an operation's bucket or the API's. There is none in the API's for an operation that
+    /// is paused, which would keep the others from their turn.
     async fn take_place(
         &self,
-        bucket: Bucket,
-        operation: &'static Operation,
-        patience: Duration,
-    ) -> Result<Guard, Error> {
+        operation: Option<&'static str>,
+        limit: Option<RateLimit>,
+    ) -> Result<Option<Unused>, Error> {
+        let bucket = Bucket {
+            operation,
+            limit,
+            caller: self.caller(),
+        };
+        let own_scope = bucket.caller.map(Scope::Operation);
         loop {
-            if let Some(wait) = self.server_wait(operation, patience)? {
+            let own_wait = own_scope.map_or(Ok(None), |scope| self.server_wait(scope))?;
+            if own_wait.is_some() && operation.is_none() {
+                return Ok(None);
+            }
+            if let Some(wait) = own_wait.max(self.server_wait(Scope::Api)?) {
                 sleep(wait).await;
                 continue;
             }
-            let admission = self.limiter.admit(bucket).await;
-            match admission.map_err(|cause| Error::unavailable(operation, "rate limiter", cause))? {
-                Admission::Granted(place) => return Ok(place),
-                Admission::Wait(wait) => sleep(wait.max(Duration::from_millis(1))).await,
-                Admission::Paused(wait) => self.pause_here(wait.max(Duration::from_millis(1))),
+            if operation.is_some() && limit.is_none() {
+                return Ok(None);
+            }
+            let admission = self.throttle.limiter.admit(bucket).await;
+            let unavailable = |cause| Error::unavailable(self.operation, "rate limiter", cause);
+            let (scope, wait) = match admission.map_err(unavailable)? {
+                Admission::Granted(place) => return Ok(Some(Unused(place))),
+                Admission::Wait(wait) => (None, wait),
+                Admission::Paused(wait) => (Some(Scope::Api), wait),
+                Admission::OperationPaused(wait) => (own_scope, wait),
+            };
+            match scope {
+                Some(scope) => {
+                    (lock(&self.throttle.wishes).pauses).extend(scope, wait.max(LEAST_WAIT))
+                }
+                None => sleep(wait.max(LEAST_WAIT)).await,
             }
         }
     }
 
     /// How long to sleep for the server's sake before looking again.
-    fn server_wait(
-        &self,
-        operation: &'static Operation,
-        patience: Duration,
-    ) -> Result<Option<Duration>, Error> {
-        let mut server = lock(&self.server);
-        let pause = (server.paused_until)
-            .map(|until| until.saturating_duration_since(Instant::now()))
-            .filter(|wait| !wait.is_zero());
-        match pause
-            .map(|wait| (wait, wait))
-            .or_else(|| server.allowance.exhausted_for())
-        {
-            Some((wait, _)) if wait > patience => {
+    fn server_wait(&self, scope: Scope) -> Result<Option<Duration>, Error> {
+        match lock(&self.throttle.wishes).wait(scope) {
+            Some((wait, _)) if wait > self.patience => {
+                let which = if scope == Scope::Api {
+                    ""
+                } else {
+                    " of this operation"
+                };
                 let message = format!(
-                    "not sent: the server takes no requests for {wait:.0?}, which is beyond the retry budget"
+                    "not sent: the server takes no requests{which} for {wait:.0?}, which is beyond the retry budget or the deadline"
                 );
-                let fault = Fault::new(operation, message);
+                let fault = Fault::new(self.operation, message);
                 Err(Error::RateLimited(RateLimitedError::new(fault, wait)))
             }
             wait => Ok(wait.map(|(_, recheck)| recheck)),
@@ -181,7 +300,7 @@ impl Throttle {
     }
 }
 
-impl Pass<'_> {
+impl Pass {
     pub fn holds_a_place(&self) -> bool {
         !self.places.iter().all(Guard::is_empty)
     }
@@ -192,15 +311,20 @@ impl Pass<'_> {
     }
 
     /// Notes what a reply says is left of the server's limit.
-    pub fn learn(&self, reply: &HeaderMap) {
-        if let Some((remaining, reset)) = headers::remaining(self.throttle.api, reply) {
-            (lock(&self.throttle.server).allowance).learn(self.mark, remaining, reset);
+    pub fn learn(self, reply: &HeaderMap) {
+        if let Some((scope, mark)) = self.counted
+            && let Some((remaining, reset)) = headers::remaining(self.throttle.api, reply)
+        {
+            let mut wishes = lock(&self.throttle.wishes);
+            wishes.allowance(scope).learn(mark, remaining, reset);
         }
     }
 }
 
-impl Drop for Pass<'_> {
+impl Drop for Pass {
     fn drop(&mut self) {
-        lock(&self.throttle.server).allowance.finish();
+        if let Some((scope, _)) = self.counted {
+            lock(&self.throttle.wishes).allowance(scope).finish();
+        }
     }
 }

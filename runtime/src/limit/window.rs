@@ -4,10 +4,11 @@ use std::collections::{BTreeMap, VecDeque};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use tokio::time::Instant;
-
+use super::wishes::{Pauses, Scope};
 use super::{Admission, Bucket, RateLimiter};
+use crate::extension::Ending;
 use crate::sync::{after, lock};
+use crate::task::Instant;
 use crate::{BoxError, BoxFuture, Guard};
 
 /// The default limiter: a sliding window. Give clones of one to clients that share a quota.
@@ -20,7 +21,7 @@ pub struct MemoryRateLimiter(Arc<Mutex<State>>);
 #[derive(Debug, Default)]
 struct State {
     windows: BTreeMap<Option<&'static str>, Window>,
-    paused_until: Option<Instant>,
+    pauses: Pauses,
 }
 
 #[derive(Debug, Default)]
@@ -39,8 +40,13 @@ impl MemoryRateLimiter {
     pub(crate) fn admit_now(&self, bucket: Bucket) -> Admission {
         let mut state = lock(&self.0);
         let now = Instant::now();
-        if let Some(until) = state.paused_until.filter(|until| *until > now) {
-            return Admission::Paused(until - now);
+        if let Some(left) = state.pauses.left(Scope::Api) {
+            return Admission::Paused(left);
+        }
+        if let Some(left) =
+            (bucket.caller).and_then(|name| state.pauses.left(Scope::Operation(name)))
+        {
+            return Admission::OperationPaused(left);
         }
         let Some(limit) = bucket.limit else {
             return Admission::Granted(Guard::default());
@@ -54,17 +60,14 @@ impl MemoryRateLimiter {
         }
         window.under_way += 1;
         let shared = self.0.clone();
-        Admission::Granted(Guard::on_drop(move || {
+        Admission::Granted(Guard::on_end(move |ending| {
             let mut state = lock(&shared);
             let window = state.windows.entry(bucket.operation).or_default();
             window.under_way -= 1;
-            window.free_at.push_back(after(limit.per));
+            if ending == Ending::Used {
+                window.free_at.push_back(after(limit.per));
+            }
         }))
-    }
-
-    pub(crate) fn pause_now(&self, wait: Duration) {
-        let mut state = lock(&self.0);
-        state.paused_until = state.paused_until.max(Some(after(wait)));
     }
 }
 
@@ -74,7 +77,18 @@ impl RateLimiter for MemoryRateLimiter {
     }
 
     fn pause(&self, wait: Duration) -> BoxFuture<'_, Result<(), BoxError>> {
-        self.pause_now(wait);
+        lock(&self.0).pauses.extend(Scope::Api, wait);
+        Box::pin(async { Ok(()) })
+    }
+
+    fn pause_operation(
+        &self,
+        operation: &'static str,
+        wait: Duration,
+    ) -> BoxFuture<'_, Result<(), BoxError>> {
+        lock(&self.0)
+            .pauses
+            .extend(Scope::Operation(operation), wait);
         Box::pin(async { Ok(()) })
     }
 }

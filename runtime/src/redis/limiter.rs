@@ -3,9 +3,11 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use redis::Cmd;
 use tokio::runtime::Handle;
 
 use super::link::{Link, millis, script, unique_id};
+use crate::extension::Ending;
 use crate::{
     Admission, BoxError, BoxFuture, Bucket, ConfigError, Guard, MemoryRateLimiter, RateLimit,
     RateLimiter,
@@ -15,23 +17,25 @@ use crate::{
 const LEASE: Duration = Duration::from_secs(3);
 
 /// The window is a sorted set, scored by when each place falls free on the server's clock.
-/// Keys: window, pause. Arguments: id, requests (0 for no limit), span, lease.
-/// Returns the milliseconds of a pause and of a wait.
+/// Keys: window, the API's pause, the operation's. Arguments: id, requests (0 for no limit), span, lease.
+/// Returns the milliseconds of either pause and of a wait.
 const ADMIT: &str = "
 local paused = redis.call('PTTL', KEYS[2])
-if paused > 0 then return {paused, 0} end
+if paused > 0 then return {paused, 0, 0} end
+paused = redis.call('PTTL', KEYS[3])
+if paused > 0 then return {0, paused, 0} end
 local requests, span, lease = tonumber(ARGV[2]), tonumber(ARGV[3]), tonumber(ARGV[4])
-if requests == 0 or redis.call('ZSCORE', KEYS[1], ARGV[1]) then return {0, 0} end
+if requests == 0 or redis.call('ZSCORE', KEYS[1], ARGV[1]) then return {0, 0, 0} end
 local time = redis.call('TIME')
 local now = time[1] * 1000 + math.floor(time[2] / 1000)
 redis.call('ZREMRANGEBYSCORE', KEYS[1], '-inf', now)
 if redis.call('ZCARD', KEYS[1]) >= requests then
   local first = redis.call('ZRANGE', KEYS[1], 0, 0, 'WITHSCORES')
-  return {0, math.min(first[2] - now, span)}
+  return {0, 0, math.min(first[2] - now, span)}
 end
 redis.call('ZADD', KEYS[1], now + span + lease, ARGV[1])
 redis.call('PEXPIRE', KEYS[1], span + lease)
-return {0, 0}";
+return {0, 0, 0}";
 
 /// Keys: window. Arguments: id, span, lease.
 const ARRIVED: &str = "
@@ -81,22 +85,60 @@ impl RedisRateLimiter {
             .limit()
             .map_or((0, 0), |limit| (limit.requests(), millis(limit.per())));
         let id = unique_id();
-        let mut admit = script(ADMIT, &[&window, &self.link.key("pause")]);
+        let pauses = [None, bucket.caller].map(|operation| self.pause_key(operation));
+        let mut admit = script(ADMIT, &[&window, &pauses[0], &pauses[1]]);
         admit.arg(&id).arg(requests).arg(span).arg(millis(LEASE));
-        Ok(match self.link.run::<(u64, u64)>(&admit).await? {
-            (0, 0) if requests == 0 => Admission::Granted(Guard::default()),
-            (0, 0) => {
-                let mut arrived = script(ARRIVED, &[&window]);
-                arrived.arg(id).arg(span).arg(millis(LEASE));
-                let (link, runtime) = (self.link.clone(), Handle::try_current()?);
-                Admission::Granted(Guard::on_drop(move || {
-                    // If this fails, the lease frees the place.
-                    runtime.spawn(async move { link.attempt(&arrived).await });
-                }))
-            }
-            (0, wait) => Admission::Wait(Duration::from_millis(wait)),
-            (pause, _) => Admission::Paused(Duration::from_millis(pause)),
+        let mut claim = Claim {
+            link: self.link.clone(),
+            runtime: Handle::try_current()?,
+            last_word: (requests > 0).then(|| redis::cmd("ZREM").arg(&window).arg(&id).clone()),
+        };
+        let answer = self.link.run::<(u64, u64, u64)>(&admit).await;
+        if requests == 0 || !matches!(answer, Ok((0, 0, 0))) {
+            claim.last_word = None;
+        }
+        Ok(match answer? {
+            (0, 0, 0) if requests == 0 => Admission::Granted(Guard::default()),
+            (0, 0, 0) => Admission::Granted(Guard::on_end(move |ending| {
+                if ending == Ending::Used {
+                    let mut arrived = script(ARRIVED, &[&window]);
+                    arrived.arg(id).arg(span).arg(millis(LEASE));
+                    claim.last_word = Some(arrived);
+                }
+                drop(claim);
+            })),
+            (0, 0, wait) => Admission::Wait(Duration::from_millis(wait)),
+            (0, pause, _) => Admission::OperationPaused(Duration::from_millis(pause)),
+            (pause, ..) => Admission::Paused(Duration::from_millis(pause)),
         })
+    }
+
+    fn pause_key(&self, operation: Option<&str>) -> String {
+        self.link
+            .key(&operation.map_or("pause".to_owned(), |name| format!("pause:{name}")))
+    }
+
+    async fn pause_shared(&self, operation: Option<&str>, wait: Duration) -> Result<(), BoxError> {
+        let mut pause = script(PAUSE, &[&self.pause_key(operation)]);
+        self.link.run(pause.arg(millis(wait))).await
+    }
+}
+
+/// A place that was asked for. When dropped it gives the place back, or reports the request's arrival.
+struct Claim {
+    link: Arc<Link>,
+    runtime: Handle,
+    last_word: Option<Cmd>,
+}
+
+impl Drop for Claim {
+    fn drop(&mut self) {
+        if let Some(command) = self.last_word.take() {
+            let link = self.link.clone();
+            // If this fails, the lease frees the place.
+            self.runtime
+                .spawn(async move { link.attempt(&command).await });
+        }
     }
 }
 
@@ -125,10 +167,15 @@ impl RateLimiter for RedisRateLimiter {
     }
 
     fn pause(&self, wait: Duration) -> BoxFuture<'_, Result<(), BoxError>> {
-        Box::pin(async move {
-            let mut pause = script(PAUSE, &[&self.link.key("pause")]);
-            self.link.run(pause.arg(millis(wait))).await
-        })
+        Box::pin(self.pause_shared(None, wait))
+    }
+
+    fn pause_operation(
+        &self,
+        operation: &'static str,
+        wait: Duration,
+    ) -> BoxFuture<'_, Result<(), BoxError>> {
+        Box::pin(self.pause_shared(Some(operation), wait))
     }
 }
 

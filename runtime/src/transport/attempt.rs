@@ -1,25 +1,22 @@
-//! Sends one request and reads its reply.
+//! Makes one request of a call, with its hooks.
 
-use std::pin::pin;
 use std::time::Duration;
 
-use reqwest::header::{CONTENT_TYPE, HeaderMap};
-use reqwest::{Request, Response, StatusCode};
-use tokio::time::{Instant, timeout, timeout_at};
+use reqwest::StatusCode;
+use reqwest::header::HeaderMap;
 
-use super::body::{Buffer, broken, timed_out};
+use super::client::Shared;
 use super::message::{Delivery, ReplyBody};
 use super::options::is_credential;
-use super::{Attempt, BodyStream, Client, Outcome, Plan};
-use crate::Error;
+use super::seam::HttpRequest;
+use super::timer::{Deadline, Timer};
+use super::{Attempt, Client, Outcome, Plan};
 use crate::auth::Authorization;
+use crate::description::Operation;
 use crate::error::{Fault, RequestError};
-use crate::limit::{Pass, headers};
-use crate::sync::after;
-
-/// A request is taken to have reached the server after this long, so that a slow reply does not
-/// keep its place in the rate limit.
-const ARRIVAL: Duration = Duration::from_secs(1);
+use crate::limit::Pass;
+use crate::task::Instant;
+use crate::{Error, parked};
 
 /// A reply of any status.
 pub(super) struct Received {
@@ -37,40 +34,87 @@ impl Received {
     }
 }
 
+/// What one request needs of its call. It borrows nothing, so that it can go on while the call is parked.
+pub(super) struct Exchange {
+    pub operation: &'static Operation,
+    pub number: u32,
+    pub for_tokens: bool,
+    pub at_home: bool,
+    pub delivery: Delivery,
+    pub timeout: Duration,
+    pub deadline: Option<Deadline>,
+    pub pass: Option<Pass>,
+    /// Credentials that hooks have added.
+    pub secrets: Vec<String>,
+}
+
 impl Client {
     pub(super) async fn attempt(
         &self,
         plan: &mut Plan,
         authorization: &Authorization<'_>,
-        pass: Option<Pass<'_>>,
+        pass: Option<Pass>,
     ) -> Result<Received, Error> {
-        let mut request = plan.request(&self.shared.default_headers);
-        let mut headers = std::mem::take(request.headers_mut());
-        authorization.apply(request.url_mut(), &mut headers);
-        *request.headers_mut() = headers;
-        if self.shared.hooks.is_empty() {
-            return self.exchange(plan, request, pass).await;
-        }
-        Box::pin(self.exchange_with_hooks(plan, request, pass)).await
-    }
-
-    async fn exchange_with_hooks(
-        &self,
-        plan: &mut Plan,
-        request: Request,
-        pass: Option<Pass<'_>>,
-    ) -> Result<Received, Error> {
-        let untouched = (!plan.at_home).then(|| (request.url().clone(), request.headers().clone()));
-        let mut attempt = Attempt {
-            operation: plan.operation.name,
+        let mut request = plan.request(&self.shared);
+        authorization.apply(&mut request.url, &mut request.headers);
+        let mut exchange = Exchange {
+            operation: plan.operation,
             number: plan.attempts,
             for_tokens: plan.for_tokens,
+            at_home: plan.at_home,
+            delivery: plan.delivery,
+            timeout: plan.timeout,
+            deadline: plan.deadline,
+            pass,
+            secrets: Vec::new(),
+        };
+        let (received, secrets) = match exchange.pass {
+            None => (exchange.run(&self.shared, request).await, exchange.secrets),
+            // Others wait for its place, and count on its arriving now and not whenever it is polled.
+            Some(_) => {
+                let shared = self.shared.clone();
+                let work = async move { (exchange.run(&shared, request).await, exchange.secrets) };
+                parked::or_finish(Box::pin(work)).await
+            }
+        };
+        plan.header_secrets.extend(secrets);
+        received
+    }
+
+    /// The reply's request id, or else the one that was sent.
+    pub(super) fn request_id(&self, plan: &Plan, reply: Option<&HeaderMap>) -> Option<String> {
+        let mut places = reply
+            .into_iter()
+            .chain([&plan.headers, &self.shared.default_headers]);
+        places.find_map(|headers| self.shared.request_id_in(headers))
+    }
+}
+
+impl Exchange {
+    async fn run(&mut self, shared: &Shared, request: HttpRequest) -> Result<Received, Error> {
+        if shared.hooks.is_empty() {
+            return self.send(shared, request).await;
+        }
+        Box::pin(self.send_with_hooks(shared, request)).await
+    }
+
+    async fn send_with_hooks(
+        &mut self,
+        shared: &Shared,
+        request: HttpRequest,
+    ) -> Result<Received, Error> {
+        let untouched = (!self.at_home).then(|| (request.url.clone(), request.headers.clone()));
+        let mut attempt = Attempt {
+            number: self.number,
+            for_tokens: self.for_tokens,
+            may_replace_body: self.at_home,
             request,
         };
-        for hook in &self.shared.hooks {
-            let verdict = timeout(plan.timeout, hook.before(&mut attempt)).await;
-            if let Err(cause) = verdict.unwrap_or_else(|elapsed| Err(elapsed.into())) {
-                let fault = Fault::new(plan.operation, "a hook stopped the request");
+        for hook in &shared.hooks {
+            let mut timer = Timer::new(self.operation, self.timeout, None);
+            let verdict = timer.bound(hook.before(&mut attempt)).await;
+            if let Err(cause) = verdict.unwrap_or_else(|_| Err("it timed out".into())) {
+                let fault = Fault::new(self.operation, "a hook stopped the request");
                 return Err(Error::Request(RequestError::new(
                     fault.caused_by(cause),
                     (),
@@ -79,118 +123,23 @@ impl Client {
         }
         let mut request = attempt.request;
         if let Some((url, headers)) = untouched {
-            (*request.url_mut(), *request.headers_mut()) = (url, headers);
+            (request.url, request.headers) = (url, headers);
         }
-        plan.header_secrets.extend(secrets_in(request.headers()));
+        self.secrets.extend(secrets_in(&request.headers));
 
         let started = Instant::now();
-        let received = self.exchange(plan, request, pass).await;
+        let received = self.send(shared, request).await;
         let outcome = Outcome {
-            operation: plan.operation.name,
-            number: plan.attempts,
-            for_tokens: plan.for_tokens,
+            operation: self.operation.name,
+            number: self.number,
+            for_tokens: self.for_tokens,
             elapsed: started.elapsed(),
             reply: received
                 .as_ref()
                 .map(|reply| (reply.status, &reply.headers, reply.bytes())),
         };
-        self.shared
-            .hooks
-            .iter()
-            .for_each(|hook| hook.after(&outcome));
+        shared.hooks.iter().for_each(|hook| hook.after(&outcome));
         received
-    }
-
-    async fn exchange(
-        &self,
-        plan: &mut Plan,
-        request: Request,
-        mut pass: Option<Pass<'_>>,
-    ) -> Result<Received, Error> {
-        let (operation, deadline) = (plan.operation, after(plan.timeout));
-        let mut sending = pin!(self.shared.http.execute(request));
-        let mut early = None;
-        if let Some(pass) = pass.as_mut().filter(|pass| pass.holds_a_place()) {
-            early = timeout_at(deadline.min(after(ARRIVAL)), &mut sending)
-                .await
-                .ok();
-            pass.arrived();
-        }
-        let head = match early {
-            Some(head) => head,
-            None => (timeout_at(deadline, sending).await)
-                .map_err(|_| timed_out(operation, plan.timeout))?,
-        };
-        if let Some(error) = crate::sync::lock(&plan.upload_failure).take() {
-            return Err(Error::io(operation, error));
-        }
-        let mut reply = head.map_err(|error| broken(operation, error))?;
-        let status = reply.status();
-        // A token endpoint's counts are of a limit of its own.
-        if let Some(pass) = pass.filter(|_| !plan.for_tokens) {
-            pass.learn(reply.headers());
-        }
-        if status == StatusCode::TOO_MANY_REQUESTS
-            && plan.at_home
-            && let Some(throttle) = &self.shared.throttle
-            && let Some(wait) = headers::retry_after(self.shared.api, status, reply.headers())
-        {
-            throttle.pause(wait).await;
-        }
-
-        if self.streams(plan, &reply) {
-            let headers = std::mem::take(reply.headers_mut());
-            let body = ReplyBody::Streamed(BodyStream::live(operation, reply, plan.timeout));
-            return Ok(Received {
-                status,
-                headers,
-                body,
-            });
-        }
-        let mut buffer = Buffer::default();
-        let read = buffer
-            .fill(
-                &mut reply,
-                operation,
-                self.max_reply_size(),
-                (deadline, plan.timeout),
-            )
-            .await;
-        let headers = std::mem::take(reply.headers_mut());
-        // The status of a failure says more than the loss of its body does.
-        if let Err(mut error) = read
-            && status.is_success()
-        {
-            error.fault_mut().request_id = self.request_id(plan, Some(&headers));
-            return Err(error);
-        }
-        let body = ReplyBody::Buffered(buffer.into_bytes());
-        Ok(Received {
-            status,
-            headers,
-            body,
-        })
-    }
-
-    fn streams(&self, plan: &Plan, reply: &Response) -> bool {
-        let may_report_failure = || {
-            let media_type = reply
-                .headers()
-                .get(CONTENT_TYPE)
-                .and_then(|value| value.to_str().ok());
-            self.shared.api.failure.is_some()
-                && media_type.is_some_and(|text| text.contains("json"))
-        };
-        plan.delivery == Delivery::Streamed && reply.status().is_success() && !may_report_failure()
-    }
-
-    /// The reply's request id, or else the one that was sent.
-    pub(super) fn request_id(&self, plan: &Plan, reply: Option<&HeaderMap>) -> Option<String> {
-        let name = self.shared.request_id_header.as_ref()?;
-        let mut places = reply
-            .into_iter()
-            .chain([&plan.headers, &self.shared.default_headers]);
-        places.find_map(|headers| Some(headers.get(name)?.to_str().ok()?.to_owned()))
     }
 }
 

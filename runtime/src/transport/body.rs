@@ -1,65 +1,98 @@
 //! Reads the body of a reply, whole or as a stream.
 
-use std::pin::Pin;
-use std::sync::{Mutex, PoisonError};
+use std::future::poll_fn;
 use std::task::{Context, Poll, ready};
-use std::time::Duration;
 
 use bytes::Bytes;
-use futures_core::Stream;
-use reqwest::Response;
-use tokio::time::{Instant, Sleep, sleep_until, timeout_at};
+use futures_util::StreamExt as _;
 
+use super::gzip::Gunzip;
+use super::seam::{HttpBody, SendError};
+use super::timer::Timer;
 use crate::Error;
 use crate::description::Operation;
-use crate::error::{Fault, TimeoutError, TransportError};
-use crate::sync::after;
+use crate::error::{Fault, TransportError};
 
 /// A server's `Content-Length` reserves no more than this before the bytes have come.
 const MAX_RESERVED: usize = 4 << 20;
 
-type Chunks = Pin<Box<dyn Stream<Item = reqwest::Result<Bytes>> + Send>>;
+/// A body as it comes, decoded.
+pub(super) struct Incoming {
+    pub operation: &'static Operation,
+    pub body: HttpBody,
+    pub gzip: Option<Box<Gunzip>>,
+    pub timer: Timer,
+    /// Whether the timeout bounds each silence, and not the whole.
+    pub is_streamed: bool,
+}
+
+impl Incoming {
+    /// The decoded length, if it is known.
+    pub fn length(&self) -> Option<u64> {
+        self.body.length().filter(|_| self.gzip.is_none())
+    }
+
+    pub async fn chunk(&mut self) -> Result<Option<Bytes>, Error> {
+        poll_fn(|cx| self.poll_chunk(cx)).await
+    }
+
+    fn poll_chunk(&mut self, cx: &mut Context<'_>) -> Poll<Result<Option<Bytes>, Error>> {
+        let operation = self.operation;
+        let damaged = |cause| {
+            let fault = Fault::new(operation, "the reply's gzip is damaged or cut short");
+            Error::Transport(TransportError::new(fault.caused_by(cause), true))
+        };
+        loop {
+            if let Some(gzip) = &mut self.gzip
+                && let Some(decoded) = gzip.next().map_err(damaged)?
+            {
+                return Poll::Ready(Ok(Some(decoded)));
+            }
+            let Poll::Ready(chunk) = self.body.poll_next_unpin(cx) else {
+                return self.timer.poll_expired(cx).map(Err);
+            };
+            let lost = |cause| SendError::lost(cause).into_error(operation, None);
+            let chunk = chunk.transpose().map_err(lost)?;
+            if self.is_streamed && chunk.is_some() {
+                self.timer.check_deadline()?;
+                self.timer.restart();
+            }
+            match (&mut self.gzip, chunk) {
+                (Some(gzip), Some(chunk)) => gzip.feed(chunk),
+                (Some(gzip), None) => {
+                    return Poll::Ready(gzip.finish().map(|()| None).map_err(damaged));
+                }
+                (None, chunk) => return Poll::Ready(Ok(chunk)),
+            }
+        }
+    }
+}
 
 /// The body of a download. It ends after an error.
 pub(crate) struct BodyStream {
-    operation: &'static Operation,
     length: Option<u64>,
-    source: Source,
-}
-
-enum Source {
-    Live {
-        /// The mutex is never locked; it makes the stream `Sync`.
-        chunks: Mutex<Chunks>,
-        idle_limit: Duration,
-        /// Runs only while the reader waits, so a slow reader is not taken for a silent server.
-        silence: Option<Pin<Box<Sleep>>>,
-    },
-    Read(Option<Bytes>),
+    is_decoded: bool,
+    /// What was read before the stream was handed over.
+    start: Bytes,
+    rest: Option<Box<Incoming>>,
 }
 
 impl BodyStream {
-    pub(super) fn live(
-        operation: &'static Operation,
-        reply: Response,
-        idle_limit: Duration,
-    ) -> Self {
+    pub(super) fn live(start: Bytes, rest: Incoming) -> Self {
         Self {
-            operation,
-            length: reply.content_length(),
-            source: Source::Live {
-                chunks: Mutex::new(Box::pin(reply.bytes_stream())),
-                idle_limit,
-                silence: None,
-            },
+            length: rest.length().map(|length| length + start.len() as u64),
+            is_decoded: rest.gzip.is_some(),
+            start,
+            rest: Some(Box::new(rest)),
         }
     }
 
-    pub(super) fn read(operation: &'static Operation, body: Bytes) -> Self {
+    pub(super) fn read(body: Bytes) -> Self {
         Self {
-            operation,
             length: Some(body.len() as u64),
-            source: Source::Read(Some(body)),
+            is_decoded: false,
+            start: body,
+            rest: None,
         }
     }
 
@@ -67,32 +100,24 @@ impl BodyStream {
         self.length
     }
 
+    /// Whether gzip is being undone, so that a count of bytes is no offset in the server's.
+    #[cfg_attr(not(test), allow(dead_code, reason = "no download resumes yet"))]
+    pub fn is_decoded(&self) -> bool {
+        self.is_decoded
+    }
+
     pub fn poll_chunk(&mut self, cx: &mut Context<'_>) -> Poll<Option<Result<Bytes, Error>>> {
-        let (chunks, idle_limit, silence) = match &mut self.source {
-            Source::Read(body) => return Poll::Ready(body.take().map(Ok)),
-            Source::Live {
-                chunks,
-                idle_limit,
-                silence,
-            } => (chunks, *idle_limit, silence),
+        if !self.start.is_empty() {
+            return Poll::Ready(Some(Ok(std::mem::take(&mut self.start))));
+        }
+        let Some(rest) = &mut self.rest else {
+            return Poll::Ready(None);
         };
-        let chunks = chunks.get_mut().unwrap_or_else(PoisonError::into_inner);
-        let end = match chunks.as_mut().poll_next(cx) {
-            Poll::Ready(Some(Ok(chunk))) => {
-                *silence = None;
-                return Poll::Ready(Some(Ok(chunk)));
-            }
-            Poll::Ready(Some(Err(error))) => Some(Err(broken(self.operation, error))),
-            Poll::Ready(None) => None,
-            Poll::Pending => {
-                let silence =
-                    silence.get_or_insert_with(|| Box::pin(sleep_until(after(idle_limit))));
-                ready!(silence.as_mut().poll(cx));
-                Some(Err(timed_out(self.operation, idle_limit)))
-            }
-        };
-        self.source = Source::Read(None);
-        Poll::Ready(end)
+        let next = ready!(rest.poll_chunk(cx)).transpose();
+        if !matches!(next, Some(Ok(_))) {
+            self.rest = None;
+        }
+        Poll::Ready(next)
     }
 }
 
@@ -105,34 +130,21 @@ pub(super) struct Buffer {
 
 impl Buffer {
     /// Reads to the end of the body. After an error, the buffer keeps what came.
-    pub async fn fill(
-        &mut self,
-        reply: &mut Response,
-        operation: &'static Operation,
-        max_size: usize,
-        (deadline, timeout): (Instant, Duration),
-    ) -> Result<(), Error> {
-        let announced = reply.content_length().unwrap_or_default();
+    pub async fn fill(&mut self, body: &mut Incoming, max_size: usize) -> Result<(), Error> {
+        let announced = body.length().unwrap_or_default();
         if announced > max_size as u64 {
-            return Err(Error::too_large(operation, max_size));
+            return Err(Error::too_large(body.operation, max_size));
         }
-        let read = async {
-            while let Some(chunk) = reply
-                .chunk()
-                .await
-                .map_err(|error| broken(operation, error))?
-            {
-                if chunk.len() > max_size - self.first.len() - self.joined.len() {
-                    return Err(Error::too_large(operation, max_size));
-                }
-                self.push(chunk, announced as usize);
+        while let Some(chunk) = body.chunk().await? {
+            if chunk.len() > max_size.saturating_sub(self.as_slice().len()) {
+                return Err(Error::too_large(body.operation, max_size));
             }
-            Ok(())
-        };
-        (timeout_at(deadline, read).await).unwrap_or_else(|_| Err(timed_out(operation, timeout)))
+            self.push(chunk, announced as usize);
+        }
+        Ok(())
     }
 
-    fn push(&mut self, chunk: Bytes, announced: usize) {
+    pub fn push(&mut self, chunk: Bytes, announced: usize) {
         if self.joined.is_empty() {
             if self.first.is_empty() {
                 self.first = chunk;
@@ -145,37 +157,19 @@ impl Buffer {
         self.joined.extend_from_slice(&chunk);
     }
 
+    pub fn as_slice(&self) -> &[u8] {
+        if self.joined.is_empty() {
+            &self.first
+        } else {
+            &self.joined
+        }
+    }
+
     pub fn into_bytes(self) -> Bytes {
         if self.joined.is_empty() {
             self.first
         } else {
             self.joined.into()
         }
-    }
-}
-
-pub(super) fn timed_out(operation: &'static Operation, limit: Duration) -> Error {
-    let fault = Fault::new(operation, format!("timed out after {limit:?}"));
-    Error::Timeout(TimeoutError::new(fault, true))
-}
-
-pub(super) fn broken(operation: &'static Operation, error: reqwest::Error) -> Error {
-    let (connecting, timed_out, unsendable) =
-        (error.is_connect(), error.is_timeout(), error.is_builder());
-    let what = match error.url() {
-        Some(url) if connecting => {
-            format!("cannot connect to {}", url.origin().ascii_serialization())
-        }
-        _ if unsendable => "the request cannot be sent".to_owned(),
-        _ => "no whole reply came".to_owned(),
-    };
-    // The URL may hold an API key.
-    let fault = Fault::new(operation, what).caused_by(error.without_url());
-    if unsendable {
-        Error::Request(crate::RequestError::new(fault, ()))
-    } else if timed_out {
-        Error::Timeout(TimeoutError::new(fault, !connecting))
-    } else {
-        Error::Transport(TransportError::new(fault, !connecting))
     }
 }

@@ -4,19 +4,18 @@ use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
 
+use reqwest::ClientBuilder;
 use reqwest::header::HeaderMap;
-use reqwest::{ClientBuilder, redirect};
 
 use super::client::Shared;
 use super::options::parse_header;
+use super::seam::{Configure, OverClient, OverService, OwnClient};
 use super::servers::Servers;
-use super::{Client, Hook, RetryPolicy};
+use super::{Client, Hook, HttpClient, HttpService, RetryPolicy, Transport};
 use crate::auth;
 use crate::description::Api;
 use crate::limit::Throttle;
 use crate::{Error, RateLimit, RateLimiter, Reading};
-
-type Configure = Box<dyn FnOnce(ClientBuilder) -> ClientBuilder + Send>;
 
 /// The state behind a generated client's builder. A setter never fails; [`Builder::build`] does.
 #[must_use]
@@ -25,7 +24,9 @@ pub struct Builder {
     base_url: Option<String>,
     token_url: Option<String>,
     variables: Vec<(String, String)>,
+    other_servers: Vec<(String, String)>,
     timeout: Duration,
+    deadline: Option<Duration>,
     connect_timeout: Duration,
     max_reply_size: usize,
     retry: RetryPolicy,
@@ -36,6 +37,7 @@ pub struct Builder {
     headers: Vec<(String, String)>,
     hooks: Vec<Box<dyn Hook>>,
     configure: Vec<Configure>,
+    transport: Option<Box<dyn Transport>>,
     pub(crate) auth: auth::Settings,
     /// The environment was read, so a lack of credentials is a mistake.
     pub(super) expects_credentials: bool,
@@ -50,7 +52,9 @@ impl Builder {
             base_url: None,
             token_url: None,
             variables: Vec::new(),
+            other_servers: Vec::new(),
             timeout: Duration::from_secs(60),
+            deadline: None,
             connect_timeout: Duration::from_secs(10),
             max_reply_size: 64 << 20,
             retry: RetryPolicy::new(),
@@ -61,6 +65,7 @@ impl Builder {
             headers: Vec::new(),
             hooks: Vec::new(),
             configure: Vec::new(),
+            transport: None,
             auth: auth::Settings::default(),
             expects_credentials: false,
             env_fault: None,
@@ -82,6 +87,18 @@ impl Builder {
     /// Sets a `{variable}` of the spec's server URLs.
     pub fn server_variable(mut self, name: impl Into<String>, value: impl Into<String>) -> Self {
         self.variables.push((name.into(), value.into()));
+        self
+    }
+
+    /// Replaces another server of the spec, and sends the credentials there.
+    pub fn server_url(mut self, declared: impl Into<String>, url: impl Into<String>) -> Self {
+        self.other_servers.push((declared.into(), url.into()));
+        self
+    }
+
+    /// The time that a whole call may take; unlimited by default.
+    pub fn deadline(mut self, within: Duration) -> Self {
+        self.deadline = Some(within);
         self
     }
 
@@ -157,6 +174,22 @@ impl Builder {
         self
     }
 
+    /// Sends through a `reqwest::Client` or middleware over one.
+    pub fn http_client(self, client: impl HttpClient) -> Self {
+        self.transport(OverClient(client))
+    }
+
+    /// Sends through a tower `Service`.
+    pub fn http_service(self, service: impl HttpService) -> Self {
+        self.transport(OverService(service))
+    }
+
+    /// Sends through anything else.
+    pub fn transport(mut self, transport: impl Transport) -> Self {
+        self.transport = Some(Box::new(transport));
+        self
+    }
+
     /// Checks the settings. It sends nothing and needs no async runtime.
     pub fn build(self) -> Result<Client, Error> {
         self.check()
@@ -174,6 +207,12 @@ impl Builder {
         if self.timeout.is_zero() || self.connect_timeout.is_zero() {
             return Err("a timeout of zero would fail every call".to_owned());
         }
+        if self.deadline.is_some_and(|deadline| deadline.is_zero()) {
+            return Err("a deadline of zero would fail every call".to_owned());
+        }
+        if self.transport.is_some() && !self.configure.is_empty() {
+            return Err("`configure_http` has no effect on an HTTP stack of your own; make those settings there".to_owned());
+        }
         if self.throttled
             && self
                 .rate_limit
@@ -187,28 +226,34 @@ impl Builder {
     fn assemble(self) -> Result<Client, String> {
         let api = self.api;
         let (base_url, token_url) = (self.base_url.as_deref(), self.token_url.as_deref());
-        let servers = Servers::new(api, base_url, token_url, self.variables)?;
+        let servers =
+            Servers::new(api, base_url, token_url, self.variables)?.moving(&self.other_servers)?;
 
-        let mut default_headers = HeaderMap::new();
-        let chosen = self
-            .headers
-            .iter()
-            .map(|(name, value)| (name.as_str(), value.as_str()));
-        for (name, value) in api.headers.iter().copied().chain(chosen) {
-            let (name, value) = parse_header(name, value)?;
-            default_headers
-                .try_insert(name, value)
-                .map_err(|_| "there are too many default headers")?;
-        }
+        let declared = api.headers.iter().copied();
+        let chosen = (self.headers.iter()).map(|(name, value)| (name.as_str(), value.as_str()));
+        let default_headers = header_map(declared.clone().chain(chosen))?;
 
+        let needs_user_agent = self.transport.is_some() && !api.user_agent.is_empty();
+        let transport = match self.transport {
+            Some(transport) => transport,
+            None => Box::new(OwnClient::new(
+                api,
+                servers.is_loopback(),
+                self.connect_timeout,
+                self.configure,
+            )?),
+        };
         let (auth, identity) = self.auth.build(api, &servers)?;
         let shared = Shared {
             api,
-            http: http_client(api, &servers, self.connect_timeout, self.configure)?,
+            transport,
             servers,
             default_headers,
+            declared_headers: header_map(declared)?,
+            user_agent: api.user_agent.parse().ok().filter(|_| needs_user_agent),
             request_id_header: api.request_id_header.parse().ok(),
             timeout: self.timeout,
+            deadline: self.deadline,
             max_reply_size: self.max_reply_size,
             retry: self.retry,
             reading: self.reading,
@@ -226,38 +271,14 @@ impl Builder {
     }
 }
 
-fn http_client(
-    api: &Api,
-    servers: &Servers,
-    connect_timeout: Duration,
-    configure: Vec<Configure>,
-) -> Result<reqwest::Client, String> {
-    let mut http = ClientBuilder::new().connect_timeout(connect_timeout);
-    if !api.user_agent.is_empty() {
-        http = http.user_agent(api.user_agent);
+fn header_map<'a>(headers: impl Iterator<Item = (&'a str, &'a str)>) -> Result<HeaderMap, String> {
+    let mut map = HeaderMap::new();
+    for (name, value) in headers {
+        let (name, value) = parse_header(name, value)?;
+        map.try_insert(name, value)
+            .map_err(|_| "there are too many default headers")?;
     }
-    #[cfg(feature = "native-tls")]
-    {
-        http = http.tls_backend_native();
-    }
-    // A proxy from the environment cannot reach a test's server, and would see its credentials.
-    if servers.is_loopback() {
-        http = http.no_proxy();
-    }
-    let http = configure
-        .into_iter()
-        .fold(http, |http, configure| configure(http));
-    // Last, so that no closure undoes it. What is left, hyper's retry on a stale pooled connection,
-    // applies only to a request of which nothing was written.
-    http.redirect(redirect::Policy::none())
-        .referer(false)
-        .retry(reqwest::retry::never().max_retries_per_request(0))
-        .build()
-        .map_err(|error| {
-            let fault =
-                crate::error::Fault::unattached("the HTTP client cannot be built".to_owned());
-            fault.caused_by(error.without_url()).message
-        })
+    Ok(map)
 }
 
 impl fmt::Debug for Builder {

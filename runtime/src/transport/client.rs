@@ -4,10 +4,10 @@ use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
 
-use reqwest::header::{HeaderMap, HeaderName};
+use reqwest::header::{HeaderMap, HeaderName, HeaderValue};
 
 use super::servers::Servers;
-use super::{Hook, RetryPolicy};
+use super::{Hook, RetryPolicy, Transport};
 use crate::Reading;
 use crate::auth::{Auth, Identity};
 use crate::description::Api;
@@ -23,19 +23,31 @@ pub struct Client {
 
 pub(crate) struct Shared {
     pub api: &'static Api,
-    pub http: reqwest::Client,
+    pub transport: Box<dyn Transport>,
     pub servers: Servers,
-    /// Not given to reqwest, which would send them to any origin.
+    /// For the API's own origin. Not given to reqwest, which would send them anywhere.
     pub default_headers: HeaderMap,
+    /// Those of the spec, for the other servers that it names.
+    pub declared_headers: HeaderMap,
+    /// Unset if reqwest adds it, where `configure_http` can replace it.
+    pub user_agent: Option<HeaderValue>,
     pub request_id_header: Option<HeaderName>,
     pub timeout: Duration,
+    pub deadline: Option<Duration>,
     pub max_reply_size: usize,
     pub retry: RetryPolicy,
     pub reading: Reading,
     pub misfit_log: Arc<MisfitLog>,
-    pub throttle: Option<Throttle>,
+    pub throttle: Option<Arc<Throttle>>,
     pub hooks: Vec<Box<dyn Hook>>,
     pub auth: Auth,
+}
+
+impl Shared {
+    pub(super) fn request_id_in(&self, headers: &HeaderMap) -> Option<String> {
+        let id = headers.get(self.request_id_header.as_ref()?)?;
+        Some(id.to_str().ok()?.to_owned())
+    }
 }
 
 impl Client {
@@ -47,7 +59,7 @@ impl Client {
 impl fmt::Debug for Client {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Client")
-            .field("base_url", &self.shared.servers.base.as_str())
+            .field("base_url", &self.shared.servers.shown)
             .field("credentials", &self.shared.auth)
             .field("scopes", &self.identity.scopes)
             .field("narrowed", &self.identity.narrowing.is_some())

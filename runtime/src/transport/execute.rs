@@ -1,18 +1,25 @@
 //! Takes a call through as many requests as it needs.
 
+use std::pin::pin;
 use std::time::Duration;
 
+use futures_util::FutureExt as _;
 use reqwest::StatusCode;
-use tokio::time::Instant;
-use tracing::{Instrument as _, field};
+use tracing::Instrument as _;
 
 use super::attempt::{Received, secrets_in};
 use super::message::{Delivery, Prepared, Reply, ReplyBody};
-use super::{BodyStream, Client, Plan, failure, redirect};
+use super::servers::same_origin;
+use super::timer::Deadline;
+use super::{BodyStream, Client, Plan, failure, redirect, span};
 use crate::auth::Authorization;
 use crate::error::{Redactor, Rejection};
-use crate::limit::{Pass, headers};
+use crate::limit::{Applicant, Pass, headers};
+use crate::task::{self, Instant};
 use crate::{ApiError, Error};
+
+/// A token that lives no longer than the wait for a turn is sent as it is in the end.
+const MAX_RENEWALS_IN_LINE: u32 = 3;
 
 /// What a call has used up.
 #[derive(Default)]
@@ -23,40 +30,32 @@ struct Progress {
     token_replaced: bool,
     /// A request of this call may have taken effect, whatever becomes of the later ones.
     arrived: bool,
+    under_way: bool,
 }
 
 impl Client {
     pub(crate) async fn execute(&self, call: Prepared) -> Result<Reply, Error> {
-        let operation = call.operation;
-        // The template stands for the path, whose values may be personal or secret.
-        let span = tracing::info_span!(
-            "call",
-            operation = operation.name,
-            method = operation.method,
-            path = operation.path,
-            status = field::Empty,
-            request_id = field::Empty,
-        );
-        let plan = Plan::for_call(self, call)?;
+        let span = span::for_call(call.operation);
+        let mut plan = Plan::for_call(self, call)?;
         if span.is_disabled() {
             return self.run(plan).await;
         }
-        let outcome = self.run(plan).instrument(span.clone()).await;
-        let (status, request_id) = match &outcome {
-            Ok(reply) => (Some(reply.status), reply.request_id.as_deref()),
-            Err(error) => {
-                tracing::debug!(parent: &span, %error, "the call failed");
-                (error.status(), error.request_id())
-            }
-        };
-        span.record("status", status.map(|status| status.as_u16()));
-        span.record("request_id", request_id);
+        span::record_server(&span, &plan.url);
+        plan.span = span.clone();
+        let outcome = Box::pin(self.run(plan)).instrument(span.clone()).await;
+        span::record_outcome(&span, &outcome);
         outcome
     }
 
     pub(crate) async fn run(&self, mut plan: Plan) -> Result<Reply, Error> {
         let mut progress = Progress::default();
-        let received = match self.persist(&mut plan, &mut progress).await {
+        let outcome = match plan.deadline {
+            None => self.persist(&mut plan, &mut progress).await,
+            Some(deadline) => {
+                Box::pin(self.persist_until(deadline, &mut plan, &mut progress)).await
+            }
+        };
+        let received = match outcome {
             Ok(received) => received,
             Err(error) => return Err(self.complete(error, &plan, &progress)),
         };
@@ -64,7 +63,7 @@ impl Client {
             request_id: self.request_id(&plan, Some(&received.headers)),
             body: match received.body {
                 ReplyBody::Buffered(body) if plan.delivery == Delivery::Streamed => {
-                    ReplyBody::Streamed(BodyStream::read(plan.operation, body))
+                    ReplyBody::Streamed(BodyStream::read(body))
                 }
                 body => body,
             },
@@ -74,11 +73,33 @@ impl Client {
         })
     }
 
+    async fn persist_until(
+        &self,
+        deadline: Deadline,
+        plan: &mut Plan,
+        progress: &mut Progress,
+    ) -> Result<Received, Error> {
+        if !deadline.left().is_zero()
+            && let Ok(outcome) = task::timeout(deadline.left(), self.persist(plan, progress)).await
+        {
+            return outcome;
+        }
+        progress.arrived |= progress.under_way;
+        Err(deadline.missed(plan.operation))
+    }
+
     async fn persist(&self, plan: &mut Plan, progress: &mut Progress) -> Result<Received, Error> {
         loop {
             let (authorization, pass) = self.clear(plan).await?;
             let first_sent = *progress.first_sent.get_or_insert_with(Instant::now);
-            let error = match self.attempt(plan, &authorization, pass).await {
+            if let Some(deadline) = plan.deadline.filter(|deadline| deadline.left().is_zero()) {
+                return Err(deadline.missed(plan.operation));
+            }
+            span::record_resends(&plan.span, plan.attempts);
+            progress.under_way = true;
+            let received = self.attempt(plan, &authorization, pass).await;
+            progress.under_way = false;
+            let error = match received {
                 Ok(reply) if self.is_success(plan, &reply) => return Ok(reply),
                 Ok(reply) => {
                     if let Some(location) = redirect::location(reply.status, &reply.headers) {
@@ -109,41 +130,64 @@ impl Client {
             };
             tracing::debug!(%error, ?delay, "retrying");
             progress.retries += 1;
-            tokio::time::sleep(delay).await;
+            task::sleep(delay).await;
         }
     }
 
     /// Gets the credentials and the rate limit's leave for one request.
-    async fn clear(&self, plan: &mut Plan) -> Result<(Authorization<'_>, Option<Pass<'_>>), Error> {
-        let (operation, patience) = (plan.operation, plan.retry.budget);
-        let throttle = self.shared.throttle.as_ref();
-        if !plan.at_home {
-            return Ok((Authorization::default(), None));
-        }
-        if plan.for_tokens {
-            let pass = match throttle {
-                Some(throttle) => Some(throttle.admit(None, operation, patience).await?),
-                None => None,
-            };
-            return Ok((Authorization::default(), pass));
-        }
-        let mut authorization = self.authorize(operation, &plan.credentials).await?;
-        let Some(throttle) = throttle.filter(|throttle| !throttle.is_idle(operation)) else {
-            return Ok((authorization, None));
+    async fn clear(&self, plan: &mut Plan) -> Result<(Authorization<'_>, Option<Pass>), Error> {
+        let authorization = match plan.at_home && !plan.for_tokens {
+            true => self.authorize(plan.operation, &plan.credentials).await?,
+            false => Authorization::default(),
         };
-        let turn = throttle.queue(operation, patience).await?;
-        if !authorization.is_current() {
-            authorization = self.authorize(operation, &plan.credentials).await?;
+        match &self.shared.throttle {
+            Some(throttle)
+                if (plan.at_home || plan.is_at_untrusted_server())
+                    && !throttle.is_idle(plan.operation) =>
+            {
+                let applicant = throttle.apply(plan.operation, plan.for_tokens, plan.patience());
+                Box::pin(self.wait_for_a_pass(plan, applicant, authorization)).await
+            }
+            _ => Ok((authorization, None)),
         }
-        let pass = throttle.admit(Some(turn), operation, patience).await?;
-        Ok((authorization, Some(pass)))
+    }
+
+    async fn wait_for_a_pass<'a>(
+        &'a self,
+        plan: &mut Plan,
+        mut applicant: Applicant,
+        mut authorization: Authorization<'a>,
+    ) -> Result<(Authorization<'a>, Option<Pass>), Error> {
+        let mut renewals = 0;
+        loop {
+            let turn = applicant.queue().await?;
+            if renewals < MAX_RENEWALS_IN_LINE && !authorization.is_current() {
+                let mut renewal = pin!(self.authorize(plan.operation, &plan.credentials));
+                let Some(renewed) = renewal.as_mut().now_or_never() else {
+                    // The token request needs the turn.
+                    drop(turn);
+                    (authorization, renewals) = (renewal.await?, renewals + 1);
+                    continue;
+                };
+                authorization = renewed?;
+            }
+            if let Some(pass) = applicant.admit(turn).await? {
+                return Ok((authorization, Some(pass)));
+            }
+        }
     }
 
     fn is_success(&self, plan: &Plan, reply: &Received) -> bool {
         if !reply.status.is_success() {
             return plan.conditional && reply.status == StatusCode::NOT_MODIFIED;
         }
-        let marked = self.shared.api.failure.zip(reply.bytes());
+        let is_foreign = plan.for_tokens && !same_origin(&plan.url, &self.shared.servers.base);
+        let marked = self
+            .shared
+            .api
+            .failure
+            .filter(|_| !is_foreign)
+            .zip(reply.bytes());
         !marked.is_some_and(|(marker, body)| failure::is_reported(body, marker))
     }
 
@@ -152,6 +196,7 @@ impl Client {
         let credentials: Vec<_> = (shared.auth.secrets())
             .chain(plan.credentials.secrets())
             .chain(authorization.secrets())
+            .chain(shared.servers.secrets())
             .chain(secrets_in(&plan.headers))
             .chain(secrets_in(&shared.default_headers))
             .collect();
@@ -179,7 +224,9 @@ impl Client {
         let mut error = Error::Api(ApiError::new(shared.api, plan.operation, reply, &secrets));
         let fault = error.fault_mut();
         fault.request_id = request_id;
-        if matches!(status.as_u16(), 401 | 403) && authorization.is_empty() && !plan.for_tokens {
+        let may_lack_credentials =
+            authorization.is_empty() && !plan.for_tokens && !plan.is_at_untrusted_server();
+        if matches!(status.as_u16(), 401 | 403) && may_lack_credentials {
             if !plan.at_home {
                 fault.message +=
                     "; the server led the call to another origin, where no credentials go";
@@ -211,6 +258,13 @@ impl Client {
             _ => {}
         }
         let fault = error.fault_mut();
+        if let Some(server) = &plan.untrusted_server {
+            let origin = server.origin().ascii_serialization();
+            fault.message += &format!(
+                "; this operation has its own server, which gets no credentials while `base_url` is \
+                 elsewhere: name it with `server_url(\"{origin}\", …)` on the builder"
+            );
+        }
         fault.arrived = progress.arrived;
         // Not `plan.idempotent`: a new call gets a new idempotency key, and repeats a write that a 303 ended.
         fault.repeatable = Some(crate::error::is_repeatable(plan.operation));
@@ -229,5 +283,10 @@ fn retry_delay(plan: &Plan, error: &Error, retries: u32, elapsed: Duration) -> O
         _ => return None,
     };
     let is_safe = plan.idempotent || !error.may_have_arrived();
-    (is_safe && plan.body.is_some()).then(|| plan.retry.delay(retries, elapsed, asked))?
+    let delay =
+        (is_safe && plan.body.is_some()).then(|| plan.retry.delay(retries, elapsed, asked))??;
+    // The last failure says more than a missed deadline would.
+    plan.deadline
+        .is_none_or(|deadline| delay < deadline.left())
+        .then_some(delay)
 }

@@ -4,23 +4,114 @@ use std::fmt;
 
 use serde::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Visitor};
 
+const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
+/// How much of an unfinished value is searched again with each chunk.
+const HEAD: usize = 4096;
+
+/// A top-level property, and the string in it that means a failure.
+type Marker = (&'static str, &'static str);
+
 /// Whether the body is an object whose `property` is the string `value`. Reading stops at that property.
-pub(super) fn is_reported(body: &[u8], (property, value): (&str, &str)) -> bool {
-    let mut matched = false;
+pub(super) fn is_reported(body: &[u8], marker: Marker) -> bool {
+    search(body, marker) == Some(true)
+}
+
+/// `None` if the body ends before it tells.
+fn search(body: &[u8], (property, value): Marker) -> Option<bool> {
+    if BYTE_ORDER_MARK.starts_with(body) {
+        return None;
+    }
+    let body = body.strip_prefix(BYTE_ORDER_MARK).unwrap_or(body);
+    let mut matched = None;
     let search = Search {
         property,
         value,
         matched: &mut matched,
     };
-    // The error only says that the search stopped early, or that the body is something else.
-    let _ = serde_json::Deserializer::from_slice(body).deserialize_map(search);
-    matched
+    let ended = serde_json::Deserializer::from_slice(body).deserialize_map(search);
+    // Any other error only says that the search stopped early, or that the body is something else.
+    matched.or((!ended.is_err_and(|error| error.is_eof())).then_some(false))
+}
+
+/// Follows the start of a streamed reply until it is clear whether it reports a failure.
+pub(super) struct Lookahead {
+    marker: Marker,
+    /// Whether the reply is a sequence of values, in which a record may look like a failure.
+    is_sequence: bool,
+    found: Option<bool>,
+    first_value: ValueEnd,
+}
+
+impl Lookahead {
+    /// `None` for a media type in which no failure comes.
+    pub fn new(marker: Marker, media_type: &str) -> Option<Self> {
+        let essence = media_type.split(';').next()?.trim().to_ascii_lowercase();
+        let is_one_value = essence.ends_with("/json") || essence.ends_with("+json");
+        essence.contains("json").then(|| Self {
+            marker,
+            is_sequence: !is_one_value || essence.contains("stream"),
+            found: None,
+            first_value: ValueEnd::default(),
+        })
+    }
+
+    pub fn has_found_it(&self) -> bool {
+        self.found == Some(true)
+    }
+
+    /// Whether `start`, which grows from call to call, is surely not that of a failure.
+    pub fn clears(&mut self, start: &[u8]) -> bool {
+        self.found = self
+            .found
+            .or_else(|| search(&start[..start.len().min(HEAD)], self.marker));
+        if self.found == Some(false) {
+            return true;
+        }
+        let Some(end) = self.first_value.find(start) else {
+            return false;
+        };
+        let is_failure = *self
+            .found
+            .get_or_insert_with(|| is_reported(start, self.marker));
+        !is_failure || (self.is_sequence && !start[end..].trim_ascii().is_empty())
+    }
+}
+
+/// Finds the end of a JSON object, looking at each byte once.
+#[derive(Default)]
+struct ValueEnd {
+    scanned: usize,
+    depth: usize,
+    in_string: bool,
+    escaped: bool,
+    ended: bool,
+}
+
+impl ValueEnd {
+    fn find(&mut self, text: &[u8]) -> Option<usize> {
+        while !self.ended {
+            let byte = *text.get(self.scanned)?;
+            self.scanned += 1;
+            match (self.in_string, byte) {
+                _ if self.escaped => self.escaped = false,
+                (true, b'\\') => self.escaped = true,
+                (_, b'"') => self.in_string = !self.in_string,
+                (false, b'{') => self.depth += 1,
+                (false, b'}') => {
+                    self.depth = self.depth.saturating_sub(1);
+                    self.ended = self.depth == 0;
+                }
+                _ => {}
+            }
+        }
+        Some(self.scanned)
+    }
 }
 
 struct Search<'a> {
     property: &'a str,
     value: &'a str,
-    matched: &'a mut bool,
+    matched: &'a mut Option<bool>,
 }
 
 impl<'de> Visitor<'de> for Search<'_> {
@@ -33,7 +124,7 @@ impl<'de> Visitor<'de> for Search<'_> {
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
         while let Some(is_property) = map.next_key_seed(Equals(self.property))? {
             if is_property {
-                *self.matched = map.next_value_seed(Equals(self.value))?;
+                *self.matched = Some(map.next_value_seed(Equals(self.value))?);
                 break;
             }
             map.next_value::<IgnoredAny>()?;
@@ -79,5 +170,30 @@ mod tests {
         assert!(!fails(r#"{"state": 1}"#));
         assert!(!fails(r#"[{"state": "bad"}]"#));
         assert!(!fails("state,bad"));
+        assert!(fails("\u{feff}{\"state\": \"bad\"}"));
+    }
+
+    #[test]
+    fn a_stream_is_cleared_at_the_first_byte_that_rules_a_failure_out() {
+        let long = format!(r#"{{"a": "{}\"}}", "b": {{}}"#, "x".repeat(HEAD));
+        for (media_type, held, rest) in [
+            ("application/json", "\u{feff} [", "1]"),
+            ("application/json", r#"{"state": "ok""#, r#", "a": 1}"#),
+            ("application/x-ndjson", r#"{"a": {"state": "bad"}}"#, "\n"),
+            ("application/x-ndjson", "{\"state\": \"bad\"}\n{", "}"),
+            ("application/json", &format!("{long}}}"), "\n{}"),
+            (
+                "application/json",
+                &format!(r#"{long}, "state": "bad"}} <p>"#),
+                "",
+            ),
+            ("application/jsonl", "\u{feff}{\"state\": \"bad\"}\n", ""),
+        ] {
+            let body = [held, rest].concat().into_bytes();
+            let mut lookahead = Lookahead::new(("state", "bad"), media_type).unwrap();
+            let cleared = (0..=body.len()).find(|end| lookahead.clears(&body[..*end]));
+            assert_eq!(cleared, (!rest.is_empty()).then_some(held.len()), "{held}");
+        }
+        assert!(Lookahead::new(("state", "bad"), "text/csv").is_none());
     }
 }

@@ -4,9 +4,11 @@ use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
 
-use reqwest::header::HeaderMap;
-use reqwest::{Method, Request, StatusCode, Url};
+use bytes::Bytes;
+use reqwest::header::{CONTENT_LENGTH, HeaderMap};
+use reqwest::{Method, StatusCode, Url};
 
+use super::seam::HttpRequest;
 use crate::{BoxError, BoxFuture, Error};
 
 /// Sees each request and its outcome, for signing, metrics or an auth scheme that the client lacks.
@@ -60,16 +62,16 @@ impl<T: Hook + ?Sized> Hook for Arc<T> {
 
 /// A request that is about to be sent.
 pub struct Attempt {
-    pub(super) operation: &'static str,
     pub(super) number: u32,
     pub(super) for_tokens: bool,
-    pub(super) request: Request,
+    pub(super) may_replace_body: bool,
+    pub(super) request: HttpRequest,
 }
 
 impl Attempt {
     /// The operation that the request serves, as in `pets.get`.
     pub fn operation(&self) -> &'static str {
-        self.operation
+        self.request.operation()
     }
 
     /// Counts the call's requests from 1, retries and redirects included.
@@ -84,41 +86,50 @@ impl Attempt {
 
     /// The method.
     pub fn method(&self) -> &Method {
-        self.request.method()
+        &self.request.method
     }
 
     /// The URL, with any API key that travels in the query.
     pub fn url(&self) -> &Url {
-        self.request.url()
+        &self.request.url
     }
 
     /// The URL, to add a signature to. The credentials go wherever it then points.
     pub fn url_mut(&mut self) -> &mut Url {
-        self.request.url_mut()
+        &mut self.request.url
     }
 
     /// The headers, but for those that the connection adds, such as `Host`.
     pub fn headers(&self) -> &HeaderMap {
-        self.request.headers()
+        &self.request.headers
     }
 
     /// The headers, to change.
     pub fn headers_mut(&mut self) -> &mut HeaderMap {
-        self.request.headers_mut()
+        &mut self.request.headers
     }
 
     /// The bytes of the body, which may be none. A streamed upload gives `None`.
     pub fn body(&self) -> Option<&[u8]> {
-        self.request
-            .body()
-            .map_or(Some(&[]), reqwest::Body::as_bytes)
+        self.request.body.as_bytes().map(|bytes| &bytes[..])
+    }
+
+    /// Replaces the body of this request. A retry starts again from the call's own body.
+    pub fn set_body(&mut self, body: impl Into<Bytes>) {
+        if self.may_replace_body {
+            let body = body.into();
+            self.request
+                .headers
+                .insert(CONTENT_LENGTH, body.len().into());
+            self.request.body = body.into();
+        }
     }
 }
 
 impl fmt::Debug for Attempt {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Attempt")
-            .field("operation", &self.operation)
+            .field("operation", &self.operation())
             .field("number", &self.number)
             .field("method", self.method())
             .finish_non_exhaustive()

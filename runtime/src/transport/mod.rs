@@ -5,8 +5,10 @@ mod body;
 mod builder;
 mod client;
 mod env;
+mod exchange;
 mod execute;
 mod failure;
+mod gzip;
 mod hook;
 pub(crate) mod message;
 mod options;
@@ -14,9 +16,12 @@ mod plan;
 pub(crate) mod query;
 mod redirect;
 mod retry;
+mod seam;
 pub(crate) mod servers;
+mod span;
 #[cfg(test)]
 mod tests;
+mod timer;
 
 pub(crate) use self::body::BodyStream;
 pub use self::builder::Builder;
@@ -25,3 +30,6 @@ pub use self::hook::{Attempt, Hook, Outcome};
 pub use self::options::CallOptions;
 pub(crate) use self::plan::Plan;
 pub use self::retry::RetryPolicy;
+pub use self::seam::{
+    HttpBody, HttpClient, HttpRequest, HttpResponse, HttpService, SendError, Transport,
+};

@@ -15,6 +15,7 @@ use crate::auth::CallCredentials;
 #[must_use]
 pub struct CallOptions {
     pub(super) timeout: Option<Duration>,
+    pub(super) deadline: Option<Duration>,
     pub(super) retry: Option<RetryPolicy>,
     pub(crate) reading: Option<Reading>,
     pub(super) headers: Vec<(String, String)>,
@@ -29,9 +30,15 @@ impl CallOptions {
         Self::default()
     }
 
-    /// The time that each attempt may take. For a download it bounds each silence.
+    /// The time that each attempt may take. For an upload or a download it bounds each silence.
     pub fn timeout(mut self, timeout: Duration) -> Self {
         self.timeout = Some(timeout);
+        self
+    }
+
+    /// The time that the whole call may take, with its waits, retries and any download.
+    pub fn deadline(mut self, within: Duration) -> Self {
+        self.deadline = Some(within);
         self
     }
 
@@ -69,6 +76,7 @@ impl CallOptions {
 
     pub(crate) fn merge(&mut self, later: CallOptions) {
         self.timeout = later.timeout.or(self.timeout);
+        self.deadline = later.deadline.or(self.deadline);
         self.retry = later.retry.or(self.retry);
         self.reading = later.reading.or(self.reading);
         self.request_id = later.request_id.or(self.request_id);
@@ -88,6 +96,7 @@ impl fmt::Debug for CallOptions {
         };
         f.debug_struct("CallOptions")
             .field("timeout", &self.timeout)
+            .field("deadline", &self.deadline)
             .field("retry", &self.retry)
             .field("reading", &self.reading)
             .field("headers", &names(&self.headers))

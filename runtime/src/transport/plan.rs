@@ -1,25 +1,27 @@
 //! The request that a call sends next, which redirects rewrite.
 
-use std::io;
-use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use futures_util::StreamExt as _;
 use reqwest::header::{self, HeaderMap, HeaderValue};
-use reqwest::{Method, Request, Url};
+use reqwest::{Method, Url};
+use tracing::Span;
 
+use super::client::Shared;
 use super::message::{Delivery, Payload, Prepared, Target};
 use super::options::parse_header;
+use super::seam::{HttpBody, HttpRequest};
 use super::servers::{is_http, same_origin};
-use super::{Client, RetryPolicy, query};
+use super::timer::Deadline;
+use super::{Client, RetryPolicy, gzip, query};
 use crate::auth::CallCredentials;
 use crate::description::Operation;
-use crate::sync::lock;
-use crate::{Error, PagingFault};
+use crate::error::Fault;
+use crate::{Error, PagingError, PagingFault};
 
 /// The headers that may go to another origin. Any other might be a credential.
-const HARMLESS: [header::HeaderName; 6] = [
+const HARMLESS: [header::HeaderName; 7] = [
     header::ACCEPT,
+    header::ACCEPT_ENCODING,
     header::ACCEPT_LANGUAGE,
     header::CONTENT_TYPE,
     header::IF_MODIFIED_SINCE,
@@ -51,7 +53,10 @@ pub(crate) struct Plan {
     pub(super) at_home: bool,
     /// The requests sent so far.
     pub(super) attempts: u32,
-    pub(super) upload_failure: Arc<Mutex<Option<io::Error>>>,
+    /// The operation's own server, if the client's credentials are not meant for it.
+    pub(super) untrusted_server: Option<Box<Url>>,
+    pub(super) deadline: Option<Deadline>,
+    pub(super) span: Span,
 }
 
 impl Plan {
@@ -76,7 +81,14 @@ impl Plan {
             Target::Link(url) if is_http(&url) => shared.servers.relocate(url),
             Target::Link(_) => return Err(Error::paging(operation, PagingFault::BadLink)),
         };
-        let at_home = same_origin(&url, server) || same_origin(&url, &shared.servers.base);
+        let is_declared = same_origin(&url, server) || same_origin(&url, &shared.servers.base);
+        let at_home = is_declared && shared.servers.trusts(&url);
+        let untrusted_server = (is_declared && !at_home).then(|| Box::new(server.clone()));
+        if !is_declared && !matches!(call.body, Payload::Empty) {
+            let message = "the link to the next page leads to another origin, where the request's body does not go";
+            let fault = Fault::new(operation, message).after_reply();
+            return Err(Error::Paging(PagingError::new(fault, PagingFault::BadLink)));
+        }
 
         let request_id = options.request_id.map(|id| id.to_string());
         let request_id = request_id
@@ -115,13 +127,15 @@ impl Plan {
             idempotent: crate::error::is_repeatable(operation) || keyed,
             for_tokens: false,
             at_home,
-            upload_failure: Arc::default(),
+            untrusted_server,
+            deadline: options.deadline.or(shared.deadline).map(Deadline::after),
+            span: Span::none(),
             attempts: 0,
         };
         if is_link {
             plan.distrust_url(client);
         }
-        if at_home && !options.query.is_empty() {
+        if is_declared && !options.query.is_empty() {
             let linked = plan.url.query_pairs().filter(|_| is_link);
             let linked: Vec<_> = linked.map(|(name, _)| name.into_owned()).collect();
             for (name, value) in options
@@ -157,7 +171,9 @@ impl Plan {
             idempotent: true,
             for_tokens: true,
             at_home: true,
-            upload_failure: Arc::default(),
+            untrusted_server: None,
+            deadline: None,
+            span: Span::none(),
             attempts: 0,
         }
     }
@@ -168,7 +184,7 @@ impl Plan {
         let _ = self.url.set_username("");
         let _ = self.url.set_password(None);
         client.strip_credentials(&mut self.url, &self.credentials, self.at_home);
-        if !self.at_home {
+        if !self.at_home && !self.is_at_untrusted_server() {
             let harmless = self
                 .headers
                 .iter()
@@ -184,52 +200,61 @@ impl Plan {
     }
 
     /// The next request, without credentials.
-    pub(super) fn request(&mut self, defaults: &HeaderMap) -> Request {
+    pub(super) fn request(&mut self, shared: &Shared) -> HttpRequest {
         self.attempts += 1;
-        let mut request = Request::new(self.method.clone(), self.url.clone());
         let mut headers = self.headers.clone();
-        for (name, value) in defaults.iter().filter(|_| self.at_home) {
+        let is_token_host = self.for_tokens && !same_origin(&self.url, &shared.servers.base);
+        let defaults = match is_token_host || self.is_at_untrusted_server() {
+            true => Some(&shared.declared_headers),
+            false => self.at_home.then_some(&shared.default_headers),
+        };
+        for (name, value) in defaults.into_iter().flatten() {
             headers.entry(name).or_insert_with(|| value.clone());
         }
-        let (body, length) = match self.body.take() {
-            Some(Payload::Stream {
-                open,
-                length,
-                repeatable,
-            }) => {
-                let failure = self.upload_failure.clone();
-                let chunks = open().map(move |chunk| {
-                    chunk.map_err(|error| {
-                        let kind = error.kind();
-                        *lock(&failure) = Some(error);
-                        io::Error::from(kind)
-                    })
-                });
-                self.body = repeatable.then_some(Payload::Stream {
-                    open,
-                    length,
-                    repeatable,
-                });
-                (Some(reqwest::Body::wrap_stream(chunks)), length)
-            }
-            Some(Payload::Bytes(bytes)) if !bytes.is_empty() => {
-                self.body = Some(Payload::Bytes(bytes.clone()));
-                (Some(bytes.into()), None)
-            }
-            _ => {
-                self.body = Some(Payload::Empty);
-                // Some servers answer 411 to a write that does not say it is empty.
-                let expects_body =
-                    matches!(self.method, Method::POST | Method::PUT | Method::PATCH);
-                (None, expects_body.then_some(0))
-            }
+        if let Some(user_agent) = &shared.user_agent {
+            headers
+                .entry(header::USER_AGENT)
+                .or_insert_with(|| user_agent.clone());
+        }
+        gzip::offer(&self.method, &mut headers);
+        let body = match &self.body {
+            Some(Payload::Stream { open, length, .. }) => HttpBody::stream(open(), *length),
+            Some(Payload::Bytes(bytes)) => bytes.clone().into(),
+            Some(Payload::Empty) | None => HttpBody::default(),
         };
-        if let Some(length) = length {
+        self.body.take_if(|body| {
+            matches!(
+                body,
+                Payload::Stream {
+                    repeatable: false,
+                    ..
+                }
+            )
+        });
+        // Some servers answer 411 to a write that does not say it is empty.
+        let expects_body = matches!(self.method, Method::POST | Method::PUT | Method::PATCH);
+        if let Some(length) = body.length()
+            && (body.as_bytes().is_none() || (length == 0 && expects_body))
+        {
             headers.insert(header::CONTENT_LENGTH, HeaderValue::from(length));
         }
-        *request.headers_mut() = headers;
-        *request.body_mut() = body;
-        request
+        HttpRequest {
+            method: self.method.clone(),
+            url: self.url.clone(),
+            headers,
+            body,
+            operation: self.operation,
+        }
+    }
+
+    pub(super) fn is_at_untrusted_server(&self) -> bool {
+        (self.untrusted_server.as_deref()).is_some_and(|server| same_origin(server, &self.url))
+    }
+
+    /// The longest pause of the server's that the call waits out.
+    pub(super) fn patience(&self) -> Duration {
+        let left = self.deadline.map_or(Duration::MAX, Deadline::left);
+        self.retry.budget.min(left)
     }
 }
 

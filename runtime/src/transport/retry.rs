@@ -4,9 +4,9 @@ use std::time::Duration;
 
 /// How often and how soon a failed request is sent again.
 ///
-/// A 429 and a failure to connect are retried for every method. A 408, a 5xx, a timeout and a broken
-/// reply are retried only where the method or the spec says that a repeat is safe. A streamed upload
-/// is never retried.
+/// A 429, a failure to connect and a request that HTTP/2 refused are retried for every method.
+/// A 408, a 5xx, a timeout and a broken reply are retried only where the method or the spec says that a repeat is safe. An upload from a
+/// reader or a stream is never retried.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct RetryPolicy {

@@ -10,7 +10,16 @@ pub(crate) struct Servers {
     replaced: Option<Url>,
     token_url: Option<Url>,
     variables: Vec<(String, String)>,
+    /// The base URL as it may be printed.
+    pub shown: String,
+    /// Whether the base is on another origin than the spec's, so that credentials belong to another installation.
+    is_elsewhere: bool,
+    /// Other servers of the spec, and where the user has moved them.
+    moved: Vec<(Url, Url)>,
 }
+
+/// A shorter value is a region or a version, and blanking it would only garble messages.
+const SECRET_LIKE_LEN: usize = 12;
 
 impl Servers {
     pub fn new(
@@ -42,12 +51,55 @@ impl Servers {
             return Err("the base URL must have no query and no fragment".to_owned());
         }
         let token_url = token_url.map(|url| parse(base.join(url), "the token URL"));
+        let stays = |declared: &Url| same_origin(declared, &base);
         Ok(Self {
+            shown: match base_url {
+                // A variable, or a path that the user wrote out in its place, may be a secret.
+                Some(_) if base.path() != "/" => {
+                    format!("{}/…", base.origin().ascii_serialization())
+                }
+                Some(_) => base.to_string(),
+                None => api.server.url.to_owned(),
+            },
+            is_elsewhere: base_url.is_some() && !replaced.as_ref().is_some_and(stays),
+            moved: Vec::new(),
             token_url: token_url.transpose()?,
             replaced: replaced.filter(|replaced| *replaced != base),
             base,
             variables,
         })
+    }
+
+    /// Moves other servers of the spec, each given as its declared URL and the new one.
+    pub fn moving(mut self, servers: &[(String, String)]) -> Result<Self, String> {
+        for (declared, url) in servers {
+            let declared = parse(Url::parse(declared), "the first URL of `server_url`")?;
+            let url = parse(Url::parse(url), "the second URL of `server_url`")?;
+            if url.query().is_some() || url.fragment().is_some() {
+                return Err(
+                    "the second URL of `server_url` must have no query and no fragment".to_owned(),
+                );
+            }
+            self.moved.insert(0, (declared, url));
+        }
+        // The longest match counts, and among equals the last that was set.
+        self.moved
+            .sort_by_key(|(declared, _)| std::cmp::Reverse(declared.path().len()));
+        Ok(self)
+    }
+
+    /// Whether the credentials are meant for a server that the spec gives an operation.
+    pub fn trusts(&self, server: &Url) -> bool {
+        let mut chosen = self.moved.iter().map(|(_, url)| url).chain([&self.base]);
+        !self.is_elsewhere || chosen.any(|url| same_origin(url, server))
+    }
+
+    /// The values of variables that may be secrets, such as a token in the path.
+    pub fn secrets(&self) -> impl Iterator<Item = String> {
+        let values = self.variables.iter().map(|(_, value)| value);
+        values
+            .filter(|value| value.len() >= SECRET_LIKE_LEN)
+            .cloned()
     }
 
     /// The server of an operation that has one of its own.
@@ -88,8 +140,15 @@ impl Servers {
         parse(self.base.join(reference), what).map(|url| self.relocate(url))
     }
 
-    /// Moves a URL from the spec's own origin to the one that the user chose.
+    /// Moves a URL from a server of the spec to the one that the user chose.
     pub fn relocate(&self, url: Url) -> Url {
+        for (old, new) in &self.moved {
+            // A link that the new server wrote is already where it belongs.
+            let is_there = below(new, &url).is_some() && root(new).len() > root(old).len();
+            if let Some(rest) = below(old, &url).filter(|_| !is_there) {
+                return with_path(new, &format!("{}{rest}", root(new)), url.query());
+            }
+        }
         let Some(old) = self.replaced.as_ref().filter(|old| same_origin(old, &url)) else {
             return url;
         };
@@ -97,10 +156,8 @@ impl Servers {
         if same_origin(old, &self.base) {
             return url;
         }
-        let old_root = old.path().trim_end_matches('/');
-        let new_root = self.base.path().trim_end_matches('/');
-        let below = url.path().strip_prefix(old_root);
-        let path = match below.filter(|rest| rest.is_empty() || rest.starts_with('/')) {
+        let (old_root, new_root) = (root(old), root(&self.base));
+        let path = match below(old, &url) {
             Some(rest) => format!("{new_root}{rest}"),
             // A gateway that puts the API under a prefix puts the rest of its host there too.
             None => format!(
@@ -133,6 +190,16 @@ pub(super) fn same_origin(a: &Url, b: &Url) -> bool {
 
 pub(super) fn is_http(url: &Url) -> bool {
     matches!(url.scheme(), "http" | "https")
+}
+
+fn root(server: &Url) -> &str {
+    server.path().trim_end_matches('/')
+}
+
+/// The rest of a URL's path, if it lies under this server.
+fn below<'a>(server: &Url, url: &'a Url) -> Option<&'a str> {
+    let rest = url.path().strip_prefix(root(server))?;
+    (same_origin(server, url) && (rest.is_empty() || rest.starts_with('/'))).then_some(rest)
 }
 
 fn with_path(origin: &Url, path: &str, query: Option<&str>) -> Url {

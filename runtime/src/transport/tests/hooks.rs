@@ -95,3 +95,23 @@ async fn a_hook_can_stop_a_request_and_what_it_adds_is_secret() {
             .ends_with(": [redacted]")
     );
 }
+
+#[tokio::test]
+async fn a_hook_can_replace_the_body_of_each_request() {
+    struct Wrapper;
+    impl Hook for Wrapper {
+        fn before<'a>(&'a self, attempt: &'a mut Attempt) -> BoxFuture<'a, Result<(), BoxError>> {
+            attempt.set_body([b"<", attempt.body().unwrap(), b">"].concat());
+            Box::pin(async { Ok(()) })
+        }
+    }
+    let server = Server::script([Answer::new(503, ""), Answer::ok("")]).await;
+    succeed(&builder(&server).hook(Wrapper).build().unwrap(), call(&PUT)).await;
+    assert!(
+        server
+            .seen()
+            .iter()
+            .map(|seen| &seen.body)
+            .eq(["<payload>"; 2])
+    );
+}

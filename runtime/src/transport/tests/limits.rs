@@ -3,7 +3,6 @@ use std::time::{Instant, SystemTime, UNIX_EPOCH};
 
 use super::*;
 use crate::description::Quota;
-use crate::limit::Throttle;
 use crate::{MemoryRateLimiter, RateLimit};
 
 /// Fails if any `requests + 1` arrivals fall within `per`.
@@ -55,16 +54,14 @@ async fn tokens_that_expire_in_the_queue_are_renewed_without_a_deadlock() {
 
 #[tokio::test(start_paused = true)]
 async fn waiters_go_in_order_and_a_dropped_one_costs_nothing() {
-    let throttle = Throttle::new(&API, Some(RateLimit::new(1, ms(1000))), None);
+    let builder = stub::over(&API, async |_| stub::reply(200, &[], ""));
+    let client = builder
+        .rate_limit(RateLimit::new(1, ms(1000)))
+        .build()
+        .unwrap();
     let start = tokio::time::Instant::now();
     let go = async || {
-        let turn = throttle.queue(&GET, Duration::ZERO).await.unwrap();
-        drop(
-            throttle
-                .admit(Some(turn), &GET, Duration::ZERO)
-                .await
-                .unwrap(),
-        );
+        succeed(&client, call(&GET)).await;
         start.elapsed().as_secs()
     };
     let impatient = async || tokio::time::timeout(ms(500), go()).await.ok();
@@ -135,7 +132,7 @@ async fn a_429_pauses_every_client_of_the_limiter_in_either_header_form() {
             Server::script([Answer::new(429, "").header(header, value), Answer::ok("")]).await;
         let limiter = MemoryRateLimiter::new();
         let new_client = || {
-            builder(&server)
+            builder_for(&pauses::ACCOUNT, &server.url)
                 .rate_limiter(limiter.clone())
                 .build()
                 .unwrap()

@@ -1,12 +1,16 @@
 //! The executor against servers on real loopback sockets.
 
+mod compression;
 mod credentials;
 mod errors;
 mod flows;
 mod general;
 mod hooks;
+mod http2;
 mod limits;
 mod origins;
+mod parked;
+mod pauses;
 #[cfg(feature = "redis")]
 mod redis;
 mod renewal;
@@ -15,7 +19,10 @@ mod server;
 mod sessions;
 mod settings;
 mod soak;
+mod stacks;
 mod stores;
+mod stub;
+mod timeouts;
 mod tokens;
 mod traces;
 
@@ -26,7 +33,7 @@ use std::time::Duration;
 use self::server::{Answer, Seen, Server};
 use super::message::{Delivery, Payload, Prepared, Reply, ReplyBody, Target};
 use crate::description::{Api, Operation, Revocation, Scheme, SchemeKind, TokenRules};
-use crate::transport::Builder;
+use crate::transport::{BodyStream, Builder};
 use crate::{CallOptions, Client, Error, RetryPolicy};
 
 const fn scheme(name: &'static str, kind: SchemeKind) -> Scheme {

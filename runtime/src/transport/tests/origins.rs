@@ -39,7 +39,10 @@ async fn nothing_private_follows_a_redirect_or_a_link_to_another_origin() {
     assert_eq!(other.seen().len(), 2);
     for seen in other.seen() {
         assert_eq!(seen.target, "/file?key=theirs");
-        assert_eq!(header_names(&seen), ["accept", "host", "user-agent"]);
+        assert_eq!(
+            header_names(&seen),
+            ["accept", "accept-encoding", "host", "user-agent"]
+        );
     }
 }
 
@@ -51,7 +54,7 @@ async fn another_origin_cannot_send_the_call_back_with_credentials() {
     assert!(error.to_string().contains("another origin"));
     assert_eq!(
         header_names(&home.at("/admin")[0]),
-        ["accept", "host", "user-agent"]
+        ["accept", "accept-encoding", "host", "user-agent"]
     );
 }
 
@@ -151,4 +154,123 @@ async fn a_loop_and_a_bad_location_are_errors() {
         ));
         assert_eq!(server.seen().len(), requests);
     }
+}
+
+fn at_its_own_server(url: &str) -> &'static Operation {
+    let url = format!("{url}/up").leak();
+    let server = Box::leak(Box::new(crate::description::Server {
+        url,
+        variables: &[],
+    }));
+    Box::leak(Box::new(Operation {
+        server: Some(server),
+        ..POST
+    }))
+}
+
+#[tokio::test]
+async fn with_a_base_url_an_operations_own_server_gets_no_credentials_until_it_is_named() {
+    let home = Server::script([Answer::ok("")]).await;
+    let public = Server::script([Answer::new(404, "")]).await;
+    let operation = at_its_own_server(&public.url);
+    let error = fail(&client(&home), call(operation)).await;
+    assert!(
+        error
+            .to_string()
+            .contains(&format!("`server_url(\"{}\", …)`", public.url)),
+        "{error}"
+    );
+    let seen = &public.seen()[0];
+    assert_eq!(seen.target, "/up/pets");
+    assert_eq!(
+        header_names(seen),
+        [
+            "accept",
+            "accept-encoding",
+            "content-length",
+            "host",
+            "user-agent"
+        ]
+    );
+
+    let private = Server::script([Answer::ok("")]).await;
+    let builder = keys(builder(&home)).server_url(&public.url, format!("{}/api/", private.url));
+    succeed(&builder.build().unwrap(), call(operation)).await;
+    assert_eq!(private.seen()[0].target, "/api/up/pets?key=query%20key");
+    assert_eq!(public.seen().len(), 1);
+}
+
+#[tokio::test]
+async fn without_a_base_url_every_server_of_the_spec_gets_the_credentials() {
+    let uploads = Server::script([Answer::ok("")]).await;
+    let server = crate::description::Server {
+        url: "http://127.0.0.1",
+        variables: &[],
+    };
+    let api = Box::leak(Box::new(Api { server, ..API }));
+    let client = keys(Builder::new(api)).build().unwrap();
+    succeed(&client, call(at_its_own_server(&uploads.url))).await;
+    assert_eq!(uploads.seen()[0].header("x-pass"), Some("header-key"));
+}
+
+#[tokio::test]
+async fn default_headers_reach_a_token_url_only_on_the_apis_origin() {
+    let (home, foreign) = (issuer(echo_token).await, issuer(echo_token).await);
+    for (server, header) in [(&home, Some("private")), (&foreign, None)] {
+        let builder = oauth(builder(&home)).default_header("X-Default", "private");
+        let client = builder
+            .token_url(format!("{}/token", server.url))
+            .build()
+            .unwrap();
+        succeed(&client, call(&GET)).await;
+        assert_eq!(server.at("/token")[0].header("x-default"), header);
+    }
+}
+
+#[tokio::test]
+async fn a_body_follows_no_link_to_another_origin() {
+    let (home, other) = (
+        Server::script([Answer::ok("")]).await,
+        Server::script([Answer::ok("")]).await,
+    );
+    let next = |server: &Server| Prepared {
+        target: Target::Link(server.url.parse().unwrap()),
+        ..call(&POST)
+    };
+    assert!(matches!(
+        fail(&client(&home), next(&other)).await,
+        Error::Paging(_)
+    ));
+    succeed(&client(&home), next(&home)).await;
+    assert_eq!(
+        (other.seen().len(), home.seen()[0].body.as_str()),
+        (0, "payload")
+    );
+}
+
+#[tokio::test]
+async fn a_secret_in_the_servers_url_is_never_printed() {
+    const SECRET: &str = "123456:secret-of-the-bot";
+    let echo = Server::start(|seen| Answer::new(404, format!("Cannot GET {}", seen.target))).await;
+    let url = format!("{}/bot{{token}}", echo.url).leak();
+    let server = crate::description::Server {
+        url,
+        variables: &[],
+    };
+    let api = Box::leak(Box::new(Api { server, ..API }));
+    let client = Builder::new(api)
+        .server_variable("token", SECRET)
+        .build()
+        .unwrap();
+    let spelled_out = builder_for(api, &url.replace("{token}", SECRET))
+        .build()
+        .unwrap();
+    let printed = format!(
+        "{client:?} {spelled_out:?} {}",
+        fail(&client, call(&GET)).await
+    );
+    assert!(
+        printed.contains("Cannot GET") && !printed.contains(SECRET),
+        "{printed}"
+    );
 }

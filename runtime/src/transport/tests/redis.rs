@@ -257,6 +257,25 @@ async fn a_pause_a_renewal_and_a_revocation_reach_the_other_workers() {
     assert_eq!(succeed(&c, call(&GET)).await, "token-3");
     fail(&a, call_to(&GET, "/busy")).await;
     assert!(matches!(fail(&b, call(&GET)).await, Error::RateLimited(_)));
+    succeed(&b, call(&PUT)).await;
+    fail(&a, call_to(&POST, "/busy")).await;
+    assert!(matches!(fail(&c, call(&PUT)).await, Error::RateLimited(_)));
+}
+
+#[tokio::test]
+#[ignore = "needs redis-server"]
+async fn no_call_waits_for_one_that_is_parked_or_dropped() {
+    let redis = Redis::start().await;
+    let run = |seed: u64| {
+        let (url, account) = (&redis.url, seed.to_string());
+        super::parked::park_drop_and_resume(seed, 100, move |builder| {
+            let builder = builder.rate_limiter(RedisRateLimiter::new(url, &account).unwrap());
+            oauth(builder).token_store(RedisTokenStore::new(url, &account).unwrap())
+        })
+    };
+    for seed in [0, 3, 6] {
+        tokio::join!(run(seed), run(seed + 1), run(seed + 2));
+    }
 }
 
 #[test]

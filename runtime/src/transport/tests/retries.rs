@@ -1,8 +1,6 @@
-use std::future::poll_fn;
-
 use super::server::Ending;
+use super::stub::{drain, open};
 use super::*;
-use crate::transport::BodyStream;
 
 fn broken_replies() -> [Answer; 6] {
     [
@@ -144,22 +142,7 @@ async fn download(answer: Answer) -> Result<BodyStream, Error> {
         .max_reply_size(99)
         .build()
         .unwrap();
-    let call = Prepared {
-        delivery: Delivery::Streamed,
-        ..call(&GET)
-    };
-    match client.execute(call).await?.body {
-        ReplyBody::Streamed(stream) => Ok(stream),
-        ReplyBody::Buffered(_) => panic!("the download was buffered"),
-    }
-}
-
-async fn drain(mut stream: BodyStream) -> Result<usize, Error> {
-    let mut length = 0;
-    while let Some(chunk) = poll_fn(|cx| stream.poll_chunk(cx)).await {
-        length += chunk?.len();
-    }
-    Ok(length)
+    open(&client, call(&GET)).await
 }
 
 #[tokio::test]
@@ -168,7 +151,7 @@ async fn a_download_outlasts_the_timeout_and_the_size_limit_but_not_a_silence() 
     let stream = download(large.clone()).await.unwrap();
     assert_eq!(stream.content_length(), Some(2_000_000));
     tokio::time::sleep(ms(400)).await;
-    assert_eq!(drain(stream).await.unwrap(), 2_000_000);
+    assert_eq!(drain(stream).await.unwrap().len(), 2_000_000);
 
     let stalled = download(large.clone().ending(Ending::StallInBody))
         .await
@@ -187,6 +170,6 @@ async fn a_download_that_turns_out_to_report_a_failure_is_an_error() {
     ));
     assert_eq!(
         drain(download(json("[1]")).await.unwrap()).await.unwrap(),
-        3
+        b"[1]"
     );
 }

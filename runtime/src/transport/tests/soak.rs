@@ -1,9 +1,12 @@
-//! Ten thousand calls, 64 at a time, of which one in five meets a fault.
+//! Ten thousand calls, 64 at a time, of which one in five meets a fault. Others are parked or cancelled.
 
 use std::sync::{Arc, Mutex};
 
+use futures_util::FutureExt as _;
+
 use super::server::{Ending, listen};
 use super::*;
+use crate::BoxFuture;
 
 const CALLS: usize = 10_000;
 const AT_ONCE: usize = 64;
@@ -26,6 +29,15 @@ struct Backend {
 /// A fault hits the first request of every fifth call, and reads and writes alike.
 fn fault(id: usize) -> Option<usize> {
     id.is_multiple_of(5).then_some(id / 10 % 5)
+}
+
+/// One call in fifty is cancelled, and as many are parked until their worker's next such call.
+fn is_cancelled(id: usize) -> bool {
+    id % 50 == 11
+}
+
+fn is_parked(id: usize) -> bool {
+    id % 50 == 23
 }
 
 fn is_write(id: usize) -> bool {
@@ -74,16 +86,42 @@ async fn drive(
     for _ in 0..AT_ONCE {
         let (client, backend, ids) = (client.clone(), backend.clone(), ids.clone());
         workers.spawn(async move {
-            let mut answered = 0;
+            let (mut answered, mut parked) = (0, None);
+            let mut finish =
+                async |(id, call): (usize, BoxFuture<'static, Result<Reply, Error>>)| {
+                    let outcome = call.await.map(text);
+                    answered += usize::from(outcome.is_ok());
+                    judge(id, outcome, backend.lock().unwrap().records[id]);
+                };
             while let Some(id) = { ids.lock().unwrap().next() } {
                 let mut call = call_to(if is_write(id) { &POST } else { &GET }, &format!("/{id}"));
                 if fault(id) == Some(4) {
                     call.options = CallOptions::new().timeout(ms(250));
                 }
-                let outcome = client.execute(call).await.map(text);
-                answered += usize::from(outcome.is_ok());
-                let record = backend.lock().unwrap().records[id];
-                judge(id, outcome, record);
+                let client = client.clone();
+                let mut call: BoxFuture<'static, _> =
+                    Box::pin(async move { client.execute(call).await });
+                if is_cancelled(id) || is_parked(id) {
+                    // It is left at any of its first steps.
+                    let mut ended = None;
+                    for _ in 0..=id / 50 % 4 {
+                        ended = ended.or_else(|| (&mut call).now_or_never());
+                        tokio::task::yield_now().await;
+                    }
+                    if let Some(outcome) = ended {
+                        call = Box::pin(std::future::ready(outcome));
+                    }
+                }
+                let due = match is_parked(id) {
+                    true => parked.replace((id, call)),
+                    false => (!is_cancelled(id)).then_some((id, call)),
+                };
+                if let Some(due) = due {
+                    finish(due).await;
+                }
+            }
+            if let Some(last) = parked {
+                finish(last).await;
             }
             answered
         });
@@ -146,7 +184,7 @@ async fn every_call_ends_truly_no_write_is_applied_twice_and_memory_stays_flat()
             .filter(|id| is_write(*id))
             .all(|id| records[id].applied <= 1)
     );
-    // 600 writes lose their reply, and a few calls meet two dead tokens in a row.
-    assert!(answered >= CALLS - 700);
+    // 600 writes lose their reply, 200 calls are cancelled, and a few calls meet two dead tokens in a row.
+    assert!(answered >= CALLS - 900);
     assert!(growth.is_none_or(|growth| growth < MAX_GROWTH_KIB));
 }

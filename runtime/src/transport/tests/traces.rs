@@ -60,7 +60,15 @@ async fn a_call_has_one_span_and_no_secret_is_traced() {
         (text.matches(span).count(), text.matches("retrying").count()),
         (1, 3)
     );
-    assert!(text.contains(r#"status=503 request_id="r-1""#));
+    for fields in [
+        r#" status=503 http.response.status_code=503 request_id="r-1""#,
+        r#"otel.name=PUT /pets otel.kind="client" http.request.method="PUT" url.template="/pets""#,
+        r#"server.address="127.0.0.1""#,
+        "http.request.resend_count=3",
+        r#"error.type="503""#,
+    ] {
+        assert!(text.contains(fields), "{fields}");
+    }
     for secret in ["token-1", "app-secret", "payload", "private"] {
         assert!(!text.contains(secret), "{text}");
     }

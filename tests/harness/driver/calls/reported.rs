@@ -92,6 +92,9 @@ calls! { |client, case|
         "listKilns" => client.list_kilns().await?,
         "listFirings" => client.list_firings().await?,
     }
+    compressed_reply => {
+        "getTide" => client.get_tide().accept_encoding(case.text("Accept-Encoding")).await?,
+    }
     several_media_types => {
         "findRhymes" => match client.find_rhymes(case.body()).await? {
             FindRhymesOutcome::Json(words) => json(words),

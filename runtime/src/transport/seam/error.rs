@@ -1,0 +1,143 @@
+//! Why a transport has no reply, and whether the server may have acted.
+
+use std::error::Error as StdError;
+use std::{fmt, io, iter};
+
+use reqwest::Url;
+
+use crate::description::Operation;
+use crate::error::{Fault, RequestError, TimeoutError, TransportError};
+use crate::{BoxError, Error};
+
+/// Why a [`Transport`](crate::Transport) has no reply to give.
+#[derive(Debug)]
+pub struct SendError {
+    stage: Stage,
+    timed_out: bool,
+    cause: BoxError,
+}
+
+/// How far a request got.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Stage {
+    Unsendable,
+    Unconnected,
+    /// The server said that it did not process the request.
+    Refused,
+    Sent,
+}
+
+impl SendError {
+    /// The server surely has not acted on the request, so the client may repeat even a write.
+    pub fn unsent(cause: impl Into<BoxError>) -> Self {
+        Self {
+            stage: Stage::Unconnected,
+            ..Self::lost(cause)
+        }
+    }
+
+    /// The server may have acted on the request. An `io::Error` of the kind `TimedOut`, here or among
+    /// the cause's sources, makes it a timeout.
+    pub fn lost(cause: impl Into<BoxError>) -> Self {
+        let cause = match cause.into().downcast::<reqwest::Error>() {
+            // The URL may hold an API key.
+            Ok(error) => error.without_url().into(),
+            Err(cause) => cause,
+        };
+        let timed_out = chain(&*cause).any(|error| {
+            let http = error.downcast_ref::<reqwest::Error>();
+            io_kind(error) == Some(io::ErrorKind::TimedOut)
+                || http.is_some_and(reqwest::Error::is_timeout)
+        });
+        Self {
+            stage: Stage::Sent,
+            timed_out,
+            cause,
+        }
+    }
+
+    /// Reads from an HTTP stack's error how far the request got.
+    pub(super) fn of_stack(cause: impl Into<BoxError>) -> Self {
+        let mut error = Self::lost(cause);
+        let stage = chain(&*error.cause).find_map(stage_of);
+        error.stage = stage.unwrap_or(Stage::Sent);
+        error
+    }
+
+    /// Keeps only the innermost text of a cause that quotes the URL's query, where an API key may be.
+    pub(crate) fn without_query(mut self, url: &Url) -> Self {
+        let Some(query) = url.query().filter(|query| !query.is_empty()) else {
+            return self;
+        };
+        if chain(&*self.cause).any(|error| format!("{error} {error:?}").contains(query)) {
+            let root = chain(&*self.cause).last().map(ToString::to_string);
+            self.cause = root.unwrap_or_default().replace(query, "…").into();
+        }
+        self
+    }
+
+    /// `origin` names the server, if there was no connection to it.
+    pub(crate) fn into_error(self, operation: &'static Operation, origin: Option<&Url>) -> Error {
+        let what = match (self.stage, origin) {
+            (Stage::Unsendable, _) => "the request cannot be sent".to_owned(),
+            (Stage::Unconnected, Some(url)) => {
+                format!("cannot connect to {}", url.origin().ascii_serialization())
+            }
+            (Stage::Unconnected, None) => "cannot connect".to_owned(),
+            (Stage::Refused, _) => "the server turned the request away unprocessed".to_owned(),
+            (Stage::Sent, _) => "no whole reply came".to_owned(),
+        };
+        let fault = Fault::new(operation, what).caused_by(self.cause);
+        match self.stage {
+            Stage::Unsendable => Error::Request(RequestError::new(fault, ())),
+            stage if self.timed_out => {
+                Error::Timeout(TimeoutError::new(fault, stage == Stage::Sent))
+            }
+            stage => Error::Transport(TransportError::new(fault, stage == Stage::Sent)),
+        }
+    }
+}
+
+/// Tells a failure to connect, and a request that HTTP/2 refused, from one that may have arrived.
+impl From<reqwest::Error> for SendError {
+    fn from(error: reqwest::Error) -> Self {
+        Self::of_stack(error)
+    }
+}
+
+impl fmt::Display for SendError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.cause.fmt(f)
+    }
+}
+
+impl StdError for SendError {
+    fn source(&self) -> Option<&(dyn StdError + 'static)> {
+        self.cause.source()
+    }
+}
+
+fn chain<'a>(
+    error: &'a (dyn StdError + 'static),
+) -> impl Iterator<Item = &'a (dyn StdError + 'static)> {
+    iter::successors(Some(error), |error| (*error).source())
+}
+
+fn io_kind(error: &(dyn StdError + 'static)) -> Option<io::ErrorKind> {
+    error.downcast_ref().map(io::Error::kind)
+}
+
+fn stage_of(error: &(dyn StdError + 'static)) -> Option<Stage> {
+    if let Some(error) = error.downcast_ref::<reqwest::Error>() {
+        if error.is_builder() {
+            return Some(Stage::Unsendable);
+        }
+        return error.is_connect().then_some(Stage::Unconnected);
+    }
+    // RFC 9113, section 8.7. A GOAWAY is the error only of the streams above the last that it accepts.
+    if let Some(error) = error.downcast_ref::<h2::Error>() {
+        let refused = error.is_go_away() || error.reason() == Some(h2::Reason::REFUSED_STREAM);
+        return (refused && error.is_remote()).then_some(Stage::Refused);
+    }
+    (io_kind(error) == Some(io::ErrorKind::ConnectionRefused)).then_some(Stage::Unconnected)
+}

@@ -1,0 +1,110 @@
+//! The one trait under the executor, and what goes through it.
+
+mod body;
+mod error;
+mod own;
+mod services;
+
+use std::fmt;
+use std::sync::Arc;
+
+use reqwest::header::HeaderMap;
+use reqwest::{Method, StatusCode, Url};
+
+pub use self::body::HttpBody;
+pub(super) use self::body::UploadWatch;
+pub use self::error::SendError;
+pub(super) use self::own::{Configure, OwnClient};
+pub use self::services::{HttpClient, HttpService};
+pub(super) use self::services::{OverClient, OverService};
+use crate::BoxFuture;
+use crate::description::Operation;
+
+/// Sends one request and gives its reply, whatever the status. It stands in place of reqwest.
+///
+/// Credentials, limits, timeouts, retries, redirects and gzip are handled above it, so it must follow no
+/// redirect and repeat no request. When its future is dropped, it should stop sending.
+///
+/// ```
+/// # use clientsmith_runtime::{BoxFuture, HttpRequest, HttpResponse, SendError, StatusCode, Transport};
+/// /// Answers every request with its own body.
+/// struct Echo;
+///
+/// impl Transport for Echo {
+///     fn send(&self, request: HttpRequest) -> BoxFuture<'_, Result<HttpResponse, SendError>> {
+///         Box::pin(async move { Ok(HttpResponse::new(StatusCode::OK, request.body)) })
+///     }
+/// }
+/// ```
+pub trait Transport: Send + Sync + 'static {
+    /// Sends the request. The future ends with the reply's headers, and its body may follow.
+    fn send(&self, request: HttpRequest) -> BoxFuture<'_, Result<HttpResponse, SendError>>;
+}
+
+impl<T: Transport + ?Sized> Transport for Arc<T> {
+    fn send(&self, request: HttpRequest) -> BoxFuture<'_, Result<HttpResponse, SendError>> {
+        (**self).send(request)
+    }
+}
+
+/// A request for a [`Transport`], with its credentials in place.
+pub struct HttpRequest {
+    /// The method.
+    pub method: Method,
+    /// The URL, with any API key that travels in the query.
+    pub url: Url,
+    /// The headers, but for those that the connection adds, such as `Host`.
+    pub headers: HeaderMap,
+    /// The body, which may be empty.
+    pub body: HttpBody,
+    pub(crate) operation: &'static Operation,
+}
+
+impl HttpRequest {
+    /// The operation that the request serves, as in `pets.get`.
+    pub fn operation(&self) -> &'static str {
+        self.operation.name
+    }
+}
+
+/// Shows no URL and no header, since they hold credentials.
+impl fmt::Debug for HttpRequest {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("HttpRequest")
+            .field("operation", &self.operation())
+            .field("method", &self.method)
+            .finish_non_exhaustive()
+    }
+}
+
+/// The reply that a [`Transport`] gives.
+pub struct HttpResponse {
+    /// The status.
+    pub status: StatusCode,
+    /// The headers. A transport that decodes the body removes `Content-Encoding`.
+    pub headers: HeaderMap,
+    /// The body, which may be empty.
+    pub body: HttpBody,
+    /// Where it came from, if the HTTP stack may have followed a redirect.
+    pub(crate) url: Option<Url>,
+}
+
+impl HttpResponse {
+    /// A reply without headers.
+    pub fn new(status: StatusCode, body: impl Into<HttpBody>) -> Self {
+        Self {
+            status,
+            headers: HeaderMap::new(),
+            body: body.into(),
+            url: None,
+        }
+    }
+}
+
+impl fmt::Debug for HttpResponse {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("HttpResponse")
+            .field("status", &self.status)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,94 @@
+//! The default transport: a reqwest client that follows no redirect and repeats no request.
+
+use std::time::Duration;
+
+use reqwest::header::CONTENT_LENGTH;
+use reqwest::{Body, ClientBuilder, redirect};
+
+use super::{HttpBody, HttpRequest, HttpResponse, SendError, Transport};
+use crate::BoxFuture;
+use crate::description::Api;
+use crate::error::Fault;
+
+/// Each stream's window bounds its memory. With hyper's 5 MiB for the connection, three replies that
+/// nobody reads would stop all others.
+const CONNECTION_WINDOW: u32 = 1 << 30;
+
+pub(crate) type Configure = Box<dyn FnOnce(ClientBuilder) -> ClientBuilder + Send>;
+
+pub(crate) struct OwnClient(reqwest::Client);
+
+impl OwnClient {
+    pub fn new(
+        api: &Api,
+        is_loopback: bool,
+        connect_timeout: Duration,
+        configure: Vec<Configure>,
+    ) -> Result<Self, String> {
+        let mut http = ClientBuilder::new()
+            .connect_timeout(connect_timeout)
+            .http2_initial_connection_window_size(CONNECTION_WINDOW);
+        if !api.user_agent.is_empty() {
+            http = http.user_agent(api.user_agent);
+        }
+        #[cfg(feature = "native-tls")]
+        {
+            http = http.tls_backend_native();
+        }
+        // A proxy from the environment cannot reach a test's server, and would see its credentials.
+        if is_loopback {
+            http = http.no_proxy();
+        }
+        let http = configure
+            .into_iter()
+            .fold(http, |http, configure| configure(http));
+        // Last, so that no closure undoes it. What is left, hyper's retry on a stale pooled connection,
+        // applies only to a request of which nothing was written.
+        let http = http
+            .redirect(redirect::Policy::none())
+            .referer(false)
+            .retry(reqwest::retry::never().max_retries_per_request(0));
+        http.build().map(Self).map_err(|error| {
+            let fault = Fault::unattached("the HTTP client cannot be built".to_owned());
+            fault.caused_by(error.without_url()).message
+        })
+    }
+}
+
+impl Transport for OwnClient {
+    fn send(&self, request: HttpRequest) -> BoxFuture<'_, Result<HttpResponse, SendError>> {
+        let in_pieces = request.body.is_watched();
+        let sending = self.0.execute(to_reqwest(request, in_pieces));
+        Box::pin(async { Ok(from_reqwest(sending.await?)) })
+    }
+}
+
+/// Bytes that go `in_pieces` show their progress, but middleware can neither read nor repeat them.
+pub(super) fn to_reqwest(request: HttpRequest, in_pieces: bool) -> reqwest::Request {
+    let HttpRequest {
+        mut headers, body, ..
+    } = request;
+    let mut converted = reqwest::Request::new(request.method, request.url);
+    *converted.body_mut() = match body.as_bytes() {
+        Some(bytes) if bytes.is_empty() => None,
+        Some(bytes) if !in_pieces => Some(bytes.clone().into()),
+        _ => {
+            if let Some(length) = body.length() {
+                headers.insert(CONTENT_LENGTH, length.into());
+            }
+            Some(Body::wrap_stream(body))
+        }
+    };
+    *converted.headers_mut() = headers;
+    converted
+}
+
+pub(super) fn from_reqwest(mut reply: reqwest::Response) -> HttpResponse {
+    let length = reply.content_length();
+    HttpResponse {
+        status: reply.status(),
+        headers: std::mem::take(reply.headers_mut()),
+        body: HttpBody::stream(reply.bytes_stream(), length),
+        url: None,
+    }
+}

@@ -1,0 +1,112 @@
+//! A user's own HTTP stack as a transport. reqwest compiles the crates of these traits already.
+
+use std::future::poll_fn;
+
+use bytes::{Buf as _, Bytes};
+use futures_util::stream;
+use http_body::Body;
+use tower_service::Service;
+
+use super::own::{from_reqwest, to_reqwest};
+use super::{HttpBody, HttpRequest, HttpResponse, SendError, Transport};
+use crate::{BoxError, BoxFuture};
+
+/// The host that reqwest gives a reply which middleware made up, such as one from a cache.
+const NO_HOST: &str = "no.url.provided.local";
+
+/// A `reqwest::Client`, a client of reqwest-middleware, or tower layers over either.
+pub trait HttpClient:
+    Service<reqwest::Request, Response = reqwest::Response, Error: Into<BoxError>, Future: Send>
+    + Clone
+    + Send
+    + Sync
+    + 'static
+{
+}
+
+impl<S> HttpClient for S where
+    S: Service<reqwest::Request, Response = reqwest::Response, Error: Into<BoxError>, Future: Send>
+        + Clone
+        + Send
+        + Sync
+        + 'static
+{
+}
+
+/// A tower `Service` over the types of the `http` crate, such as hyper's client or an axum router.
+pub trait HttpService:
+    Service<http::Request<HttpBody>, Response: IntoReply, Error: Into<BoxError>, Future: Send>
+    + Clone
+    + Send
+    + Sync
+    + 'static
+{
+}
+
+impl<S> HttpService for S where
+    S: Service<http::Request<HttpBody>, Response: IntoReply, Error: Into<BoxError>, Future: Send>
+        + Clone
+        + Send
+        + Sync
+        + 'static
+{
+}
+
+/// An `http::Response` with any body.
+pub trait IntoReply {
+    fn into_reply(self) -> HttpResponse;
+}
+
+impl<B: Body<Error: Into<BoxError>> + Send + 'static> IntoReply for http::Response<B> {
+    fn into_reply(self) -> HttpResponse {
+        let (head, body) = self.into_parts();
+        let (length, mut body) = (body.size_hint().exact(), Box::pin(body));
+        let chunks = stream::poll_fn(move |cx| {
+            let frame = body.as_mut().poll_frame(cx).map_err(Into::<BoxError>::into);
+            frame.map_ok(|frame| match frame.into_data() {
+                Ok(mut data) => data.copy_to_bytes(data.remaining()),
+                Err(_trailers) => Bytes::new(),
+            })
+        });
+        HttpResponse {
+            headers: head.headers,
+            ..HttpResponse::new(head.status, HttpBody::stream(chunks, length))
+        }
+    }
+}
+
+pub(crate) struct OverClient<S>(pub S);
+
+impl<S: HttpClient> Transport for OverClient<S> {
+    fn send(&self, request: HttpRequest) -> BoxFuture<'_, Result<HttpResponse, SendError>> {
+        Box::pin(async move {
+            let reply = call(self.0.clone(), to_reqwest(request, false)).await?;
+            Ok(HttpResponse {
+                url: Some(reply.url().clone()).filter(|url| url.host_str() != Some(NO_HOST)),
+                ..from_reqwest(reply)
+            })
+        })
+    }
+}
+
+pub(crate) struct OverService<S>(pub S);
+
+impl<S: HttpService> Transport for OverService<S> {
+    fn send(&self, request: HttpRequest) -> BoxFuture<'_, Result<HttpResponse, SendError>> {
+        Box::pin(async move {
+            let mut converted = http::Request::new(request.body);
+            *converted.uri_mut() = request.url.as_str().parse().map_err(SendError::unsent)?;
+            *converted.method_mut() = request.method;
+            *converted.headers_mut() = request.headers;
+            Ok(call(self.0.clone(), converted).await?.into_reply())
+        })
+    }
+}
+
+async fn call<R, S: Service<R, Error: Into<BoxError>>>(
+    mut service: S,
+    request: R,
+) -> Result<S::Response, SendError> {
+    poll_fn(|cx| service.poll_ready(cx).map_err(SendError::unsent)).await?;
+    service.call(request).await.map_err(SendError::of_stack)
+}
