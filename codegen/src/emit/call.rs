@@ -140,6 +140,9 @@ pub(super) fn builder(operation: &Operation, made_by: &str, scope: Scope<'_>) ->
         .map(|paging| streams(paging, &output, scope));
     let methods = quote!(#(#headers)* #(#params)* #(#bodies)* #(#formats)* #(#conditions)* #paging);
     let methods = (!methods.is_empty()).then(|| quote!(impl #name { #methods }));
+    let renamed_raw = Some(&operation.raw)
+        .filter(|raw| raw.as_str() != "raw")
+        .into_iter();
     let outcome = match &operation.output.reading {
         Reading::Outcome(outcome) => Some(output::outcome(outcome, name, scope)),
         _ => None,
@@ -151,7 +154,7 @@ pub(super) fn builder(operation: &Operation, made_by: &str, scope: Scope<'_>) ->
         pub struct #name(rt::Request);
         #methods
         #alias
-        rt::call!(#name, #short_output, #expectation);
+        rt::callable!(#name, #short_output, #expectation #(, #renamed_raw)*);
         #outcome
     }
 }

@@ -14,9 +14,7 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
     let security = (!krate.usual_security.is_empty()).then(|| {
         let docs = Doc::ours("What most operations require.");
         let requirements = description::security(krate.usual_security);
-        let may_be_unused =
-            (!krate.api.features.names.is_empty()).then(|| quote!(#[allow(dead_code)]));
-        quote!(#docs #may_be_unused pub(crate) const SECURITY: &[rt::Requirement] = #requirements;)
+        quote!(#docs pub(crate) const SECURITY: &[rt::Requirement] = #requirements;)
     });
     let accessors = krate.api.resources.iter().filter_map(|resource| {
         let names @ ResourceNames {
@@ -39,6 +37,7 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
         .narrowings
         .iter()
         .map(|narrowing| narrowed(narrowing, Scope::outside(&krate.api.types)));
+    let raw_request = raw_request(krate);
     let setters = credentials::setters(client);
     let sessions = credentials::sessions(client);
     let common_methods = credentials::common_methods(client);
@@ -50,9 +49,6 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
     let env_docs = Doc::ours("A client whose credentials come from environment variables.")
         .section("Variables", credentials::variables(krate));
     let settings_docs = settings_docs(client);
-    let may_have_no_calls = (krate.api.resources.is_empty()
-        || !krate.api.features.names.is_empty())
-    .then(|| quote!(#[allow(dead_code)]));
     quote! {
         use crate::operations;
         use crate::prelude::*;
@@ -60,7 +56,6 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
         #security
         #docs
         #[derive(Clone, Debug)]
-        #may_have_no_calls
         pub struct Client(pub(crate) rt::Client);
         impl Client {
             #builder_docs
@@ -71,6 +66,7 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
             pub fn from_env() -> Result<Self, Error> {
                 Self::builder().env().build()
             }
+            #raw_request
             #(#narrowings)*
             #(#sessions)*
             #(#accessors)*
@@ -85,6 +81,26 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
         rt::client_builder!(Client, ClientBuilder);
         #common_methods
     }
+}
+
+fn raw_request(krate: &Crate<'_>) -> Option<TokenStream> {
+    let method = krate.api.client.raw_request.as_ref()?;
+    let name = method.as_str();
+    let docs = Doc::ours(
+        "A request to a path that the spec lacks, with the credentials that most calls carry.",
+    )
+    .then("The path starts with `/`, may have a query, and is appended to the base URL.");
+    let security = match krate.usual_security.is_empty() {
+        true => quote!(&[]),
+        false => quote!(SECURITY),
+    };
+    Some(quote! {
+        #docs
+        pub fn #method(&self, method: crate::Method, path: &str) -> crate::RawRequest {
+            static UNLISTED: rt::Unlisted = rt::Unlisted::new(#name, #security);
+            UNLISTED.request(&self.0, &method, path)
+        }
+    })
 }
 
 fn settings_docs(client: &Client) -> Doc {

@@ -18,6 +18,7 @@ mod scope;
 mod start;
 mod structs;
 mod unions;
+mod wiring;
 
 use std::collections::BTreeMap;
 

@@ -64,7 +64,9 @@ pub(super) fn expectation(output: &Output) -> TokenStream {
         quote!(.select(#slot, #literal))
     });
     let or_empty = output.may_be_empty.then(|| quote!(.or_empty()));
-    quote!(rt::Expect::#start #accept #select #or_empty)
+    let statuses = output.empty_on.iter().map(|status| number(*status));
+    let empty_on = (!output.empty_on.is_empty()).then(|| quote!(.empty_on(&[#(#statuses),*])));
+    quote!(rt::Expect::#start #accept #select #empty_on #or_empty)
 }
 
 pub(super) fn outcome(

@@ -19,7 +19,17 @@ pub(super) fn library(krate: &Crate<'_>) -> TokenStream {
             pub mod webhooks;
         )
     });
-    let [error, result, response, call, pending, items, download] = [
+    let [
+        error,
+        result,
+        response,
+        call,
+        pending,
+        items,
+        download,
+        raw_reply,
+        raw_request,
+    ] = [
         "Why a call failed.",
         "What a call gives.",
         "What a call returned, with the reply's status and headers.",
@@ -27,6 +37,8 @@ pub(super) fn library(krate: &Crate<'_>) -> TokenStream {
         "The future of a call.",
         "A stream of pages, items, events or lines.",
         "A binary reply, read as it arrives.",
+        "A successful reply whose body is unread.",
+        "A request to a path that the spec lacks.",
     ]
     .map(Doc::ours);
     let security = (!krate.usual_security.is_empty()).then(|| {
@@ -75,6 +87,10 @@ pub(super) fn library(krate: &Crate<'_>) -> TokenStream {
         pub type Items<T> = clientsmith_runtime::Items<T, ErrorBody>;
         #download
         pub type Download = clientsmith_runtime::Download<ErrorBody>;
+        #raw_reply
+        pub type RawReply = clientsmith_runtime::RawReply<ErrorBody>;
+        #raw_request
+        pub type RawRequest = clientsmith_runtime::RawRequest<ErrorBody>;
         mod prelude {
             pub(crate) use clientsmith_runtime::generated::{self as rt, prelude::*};
             pub(crate) use crate::{Call, Download, Error, Items, Pending, Response, types};

@@ -42,6 +42,12 @@ impl ToTokens for Wire {
     }
 }
 
+/// The spelling of a model's value. serde would write a float that is not finite as `null`.
+pub(super) fn wire_in_model(ty: &Type) -> Option<TokenStream> {
+    let plain = || ty.holds_floats().then(|| quote!(rt::Wire::Plain));
+    ty.wire().map(ToTokens::to_token_stream).or_else(plain)
+}
+
 /// `value`, a reference, as something that serializes in the type's spelling.
 pub(super) fn spelled(value: TokenStream, ty: &Type) -> TokenStream {
     ty.wire()

@@ -1,4 +1,4 @@
-//! Structs, with their constructors and their reading and writing.
+//! Structs, with their constructors and setters.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -6,7 +6,8 @@ use quote::quote;
 use super::docs::Doc;
 use super::markdown;
 use super::scope::{Argument, Scope};
-use crate::ir::{Access, Constant, Field, Kind, Layout, Presence, Struct, Type, TypeDef};
+use super::wiring::{constant_value, model};
+use crate::ir::{Access, Field, Former, Ident, Layout, Presence, Struct, Type, TypeDef};
 
 pub(super) fn item(def: &TypeDef, object: &Struct, scope: Scope<'_>) -> TokenStream {
     let name = &def.name;
@@ -20,7 +21,18 @@ pub(super) fn item(def: &TypeDef, object: &Struct, scope: Scope<'_>) -> TokenStr
             Access::WriteOnly if def.usage.in_reply => "Write-only: replies leave it out.",
             _ => "",
         });
-        quote!(#docs pub #name: #ty)
+        let former = field.former.as_deref().map(
+            |Former {
+                 name: former, ty, ..
+             }| {
+                let (docs, ty) = (
+                    former_docs(name),
+                    scope.present(scope.ty(ty), field.presence),
+                );
+                quote!(, #docs pub #former: #ty)
+            },
+        );
+        quote!(#docs pub #name: #ty #former)
     });
     let (extra_docs, extra) = match (&object.layout, &object.extra) {
         (Layout::Positional, item) => (
@@ -85,7 +97,7 @@ fn constructors(def: &TypeDef, object: &Struct, scope: Scope<'_>) -> TokenStream
             (Some(_), Presence::Required) => continue,
             (Some(constant), _) => wrap(constant_value(constant, field, scope), field, scope),
             (None, _) => {
-                let Argument { ty, value } = argument(name, field, scope);
+                let Argument { ty, value } = argument(name, field, &field.ty, scope);
                 parameters.push(quote!(#name: #ty));
                 value
             }
@@ -114,15 +126,24 @@ fn constructors(def: &TypeDef, object: &Struct, scope: Scope<'_>) -> TokenStream
                 summary => summary,
             };
             let docs = Doc::ours(&docs).deprecated(field.docs.deprecated);
-            let Argument { ty, value } = argument(&quote!(value), field, scope);
-            quote! {
-                #docs
-                #[must_use]
-                pub fn #setter(mut self, value: #ty) -> Self {
-                    self.#name = #value;
-                    self
-                }
-            }
+            let own = (docs, name, setter, &field.ty);
+            let former = (field.former.as_deref())
+                .map(|it| (former_docs(name), &it.name, &it.setter, &it.ty));
+            let each = [own]
+                .into_iter()
+                .chain(former)
+                .map(|(docs, name, setter, ty)| {
+                    let Argument { ty, value } = argument(&quote!(value), field, ty, scope);
+                    quote! {
+                        #docs
+                        #[must_use]
+                        pub fn #setter(mut self, value: #ty) -> Self {
+                            self.#name = #value;
+                            self
+                        }
+                    }
+                });
+            quote!(#(#each)*)
         });
     let (name, default) = (&def.name, scope.known("Default"));
     let docs = Doc::ours(if parameters.is_empty() {
@@ -151,16 +172,23 @@ fn constructors(def: &TypeDef, object: &Struct, scope: Scope<'_>) -> TokenStream
     }
 }
 
+fn former_docs(current: &Ident) -> Doc {
+    let text = format!(
+        "The same property as `{current}`, which replaces it. This type cannot hold every value."
+    );
+    Doc::ours(&text).deprecated(true)
+}
+
 /// Takes a value for a field, and makes the field's whole value of it.
-fn argument(name: &impl quote::ToTokens, field: &Field, scope: Scope<'_>) -> Argument {
+fn argument(name: &impl quote::ToTokens, field: &Field, ty: &Type, scope: Scope<'_>) -> Argument {
     if !field.presence.is_nullable() {
-        let Argument { ty, value } = scope.argument(name, &field.ty);
+        let Argument { ty, value } = scope.argument(name, ty);
         return Argument {
             ty,
             value: wrap(scope.boxing(value, field.boxed), field, scope),
         };
     }
-    let whole = scope.present(scope.ty(&field.ty), field.presence);
+    let whole = scope.present(scope.ty(ty), field.presence);
     let Argument { ty, value } = match field.presence {
         Presence::OptionalNullable => scope.converting(name, whole),
         _ => Argument {
@@ -185,115 +213,5 @@ fn wrap(value: TokenStream, field: &Field, scope: Scope<'_>) -> TokenStream {
         value
     } else {
         quote!(#some(#value))
-    }
-}
-
-fn constant_value(constant: &Constant, field: &Field, scope: Scope<'_>) -> TokenStream {
-    let ty = scope.ty(&field.ty);
-    match constant {
-        Constant::Bool(truth) => quote!(#truth),
-        Constant::Variant(variant) => quote!(#ty::#variant),
-    }
-}
-
-fn model(def: &TypeDef, object: &Struct, scope: Scope<'_>) -> TokenStream {
-    let name = &def.name;
-    let mut required: Vec<_> = object
-        .fields
-        .iter()
-        .filter(|field| field.presence == Presence::Required)
-        .map(|field| &field.key)
-        .collect();
-    required.sort();
-    let required =
-        (!required.is_empty()).then(|| quote!(const REQUIRED: &[&str] = &[#(#required),*];));
-    let (none, nullable, default) = (
-        scope.known("None"),
-        scope.known("Nullable"),
-        scope.known("Default"),
-    );
-    let blanks = object.fields.iter().map(|field| {
-        let name = &field.name;
-        let value = match (field.presence, &field.constant) {
-            (Presence::Required, Some(constant)) => constant_value(constant, field, scope),
-            (Presence::Required, None) => scope.boxing(blank(&field.ty, scope), field.boxed),
-            (Presence::OptionalNullable, _) => quote!(#nullable::Absent),
-            (Presence::Optional | Presence::RequiredNullable, _) => none.clone(),
-        };
-        quote!(#name: #value)
-    });
-    let (read_extra, write_extra) = match object.extra.wire() {
-        Some(wire) => (
-            quote!(from.spelled_extra(key, &mut self.extra, #wire)),
-            quote!(to.spelled_extra(&self.extra, #wire);),
-        ),
-        None => (
-            quote!(from.extra(key, &mut self.extra)),
-            quote!(to.extra(&self.extra);),
-        ),
-    };
-    let reads = object
-        .fields
-        .iter()
-        .map(|Field { name, key, ty, .. }| match ty.wire() {
-            Some(wire) => quote!(#key => from.spelled(&mut self.#name, #wire),),
-            None => quote!(#key => from.field(&mut self.#name),),
-        });
-    let read = if object.fields.is_empty() {
-        read_extra
-    } else {
-        quote!(match key { #(#reads)* _ => #read_extra, })
-    };
-    let writes = object.fields.iter().map(|field| {
-        let Field { name, key, .. } = field;
-        let write = match (field.presence.is_optional(), field.ty.wire()) {
-            (false, None) => quote!(to.field(#key, &self.#name);),
-            (true, None) => quote!(to.optional(#key, &self.#name);),
-            (false, Some(wire)) => quote!(to.spelled(#key, &self.#name, #wire);),
-            (true, Some(wire)) => quote!(to.optional_spelled(#key, &self.#name, #wire);),
-        };
-        if field.access == Access::ReadOnly && def.usage.in_request {
-            quote!(if to.wants_read_only() { #write })
-        } else {
-            write
-        }
-    });
-    quote! {
-        impl rt::Model for #name {
-            #required
-            fn blank() -> Self {
-                Self { #(#blanks,)* extra: #default::default() }
-            }
-            fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
-                #read
-            }
-            fn write<W: rt::Writer>(&self, to: &mut W) {
-                #(#writes)*
-                #write_extra
-            }
-        }
-    }
-}
-
-/// A placeholder for a required field.
-fn blank(ty: &Type, scope: Scope<'_>) -> TokenStream {
-    let default = scope.known("Default");
-    match ty {
-        Type::Secret(inner) if inner.id().is_some() => {
-            let (secret, inner) = (scope.known("Secret"), blank(inner, scope));
-            quote!(#secret::new(#inner))
-        }
-        Type::Named(id) => {
-            let name = scope.named(*id);
-            match &scope.types[*id].kind {
-                Kind::Enum(_) | Kind::Union(_) => quote!(#name::Unrecognized(#default::default())),
-                Kind::Newtype(inner) | Kind::Alias(inner) => {
-                    let inner = blank(inner, scope);
-                    quote!(#name(#inner))
-                }
-                Kind::Struct(_) => quote!(rt::blank()),
-            }
-        }
-        _ => quote!(#default::default()),
     }
 }

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::docs::Doc;
-use super::scope::{Scope, number, spelled, variant};
+use super::scope::{Scope, number, variant, wire_in_model};
 use crate::ir::{Branch, JsonKind, Shape, Type, TypeDef, Union};
 
 pub(super) fn item(def: &TypeDef, union: &Union, scope: Scope<'_>) -> TokenStream {
@@ -17,10 +17,15 @@ pub(super) fn item(def: &TypeDef, union: &Union, scope: Scope<'_>) -> TokenStrea
         );
         quote!(#docs #name(#ty))
     });
-    let shapes = union
-        .branches
-        .iter()
-        .map(|branch| shape(&branch.shape, scope));
+    let shapes = union.branches.iter().map(
+        |Branch {
+             shape: own, events, ..
+         }| {
+            let own = shape(own, scope);
+            let events = (!events.is_empty()).then(|| quote!(.events(&[#(#events),*])));
+            quote!(#own #events)
+        },
+    );
     let reads = union
         .branches
         .iter()
@@ -34,9 +39,14 @@ pub(super) fn item(def: &TypeDef, union: &Union, scope: Scope<'_>) -> TokenStrea
         });
     let writes = union.branches.iter().map(|branch| {
         let name = &branch.name;
-        let value = match (&branch.adds_tag, branch.tags.first()) {
-            (Some(key), Some(tag)) => quote!(&rt::Tagged(value, #key, #tag)),
-            _ => spelled(quote!(value), &branch.ty),
+        let marks = branch.marks.iter().map(|(key, value)| {
+            let json = value.to_string();
+            quote!((#key, #json))
+        });
+        let value = match wire_in_model(&branch.ty) {
+            Some(wire) => quote!(&rt::As(value, #wire)),
+            None if branch.marks.is_empty() => quote!(value),
+            None => quote!(&rt::Marked(value, &[#(#marks),*])),
         };
         quote!(Self::#name(value) => rt::write(#value, to),)
     });

@@ -15,6 +15,8 @@ pub(crate) struct Client {
     /// The runtime's methods that this builder has, and their names here.
     pub methods: Vec<(Ident, BuilderMethod)>,
     pub narrowings: Vec<Narrowing>,
+    /// The method for a path that the spec lacks. `name` sets it, after the resources and calls.
+    pub raw_request: Option<Ident>,
     pub headers: BTreeMap<String, String>,
     pub request_id_header: Option<String>,
     pub error_message: Vec<String>,

@@ -32,6 +32,8 @@ pub(crate) struct Operation<S: Stage = Named> {
     pub call: S::Derived,
     /// Its file: the resource's, or for an untagged one a private file that its path names.
     pub module: S::Derived,
+    /// The builder's method that leaves the body unread: `raw`, unless a setter has that name.
+    pub raw: S::Derived,
     pub method: String,
     pub path: String,
     pub at: Pointer,
@@ -204,6 +206,8 @@ pub(crate) struct Output<S: Stage = Named> {
     pub may_be_empty: bool,
     /// The envelope's property, where it holds nothing and so the reading names none.
     pub void_payload: Option<String>,
+    /// The statuses that succeed without a body, and give the type's empty value.
+    pub empty_on: Vec<u16>,
     /// The parameter that asks for this format.
     pub select: Option<(Slot, Value)>,
 }

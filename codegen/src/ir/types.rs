@@ -82,6 +82,10 @@ impl Type {
         }
     }
 
+    pub fn holds_floats(&self) -> bool {
+        matches!(self.leaf(), Self::Scalar(Scalar::F64, _))
+    }
+
     /// The same for two types that Rust cannot tell apart.
     pub fn unspelled(&self) -> Self {
         let mut plain = self.clone();
@@ -230,6 +234,27 @@ pub(crate) struct Field<S: Stage = Named> {
     pub boxed: bool,
     /// The one value that a required field can have, which `new` fills in.
     pub constant: Option<Constant<S>>,
+    pub leeway: Option<Leeway>,
+    pub former: Option<Box<Former<S>>>,
+}
+
+/// The runtime's `Leeway`: what a tolerant reading may do for a property.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Leeway {
+    /// It is required, and this value stands in where it is absent.
+    Default(Value),
+    /// It is required, and no schema declares it.
+    Undeclared,
+    /// Its lists of bytes may come as base64 text.
+    Octets,
+}
+
+/// A second, deprecated field for a property, with the type that it had before a correction.
+#[derive(Debug)]
+pub(crate) struct Former<S: Stage = Named> {
+    pub name: S::Name,
+    pub setter: S::Derived,
+    pub ty: Type,
 }
 
 impl<S: Stage> Field<S> {
@@ -330,8 +355,10 @@ pub(crate) struct Branch<S: Stage = Named> {
     pub boxed: bool,
     /// The values of the union's tag that mean this branch.
     pub tags: Vec<String>,
-    /// The property to put the first tag in, where the branch's own type may leave it out.
-    pub adds_tag: Option<String>,
+    /// The names of the server-sent events whose data is this branch.
+    pub events: Vec<String>,
+    /// The properties that tell it from the others. They are written first, and with these values if unset.
+    pub marks: Vec<(String, Value)>,
     pub shape: Shape,
     /// Whether the union has a `From` impl for this branch's type.
     pub converts: bool,
@@ -347,7 +374,8 @@ impl<S: Stage> Branch<S> {
             ty,
             boxed: false,
             tags: Vec::new(),
-            adds_tag: None,
+            events: Vec::new(),
+            marks: Vec::new(),
             shape: Shape::default(),
             converts: false,
         }

@@ -53,6 +53,7 @@ places! {
     }
     OnOperation "on an operation" {
         "arguments" => arguments: Vec<String>,
+        "empty-success" => empty_success: Vec<EmptyStatus>,
         "envelope" => envelope: Switch<OperationEnvelope>,
         "event" => event: String,
         "idempotent" => idempotent: bool,
@@ -68,6 +69,7 @@ places! {
     OnPart "on a schema, a parameter or a media type" {
         "arguments" => arguments: Vec<String>,
         "as" => read_as: As,
+        "formerly" => formerly: Formerly,
         "hidden" => hidden: bool,
         "idempotency-key" => idempotency_key: bool,
         "layout" => layout: String,
@@ -120,6 +122,31 @@ impl<'de> Deserialize<'de> for Seconds {
             )),
         }
     }
+}
+
+/// A status that can stand for a success without a body.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct EmptyStatus(pub u16);
+
+impl<'de> Deserialize<'de> for EmptyStatus {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        match u16::deserialize(deserializer)? {
+            status @ (200..=299 | 304) => Ok(Self(status)),
+            status => Err(D::Error::custom(format!(
+                "{status} is neither a 2xx status nor 304"
+            ))),
+        }
+    }
+}
+
+/// The field that a property had before its type was corrected.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Formerly {
+    pub name: String,
+    /// It is read with the other schemas, as `Uncommon::former`.
+    #[serde(rename = "schema")]
+    _schema: serde::de::IgnoredAny,
 }
 
 /// A JSON pointer into a body.

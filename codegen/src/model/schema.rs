@@ -205,6 +205,8 @@ pub(crate) struct Uncommon {
     pub content_encoding: Option<String>,
     pub content_media_type: Option<String>,
     pub content_schema: Option<SchemaId>,
+    /// The `schema` of `x-clientsmith-formerly`.
+    pub former: Option<SchemaId>,
     /// The tag that means this schema, where its parent's discriminator has no mapping.
     pub discriminator_value: Option<String>,
     /// What other tools' extensions say of each of [`Schema::listed`].

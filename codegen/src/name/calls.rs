@@ -101,7 +101,11 @@ fn name_operation(
     error_bodies: &Variants,
     problems: &mut Problems,
 ) -> Operation {
-    let mut names = builder_methods(&draft, problems).into_iter();
+    let names = builder_methods(&draft, problems);
+    // It came with a later release than the setters, and so yields to them.
+    let taken = Vec::from_iter(names.iter().map(Ident::as_str));
+    let raw = assign([&Claim::new("raw")], Case::Snake, &taken, problems).remove(0);
+    let mut names = names.into_iter();
     let params = draft
         .params
         .into_iter()
@@ -135,6 +139,7 @@ fn name_operation(
         name: call.method.clone(),
         call: call.builder_stem.followed_by("Call"),
         module: call.module.clone(),
+        raw,
         params,
         bodies,
         output: name_output(draft.output, call, problems),
@@ -205,6 +210,7 @@ fn name_output(output: Output<Unnamed>, call: &Call, problems: &mut Problems) ->
         accept: output.accept,
         may_be_empty: output.may_be_empty,
         void_payload: output.void_payload,
+        empty_on: output.empty_on,
         select: output.select,
     }
 }

@@ -213,7 +213,7 @@ fn methods(schemes: &[Scheme]) -> Vec<BuilderMethod> {
 }
 
 /// Comes after the resources and calls, which keep their names on the client.
-pub(super) fn name_sessions(api: &mut Api, problems: &mut Problems) {
+pub(super) fn name_later_methods(api: &mut Api, problems: &mut Problems) {
     let own: Vec<_> = own_methods(&api.client).map(str::to_owned).collect();
     let mut taken: Vec<_> = own.iter().map(String::as_str).collect();
     for resource in &api.resources {
@@ -222,6 +222,8 @@ pub(super) fn name_sessions(api: &mut Api, problems: &mut Problems) {
             None => taken.extend(resource.operations.iter().map(|it| it.name.as_str())),
         }
     }
+    api.client.raw_request =
+        assign([&Claim::new("raw request")], Case::Snake, &taken, problems).pop();
     let schemes: Vec<_> = (api.client.schemes.iter_mut())
         .filter(|it| {
             it.kind

@@ -1,7 +1,9 @@
 //! The fields of structs, and the variants of enums and unions.
 
 use crate::ident::{Case, Ident, assign, assign_exact};
-use crate::ir::{Branch, Constant, Enum, Field, Kind, Struct, Type, Union, Unnamed, Variant};
+use crate::ir::{
+    Branch, Constant, Enum, Field, Former, Kind, Struct, Type, Union, Unnamed, Variant,
+};
 use crate::problem::Problems;
 
 /// Methods that every struct has, which a setter must not hide.
@@ -38,9 +40,15 @@ fn name_struct(
     variants: &[Vec<Ident>],
     problems: &mut Problems,
 ) -> Struct {
-    let claims = object.fields.iter().map(|it| &it.name);
-    let names = assign(claims, Case::Snake, &["extra"], problems);
-    let setters = assign_exact(&names, &METHODS);
+    let formers = object
+        .fields
+        .iter()
+        .filter_map(|it| Some(&it.former.as_ref()?.name));
+    let claims = object.fields.iter().map(|it| &it.name).chain(formers);
+    let mut names = assign(claims, Case::Snake, &["extra"], problems);
+    let mut setters = assign_exact(&names, &METHODS);
+    let count = object.fields.len();
+    let mut formers = (names.split_off(count).into_iter()).zip(setters.split_off(count));
     let constant = |constant, ty: &Type| match constant {
         Constant::Bool(truth) => Some(Constant::Bool(truth)),
         Constant::Variant(()) => variants[ty.id()?.0].first().cloned().map(Constant::Variant),
@@ -58,6 +66,11 @@ fn name_struct(
         presence: field.presence,
         access: field.access,
         boxed: field.boxed,
+        leeway: field.leeway,
+        former: field.former.and_then(|former| {
+            let ((name, setter), ty) = (formers.next()?, former.ty);
+            Some(Box::new(Former { name, setter, ty }))
+        }),
     });
     Struct {
         fields: fields.collect(),
@@ -92,6 +105,7 @@ fn name_union(union: Union<Unnamed>, problems: &mut Problems) -> Union {
         .map(|(branch, name)| Branch {
             docs: branch.docs,
             tags: branch.tags,
+            events: branch.events,
             ..Branch::new(name, &branch.at, branch.ty)
         });
     Union {

@@ -36,6 +36,6 @@ pub(crate) fn name(draft: Draft, model: &Model, problems: &mut Problems) -> Api 
         features: Default::default(),
         untyped: draft.untyped,
     };
-    client::name_sessions(&mut api, problems);
+    client::name_later_methods(&mut api, problems);
     api
 }

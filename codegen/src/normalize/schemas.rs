@@ -147,6 +147,9 @@ impl<'a> Reader<'a, '_> {
             "contentSchema" => {
                 Arc::make_mut(uncommon).content_schema = Some(self.subschema(node()))
             }
+            "x-clientsmith-formerly" => {
+                Arc::make_mut(uncommon).former = node().get("schema").map(|it| self.subschema(it))
+            }
             "not" => Arc::make_mut(uncommon).not = Some(self.subschema(node())),
             "if" => Arc::make_mut(uncommon).condition = Some(self.subschema(node())),
             "then" => Arc::make_mut(uncommon).then = Some(self.subschema(node())),

@@ -68,6 +68,14 @@ impl Client {
         Self::builder().env().build()
     }
 
+    /// A request to a path that the spec lacks, with the credentials that most calls carry.
+    ///
+    /// The path starts with `/`, may have a query, and is appended to the base URL.
+    pub fn raw_request(&self, method: crate::Method, path: &str) -> crate::RawRequest {
+        static UNLISTED: rt::Unlisted = rt::Unlisted::new("raw_request", SECURITY);
+        UNLISTED.request(&self.0, &method, path)
+    }
+
     /// A client that reaches one user's data, with the rights of that user's primary login.
     ///
     /// It has tokens of its own, and shares this client's connections and rate limit.

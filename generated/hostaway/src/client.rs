@@ -66,6 +66,14 @@ impl Client {
         Self::builder().env().build()
     }
 
+    /// A request to a path that the spec lacks, with the credentials that most calls carry.
+    ///
+    /// The path starts with `/`, may have a query, and is appended to the base URL.
+    pub fn raw_request(&self, method: crate::Method, path: &str) -> crate::RawRequest {
+        static UNLISTED: rt::Unlisted = rt::Unlisted::new("raw_request", SECURITY);
+        UNLISTED.request(&self.0, &method, path)
+    }
+
     /// Issue and revoke tokens by hand. A client with credentials does this itself.
     pub fn access_tokens(&self) -> operations::access_tokens::AccessTokensApi {
         operations::access_tokens::AccessTokensApi(self.0.clone())

@@ -46,6 +46,14 @@ impl Client {
         Self::builder().env().build()
     }
 
+    /// A request to a path that the spec lacks, with the credentials that most calls carry.
+    ///
+    /// The path starts with `/`, may have a query, and is appended to the base URL.
+    pub fn raw_request(&self, method: crate::Method, path: &str) -> crate::RawRequest {
+        static UNLISTED: rt::Unlisted = rt::Unlisted::new("raw_request", SECURITY);
+        UNLISTED.request(&self.0, &method, path)
+    }
+
     /// Customer accounts, with their state, discount and moves between franchises.
     pub fn accounts(&self) -> operations::accounts::AccountsApi {
         operations::accounts::AccountsApi(self.0.clone())

@@ -64,6 +64,12 @@ pub type Items<T> = clientsmith_runtime::Items<T, ErrorBody>;
 /// A binary reply, read as it arrives.
 pub type Download = clientsmith_runtime::Download<ErrorBody>;
 
+/// A successful reply whose body is unread.
+pub type RawReply = clientsmith_runtime::RawReply<ErrorBody>;
+
+/// A request to a path that the spec lacks.
+pub type RawRequest = clientsmith_runtime::RawRequest<ErrorBody>;
+
 mod prelude {
     pub(crate) use clientsmith_runtime::generated::{self as rt, prelude::*};
     pub(crate) use crate::{Call, Download, Error, Items, Pending, Response, types};

@@ -6,6 +6,7 @@ use serde_json::{Map, Value};
 use super::param::{Param, Style, join_pairs};
 use super::{media, multipart};
 use crate::Upload;
+use crate::model::json::tape::Tape;
 use crate::model::skim::Skimmed;
 use crate::transport::message::Payload;
 use crate::upload::Source;
@@ -110,15 +111,23 @@ fn with_member(object: &[u8], name: &str, value: &Value) -> Vec<u8> {
         let (before, after) = (&object[..start], &object[start + old.len()..]);
         return [before, value.to_string().as_bytes(), after].concat();
     }
-    let Some(open) = object.strip_suffix(b"}") else {
-        return object.to_vec();
+    let member = format!("{}:{value}", Value::from(name));
+    // A model writes its keys in order, unless a tag has to come first.
+    let tape = str::from_utf8(object)
+        .ok()
+        .and_then(|text| Tape::parse(text).ok());
+    let members = Vec::from_iter(tape.iter().flat_map(|tape| tape.root().members()));
+    let earlier = match members.is_sorted_by_key(|(key, _)| key) {
+        true => members.partition_point(|(key, _)| **key < *name),
+        false => members.len(),
     };
-    let comma = if open == b"{" { "" } else { "," };
-    [
-        open,
-        format!("{comma}{}:{value}}}", Value::from(name)).as_bytes(),
-    ]
-    .concat()
+    let (at, text) = match members[..earlier].last() {
+        _ if !object.starts_with(b"{") => return object.to_vec(),
+        Some((_, before)) => (before.span().end, format!(",{member}")),
+        None if members.is_empty() => (1, member),
+        None => (1, format!("{member},")),
+    };
+    [&object[..at], text.as_bytes(), &object[at..]].concat()
 }
 
 fn entries(fields: &Value) -> Result<&Map<String, Value>, String> {

@@ -42,6 +42,13 @@ impl Comparison<'_> {
         let accepted = (&old.accept, &new.accept);
         self.value(Rule::EncodingChanged, call, "now asks for", accepted);
         let what = "now chooses its format by another parameter or value";
+        let other_statuses = "now takes other statuses for a success without a body";
+        self.report_if(
+            old.empty_on != new.empty_on,
+            Rule::EncodingChanged,
+            call,
+            other_statuses,
+        );
         self.report_if(old.select != new.select, Rule::EncodingChanged, call, what);
     }
 

@@ -6,7 +6,7 @@ use super::spelling::wrapper;
 use super::{Comparison, Rename, Subject};
 use crate::diff::finding::code;
 use crate::diff::rules::Rule;
-use crate::ir::{Access, Field, Layout, Presence, Struct, Usage};
+use crate::ir::{Access, Docs, Field, Ident, Layout, Presence, Struct, Usage};
 
 pub(super) fn paired<'a>(old: &'a Struct, new: &'a Struct) -> Pairing<&'a Field> {
     Pairing::new(&old.fields, &new.fields)
@@ -63,6 +63,9 @@ impl Comparison<'_> {
         }
         for &(one, other) in &fields.kept {
             let subject = Subject::new(name(one), &other.at);
+            if self.former(owner, one, other) {
+                continue;
+            }
             let names = new.fields.iter().map(|field| &field.name);
             self.rename(&subject, Rename::of(&one.name, &other.name, names));
             let keys = (&one.key, &other.key);
@@ -81,6 +84,30 @@ impl Comparison<'_> {
             let constructor = owner.part("::new");
             self.argument_order(&constructor, (&old, &new), &fields.kept, |it| &it.name);
         }
+    }
+
+    /// Compares deprecated twins. True if the old field has become one, beside a new field.
+    fn former(&mut self, owner: &Subject<'_>, old: &Field, new: &Field) -> bool {
+        let subject = |name: &Ident| Subject::new(format!("{}.{name}", owner.name), &new.at);
+        let kept_as = |name: &Ident| new.former.as_deref().filter(|it| it.name == *name);
+        if let Some(was) = &old.former {
+            match kept_as(&was.name) {
+                Some(is) => self.typed(&subject(&was.name), "is now", &was.ty, &is.ty),
+                None => self.report(Rule::FieldRemoved, &subject(&was.name), "is gone"),
+            }
+        }
+        let Some(is) = kept_as(&old.name).filter(|_| old.presence == new.presence) else {
+            return false;
+        };
+        let deprecated = Docs {
+            deprecated: true,
+            ..old.docs.clone()
+        };
+        self.docs(&subject(&old.name), &old.docs, &deprecated);
+        self.typed(&subject(&old.name), "is now", &old.ty, &is.ty);
+        let what = format!("is new: {}", self.new_type(new));
+        self.report(Rule::FieldAdded, &subject(&new.name), what);
+        true
     }
 
     fn field_retyped(&mut self, subject: &Subject<'_>, old: &Field, new: &Field) -> bool {

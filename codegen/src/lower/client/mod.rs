@@ -16,6 +16,7 @@ pub(super) fn lower(model: &Model, problems: &mut Problems) -> (Client, Vec<Narr
     let root = &model.extensions;
     let failure = root.envelope.as_ref().and_then(|it| it.failure.clone());
     let client = Client {
+        raw_request: None,
         server: model.servers.first().cloned(),
         schemes: schemes.collect(),
         methods: Vec::new(),

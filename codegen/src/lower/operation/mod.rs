@@ -36,12 +36,14 @@ pub(super) fn lower(
     let path = params::template(&source.path);
     let params = params::lower(types, source, &path, &conditions);
     let bodies = bodies::lower(types, source);
-    let (output, formats) = replies::lower(types, source, context.payload);
+    let (mut output, mut formats) = replies::lower(types, source, context.payload);
+    streams::set_switch(types.reader, source, &mut output, &mut formats);
     let rate_limit = source.extensions.rate_limit.clone();
     Operation {
         name: (),
         call: (),
         module: (),
+        raw: (),
         method: source.method.clone(),
         at: source.at.clone(),
         docs: docs(source),

@@ -100,6 +100,7 @@ pub(super) fn lower(
                         accept: accept(other.media),
                         may_be_empty: false,
                         void_payload: None,
+                        empty_on: Vec::new(),
                         select: select(other.media),
                     },
                 ));
@@ -178,6 +179,13 @@ fn combine(
         accept: accepted.join(", "),
         may_be_empty,
         void_payload: payload.filter(|_| is_void).map(str::to_owned),
+        empty_on: source
+            .extensions
+            .empty_success
+            .iter()
+            .flatten()
+            .map(|it| it.0)
+            .collect(),
         select,
     }
 }

@@ -1,13 +1,13 @@
-//! The items of JSON Lines, and the data of server-sent events.
+//! The items of JSON Lines, the data of server-sent events, and the switch that asks for them.
 
 use serde_json::Value;
 
 use crate::ident::Claim;
 use crate::ir::draft::Origin;
-use crate::ir::{Branch, Docs, Kind, Type, Union, Unnamed};
+use crate::ir::{Branch, Docs, Kind, Output, Place, Reading, Slot, Type, Union, Unnamed};
 use crate::lower::reader::{Merged, Reader};
 use crate::lower::schema::TypeBuilder;
-use crate::model::{JsonType, Media, Schema};
+use crate::model::{JsonType, Location, Media, Operation, Schema};
 
 /// 3.2 describes a stream's item; older documents give the item, or a list of them.
 fn item_schema<'a>(reader: &Reader<'a>, media: &Media) -> Option<&'a Schema> {
@@ -49,6 +49,7 @@ pub(super) fn event_data(types: &mut TypeBuilder<'_>, media: &Media) -> Option<T
         return Some(item(types, media));
     }
     let mut branches: Vec<Branch<Unnamed>> = Vec::new();
+    let mut is_each_named = true;
     for event in events {
         let declared = event.property("data");
         let data = reader.merge(&declared);
@@ -64,11 +65,21 @@ pub(super) fn event_data(types: &mut TypeBuilder<'_>, media: &Media) -> Option<T
             continue;
         };
         let ty = types.lower(content).ty;
-        if branches.iter().all(|branch| branch.ty != ty) {
-            let name = first_text(&reader.merge(&event.property("event")));
-            let name = Claim::new(name.unwrap_or("Message")).identity(content.at.as_str());
+        let names = reader.merge(&event.property("event"));
+        let known = branches.iter().position(|branch| branch.ty == ty);
+        let index = known.unwrap_or_else(|| {
+            let name =
+                Claim::new(first_text(&names).unwrap_or("Message")).identity(content.at.as_str());
             branches.push(Branch::new(name, &content.at, ty));
-        }
+            branches.len() - 1
+        });
+        let listed = names.last(|it| Some(it.listed()).filter(|all| !all.is_empty()));
+        is_each_named &= listed.is_some();
+        let listed = listed.into_iter().flatten().filter_map(Value::as_str);
+        branches[index].events.extend(listed.map(str::to_owned));
+    }
+    if !is_each_named {
+        branches.iter_mut().for_each(|branch| branch.events.clear());
     }
     if branches.len() < 2 {
         return branches
@@ -88,4 +99,59 @@ fn first_text<'a>(merged: &Merged<'a>) -> Option<&'a str> {
     merged
         .last(|it| it.listed().first())
         .and_then(Value::as_str)
+}
+
+const SWITCH: &str = "stream";
+
+/// Many APIs pay no heed to `Accept`, and stream or not by a boolean `stream`. Each form of the call
+/// sets it where the default would give the other form.
+pub(super) fn set_switch(
+    reader: &Reader<'_>,
+    source: &Operation,
+    main: &mut Output<Unnamed>,
+    formats: &mut [(Claim, Output<Unnamed>)],
+) {
+    let is_stream =
+        |it: &Output<Unnamed>| matches!(it.reading, Reading::Lines(_) | Reading::Events(_));
+    let mut outputs = Vec::from_iter(
+        [main]
+            .into_iter()
+            .chain(formats.iter_mut().map(|it| &mut it.1)),
+    );
+    let has_stream = outputs.iter().any(|it| is_stream(it));
+    let Some((place, streams_by_default)) = has_stream.then(|| switch(reader, source)).flatten()
+    else {
+        return;
+    };
+    for output in outputs.iter_mut().filter(|it| it.select.is_none()) {
+        let wanted = is_stream(output);
+        if wanted || streams_by_default {
+            output.select = Some((Slot::new(SWITCH, place), wanted.into()));
+        }
+    }
+}
+
+/// Where the switch is, and its default.
+fn switch(reader: &Reader<'_>, source: &Operation) -> Option<(Place, bool)> {
+    let bodies = source.body.iter().flat_map(|body| &body.content);
+    let in_body = bodies.map(|media| (Place::Body, reader.merge_at(media.schema).property(SWITCH)));
+    let in_query = (source.parameters.iter())
+        .filter(|it| it.location == Location::Query && it.name == SWITCH && !it.required)
+        .map(|it| (Place::Query, Vec::from_iter(reader.schemas.get(it.schema))));
+    let is_boolean = |declared: &[&Schema]| {
+        let merged = reader.merge(declared);
+        let branches = merged
+            .members
+            .iter()
+            .flat_map(|it| reader.schemas.branches(it));
+        let mut all = branches
+            .map(|it| reader.merge(&[it]))
+            .chain([merged.clone()]);
+        !declared.is_empty() && all.any(|it| it.json_types() == [JsonType::Boolean])
+    };
+    let (place, declared) = in_body.chain(in_query).find(|(_, it)| is_boolean(it))?;
+    Some((
+        place,
+        reader.default_of(&declared) == Some(&Value::Bool(true)),
+    ))
 }

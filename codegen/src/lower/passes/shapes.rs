@@ -2,9 +2,11 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
+use serde_json::Value;
+
 use crate::ir::{
-    Access, Branch, Constant, Enum, EnumValues, Field, JsonKind, Kind, Layout, Presence, Scalar,
-    Shape, Struct, Type, TypeDef, Union, Wire,
+    Access, Branch, Constant, Enum, EnumValues, Field, JsonKind, Kind, Layout, Scalar, Shape,
+    Struct, Type, TypeDef, Union, Wire,
 };
 use crate::model::text_of;
 use crate::pointer::Pointer;
@@ -33,13 +35,14 @@ pub(in crate::lower) fn tell_apart(defs: &mut [TypeDef]) {
         let added: Vec<_> = union
             .branches
             .iter()
-            .map(|branch| tag_to_add(branch, union.tag.as_deref()?, defs))
+            .zip(&found)
+            .map(|(branch, shape)| marks(branch, shape, defs))
             .collect();
         let Kind::Union(union) = &mut defs[index].kind else {
             continue;
         };
-        for ((branch, shape), adds_tag) in union.branches.iter_mut().zip(found).zip(added) {
-            (branch.shape, branch.adds_tag) = (shape, adds_tag);
+        for ((branch, shape), marks) in union.branches.iter_mut().zip(found).zip(added) {
+            (branch.shape, branch.marks) = (shape, marks);
         }
         let mut ordered: Vec<_> = orders.into_iter().zip(union.branches.drain(..)).collect();
         ordered.sort_by_key(|(order, _)| *order);
@@ -322,16 +325,29 @@ fn constants_of(object: &Struct, defs: &[TypeDef]) -> Constants {
     found
 }
 
-fn tag_to_add(branch: &Branch, tag: &str, defs: &[TypeDef]) -> Option<String> {
-    let pointer = Pointer::new(tag);
-    let mut segments = pointer.segments();
-    let key = segments
-        .next()
-        .filter(|_| segments.next().is_none() && !branch.tags.is_empty())?;
-    let object = as_struct(&branch.ty, defs).filter(|object| object.layout == Layout::Object)?;
-    let writes_it = object
-        .fields
-        .iter()
-        .any(|field| field.key == key && field.presence == Presence::Required);
-    (!writes_it).then(|| key.into_owned())
+/// The tag, and any other constant that tells the branch from the others.
+fn marks(branch: &Branch, shape: &Shape, defs: &[TypeDef]) -> Vec<(String, Value)> {
+    let Some(object) = as_struct(&branch.ty, defs).filter(|it| it.layout == Layout::Object) else {
+        return Vec::new();
+    };
+    let is_tagged = !branch.tags.is_empty();
+    let mark = |(pointer, values): &(String, Vec<String>)| {
+        let pointer = Pointer::new(pointer);
+        let ([key], [text, others @ ..]) = (&Vec::from_iter(pointer.segments())[..], &values[..])
+        else {
+            return None;
+        };
+        let field = object.fields.iter().find(|field| field.key == *key);
+        let is_sent = field.is_some_and(|field| field.access != Access::ReadOnly);
+        let value =
+            match field.map(|field| (field.ty.id().map(|id| &defs[id.0].kind), &field.constant)) {
+                Some((_, Some(Constant::Bool(truth)))) => Some(Value::from(*truth)),
+                Some((Some(Kind::Enum(listed)), _)) => (listed.variants.iter())
+                    .find_map(|it| (text_of(&it.value) == *text).then(|| it.value.clone())),
+                _ => None,
+            };
+        let value = value.unwrap_or_else(|| text.as_str().into());
+        (is_tagged || is_sent && others.is_empty()).then(|| (key.to_string(), value))
+    };
+    shape.constants.iter().filter_map(mark).collect()
 }

@@ -72,6 +72,9 @@ fn shape(kind: &Kind, class: &[TypeId]) -> (Vec<Type>, Vec<u8>) {
             add(&format!("{:?}", object.layout), &[]);
             for field in &object.fields {
                 add(field.name.as_str(), &[]);
+                if field.leeway.is_some() || field.former.is_some() {
+                    add(&format!("{:?} {:?}", field.leeway, field.former), &[]);
+                }
                 add(
                     &field.key,
                     &[
@@ -93,7 +96,7 @@ fn shape(kind: &Kind, class: &[TypeId]) -> (Vec<Type>, Vec<u8>) {
                 add(
                     &format!(
                         "{} {:?} {:?} {:?}",
-                        branch.name, branch.shape, branch.tags, branch.adds_tag
+                        branch.name, branch.shape, branch.events, branch.marks
                     ),
                     &[branch.boxed.into()],
                 );

@@ -5,6 +5,7 @@
 
 mod enums;
 mod json_api;
+mod leeway;
 mod object;
 mod scalar;
 mod union;

@@ -117,7 +117,9 @@ impl<'a> TypeBuilder<'a> {
                 true => extra.bare().clone().into(),
                 false => self.lower_all(&declared, || origin.then(key)),
             };
-            fields.push(self.field(key, &declared, lowered, required.contains(key), origin));
+            let mut field = self.field(key, &declared, lowered, required.contains(key), origin);
+            field.former = self.former(&declared, &field);
+            fields.push(field);
         }
         fields
     }
@@ -155,6 +157,8 @@ impl<'a> TypeBuilder<'a> {
             access,
             boxed: false,
             constant: self.constant(&lowered).filter(|_| required && !nullable),
+            leeway: self.leeway(declared, &lowered.ty, required && !nullable),
+            former: None,
             ty: lowered.ty,
         }
     }

@@ -88,7 +88,7 @@ fn a_narrow_type_is_tried_before_a_wide_one() {
 }
 
 #[test]
-fn a_tag_is_added_where_the_branch_may_lack_it() {
+fn every_tagged_branch_writes_its_tag_first() {
     let api = lower(
         "",
         "U: {oneOf: [@With, @Without], discriminator: {propertyName: kind}},
@@ -99,6 +99,10 @@ fn a_tag_is_added_where_the_branch_may_lack_it() {
         .union("U")
         .branches
         .iter()
-        .map(|it| it.adds_tag.as_deref());
-    assert_eq!(added.collect::<Vec<_>>(), [None, Some("kind")]);
+        .flat_map(|it| &it.marks)
+        .map(|(key, value)| format!("{key}: {value}"));
+    assert_eq!(
+        added.collect::<Vec<_>>(),
+        [r#"kind: "With""#, r#"kind: "Without""#]
+    );
 }

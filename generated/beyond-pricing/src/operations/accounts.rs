@@ -259,21 +259,21 @@ impl AccountsApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CreateCall(rt::Request);
 
-rt::call!(CreateCall, types::Account, rt::Expect::resources());
+rt::callable!(CreateCall, types::Account, rt::Expect::resources());
 
 /// A call of [`AccountsApi::delete`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(DeleteCall, (), rt::Expect::nothing());
+rt::callable!(DeleteCall, (), rt::Expect::nothing());
 
 /// A call of [`AccountsApi::get`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetCall(rt::Request);
 
-rt::call!(GetCall, types::Account, rt::Expect::resources());
+rt::callable!(GetCall, types::Account, rt::Expect::resources());
 
 /// A call of [`AccountsApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -310,7 +310,7 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::Account>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::resources());
+rt::callable!(ListCall, ListCallOutput, rt::Expect::resources());
 
 /// A call of [`AccountsApi::refresh`]. Await it to send it.
 #[derive(Debug)]
@@ -326,7 +326,7 @@ impl RefreshCall {
     }
 }
 
-rt::call!(
+rt::callable!(
     RefreshCall, types::AccountRefresh, rt::Expect::json()
     .accept("application/vnd.api+json")
 );

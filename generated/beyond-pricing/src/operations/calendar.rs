@@ -131,4 +131,4 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::CalendarEntry>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::resources());
+rt::callable!(ListCall, ListCallOutput, rt::Expect::resources());

@@ -180,7 +180,7 @@ impl GetCall {
     }
 }
 
-rt::call!(GetCall, types::Compset, rt::Expect::resources());
+rt::callable!(GetCall, types::Compset, rt::Expect::resources());
 
 /// A call of [`CompsetsApi::get_for_listing`]. Await it to send it.
 #[derive(Debug)]
@@ -205,7 +205,7 @@ impl GetForListingCall {
     }
 }
 
-rt::call!(GetForListingCall, types::ListingCompset, rt::Expect::resources());
+rt::callable!(GetForListingCall, types::ListingCompset, rt::Expect::resources());
 
 /// A call of [`CompsetsApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -279,4 +279,4 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::CompsetSummary>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::resources());
+rt::callable!(ListCall, ListCallOutput, rt::Expect::resources());

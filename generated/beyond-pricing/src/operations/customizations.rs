@@ -718,7 +718,7 @@ impl GetCall {
     }
 }
 
-rt::call!(GetCall, types::Customizations, rt::Expect::resources());
+rt::callable!(GetCall, types::Customizations, rt::Expect::resources());
 
 /// A call of [`CustomizationsApi::get_base_price`]. Await it to send it.
 #[derive(Debug)]
@@ -739,14 +739,14 @@ impl GetBasePriceCall {
     }
 }
 
-rt::call!(GetBasePriceCall, types::BasePriceCustomization, rt::Expect::resources());
+rt::callable!(GetBasePriceCall, types::BasePriceCustomization, rt::Expect::resources());
 
 /// A call of [`CustomizationsApi::get_checkin_checkout_days`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetCheckinCheckoutDaysCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     GetCheckinCheckoutDaysCall, types::CheckinCheckoutDaysCustomization,
     rt::Expect::resources()
 );
@@ -771,7 +771,7 @@ impl GetExtraGuestFeesCall {
     }
 }
 
-rt::call!(
+rt::callable!(
     GetExtraGuestFeesCall, types::ExtraGuestFeesCustomization, rt::Expect::resources()
 );
 
@@ -780,7 +780,7 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetMaxStaysCall(rt::Request);
 
-rt::call!(GetMaxStaysCall, types::MaxStaysCustomization, rt::Expect::resources());
+rt::callable!(GetMaxStaysCall, types::MaxStaysCustomization, rt::Expect::resources());
 
 /// A call of [`CustomizationsApi::get_min_max_prices`]. Await it to send it.
 #[derive(Debug)]
@@ -802,7 +802,7 @@ impl GetMinMaxPricesCall {
     }
 }
 
-rt::call!(
+rt::callable!(
     GetMinMaxPricesCall, types::MinMaxPricesCustomization, rt::Expect::resources()
 );
 
@@ -825,7 +825,7 @@ impl GetMinStaysCall {
     }
 }
 
-rt::call!(GetMinStaysCall, types::MinStaysCustomization, rt::Expect::resources());
+rt::callable!(GetMinStaysCall, types::MinStaysCustomization, rt::Expect::resources());
 
 /// A call of [`CustomizationsApi::get_time_based_adjustments`]. Await it to send it.
 #[derive(Debug)]
@@ -850,7 +850,7 @@ impl GetTimeBasedAdjustmentsCall {
     }
 }
 
-rt::call!(
+rt::callable!(
     GetTimeBasedAdjustmentsCall, types::TimeBasedAdjustmentsCustomization,
     rt::Expect::resources()
 );
@@ -860,14 +860,16 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateBasePriceCall(rt::Request);
 
-rt::call!(UpdateBasePriceCall, types::BasePriceCustomization, rt::Expect::resources());
+rt::callable!(
+    UpdateBasePriceCall, types::BasePriceCustomization, rt::Expect::resources()
+);
 
 /// A call of [`CustomizationsApi::update_checkin_checkout_days`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCheckinCheckoutDaysCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     UpdateCheckinCheckoutDaysCall, types::CheckinCheckoutDaysCustomization,
     rt::Expect::resources()
 );
@@ -877,7 +879,7 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateExtraGuestFeesCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     UpdateExtraGuestFeesCall, types::ExtraGuestFeesCustomization, rt::Expect::resources()
 );
 
@@ -886,14 +888,14 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateMaxStaysCall(rt::Request);
 
-rt::call!(UpdateMaxStaysCall, types::MaxStaysCustomization, rt::Expect::resources());
+rt::callable!(UpdateMaxStaysCall, types::MaxStaysCustomization, rt::Expect::resources());
 
 /// A call of [`CustomizationsApi::update_min_max_prices`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateMinMaxPricesCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     UpdateMinMaxPricesCall, types::MinMaxPricesCustomization, rt::Expect::resources()
 );
 
@@ -902,14 +904,14 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateMinStaysCall(rt::Request);
 
-rt::call!(UpdateMinStaysCall, types::MinStaysCustomization, rt::Expect::resources());
+rt::callable!(UpdateMinStaysCall, types::MinStaysCustomization, rt::Expect::resources());
 
 /// A call of [`CustomizationsApi::update_time_based_adjustments`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateTimeBasedAdjustmentsCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     UpdateTimeBasedAdjustmentsCall, types::TimeBasedAdjustmentsCustomization,
     rt::Expect::resources()
 );

@@ -168,4 +168,4 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::MarketInsight>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::resources());
+rt::callable!(ListCall, ListCallOutput, rt::Expect::resources());

@@ -215,7 +215,7 @@ impl GetCall {
     }
 }
 
-rt::call!(GetCall, types::Listing, rt::Expect::resources());
+rt::callable!(GetCall, types::Listing, rt::Expect::resources());
 
 /// A call of [`ListingsApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -284,18 +284,18 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::Listing>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::resources());
+rt::callable!(ListCall, ListCallOutput, rt::Expect::resources());
 
 /// A call of [`ListingsApi::refresh`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct RefreshCall(rt::Request);
 
-rt::call!(RefreshCall, (), rt::Expect::nothing());
+rt::callable!(RefreshCall, (), rt::Expect::nothing());
 
 /// A call of [`ListingsApi::update_activation`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateActivationCall(rt::Request);
 
-rt::call!(UpdateActivationCall, types::ListingActivation, rt::Expect::resources());
+rt::callable!(UpdateActivationCall, types::ListingActivation, rt::Expect::resources());

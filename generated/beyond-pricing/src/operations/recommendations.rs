@@ -106,4 +106,4 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::Recommendation>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::resources());
+rt::callable!(ListCall, ListCallOutput, rt::Expect::resources());

@@ -48,4 +48,4 @@ impl TokensApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CreateCall(rt::Request);
 
-rt::call!(CreateCall, types::AccessToken, rt::Expect::json());
+rt::callable!(CreateCall, types::AccessToken, rt::Expect::json());

@@ -227,14 +227,14 @@ impl UsersApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CreateCall(rt::Request);
 
-rt::call!(CreateCall, types::User, rt::Expect::resources());
+rt::callable!(CreateCall, types::User, rt::Expect::resources());
 
 /// A call of [`UsersApi::delete`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(DeleteCall, (), rt::Expect::nothing());
+rt::callable!(DeleteCall, (), rt::Expect::nothing());
 
 /// A call of [`UsersApi::get`]. Await it to send it.
 #[derive(Debug)]
@@ -250,7 +250,7 @@ impl GetCall {
     }
 }
 
-rt::call!(GetCall, types::User, rt::Expect::resources());
+rt::callable!(GetCall, types::User, rt::Expect::resources());
 
 /// A call of [`UsersApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -304,7 +304,7 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::User>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::resources());
+rt::callable!(ListCall, ListCallOutput, rt::Expect::resources());
 
 /// A call of [`UsersApi::list_credentials`]. Await it to send it.
 #[derive(Debug)]
@@ -353,4 +353,4 @@ impl ListCredentialsCall {
 
 type ListCredentialsCallOutput = Vec<types::UserCredential>;
 
-rt::call!(ListCredentialsCall, ListCredentialsCallOutput, rt::Expect::resources());
+rt::callable!(ListCredentialsCall, ListCredentialsCallOutput, rt::Expect::resources());

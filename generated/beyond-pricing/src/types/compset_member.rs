@@ -64,17 +64,17 @@ impl rt::Model for CompsetMember {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "bathrooms" => from.field(&mut self.bathrooms),
-            "bedrooms" => from.field(&mut self.bedrooms),
+            "bathrooms" => from.spelled(&mut self.bathrooms, rt::Wire::Plain),
+            "bedrooms" => from.spelled(&mut self.bedrooms, rt::Wire::Plain),
             "channel" => from.field(&mut self.channel),
             "channel-listing-id" => from.field(&mut self.channel_listing_id),
-            "distance-km" => from.field(&mut self.distance_km),
-            "health-score" => from.field(&mut self.health_score),
+            "distance-km" => from.spelled(&mut self.distance_km, rt::Wire::Plain),
+            "health-score" => from.spelled(&mut self.health_score, rt::Wire::Plain),
             "image" => from.field(&mut self.image),
-            "latitude" => from.field(&mut self.latitude),
-            "longitude" => from.field(&mut self.longitude),
+            "latitude" => from.spelled(&mut self.latitude, rt::Wire::Plain),
+            "longitude" => from.spelled(&mut self.longitude, rt::Wire::Plain),
             "metrics" => from.field(&mut self.metrics),
-            "rating" => from.field(&mut self.rating),
+            "rating" => from.spelled(&mut self.rating, rt::Wire::Plain),
             "reviews-count" => from.field(&mut self.reviews_count),
             "room-type" => from.field(&mut self.room_type),
             "title" => from.field(&mut self.title),
@@ -84,17 +84,17 @@ impl rt::Model for CompsetMember {
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional("bathrooms", &self.bathrooms);
-        to.optional("bedrooms", &self.bedrooms);
+        to.optional_spelled("bathrooms", &self.bathrooms, rt::Wire::Plain);
+        to.optional_spelled("bedrooms", &self.bedrooms, rt::Wire::Plain);
         to.optional("channel", &self.channel);
         to.optional("channel-listing-id", &self.channel_listing_id);
-        to.optional("distance-km", &self.distance_km);
-        to.optional("health-score", &self.health_score);
+        to.optional_spelled("distance-km", &self.distance_km, rt::Wire::Plain);
+        to.optional_spelled("health-score", &self.health_score, rt::Wire::Plain);
         to.optional("image", &self.image);
-        to.optional("latitude", &self.latitude);
-        to.optional("longitude", &self.longitude);
+        to.optional_spelled("latitude", &self.latitude, rt::Wire::Plain);
+        to.optional_spelled("longitude", &self.longitude, rt::Wire::Plain);
         to.optional("metrics", &self.metrics);
-        to.optional("rating", &self.rating);
+        to.optional_spelled("rating", &self.rating, rt::Wire::Plain);
         to.optional("reviews-count", &self.reviews_count);
         to.optional("room-type", &self.room_type);
         to.optional("title", &self.title);

@@ -63,14 +63,14 @@ impl rt::Model for CompsetSource {
         match key {
             "address" => from.field(&mut self.address),
             "base-price" => from.spelled(&mut self.base_price, rt::Wire::Number),
-            "bathrooms" => from.field(&mut self.bathrooms),
+            "bathrooms" => from.spelled(&mut self.bathrooms, rt::Wire::Plain),
             "bedrooms" => from.field(&mut self.bedrooms),
             "city" => from.field(&mut self.city),
             "country" => from.field(&mut self.country),
             "currency" => from.field(&mut self.currency),
             "health-score" => from.field(&mut self.health_score),
-            "latitude" => from.field(&mut self.latitude),
-            "longitude" => from.field(&mut self.longitude),
+            "latitude" => from.spelled(&mut self.latitude, rt::Wire::Plain),
+            "longitude" => from.spelled(&mut self.longitude, rt::Wire::Plain),
             "market" => from.field(&mut self.market),
             "metrics" => from.field(&mut self.metrics),
             "min-stay" => from.field(&mut self.min_stay),
@@ -82,14 +82,14 @@ impl rt::Model for CompsetSource {
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional("address", &self.address);
         to.optional_spelled("base-price", &self.base_price, rt::Wire::Number);
-        to.optional("bathrooms", &self.bathrooms);
+        to.optional_spelled("bathrooms", &self.bathrooms, rt::Wire::Plain);
         to.optional("bedrooms", &self.bedrooms);
         to.optional("city", &self.city);
         to.optional("country", &self.country);
         to.optional("currency", &self.currency);
         to.optional("health-score", &self.health_score);
-        to.optional("latitude", &self.latitude);
-        to.optional("longitude", &self.longitude);
+        to.optional_spelled("latitude", &self.latitude, rt::Wire::Plain);
+        to.optional_spelled("longitude", &self.longitude, rt::Wire::Plain);
         to.optional("market", &self.market);
         to.optional("metrics", &self.metrics);
         to.optional("min-stay", &self.min_stay);

@@ -39,8 +39,8 @@ impl rt::Model for ListingCompsetMember {
         match key {
             "bathrooms" => from.spelled(&mut self.bathrooms, rt::Wire::Number),
             "bedrooms" => from.spelled(&mut self.bedrooms, rt::Wire::Number),
-            "distance" => from.field(&mut self.distance),
-            "haversine-km" => from.field(&mut self.haversine_km),
+            "distance" => from.spelled(&mut self.distance, rt::Wire::Plain),
+            "haversine-km" => from.spelled(&mut self.haversine_km, rt::Wire::Plain),
             "market-percentile-tag" => from.field(&mut self.market_percentile_tag),
             "rank" => from.field(&mut self.rank),
             _ => from.extra(key, &mut self.extra),
@@ -50,8 +50,8 @@ impl rt::Model for ListingCompsetMember {
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional_spelled("bathrooms", &self.bathrooms, rt::Wire::Number);
         to.optional_spelled("bedrooms", &self.bedrooms, rt::Wire::Number);
-        to.optional("distance", &self.distance);
-        to.optional("haversine-km", &self.haversine_km);
+        to.optional_spelled("distance", &self.distance, rt::Wire::Plain);
+        to.optional_spelled("haversine-km", &self.haversine_km, rt::Wire::Plain);
         to.optional("market-percentile-tag", &self.market_percentile_tag);
         to.optional("rank", &self.rank);
         to.extra(&self.extra);

@@ -224,26 +224,30 @@ impl rt::Model for MarketInsight {
             }
             "id" => from.spelled(&mut self.id, rt::Wire::Text),
             "listing-count" => from.field(&mut self.listing_count),
-            "median-lead-time" => from.field(&mut self.median_lead_time),
+            "median-lead-time" => {
+                from.spelled(&mut self.median_lead_time, rt::Wire::Plain)
+            }
             "median-lead-time-five-years-ago" => {
-                from.field(&mut self.median_lead_time_five_years_ago)
+                from.spelled(&mut self.median_lead_time_five_years_ago, rt::Wire::Plain)
             }
             "median-lead-time-four-years-ago" => {
-                from.field(&mut self.median_lead_time_four_years_ago)
+                from.spelled(&mut self.median_lead_time_four_years_ago, rt::Wire::Plain)
             }
             "median-lead-time-one-year-ago" => {
-                from.field(&mut self.median_lead_time_one_year_ago)
+                from.spelled(&mut self.median_lead_time_one_year_ago, rt::Wire::Plain)
             }
             "median-lead-time-six-years-ago" => {
-                from.field(&mut self.median_lead_time_six_years_ago)
+                from.spelled(&mut self.median_lead_time_six_years_ago, rt::Wire::Plain)
             }
             "median-lead-time-three-years-ago" => {
-                from.field(&mut self.median_lead_time_three_years_ago)
+                from.spelled(&mut self.median_lead_time_three_years_ago, rt::Wire::Plain)
             }
             "median-lead-time-two-years-ago" => {
-                from.field(&mut self.median_lead_time_two_years_ago)
+                from.spelled(&mut self.median_lead_time_two_years_ago, rt::Wire::Plain)
             }
-            "median-stay-length" => from.field(&mut self.median_stay_length),
+            "median-stay-length" => {
+                from.spelled(&mut self.median_stay_length, rt::Wire::Plain)
+            }
             "occupied-days-count" => from.field(&mut self.occupied_days_count),
             "owner-nights" => from.field(&mut self.owner_nights),
             "owner-volume" => from.spelled(&mut self.owner_volume, rt::Wire::Number),
@@ -366,32 +370,42 @@ impl rt::Model for MarketInsight {
         );
         to.spelled("id", &self.id, rt::Wire::Text);
         to.optional("listing-count", &self.listing_count);
-        to.optional("median-lead-time", &self.median_lead_time);
-        to.optional(
+        to.optional_spelled("median-lead-time", &self.median_lead_time, rt::Wire::Plain);
+        to.optional_spelled(
             "median-lead-time-five-years-ago",
             &self.median_lead_time_five_years_ago,
+            rt::Wire::Plain,
         );
-        to.optional(
+        to.optional_spelled(
             "median-lead-time-four-years-ago",
             &self.median_lead_time_four_years_ago,
+            rt::Wire::Plain,
         );
-        to.optional(
+        to.optional_spelled(
             "median-lead-time-one-year-ago",
             &self.median_lead_time_one_year_ago,
+            rt::Wire::Plain,
         );
-        to.optional(
+        to.optional_spelled(
             "median-lead-time-six-years-ago",
             &self.median_lead_time_six_years_ago,
+            rt::Wire::Plain,
         );
-        to.optional(
+        to.optional_spelled(
             "median-lead-time-three-years-ago",
             &self.median_lead_time_three_years_ago,
+            rt::Wire::Plain,
         );
-        to.optional(
+        to.optional_spelled(
             "median-lead-time-two-years-ago",
             &self.median_lead_time_two_years_ago,
+            rt::Wire::Plain,
         );
-        to.optional("median-stay-length", &self.median_stay_length);
+        to.optional_spelled(
+            "median-stay-length",
+            &self.median_stay_length,
+            rt::Wire::Plain,
+        );
         to.optional("occupied-days-count", &self.occupied_days_count);
         to.optional("owner-nights", &self.owner_nights);
         to.optional_spelled("owner-volume", &self.owner_volume, rt::Wire::Number);

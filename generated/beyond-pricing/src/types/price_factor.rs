@@ -42,7 +42,7 @@ impl rt::Model for PriceFactor {
             "event-impact" => from.field(&mut self.event_impact),
             "key" => from.field(&mut self.key),
             "order" => from.field(&mut self.order),
-            "ratio" => from.field(&mut self.ratio),
+            "ratio" => from.spelled(&mut self.ratio, rt::Wire::Plain),
             "reason" => from.field(&mut self.reason),
             _ => from.extra(key, &mut self.extra),
         }
@@ -53,7 +53,7 @@ impl rt::Model for PriceFactor {
         to.optional("event-impact", &self.event_impact);
         to.optional("key", &self.key);
         to.optional("order", &self.order);
-        to.optional("ratio", &self.ratio);
+        to.optional_spelled("ratio", &self.ratio, rt::Wire::Plain);
         to.optional("reason", &self.reason);
         to.extra(&self.extra);
     }

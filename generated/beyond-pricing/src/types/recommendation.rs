@@ -89,7 +89,7 @@ impl rt::Model for Recommendation {
                 from.spelled(&mut self.suggested_min_price, rt::Wire::Number)
             }
             "suggested-seasonal-min-price-pct" => {
-                from.field(&mut self.suggested_seasonal_min_price_pct)
+                from.spelled(&mut self.suggested_seasonal_min_price_pct, rt::Wire::Plain)
             }
             _ => from.extra(key, &mut self.extra),
         }
@@ -126,9 +126,10 @@ impl rt::Model for Recommendation {
             &self.suggested_min_price,
             rt::Wire::Number,
         );
-        to.optional(
+        to.optional_spelled(
             "suggested-seasonal-min-price-pct",
             &self.suggested_seasonal_min_price_pct,
+            rt::Wire::Plain,
         );
         to.extra(&self.extra);
     }

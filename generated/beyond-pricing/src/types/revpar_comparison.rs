@@ -26,14 +26,14 @@ impl rt::Model for RevparComparison {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "available" => from.field(&mut self.available),
-            "perf-vs-compset" => from.field(&mut self.perf_vs_compset),
+            "perf-vs-compset" => from.spelled(&mut self.perf_vs_compset, rt::Wire::Plain),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional("available", &self.available);
-        to.optional("perf-vs-compset", &self.perf_vs_compset);
+        to.optional_spelled("perf-vs-compset", &self.perf_vs_compset, rt::Wire::Plain);
         to.extra(&self.extra);
     }
 }

@@ -67,13 +67,13 @@ impl AccessTokensApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CreateCall(rt::Request);
 
-rt::call!(CreateCall, types::AccessToken, rt::Expect::json());
+rt::callable!(CreateCall, types::AccessToken, rt::Expect::json());
 
 /// A call of [`AccessTokensApi::revoke`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct RevokeCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     RevokeCall, (), rt::Expect::nothing().inside("result").accept("application/json")
 );

@@ -168,14 +168,16 @@ impl GetCall {
 
 type GetCallOutput = Vec<types::CalendarDay>;
 
-rt::call!(GetCall, GetCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(GetCall, GetCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`CalendarApi::price_details`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct PriceDetailsCall(rt::Request);
 
-rt::call!(PriceDetailsCall, types::PriceDetails, rt::Expect::json().inside("result"));
+rt::callable!(
+    PriceDetailsCall, types::PriceDetails, rt::Expect::json().inside("result")
+);
 
 /// A call of [`CalendarApi::update`]. Await it to send it.
 #[derive(Debug)]
@@ -184,13 +186,13 @@ pub struct UpdateCall(rt::Request);
 
 type UpdateCallOutput = Vec<types::CalendarDay>;
 
-rt::call!(UpdateCall, UpdateCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(UpdateCall, UpdateCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`CalendarApi::update_many`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateManyCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     UpdateManyCall, (), rt::Expect::nothing().inside("result").accept("application/json")
 );

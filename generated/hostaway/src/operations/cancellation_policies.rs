@@ -250,14 +250,16 @@ impl CancellationPoliciesApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CreateCall(rt::Request);
 
-rt::call!(CreateCall, types::CancellationPolicy, rt::Expect::json().inside("result"));
+rt::callable!(
+    CreateCall, types::CancellationPolicy, rt::Expect::json().inside("result")
+);
 
 /// A call of [`CancellationPoliciesApi::delete`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
 );
 
@@ -266,7 +268,7 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetCall(rt::Request);
 
-rt::call!(GetCall, types::CancellationPolicy, rt::Expect::json().inside("result"));
+rt::callable!(GetCall, types::CancellationPolicy, rt::Expect::json().inside("result"));
 
 /// A call of [`CancellationPoliciesApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -275,7 +277,7 @@ pub struct ListCall(rt::Request);
 
 type ListCallOutput = Vec<types::CancellationPolicy>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`CancellationPoliciesApi::list_airbnb`]. Await it to send it.
 #[derive(Debug)]
@@ -291,7 +293,7 @@ impl ListAirbnbCall {
 
 type ListAirbnbCallOutput = Vec<types::CancellationPolicy>;
 
-rt::call!(ListAirbnbCall, ListAirbnbCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListAirbnbCall, ListAirbnbCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`CancellationPoliciesApi::list_booking_com`]. Await it to send it.
 #[derive(Debug)]
@@ -300,7 +302,7 @@ pub struct ListBookingComCall(rt::Request);
 
 type ListBookingComCallOutput = Vec<types::CancellationPolicy>;
 
-rt::call!(
+rt::callable!(
     ListBookingComCall, ListBookingComCallOutput, rt::Expect::json().inside("result")
 );
 
@@ -311,7 +313,9 @@ pub struct ListMarriottCall(rt::Request);
 
 type ListMarriottCallOutput = Vec<types::CancellationPolicy>;
 
-rt::call!(ListMarriottCall, ListMarriottCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(
+    ListMarriottCall, ListMarriottCallOutput, rt::Expect::json().inside("result")
+);
 
 /// A call of [`CancellationPoliciesApi::list_vrbo`]. Await it to send it.
 #[derive(Debug)]
@@ -320,11 +324,13 @@ pub struct ListVrboCall(rt::Request);
 
 type ListVrboCallOutput = Vec<types::CancellationPolicy>;
 
-rt::call!(ListVrboCall, ListVrboCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListVrboCall, ListVrboCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`CancellationPoliciesApi::update`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCall(rt::Request);
 
-rt::call!(UpdateCall, types::CancellationPolicy, rt::Expect::json().inside("result"));
+rt::callable!(
+    UpdateCall, types::CancellationPolicy, rt::Expect::json().inside("result")
+);

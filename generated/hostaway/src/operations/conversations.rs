@@ -229,14 +229,14 @@ impl GetCall {
     }
 }
 
-rt::call!(GetCall, types::Conversation, rt::Expect::json().inside("result"));
+rt::callable!(GetCall, types::Conversation, rt::Expect::json().inside("result"));
 
 /// A call of [`ConversationsApi::get_message`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetMessageCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     GetMessageCall, types::ConversationMessage, rt::Expect::json().inside("result")
 );
 
@@ -281,7 +281,7 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::Conversation>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`ConversationsApi::list_for_reservation`]. Await it to send it.
 #[derive(Debug)]
@@ -290,7 +290,7 @@ pub struct ListForReservationCall(rt::Request);
 
 type ListForReservationCallOutput = Vec<types::Conversation>;
 
-rt::call!(
+rt::callable!(
     ListForReservationCall, ListForReservationCallOutput, rt::Expect::json()
     .inside("result")
 );
@@ -331,13 +331,13 @@ impl MessagesCall {
 
 type MessagesCallOutput = Vec<types::ConversationMessage>;
 
-rt::call!(MessagesCall, MessagesCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(MessagesCall, MessagesCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`ConversationsApi::send_message`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct SendMessageCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     SendMessageCall, types::ConversationMessage, rt::Expect::json().inside("result")
 );

@@ -90,7 +90,7 @@ impl CouponsApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CreateReservationCouponCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     CreateReservationCouponCall, types::CreatedReservationCoupon, rt::Expect::json()
     .inside("result")
 );
@@ -102,7 +102,7 @@ pub struct ListCall(rt::Request);
 
 type ListCallOutput = Vec<types::Coupon>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`CouponsApi::list_reservation_coupons`]. Await it to send it.
 #[derive(Debug)]
@@ -111,7 +111,7 @@ pub struct ListReservationCouponsCall(rt::Request);
 
 type ListReservationCouponsCallOutput = Vec<types::ReservationCoupon>;
 
-rt::call!(
+rt::callable!(
     ListReservationCouponsCall, ListReservationCouponsCallOutput, rt::Expect::json()
     .inside("result")
 );

@@ -162,14 +162,14 @@ impl CustomFieldsApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CreateCall(rt::Request);
 
-rt::call!(CreateCall, types::CustomField, rt::Expect::json().inside("result"));
+rt::callable!(CreateCall, types::CustomField, rt::Expect::json().inside("result"));
 
 /// A call of [`CustomFieldsApi::delete`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
 );
 
@@ -209,7 +209,7 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::CustomField>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`CustomFieldsApi::list_for_reservations`]. Await it to send it.
 #[derive(Debug)]
@@ -218,7 +218,7 @@ pub struct ListForReservationsCall(rt::Request);
 
 type ListForReservationsCallOutput = Vec<types::CustomField>;
 
-rt::call!(
+rt::callable!(
     ListForReservationsCall, ListForReservationsCallOutput, rt::Expect::json()
     .inside("result")
 );
@@ -228,4 +228,4 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCall(rt::Request);
 
-rt::call!(UpdateCall, types::CustomField, rt::Expect::json().inside("result"));
+rt::callable!(UpdateCall, types::CustomField, rt::Expect::json().inside("result"));

@@ -159,14 +159,14 @@ impl ExpensesApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CreateCall(rt::Request);
 
-rt::call!(CreateCall, types::Expense, rt::Expect::json().inside("result"));
+rt::callable!(CreateCall, types::Expense, rt::Expect::json().inside("result"));
 
 /// A call of [`ExpensesApi::delete`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
 );
 
@@ -175,7 +175,7 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetCall(rt::Request);
 
-rt::call!(GetCall, types::Expense, rt::Expect::json().inside("result"));
+rt::callable!(GetCall, types::Expense, rt::Expect::json().inside("result"));
 
 /// A call of [`ExpensesApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -217,7 +217,7 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::Expense>;
 
-rt::call!(
+rt::callable!(
     ListCall, ListCallOutput, rt::Expect::json().inside("result")
     .select(rt::Param::query("format"), "\"json\"")
 );
@@ -227,4 +227,4 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCall(rt::Request);
 
-rt::call!(UpdateCall, types::Expense, rt::Expect::json().inside("result"));
+rt::callable!(UpdateCall, types::Expense, rt::Expect::json().inside("result"));

@@ -168,7 +168,7 @@ pub struct CalculatedFieldsCall(rt::Request);
 
 type CalculatedFieldsCallOutput = Vec<types::CalculatedFinanceField>;
 
-rt::call!(
+rt::callable!(
     CalculatedFieldsCall, CalculatedFieldsCallOutput, rt::Expect::json().inside("result")
 );
 
@@ -179,7 +179,7 @@ pub struct FieldsCall(rt::Request);
 
 type FieldsCallOutput = Vec<types::FinanceField>;
 
-rt::call!(FieldsCall, FieldsCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(FieldsCall, FieldsCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`FinanceApi::formulas`]. Await it to send it.
 #[derive(Debug)]
@@ -188,14 +188,14 @@ pub struct FormulasCall(rt::Request);
 
 type FormulasCallOutput = Vec<types::FinanceFormula>;
 
-rt::call!(FormulasCall, FormulasCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(FormulasCall, FormulasCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`FinanceApi::standard_fields`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct StandardFieldsCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     StandardFieldsCall, types::StandardFinanceFields, rt::Expect::json().inside("result")
 );
 
@@ -204,4 +204,4 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateFieldCall(rt::Request);
 
-rt::call!(UpdateFieldCall, types::FinanceField, rt::Expect::json().inside("result"));
+rt::callable!(UpdateFieldCall, types::FinanceField, rt::Expect::json().inside("result"));

@@ -177,7 +177,7 @@ pub struct AutoPaymentRulesCall(rt::Request);
 
 type AutoPaymentRulesCallOutput = Vec<types::AutoPaymentRule>;
 
-rt::call!(
+rt::callable!(
     AutoPaymentRulesCall, AutoPaymentRulesCallOutput, rt::Expect::json().inside("result")
 );
 
@@ -186,14 +186,16 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CreateOfflineCall(rt::Request);
 
-rt::call!(CreateOfflineCall, types::GuestCharge, rt::Expect::json().inside("result"));
+rt::callable!(
+    CreateOfflineCall, types::GuestCharge, rt::Expect::json().inside("result")
+);
 
 /// A call of [`GuestPaymentsApi::get`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetCall(rt::Request);
 
-rt::call!(GetCall, types::GuestCharge, rt::Expect::json().inside("result"));
+rt::callable!(GetCall, types::GuestCharge, rt::Expect::json().inside("result"));
 
 /// A call of [`GuestPaymentsApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -246,11 +248,13 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::GuestCharge>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`GuestPaymentsApi::update_offline`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateOfflineCall(rt::Request);
 
-rt::call!(UpdateOfflineCall, types::GuestCharge, rt::Expect::json().inside("result"));
+rt::callable!(
+    UpdateOfflineCall, types::GuestCharge, rt::Expect::json().inside("result")
+);

@@ -126,7 +126,7 @@ pub struct ImportCsvCall(rt::Request);
 
 type ImportCsvCallOutput = Vec<types::LengthOfStayRecord>;
 
-rt::call!(ImportCsvCall, ImportCsvCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ImportCsvCall, ImportCsvCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`LengthOfStayApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -199,7 +199,7 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::LengthOfStayRecord>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`LengthOfStayApi::save`]. Await it to send it.
 #[derive(Debug)]
@@ -208,4 +208,4 @@ pub struct SaveCall(rt::Request);
 
 type SaveCallOutput = Vec<types::LengthOfStayRecord>;
 
-rt::call!(SaveCall, SaveCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(SaveCall, SaveCallOutput, rt::Expect::json().inside("result"));

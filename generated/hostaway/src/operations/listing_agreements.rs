@@ -167,14 +167,14 @@ impl ListingAgreementsApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CreateCall(rt::Request);
 
-rt::call!(CreateCall, types::ListingAgreement, rt::Expect::json().inside("result"));
+rt::callable!(CreateCall, types::ListingAgreement, rt::Expect::json().inside("result"));
 
 /// A call of [`ListingAgreementsApi::delete`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
 );
 
@@ -183,18 +183,22 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DuplicateCall(rt::Request);
 
-rt::call!(DuplicateCall, types::ListingAgreement, rt::Expect::json().inside("result"));
+rt::callable!(
+    DuplicateCall, types::ListingAgreement, rt::Expect::json().inside("result")
+);
 
 /// A call of [`ListingAgreementsApi::get`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetCall(rt::Request);
 
-rt::call!(GetCall, types::ListingAgreementResult, rt::Expect::json().inside("result"));
+rt::callable!(
+    GetCall, types::ListingAgreementResult, rt::Expect::json().inside("result")
+);
 
 /// A call of [`ListingAgreementsApi::update`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCall(rt::Request);
 
-rt::call!(UpdateCall, types::ListingAgreement, rt::Expect::json().inside("result"));
+rt::callable!(UpdateCall, types::ListingAgreement, rt::Expect::json().inside("result"));

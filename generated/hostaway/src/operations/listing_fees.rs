@@ -140,14 +140,14 @@ impl ListingFeesApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CreateCall(rt::Request);
 
-rt::call!(CreateCall, types::ListingFee, rt::Expect::json().inside("result"));
+rt::callable!(CreateCall, types::ListingFee, rt::Expect::json().inside("result"));
 
 /// A call of [`ListingFeesApi::delete`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
 );
 
@@ -158,11 +158,11 @@ pub struct ListCall(rt::Request);
 
 type ListCallOutput = Vec<types::ListingFee>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`ListingFeesApi::update`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCall(rt::Request);
 
-rt::call!(UpdateCall, types::ListingFee, rt::Expect::json().inside("result"));
+rt::callable!(UpdateCall, types::ListingFee, rt::Expect::json().inside("result"));

@@ -317,21 +317,21 @@ impl ListingsApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct AddImagesCall(rt::Request);
 
-rt::call!(AddImagesCall, types::ImageUploadJob, rt::Expect::json().inside("result"));
+rt::callable!(AddImagesCall, types::ImageUploadJob, rt::Expect::json().inside("result"));
 
 /// A call of [`ListingsApi::create`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CreateCall(rt::Request);
 
-rt::call!(CreateCall, types::Listing, rt::Expect::json().inside("result"));
+rt::callable!(CreateCall, types::Listing, rt::Expect::json().inside("result"));
 
 /// A call of [`ListingsApi::delete`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
 );
 
@@ -340,7 +340,7 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct ExportToAirbnbCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     ExportToAirbnbCall, (), rt::Expect::nothing().inside("result")
     .accept("application/json")
 );
@@ -372,7 +372,7 @@ impl GetCall {
     }
 }
 
-rt::call!(GetCall, types::Listing, rt::Expect::json().inside("result"));
+rt::callable!(GetCall, types::Listing, rt::Expect::json().inside("result"));
 
 /// A call of [`ListingsApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -502,14 +502,14 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::Listing>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`ListingsApi::pricing_settings`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct PricingSettingsCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     PricingSettingsCall, types::PricingSettingsResult, rt::Expect::json()
     .inside("result")
 );
@@ -521,21 +521,21 @@ pub struct UnitsCall(rt::Request);
 
 type UnitsCallOutput = Vec<types::ListingUnit>;
 
-rt::call!(UnitsCall, UnitsCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(UnitsCall, UnitsCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`ListingsApi::update`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCall(rt::Request);
 
-rt::call!(UpdateCall, types::Listing, rt::Expect::json().inside("result"));
+rt::callable!(UpdateCall, types::Listing, rt::Expect::json().inside("result"));
 
 /// A call of [`ListingsApi::update_pricing_settings`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdatePricingSettingsCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     UpdatePricingSettingsCall, types::PricingSettings, rt::Expect::json()
     .inside("result")
 );

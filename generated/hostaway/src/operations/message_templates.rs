@@ -133,14 +133,14 @@ impl MessageTemplatesApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetCall(rt::Request);
 
-rt::call!(GetCall, types::MessageTemplate, rt::Expect::json().inside("result"));
+rt::callable!(GetCall, types::MessageTemplate, rt::Expect::json().inside("result"));
 
 /// A call of [`MessageTemplatesApi::get_for_reservation`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetForReservationCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     GetForReservationCall, types::MessageTemplateResult, rt::Expect::json()
     .inside("result")
 );
@@ -174,7 +174,7 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::MessageTemplate>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`MessageTemplatesApi::list_for_reservation`]. Await it to send it.
 #[derive(Debug)]
@@ -183,7 +183,7 @@ pub struct ListForReservationCall(rt::Request);
 
 type ListForReservationCallOutput = Vec<types::MessageTemplate>;
 
-rt::call!(
+rt::callable!(
     ListForReservationCall, ListForReservationCallOutput, rt::Expect::json()
     .inside("result")
 );

@@ -68,7 +68,7 @@ impl OwnerStatementsApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetCall(rt::Request);
 
-rt::call!(GetCall, types::OwnerStatement, rt::Expect::json().inside("result"));
+rt::callable!(GetCall, types::OwnerStatement, rt::Expect::json().inside("result"));
 
 /// A call of [`OwnerStatementsApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -77,4 +77,4 @@ pub struct ListCall(rt::Request);
 
 type ListCallOutput = Vec<types::OwnerStatementSummary>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));

@@ -209,21 +209,25 @@ impl PaymentCardsApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct AddCall(rt::Request);
 
-rt::call!(AddCall, types::PaymentCard, rt::Expect::json().inside("result"));
+rt::callable!(AddCall, types::PaymentCard, rt::Expect::json().inside("result"));
 
 /// A call of [`PaymentCardsApi::add_payment_method`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct AddPaymentMethodCall(rt::Request);
 
-rt::call!(AddPaymentMethodCall, types::PaymentCard, rt::Expect::json().inside("result"));
+rt::callable!(
+    AddPaymentMethodCall, types::PaymentCard, rt::Expect::json().inside("result")
+);
 
 /// A call of [`PaymentCardsApi::details`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DetailsCall(rt::Request);
 
-rt::call!(DetailsCall, types::PaymentCardDetails, rt::Expect::json().inside("result"));
+rt::callable!(
+    DetailsCall, types::PaymentCardDetails, rt::Expect::json().inside("result")
+);
 
 /// A call of [`PaymentCardsApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -232,14 +236,14 @@ pub struct ListCall(rt::Request);
 
 type ListCallOutput = Vec<types::PaymentCard>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`PaymentCardsApi::report_invalid`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct ReportInvalidCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     ReportInvalidCall, (), rt::Expect::nothing().inside("result")
     .accept("application/json")
 );
@@ -249,4 +253,4 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct SetDefaultCall(rt::Request);
 
-rt::call!(SetDefaultCall, types::PaymentCard, rt::Expect::json().inside("result"));
+rt::callable!(SetDefaultCall, types::PaymentCard, rt::Expect::json().inside("result"));

@@ -178,7 +178,7 @@ pub struct AmenitiesCall(rt::Request);
 
 type AmenitiesCallOutput = Vec<types::Amenity>;
 
-rt::call!(AmenitiesCall, AmenitiesCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(AmenitiesCall, AmenitiesCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`ReferenceApi::bed_types`]. Await it to send it.
 #[derive(Debug)]
@@ -187,7 +187,7 @@ pub struct BedTypesCall(rt::Request);
 
 type BedTypesCallOutput = Vec<types::BedType>;
 
-rt::call!(BedTypesCall, BedTypesCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(BedTypesCall, BedTypesCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`ReferenceApi::countries`]. Await it to send it.
 #[derive(Debug)]
@@ -196,7 +196,7 @@ pub struct CountriesCall(rt::Request);
 
 type CountriesCallOutput = BTreeMap<String, String>;
 
-rt::call!(CountriesCall, CountriesCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(CountriesCall, CountriesCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`ReferenceApi::currencies`]. Await it to send it.
 #[derive(Debug)]
@@ -205,7 +205,7 @@ pub struct CurrenciesCall(rt::Request);
 
 type CurrenciesCallOutput = BTreeMap<String, String>;
 
-rt::call!(CurrenciesCall, CurrenciesCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(CurrenciesCall, CurrenciesCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`ReferenceApi::languages`]. Await it to send it.
 #[derive(Debug)]
@@ -214,7 +214,7 @@ pub struct LanguagesCall(rt::Request);
 
 type LanguagesCallOutput = BTreeMap<String, String>;
 
-rt::call!(LanguagesCall, LanguagesCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(LanguagesCall, LanguagesCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`ReferenceApi::property_types`]. Await it to send it.
 #[derive(Debug)]
@@ -223,7 +223,7 @@ pub struct PropertyTypesCall(rt::Request);
 
 type PropertyTypesCallOutput = Vec<types::PropertyType>;
 
-rt::call!(
+rt::callable!(
     PropertyTypesCall, PropertyTypesCallOutput, rt::Expect::json().inside("result")
 );
 
@@ -234,4 +234,4 @@ pub struct TimeZonesCall(rt::Request);
 
 type TimeZonesCallOutput = BTreeMap<String, types::TimeZoneInfo>;
 
-rt::call!(TimeZonesCall, TimeZonesCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(TimeZonesCall, TimeZonesCallOutput, rt::Expect::json().inside("result"));

@@ -186,7 +186,7 @@ impl ReportsApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CalculatedCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     CalculatedCall, String, rt::Expect::text("text/csv")
     .select(rt::Param::field("format"), "\"csv\"")
 );
@@ -207,7 +207,7 @@ impl ConsolidatedCall {
     }
 }
 
-rt::call!(
+rt::callable!(
     ConsolidatedCall, types::Report, rt::Expect::json().inside("result")
     .select(rt::Param::field("format"), "\"json\"")
 );
@@ -228,7 +228,7 @@ impl ListingFinancialsCall {
     }
 }
 
-rt::call!(
+rt::callable!(
     ListingFinancialsCall, types::Report, rt::Expect::json().inside("result")
     .select(rt::Param::field("format"), "\"json\"")
 );
@@ -238,7 +238,7 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct StandardCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     StandardCall, String, rt::Expect::text("text/csv").select(rt::Param::field("format"),
     "\"csv\"")
 );

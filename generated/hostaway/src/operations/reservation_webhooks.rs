@@ -202,14 +202,14 @@ impl ReservationWebhooksApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CreateCall(rt::Request);
 
-rt::call!(CreateCall, types::LegacyWebhook, rt::Expect::json().inside("result"));
+rt::callable!(CreateCall, types::LegacyWebhook, rt::Expect::json().inside("result"));
 
 /// A call of [`ReservationWebhooksApi::delete`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
 );
 
@@ -218,7 +218,7 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetCall(rt::Request);
 
-rt::call!(GetCall, types::LegacyWebhook, rt::Expect::json().inside("result"));
+rt::callable!(GetCall, types::LegacyWebhook, rt::Expect::json().inside("result"));
 
 /// A call of [`ReservationWebhooksApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -251,7 +251,7 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::LegacyWebhook>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`ReservationWebhooksApi::logs`]. Await it to send it.
 #[derive(Debug)]
@@ -294,11 +294,11 @@ impl LogsCall {
 
 type LogsCallOutput = Vec<types::ReservationWebhookLog>;
 
-rt::call!(LogsCall, LogsCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(LogsCall, LogsCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`ReservationWebhooksApi::update`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCall(rt::Request);
 
-rt::call!(UpdateCall, types::LegacyWebhook, rt::Expect::json().inside("result"));
+rt::callable!(UpdateCall, types::LegacyWebhook, rt::Expect::json().inside("result"));

@@ -331,14 +331,14 @@ impl ReservationsApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CancelCall(rt::Request);
 
-rt::call!(CancelCall, types::Reservation, rt::Expect::json().inside("result"));
+rt::callable!(CancelCall, types::Reservation, rt::Expect::json().inside("result"));
 
 /// A call of [`ReservationsApi::cancel_for_invalid_card`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CancelForInvalidCardCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     CancelForInvalidCardCall, types::Reservation, rt::Expect::json().inside("result")
 );
 
@@ -366,14 +366,14 @@ impl CreateCall {
     }
 }
 
-rt::call!(CreateCall, types::Reservation, rt::Expect::json().inside("result"));
+rt::callable!(CreateCall, types::Reservation, rt::Expect::json().inside("result"));
 
 /// A call of [`ReservationsApi::delete`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
 );
 
@@ -394,7 +394,7 @@ impl GetCall {
     }
 }
 
-rt::call!(GetCall, types::Reservation, rt::Expect::json().inside("result"));
+rt::callable!(GetCall, types::Reservation, rt::Expect::json().inside("result"));
 
 /// A call of [`ReservationsApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -547,7 +547,7 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::Reservation>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`ReservationsApi::payment_methods`]. Await it to send it.
 #[derive(Debug)]
@@ -556,7 +556,7 @@ pub struct PaymentMethodsCall(rt::Request);
 
 type PaymentMethodsCallOutput = BTreeMap<String, String>;
 
-rt::call!(
+rt::callable!(
     PaymentMethodsCall, PaymentMethodsCallOutput, rt::Expect::json().inside("result")
 );
 
@@ -565,14 +565,16 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct RentalAgreementCall(rt::Request);
 
-rt::call!(RentalAgreementCall, types::Reservation, rt::Expect::json().inside("result"));
+rt::callable!(
+    RentalAgreementCall, types::Reservation, rt::Expect::json().inside("result")
+);
 
 /// A call of [`ReservationsApi::report_no_show`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct ReportNoShowCall(rt::Request);
 
-rt::call!(ReportNoShowCall, types::Reservation, rt::Expect::json().inside("result"));
+rt::callable!(ReportNoShowCall, types::Reservation, rt::Expect::json().inside("result"));
 
 /// A call of [`ReservationsApi::update`]. Await it to send it.
 #[derive(Debug)]
@@ -586,4 +588,4 @@ impl UpdateCall {
     }
 }
 
-rt::call!(UpdateCall, types::Reservation, rt::Expect::json().inside("result"));
+rt::callable!(UpdateCall, types::Reservation, rt::Expect::json().inside("result"));

@@ -76,7 +76,7 @@ impl ReviewsApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetCall(rt::Request);
 
-rt::call!(GetCall, types::Review, rt::Expect::json().inside("result"));
+rt::callable!(GetCall, types::Review, rt::Expect::json().inside("result"));
 
 /// A call of [`ReviewsApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -163,4 +163,4 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::Review>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));

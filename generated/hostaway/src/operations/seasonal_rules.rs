@@ -97,7 +97,7 @@ impl IntervalsCall {
 
 type IntervalsCallOutput = Vec<types::SeasonalRuleInterval>;
 
-rt::call!(IntervalsCall, IntervalsCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(IntervalsCall, IntervalsCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`SeasonalRulesApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -135,4 +135,4 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::SeasonalRule>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));

@@ -121,7 +121,7 @@ impl StripeApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct AccountPublishableKeyCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     AccountPublishableKeyCall, types::StripeKey, rt::Expect::json().inside("result")
 );
 
@@ -130,7 +130,7 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CreateAccountSetupIntentCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     CreateAccountSetupIntentCall, types::StripeSetupIntent, rt::Expect::json()
     .inside("result")
 );
@@ -140,7 +140,7 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CreateSetupIntentCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     CreateSetupIntentCall, types::StripeSetupIntent, rt::Expect::json().inside("result")
 );
 
@@ -149,4 +149,4 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct PublishableKeyCall(rt::Request);
 
-rt::call!(PublishableKeyCall, types::StripeKey, rt::Expect::json().inside("result"));
+rt::callable!(PublishableKeyCall, types::StripeKey, rt::Expect::json().inside("result"));

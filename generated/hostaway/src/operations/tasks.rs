@@ -159,14 +159,14 @@ impl TasksApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CreateCall(rt::Request);
 
-rt::call!(CreateCall, types::Task, rt::Expect::json().inside("result"));
+rt::callable!(CreateCall, types::Task, rt::Expect::json().inside("result"));
 
 /// A call of [`TasksApi::delete`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
 );
 
@@ -175,7 +175,7 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetCall(rt::Request);
 
-rt::call!(GetCall, types::Task, rt::Expect::json().inside("result"));
+rt::callable!(GetCall, types::Task, rt::Expect::json().inside("result"));
 
 /// A call of [`TasksApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -258,11 +258,11 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::Task>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`TasksApi::update`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCall(rt::Request);
 
-rt::call!(UpdateCall, types::Task, rt::Expect::json().inside("result"));
+rt::callable!(UpdateCall, types::Task, rt::Expect::json().inside("result"));

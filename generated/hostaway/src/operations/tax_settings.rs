@@ -69,7 +69,7 @@ pub struct ListCall(rt::Request);
 
 type ListCallOutput = Vec<types::TaxSetting>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`TaxSettingsApi::list_for_listing`]. Await it to send it.
 #[derive(Debug)]
@@ -78,6 +78,6 @@ pub struct ListForListingCall(rt::Request);
 
 type ListForListingCallOutput = Vec<types::TaxSetting>;
 
-rt::call!(
+rt::callable!(
     ListForListingCall, ListForListingCallOutput, rt::Expect::json().inside("result")
 );

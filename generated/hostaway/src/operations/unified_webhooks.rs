@@ -186,14 +186,14 @@ impl UnifiedWebhooksApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct CreateCall(rt::Request);
 
-rt::call!(CreateCall, types::UnifiedWebhook, rt::Expect::json().inside("result"));
+rt::callable!(CreateCall, types::UnifiedWebhook, rt::Expect::json().inside("result"));
 
 /// A call of [`UnifiedWebhooksApi::delete`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(
+rt::callable!(
     DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
 );
 
@@ -202,7 +202,7 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetCall(rt::Request);
 
-rt::call!(GetCall, types::UnifiedWebhook, rt::Expect::json().inside("result"));
+rt::callable!(GetCall, types::UnifiedWebhook, rt::Expect::json().inside("result"));
 
 /// A call of [`UnifiedWebhooksApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -211,7 +211,7 @@ pub struct ListCall(rt::Request);
 
 type ListCallOutput = Vec<types::UnifiedWebhook>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`UnifiedWebhooksApi::logs`]. Await it to send it.
 #[derive(Debug)]
@@ -254,11 +254,11 @@ impl LogsCall {
 
 type LogsCallOutput = Vec<types::UnifiedWebhookLog>;
 
-rt::call!(LogsCall, LogsCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(LogsCall, LogsCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`UnifiedWebhooksApi::update`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCall(rt::Request);
 
-rt::call!(UpdateCall, types::UnifiedWebhook, rt::Expect::json().inside("result"));
+rt::callable!(UpdateCall, types::UnifiedWebhook, rt::Expect::json().inside("result"));

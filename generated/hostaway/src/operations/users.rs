@@ -95,7 +95,7 @@ impl GetCall {
     }
 }
 
-rt::call!(GetCall, types::UserResult, rt::Expect::json().inside("result"));
+rt::callable!(GetCall, types::UserResult, rt::Expect::json().inside("result"));
 
 /// A call of [`UsersApi::groups`]. Await it to send it.
 #[derive(Debug)]
@@ -104,7 +104,7 @@ pub struct GroupsCall(rt::Request);
 
 type GroupsCallOutput = Vec<types::UserGroup>;
 
-rt::call!(GroupsCall, GroupsCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(GroupsCall, GroupsCallOutput, rt::Expect::json().inside("result"));
 
 /// A call of [`UsersApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -120,4 +120,4 @@ impl ListCall {
 
 type ListCallOutput = Vec<types::User>;
 
-rt::call!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));

@@ -430,7 +430,9 @@ impl rt::Model for Listing {
             "airbnbSummary" => from.field(&mut self.airbnb_summary),
             "airbnbTransit" => from.field(&mut self.airbnb_transit),
             "allowSameDayBooking" => from.field(&mut self.allow_same_day_booking),
-            "averageReviewRating" => from.field(&mut self.average_review_rating),
+            "averageReviewRating" => {
+                from.spelled(&mut self.average_review_rating, rt::Wire::Plain)
+            }
             "bathroomType" => from.field(&mut self.bathroom_type),
             "bathroomsNumber" => from.field(&mut self.bathrooms_number),
             "bedType" => from.field(&mut self.bed_type),
@@ -532,7 +534,7 @@ impl rt::Model for Listing {
             "isRentalAgreementActive" => from.field(&mut self.is_rental_agreement_active),
             "keyPickup" => from.field(&mut self.key_pickup),
             "language" => from.field(&mut self.language),
-            "lat" => from.field(&mut self.lat),
+            "lat" => from.spelled(&mut self.lat, rt::Wire::Plain),
             "latestActivityOn" => {
                 from.spelled(
                     &mut self.latest_activity_on,
@@ -545,7 +547,7 @@ impl rt::Model for Listing {
             "listingFeeSetting" => from.field(&mut self.listing_fee_setting),
             "listingImages" => from.field(&mut self.listing_images),
             "listingTags" => from.field(&mut self.listing_tags),
-            "lng" => from.field(&mut self.lng),
+            "lng" => from.spelled(&mut self.lng, rt::Wire::Plain),
             "marriottCancellationPolicyId" => {
                 from.spelled(&mut self.marriott_cancellation_policy_id, rt::Wire::Number)
             }
@@ -592,7 +594,7 @@ impl rt::Model for Listing {
             "specialInstruction" => from.field(&mut self.special_instruction),
             "specialStatus" => from.field(&mut self.special_status),
             "squareMeters" => from.field(&mut self.square_meters),
-            "starRating" => from.field(&mut self.star_rating),
+            "starRating" => from.spelled(&mut self.star_rating, rt::Wire::Plain),
             "state" => from.field(&mut self.state),
             "street" => from.field(&mut self.street),
             "thumbnailUrl" => from.field(&mut self.thumbnail_url),
@@ -636,7 +638,11 @@ impl rt::Model for Listing {
         to.optional("airbnbSummary", &self.airbnb_summary);
         to.optional("airbnbTransit", &self.airbnb_transit);
         to.optional("allowSameDayBooking", &self.allow_same_day_booking);
-        to.optional("averageReviewRating", &self.average_review_rating);
+        to.optional_spelled(
+            "averageReviewRating",
+            &self.average_review_rating,
+            rt::Wire::Plain,
+        );
         to.optional("bathroomType", &self.bathroom_type);
         to.optional("bathroomsNumber", &self.bathrooms_number);
         to.optional("bedType", &self.bed_type);
@@ -740,7 +746,7 @@ impl rt::Model for Listing {
         to.optional("isRentalAgreementActive", &self.is_rental_agreement_active);
         to.optional("keyPickup", &self.key_pickup);
         to.optional("language", &self.language);
-        to.optional("lat", &self.lat);
+        to.optional_spelled("lat", &self.lat, rt::Wire::Plain);
         to.optional_spelled(
             "latestActivityOn",
             &self.latest_activity_on,
@@ -752,7 +758,7 @@ impl rt::Model for Listing {
         to.optional("listingFeeSetting", &self.listing_fee_setting);
         to.optional("listingImages", &self.listing_images);
         to.optional("listingTags", &self.listing_tags);
-        to.optional("lng", &self.lng);
+        to.optional_spelled("lng", &self.lng, rt::Wire::Plain);
         to.optional_spelled(
             "marriottCancellationPolicyId",
             &self.marriott_cancellation_policy_id,
@@ -811,7 +817,7 @@ impl rt::Model for Listing {
         to.optional("specialInstruction", &self.special_instruction);
         to.optional("specialStatus", &self.special_status);
         to.optional("squareMeters", &self.square_meters);
-        to.optional("starRating", &self.star_rating);
+        to.optional_spelled("starRating", &self.star_rating, rt::Wire::Plain);
         to.optional("state", &self.state);
         to.optional("street", &self.street);
         to.optional("thumbnailUrl", &self.thumbnail_url);

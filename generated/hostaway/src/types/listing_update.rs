@@ -1428,12 +1428,12 @@ impl rt::Model for ListingUpdate {
             "isRentalAgreementActive" => from.field(&mut self.is_rental_agreement_active),
             "keyPickup" => from.field(&mut self.key_pickup),
             "language" => from.field(&mut self.language),
-            "lat" => from.field(&mut self.lat),
+            "lat" => from.spelled(&mut self.lat, rt::Wire::Plain),
             "listingAgreementText" => from.field(&mut self.listing_agreement_text),
             "listingAmenities" => from.field(&mut self.listing_amenities),
             "listingBedTypes" => from.field(&mut self.listing_bed_types),
             "listingImages" => from.field(&mut self.listing_images),
-            "lng" => from.field(&mut self.lng),
+            "lng" => from.spelled(&mut self.lng, rt::Wire::Plain),
             "marriottCancellationPolicyId" => {
                 from.spelled(&mut self.marriott_cancellation_policy_id, rt::Wire::Number)
             }
@@ -1479,7 +1479,7 @@ impl rt::Model for ListingUpdate {
             "sameDayBookingLeadTime" => from.field(&mut self.same_day_booking_lead_time),
             "specialInstruction" => from.field(&mut self.special_instruction),
             "squareMeters" => from.field(&mut self.square_meters),
-            "starRating" => from.field(&mut self.star_rating),
+            "starRating" => from.spelled(&mut self.star_rating, rt::Wire::Plain),
             "state" => from.field(&mut self.state),
             "street" => from.field(&mut self.street),
             "timeZoneName" => from.field(&mut self.time_zone_name),
@@ -1619,12 +1619,12 @@ impl rt::Model for ListingUpdate {
         to.optional("isRentalAgreementActive", &self.is_rental_agreement_active);
         to.optional("keyPickup", &self.key_pickup);
         to.optional("language", &self.language);
-        to.optional("lat", &self.lat);
+        to.optional_spelled("lat", &self.lat, rt::Wire::Plain);
         to.optional("listingAgreementText", &self.listing_agreement_text);
         to.optional("listingAmenities", &self.listing_amenities);
         to.optional("listingBedTypes", &self.listing_bed_types);
         to.optional("listingImages", &self.listing_images);
-        to.optional("lng", &self.lng);
+        to.optional_spelled("lng", &self.lng, rt::Wire::Plain);
         to.optional_spelled(
             "marriottCancellationPolicyId",
             &self.marriott_cancellation_policy_id,
@@ -1682,7 +1682,7 @@ impl rt::Model for ListingUpdate {
         to.optional("sameDayBookingLeadTime", &self.same_day_booking_lead_time);
         to.optional("specialInstruction", &self.special_instruction);
         to.optional("squareMeters", &self.square_meters);
-        to.optional("starRating", &self.star_rating);
+        to.optional_spelled("starRating", &self.star_rating, rt::Wire::Plain);
         to.optional("state", &self.state);
         to.optional("street", &self.street);
         to.optional("timeZoneName", &self.time_zone_name);

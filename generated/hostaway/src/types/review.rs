@@ -127,7 +127,7 @@ impl rt::Model for Review {
             "listingName" => from.field(&mut self.listing_name),
             "privateFeedback" => from.field(&mut self.private_feedback),
             "publicReview" => from.field(&mut self.public_review),
-            "rating" => from.field(&mut self.rating),
+            "rating" => from.spelled(&mut self.rating, rt::Wire::Plain),
             "reservationId" => from.spelled(&mut self.reservation_id, rt::Wire::Number),
             "reviewCategory" => from.field(&mut self.review_category),
             "revieweeResponse" => from.field(&mut self.reviewee_response),
@@ -185,7 +185,7 @@ impl rt::Model for Review {
         to.optional("listingName", &self.listing_name);
         to.optional("privateFeedback", &self.private_feedback);
         to.optional("publicReview", &self.public_review);
-        to.optional("rating", &self.rating);
+        to.optional_spelled("rating", &self.rating, rt::Wire::Plain);
         to.optional_spelled("reservationId", &self.reservation_id, rt::Wire::Number);
         to.optional("reviewCategory", &self.review_category);
         to.optional("revieweeResponse", &self.reviewee_response);

@@ -52,11 +52,27 @@ impl rt::Union for WebhookEvent {
 
     fn write<S: rt::Serializer>(&self, to: S) -> rt::Written<S> {
         match self {
-            Self::MessageReceived(value) => rt::write(value, to),
-            Self::ReservationCreated(value) => rt::write(value, to),
-            Self::ReservationUpdated(value) => rt::write(value, to),
-            Self::TaskCreated(value) => rt::write(value, to),
-            Self::TaskUpdated(value) => rt::write(value, to),
+            Self::MessageReceived(value) => {
+                rt::write(&rt::Marked(value, &[("event", "\"message.received\"")]), to)
+            }
+            Self::ReservationCreated(value) => {
+                rt::write(
+                    &rt::Marked(value, &[("event", "\"reservation.created\"")]),
+                    to,
+                )
+            }
+            Self::ReservationUpdated(value) => {
+                rt::write(
+                    &rt::Marked(value, &[("event", "\"reservation.updated\"")]),
+                    to,
+                )
+            }
+            Self::TaskCreated(value) => {
+                rt::write(&rt::Marked(value, &[("event", "\"task.created\"")]), to)
+            }
+            Self::TaskUpdated(value) => {
+                rt::write(&rt::Marked(value, &[("event", "\"task.updated\"")]), to)
+            }
             Self::Unrecognized(value) => rt::write(value, to),
         }
     }

@@ -275,21 +275,21 @@ impl AccountsApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(DeleteCall, (), rt::Expect::nothing());
+rt::callable!(DeleteCall, (), rt::Expect::nothing());
 
 /// A call of [`AccountsApi::discount`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DiscountCall(rt::Request);
 
-rt::call!(DiscountCall, types::Discount, rt::Expect::json());
+rt::callable!(DiscountCall, types::Discount, rt::Expect::json());
 
 /// A call of [`AccountsApi::get`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetCall(rt::Request);
 
-rt::call!(GetCall, types::Account, rt::Expect::json());
+rt::callable!(GetCall, types::Account, rt::Expect::json());
 
 /// A call of [`AccountsApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -327,25 +327,25 @@ impl ListCall {
     }
 }
 
-rt::call!(ListCall, types::AccountPage, rt::Expect::json());
+rt::callable!(ListCall, types::AccountPage, rt::Expect::json());
 
 /// A call of [`AccountsApi::migration`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct MigrationCall(rt::Request);
 
-rt::call!(MigrationCall, types::Migration, rt::Expect::json());
+rt::callable!(MigrationCall, types::Migration, rt::Expect::json());
 
 /// A call of [`AccountsApi::perform`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct PerformCall(rt::Request);
 
-rt::call!(PerformCall, (), rt::Expect::nothing());
+rt::callable!(PerformCall, (), rt::Expect::nothing());
 
 /// A call of [`AccountsApi::update`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCall(rt::Request);
 
-rt::call!(UpdateCall, (), rt::Expect::nothing());
+rt::callable!(UpdateCall, (), rt::Expect::nothing());

@@ -244,21 +244,21 @@ impl CreateCall {
     pub const LOCATION: Header<String> = Header::new("Location");
 }
 
-rt::call!(CreateCall, (), rt::Expect::nothing());
+rt::callable!(CreateCall, (), rt::Expect::nothing());
 
 /// A call of [`AttributesApi::delete`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(DeleteCall, (), rt::Expect::nothing());
+rt::callable!(DeleteCall, (), rt::Expect::nothing());
 
 /// A call of [`AttributesApi::get`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetCall(rt::Request);
 
-rt::call!(GetCall, types::Attribute, rt::Expect::json());
+rt::callable!(GetCall, types::Attribute, rt::Expect::json());
 
 /// A call of [`AttributesApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -279,11 +279,11 @@ impl ListCall {
     }
 }
 
-rt::call!(ListCall, types::AttributePage, rt::Expect::json());
+rt::callable!(ListCall, types::AttributePage, rt::Expect::json());
 
 /// A call of [`AttributesApi::update`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCall(rt::Request);
 
-rt::call!(UpdateCall, (), rt::Expect::nothing());
+rt::callable!(UpdateCall, (), rt::Expect::nothing());

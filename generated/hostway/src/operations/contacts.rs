@@ -269,39 +269,39 @@ impl ContactsApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetCall(rt::Request);
 
-rt::call!(GetCall, types::Contact, rt::Expect::json().inside("contactInfo"));
+rt::callable!(GetCall, types::Contact, rt::Expect::json().inside("contactInfo"));
 
 /// A call of [`ContactsApi::get_all`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetAllCall(rt::Request);
 
-rt::call!(GetAllCall, types::Contacts, rt::Expect::json().inside("contactInfo"));
+rt::callable!(GetAllCall, types::Contacts, rt::Expect::json().inside("contactInfo"));
 
 /// A call of [`ContactsApi::perform`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct PerformCall(rt::Request);
 
-rt::call!(PerformCall, (), rt::Expect::nothing());
+rt::callable!(PerformCall, (), rt::Expect::nothing());
 
 /// A call of [`ContactsApi::support_sso_link`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct SupportSsoLinkCall(rt::Request);
 
-rt::call!(SupportSsoLinkCall, types::SupportSsoLink, rt::Expect::json());
+rt::callable!(SupportSsoLinkCall, types::SupportSsoLink, rt::Expect::json());
 
 /// A call of [`ContactsApi::update`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCall(rt::Request);
 
-rt::call!(UpdateCall, (), rt::Expect::nothing());
+rt::callable!(UpdateCall, (), rt::Expect::nothing());
 
 /// A call of [`ContactsApi::update_all`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateAllCall(rt::Request);
 
-rt::call!(UpdateAllCall, (), rt::Expect::nothing());
+rt::callable!(UpdateAllCall, (), rt::Expect::nothing());

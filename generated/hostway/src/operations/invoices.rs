@@ -164,7 +164,7 @@ impl GetCall {
     }
 }
 
-rt::call!(GetCall, types::Invoice, rt::Expect::json());
+rt::callable!(GetCall, types::Invoice, rt::Expect::json());
 
 /// A call of [`InvoicesApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -212,7 +212,7 @@ impl ListCall {
     }
 }
 
-rt::call!(ListCall, types::InvoicePage, rt::Expect::json());
+rt::callable!(ListCall, types::InvoicePage, rt::Expect::json());
 
 /// A call of [`InvoicesApi::list_transactions`]. Await it to send it.
 #[derive(Debug)]
@@ -276,4 +276,4 @@ impl ListTransactionsCall {
     }
 }
 
-rt::call!(ListTransactionsCall, types::TransactionPage, rt::Expect::json());
+rt::callable!(ListTransactionsCall, types::TransactionPage, rt::Expect::json());

@@ -164,14 +164,14 @@ impl PartnerAccountsApi {
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(DeleteCall, (), rt::Expect::nothing());
+rt::callable!(DeleteCall, (), rt::Expect::nothing());
 
 /// A call of [`PartnerAccountsApi::get`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetCall(rt::Request);
 
-rt::call!(GetCall, types::Account, rt::Expect::json());
+rt::callable!(GetCall, types::Account, rt::Expect::json());
 
 /// A call of [`PartnerAccountsApi::list_products`]. Await it to send it.
 #[derive(Debug)]
@@ -207,11 +207,11 @@ impl ListProductsCall {
     }
 }
 
-rt::call!(ListProductsCall, types::ProductPage, rt::Expect::json());
+rt::callable!(ListProductsCall, types::ProductPage, rt::Expect::json());
 
 /// A call of [`PartnerAccountsApi::update`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCall(rt::Request);
 
-rt::call!(UpdateCall, (), rt::Expect::nothing());
+rt::callable!(UpdateCall, (), rt::Expect::nothing());

@@ -319,21 +319,21 @@ impl CreateCall {
     pub const LOCATION: Header<String> = Header::new("Location");
 }
 
-rt::call!(CreateCall, (), rt::Expect::nothing());
+rt::callable!(CreateCall, (), rt::Expect::nothing());
 
 /// A call of [`PaymentMethodsApi::delete`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(DeleteCall, (), rt::Expect::nothing());
+rt::callable!(DeleteCall, (), rt::Expect::nothing());
 
 /// A call of [`PaymentMethodsApi::get`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetCall(rt::Request);
 
-rt::call!(GetCall, types::PaymentMethod, rt::Expect::json());
+rt::callable!(GetCall, types::PaymentMethod, rt::Expect::json());
 
 /// A call of [`PaymentMethodsApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -354,25 +354,25 @@ impl ListCall {
     }
 }
 
-rt::call!(ListCall, types::PaymentMethodPage, rt::Expect::json());
+rt::callable!(ListCall, types::PaymentMethodPage, rt::Expect::json());
 
 /// A call of [`PaymentMethodsApi::pay`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct PayCall(rt::Request);
 
-rt::call!(PayCall, (), rt::Expect::nothing());
+rt::callable!(PayCall, (), rt::Expect::nothing());
 
 /// A call of [`PaymentMethodsApi::set_default`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct SetDefaultCall(rt::Request);
 
-rt::call!(SetDefaultCall, (), rt::Expect::nothing());
+rt::callable!(SetDefaultCall, (), rt::Expect::nothing());
 
 /// A call of [`PaymentMethodsApi::unset_default`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UnsetDefaultCall(rt::Request);
 
-rt::call!(UnsetDefaultCall, (), rt::Expect::nothing());
+rt::callable!(UnsetDefaultCall, (), rt::Expect::nothing());

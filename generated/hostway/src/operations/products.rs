@@ -199,7 +199,7 @@ impl GetCall {
     }
 }
 
-rt::call!(GetCall, types::Product, rt::Expect::json());
+rt::callable!(GetCall, types::Product, rt::Expect::json());
 
 /// A call of [`ProductsApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -235,18 +235,18 @@ impl ListCall {
     }
 }
 
-rt::call!(ListCall, types::ProductPage, rt::Expect::json());
+rt::callable!(ListCall, types::ProductPage, rt::Expect::json());
 
 /// A call of [`ProductsApi::perform`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct PerformCall(rt::Request);
 
-rt::call!(PerformCall, (), rt::Expect::nothing());
+rt::callable!(PerformCall, (), rt::Expect::nothing());
 
 /// A call of [`ProductsApi::update`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCall(rt::Request);
 
-rt::call!(UpdateCall, (), rt::Expect::nothing());
+rt::callable!(UpdateCall, (), rt::Expect::nothing());

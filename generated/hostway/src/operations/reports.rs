@@ -336,7 +336,7 @@ impl DailyBandwidthCall {
     }
 }
 
-rt::call!(DailyBandwidthCall, types::DailyBandwidthPage, rt::Expect::json());
+rt::callable!(DailyBandwidthCall, types::DailyBandwidthPage, rt::Expect::json());
 
 /// A call of [`ReportsApi::monthly_bandwidth`]. Await it to send it.
 #[derive(Debug)]
@@ -368,7 +368,7 @@ impl MonthlyBandwidthCall {
     }
 }
 
-rt::call!(MonthlyBandwidthCall, types::MonthlyBandwidthPage, rt::Expect::json());
+rt::callable!(MonthlyBandwidthCall, types::MonthlyBandwidthPage, rt::Expect::json());
 
 /// A call of [`ReportsApi::usage`]. Await it to send it.
 #[derive(Debug)]
@@ -394,7 +394,7 @@ impl UsageCall {
     }
 }
 
-rt::call!(UsageCall, types::UsagePage, rt::Expect::json());
+rt::callable!(UsageCall, types::UsagePage, rt::Expect::json());
 
 /// A call of [`ReportsApi::weekly_bandwidth`]. Await it to send it.
 #[derive(Debug)]
@@ -426,7 +426,7 @@ impl WeeklyBandwidthCall {
     }
 }
 
-rt::call!(WeeklyBandwidthCall, types::WeeklyBandwidthPage, rt::Expect::json());
+rt::callable!(WeeklyBandwidthCall, types::WeeklyBandwidthPage, rt::Expect::json());
 
 /// A call of [`ReportsApi::yearly_bandwidth`]. Await it to send it.
 #[derive(Debug)]
@@ -458,4 +458,4 @@ impl YearlyBandwidthCall {
     }
 }
 
-rt::call!(YearlyBandwidthCall, types::YearlyBandwidthPage, rt::Expect::json());
+rt::callable!(YearlyBandwidthCall, types::YearlyBandwidthPage, rt::Expect::json());

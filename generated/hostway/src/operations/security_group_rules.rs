@@ -163,7 +163,7 @@ impl CreateCall {
     pub const LOCATION: Header<String> = Header::new("Location");
 }
 
-rt::call!(
+rt::callable!(
     CreateCall, types::SecurityGroupRule, rt::Expect::json().inside("securityGroupRule")
 );
 
@@ -179,7 +179,7 @@ impl CreateOwnCall {
     pub const LOCATION: Header<String> = Header::new("Location");
 }
 
-rt::call!(
+rt::callable!(
     CreateOwnCall, types::SecurityGroupRule, rt::Expect::json()
     .inside("securityGroupRule")
 );
@@ -189,11 +189,11 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(DeleteCall, (), rt::Expect::nothing());
+rt::callable!(DeleteCall, (), rt::Expect::nothing());
 
 /// A call of [`SecurityGroupRulesApi::delete_own`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteOwnCall(rt::Request);
 
-rt::call!(DeleteOwnCall, (), rt::Expect::nothing());
+rt::callable!(DeleteOwnCall, (), rt::Expect::nothing());

@@ -324,7 +324,9 @@ impl CreateCall {
     pub const LOCATION: Header<String> = Header::new("Location");
 }
 
-rt::call!(CreateCall, types::SecurityGroup, rt::Expect::json().inside("securityGroup"));
+rt::callable!(
+    CreateCall, types::SecurityGroup, rt::Expect::json().inside("securityGroup")
+);
 
 /// A call of [`SecurityGroupsApi::create_own`]. Await it to send it.
 #[derive(Debug)]
@@ -338,7 +340,7 @@ impl CreateOwnCall {
     pub const LOCATION: Header<String> = Header::new("Location");
 }
 
-rt::call!(
+rt::callable!(
     CreateOwnCall, types::SecurityGroup, rt::Expect::json().inside("securityGroup")
 );
 
@@ -347,46 +349,50 @@ rt::call!(
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(DeleteCall, (), rt::Expect::nothing());
+rt::callable!(DeleteCall, (), rt::Expect::nothing());
 
 /// A call of [`SecurityGroupsApi::delete_own`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteOwnCall(rt::Request);
 
-rt::call!(DeleteOwnCall, (), rt::Expect::nothing());
+rt::callable!(DeleteOwnCall, (), rt::Expect::nothing());
 
 /// A call of [`SecurityGroupsApi::get`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetCall(rt::Request);
 
-rt::call!(GetCall, types::SecurityGroup, rt::Expect::json().inside("securityGroup"));
+rt::callable!(GetCall, types::SecurityGroup, rt::Expect::json().inside("securityGroup"));
 
 /// A call of [`SecurityGroupsApi::get_own`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct GetOwnCall(rt::Request);
 
-rt::call!(GetOwnCall, types::SecurityGroup, rt::Expect::json().inside("securityGroup"));
+rt::callable!(
+    GetOwnCall, types::SecurityGroup, rt::Expect::json().inside("securityGroup")
+);
 
 /// A call of [`SecurityGroupsApi::list`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct ListCall(rt::Request);
 
-rt::call!(ListCall, types::SecurityGroupList, rt::Expect::json());
+rt::callable!(ListCall, types::SecurityGroupList, rt::Expect::json());
 
 /// A call of [`SecurityGroupsApi::list_own`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct ListOwnCall(rt::Request);
 
-rt::call!(ListOwnCall, types::SecurityGroupList, rt::Expect::json());
+rt::callable!(ListOwnCall, types::SecurityGroupList, rt::Expect::json());
 
 /// A call of [`SecurityGroupsApi::update`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCall(rt::Request);
 
-rt::call!(UpdateCall, types::SecurityGroup, rt::Expect::json().inside("securityGroup"));
+rt::callable!(
+    UpdateCall, types::SecurityGroup, rt::Expect::json().inside("securityGroup")
+);

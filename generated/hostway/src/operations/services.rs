@@ -216,7 +216,7 @@ impl GetCall {
     }
 }
 
-rt::call!(GetCall, types::Service, rt::Expect::json());
+rt::callable!(GetCall, types::Service, rt::Expect::json());
 
 /// A call of [`ServicesApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -237,7 +237,7 @@ impl ListCall {
     }
 }
 
-rt::call!(ListCall, types::ServicePage, rt::Expect::json());
+rt::callable!(ListCall, types::ServicePage, rt::Expect::json());
 
 /// A call of [`ServicesApi::perform`]. Await it to send it.
 #[derive(Debug)]
@@ -246,11 +246,11 @@ pub struct PerformCall(rt::Request);
 
 type PerformCallOutput = Option<types::ServiceActionAnswer>;
 
-rt::call!(PerformCall, PerformCallOutput, rt::Expect::json().or_empty());
+rt::callable!(PerformCall, PerformCallOutput, rt::Expect::json().or_empty());
 
 /// A call of [`ServicesApi::update`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCall(rt::Request);
 
-rt::call!(UpdateCall, (), rt::Expect::nothing());
+rt::callable!(UpdateCall, (), rt::Expect::nothing());

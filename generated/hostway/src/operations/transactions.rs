@@ -111,4 +111,4 @@ impl ListCall {
     }
 }
 
-rt::call!(ListCall, types::TransactionPage, rt::Expect::json());
+rt::callable!(ListCall, types::TransactionPage, rt::Expect::json());

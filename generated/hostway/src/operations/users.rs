@@ -371,14 +371,14 @@ impl CreateCall {
     pub const LOCATION: Header<String> = Header::new("Location");
 }
 
-rt::call!(CreateCall, (), rt::Expect::nothing());
+rt::callable!(CreateCall, (), rt::Expect::nothing());
 
 /// A call of [`UsersApi::delete`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct DeleteCall(rt::Request);
 
-rt::call!(DeleteCall, (), rt::Expect::nothing());
+rt::callable!(DeleteCall, (), rt::Expect::nothing());
 
 /// A call of [`UsersApi::get`]. Await it to send it.
 #[derive(Debug)]
@@ -393,7 +393,7 @@ impl GetCall {
     }
 }
 
-rt::call!(GetCall, types::User, rt::Expect::json());
+rt::callable!(GetCall, types::User, rt::Expect::json());
 
 /// A call of [`UsersApi::list`]. Await it to send it.
 #[derive(Debug)]
@@ -423,7 +423,7 @@ impl ListCall {
     }
 }
 
-rt::call!(ListCall, types::UserPage, rt::Expect::json());
+rt::callable!(ListCall, types::UserPage, rt::Expect::json());
 
 /// A call of [`UsersApi::roles`]. Await it to send it.
 #[derive(Debug)]
@@ -440,25 +440,25 @@ impl RolesCall {
 
 type RolesCallOutput = Vec<String>;
 
-rt::call!(RolesCall, RolesCallOutput, rt::Expect::json().inside("list"));
+rt::callable!(RolesCall, RolesCallOutput, rt::Expect::json().inside("list"));
 
 /// A call of [`UsersApi::set_roles`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct SetRolesCall(rt::Request);
 
-rt::call!(SetRolesCall, (), rt::Expect::nothing());
+rt::callable!(SetRolesCall, (), rt::Expect::nothing());
 
 /// A call of [`UsersApi::update`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCall(rt::Request);
 
-rt::call!(UpdateCall, (), rt::Expect::nothing());
+rt::callable!(UpdateCall, (), rt::Expect::nothing());
 
 /// A call of [`UsersApi::update_credentials`]. Await it to send it.
 #[derive(Debug)]
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateCredentialsCall(rt::Request);
 
-rt::call!(UpdateCredentialsCall, (), rt::Expect::nothing());
+rt::callable!(UpdateCredentialsCall, (), rt::Expect::nothing());

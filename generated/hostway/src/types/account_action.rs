@@ -34,7 +34,12 @@ impl rt::Union for AccountAction {
 
     fn write<S: rt::Serializer>(&self, to: S) -> rt::Written<S> {
         match self {
-            Self::InterFranchiseMigration(value) => rt::write(value, to),
+            Self::InterFranchiseMigration(value) => {
+                rt::write(
+                    &rt::Marked(value, &[("action", "\"interFranchiseMigration\"")]),
+                    to,
+                )
+            }
             Self::Unrecognized(value) => rt::write(value, to),
         }
     }

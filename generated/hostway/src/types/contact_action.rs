@@ -34,7 +34,9 @@ impl rt::Union for ContactAction {
 
     fn write<S: rt::Serializer>(&self, to: S) -> rt::Written<S> {
         match self {
-            Self::VerifyEmail(value) => rt::write(value, to),
+            Self::VerifyEmail(value) => {
+                rt::write(&rt::Marked(value, &[("action", "\"verifyEmail\"")]), to)
+            }
             Self::Unrecognized(value) => rt::write(value, to),
         }
     }

@@ -37,7 +37,7 @@ impl rt::Model for Migration {
             "links" => from.field(&mut self.links),
             "newAccountId" => from.field(&mut self.new_account_id),
             "newFranchise" => from.field(&mut self.new_franchise),
-            "progress" => from.field(&mut self.progress),
+            "progress" => from.spelled(&mut self.progress, rt::Wire::Plain),
             "status" => from.field(&mut self.status),
             _ => from.extra(key, &mut self.extra),
         }
@@ -47,7 +47,7 @@ impl rt::Model for Migration {
         to.optional("links", &self.links);
         to.optional("newAccountId", &self.new_account_id);
         to.optional("newFranchise", &self.new_franchise);
-        to.optional("progress", &self.progress);
+        to.optional_spelled("progress", &self.progress, rt::Wire::Plain);
         to.optional("status", &self.status);
         to.extra(&self.extra);
     }

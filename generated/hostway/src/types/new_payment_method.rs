@@ -46,8 +46,18 @@ impl rt::Union for NewPaymentMethod {
 
     fn write<S: rt::Serializer>(&self, to: S) -> rt::Written<S> {
         match self {
-            Self::CreditCard(value) => rt::write(value, to),
-            Self::DirectDebit(value) => rt::write(value, to),
+            Self::CreditCard(value) => {
+                rt::write(
+                    &rt::Marked(value, &[("paymentInfoType", "\"credit_card\"")]),
+                    to,
+                )
+            }
+            Self::DirectDebit(value) => {
+                rt::write(
+                    &rt::Marked(value, &[("paymentInfoType", "\"direct_debit\"")]),
+                    to,
+                )
+            }
             Self::Unrecognized(value) => rt::write(value, to),
         }
     }

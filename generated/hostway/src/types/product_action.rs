@@ -34,7 +34,9 @@ impl rt::Union for ProductAction {
 
     fn write<S: rt::Serializer>(&self, to: S) -> rt::Written<S> {
         match self {
-            Self::Change(value) => rt::write(value, to),
+            Self::Change(value) => {
+                rt::write(&rt::Marked(value, &[("action", "\"change\"")]), to)
+            }
             Self::Unrecognized(value) => rt::write(value, to),
         }
     }

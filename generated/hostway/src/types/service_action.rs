@@ -82,11 +82,24 @@ impl rt::Union for ServiceAction {
 
     fn write<S: rt::Serializer>(&self, to: S) -> rt::Written<S> {
         match self {
-            Self::Cost(value) => rt::write(value, to),
-            Self::Validate(value) => rt::write(value, to),
-            Self::Change(value) => rt::write(value, to),
-            Self::ChangeQuantityCost(value) => rt::write(value, to),
-            Self::ChangeQuantity(value) => rt::write(value, to),
+            Self::Cost(value) => {
+                rt::write(&rt::Marked(value, &[("action", "\"cost\"")]), to)
+            }
+            Self::Validate(value) => {
+                rt::write(&rt::Marked(value, &[("action", "\"validate\"")]), to)
+            }
+            Self::Change(value) => {
+                rt::write(&rt::Marked(value, &[("action", "\"change\"")]), to)
+            }
+            Self::ChangeQuantityCost(value) => {
+                rt::write(
+                    &rt::Marked(value, &[("action", "\"changeQuantityCost\"")]),
+                    to,
+                )
+            }
+            Self::ChangeQuantity(value) => {
+                rt::write(&rt::Marked(value, &[("action", "\"changeQuantity\"")]), to)
+            }
             Self::Unrecognized(value) => rt::write(value, to),
         }
     }

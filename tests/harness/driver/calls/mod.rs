@@ -38,13 +38,20 @@ macro_rules! calls {
 
 mod broad;
 mod credentials;
+mod replies;
 mod reported;
 mod requests;
 
 type Made<'a> = Pin<Box<dyn Future<Output = Outcome> + 'a>>;
 
 pub fn make<'a>(fixture: &str, case: &'a Case) -> Made<'a> {
-    let groups = [broad::make, credentials::make, reported::make, requests::make];
+    let groups = [
+        broad::make,
+        replies::make,
+        credentials::make,
+        reported::make,
+        requests::make,
+    ];
     let made = groups.iter().find_map(|make| make(fixture, case));
     made.expect("tests/harness/driver/calls has no code for this operation")
 }
