@@ -32,7 +32,7 @@ pub(super) fn readme(krate: &Crate<'_>) -> String {
     if !krate.api.features.names.is_empty() {
         text += "\nEach resource has a feature of its module's name, and `all-types` adds the types that no call uses. All are on by default.\n";
     }
-    text += "\n## Calls\n\n| Call | Request |\n| --- | --- |\n";
+    text += "\n## Calls\n\n| Call | Request | Paging |\n| --- | --- | --- |\n";
     for resource in &krate.api.resources {
         let accessor = resource
             .names
@@ -40,12 +40,17 @@ pub(super) fn readme(krate: &Crate<'_>) -> String {
             .map(|names| format!("{}().", names.accessor))
             .unwrap_or_default();
         for Operation {
-            name, method, path, ..
+            name,
+            method,
+            path,
+            paging,
+            ..
         } in &resource.operations
         {
             text += &format!(
-                "| `{accessor}{name}` | {} |\n",
-                markdown::code(&format!("{method} {path}")).replace('|', "\\|")
+                "| `{accessor}{name}` | {} | {} |\n",
+                markdown::code(&format!("{method} {path}")).replace('|', "\\|"),
+                (paging.as_ref().map(super::description::paging::summary)).unwrap_or_default(),
             );
         }
     }

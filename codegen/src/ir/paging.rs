@@ -31,6 +31,8 @@ pub(crate) struct Clues {
     pub next_page: Option<String>,
     /// Other lists that might have been meant.
     pub rivals: Vec<String>,
+    /// One of them that would be chosen now, had a release not chosen otherwise.
+    pub likelier: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -85,7 +85,7 @@ pub(crate) fn finish(api: &mut Api, model: &Model, settings: &Settings, problems
     passes::shapes::tell_apart(&mut api.types.0);
     passes::conversions::mark(&mut api.types.0);
     passes::sharing::share(&mut api.types.0);
-    operation::paging::lower(api, model, problems);
+    operation::paging::lower(api, model, settings.edition, problems);
     if settings.resource_features {
         api.features = passes::features::per_resource(api);
     }

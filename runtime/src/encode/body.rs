@@ -9,7 +9,7 @@ use crate::Upload;
 use crate::model::json::tape::Tape;
 use crate::model::skim::Skimmed;
 use crate::transport::message::Payload;
-use crate::upload::Source;
+use crate::upload::payload;
 
 #[derive(Clone)]
 pub(crate) struct Body {
@@ -92,7 +92,7 @@ impl Body {
                 let media_type = media::of_file(upload, self.media_type).unwrap_or(usual);
                 return Ok((
                     media_type.to_owned(),
-                    payload(std::slice::from_ref(&upload.source))?,
+                    payload(std::slice::from_ref(upload))?,
                 ));
             }
         };
@@ -151,35 +151,6 @@ pub(crate) fn form(fields: &Value, encoding: &[Param]) -> Result<String, String>
         pairs.extend(param.pairs(name, value));
     }
     Ok(join_pairs(&pairs, "&"))
-}
-
-/// Bytes that can be sent again if all the pieces are in memory, and a stream otherwise.
-pub(super) fn payload(pieces: &[Source]) -> Result<Payload, String> {
-    use futures_util::{StreamExt, stream};
-
-    if let [Source::Bytes(bytes)] = pieces {
-        return Ok(Payload::Bytes(bytes.clone()));
-    }
-    let in_memory = pieces.iter().map(|piece| match piece {
-        Source::Bytes(bytes) => Some(&bytes[..]),
-        Source::Stream { .. } => None,
-    });
-    if let Some(slices) = in_memory.collect::<Option<Vec<_>>>() {
-        return Ok(Payload::Bytes(slices.concat().into()));
-    }
-    let streams = pieces
-        .iter()
-        .map(Source::take)
-        .collect::<Result<Vec<_>, _>>()?;
-    let streams = std::sync::Mutex::new(streams);
-    let open = move || {
-        Box::pin(stream::iter(std::mem::take(&mut *crate::sync::lock(&streams))).flatten()) as _
-    };
-    Ok(Payload::Stream {
-        open: std::sync::Arc::new(open),
-        repeatable: false,
-        length: pieces.iter().map(Source::length).sum(),
-    })
 }
 
 #[cfg(test)]

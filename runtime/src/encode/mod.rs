@@ -8,3 +8,7 @@ mod media;
 mod multipart;
 pub(crate) mod param;
 pub(crate) mod path;
+#[cfg(test)]
+pub(crate) mod testing;
+#[cfg(test)]
+mod tests;

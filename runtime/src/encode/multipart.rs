@@ -1,15 +1,13 @@
 //! Multipart forms. reqwest's own can be sent only once, and brings a table of file extensions.
 
-use bytes::Bytes;
 use serde_json::{Map, Value};
 
-use super::body::payload;
 use super::escape::Escape;
 use super::media;
 use super::param::{Param, Style, item_text, nested};
 use crate::Upload;
 use crate::transport::message::Payload;
-use crate::upload::{Source, UPLOAD_INDEX};
+use crate::upload::{UPLOAD_INDEX, payload};
 
 pub(super) fn encode(
     media_type: &str,
@@ -55,7 +53,7 @@ pub(super) fn encode(
             }
         }
     }
-    let end = Source::Bytes(format!("--{}--\r\n", form.boundary).into());
+    let end = Upload::bytes(format!("--{}--\r\n", form.boundary));
     Ok((
         format!("{media_type}; boundary={}", form.boundary),
         payload(&[form.fields, form.files, vec![end]].concat())?,
@@ -65,9 +63,9 @@ pub(super) fn encode(
 struct Form<'a> {
     boundary: String,
     uploads: &'a [Upload],
-    fields: Vec<Source>,
+    fields: Vec<Upload>,
     /// These go last: streaming servers see only the fields that come before a file.
-    files: Vec<Source>,
+    files: Vec<Upload>,
 }
 
 impl Form<'_> {
@@ -94,7 +92,7 @@ impl Form<'_> {
                 );
                 let content_type = media::of_file(upload, declared_type.unwrap_or_default())
                     .unwrap_or("application/octet-stream");
-                (Some(content_type), upload.source.clone())
+                (Some(content_type), upload.clone())
             }
             None if holds_upload(value) => {
                 return Err(format!(
@@ -107,7 +105,7 @@ impl Form<'_> {
                     Value::Null if content_type.is_some_and(media::is_json) => "null".into(),
                     _ => item_text(value),
                 };
-                (content_type, Source::Bytes(text.into_owned().into()))
+                (content_type, Upload::bytes(text.into_owned()))
             }
         };
         if let Some(content_type) = content_type {
@@ -123,9 +121,9 @@ impl Form<'_> {
             None => &mut self.fields,
         };
         pieces.extend([
-            Source::Bytes((head + "\r\n\r\n").into()),
+            Upload::bytes(head + "\r\n\r\n"),
             source,
-            Source::Bytes(Bytes::from_static(b"\r\n")),
+            Upload::bytes("\r\n"),
         ]);
         Ok(())
     }

@@ -130,11 +130,15 @@ fn check_request(received: &Received, expected: &Request) {
     if let Some(parts) = &expected.parts {
         let mut received = received.parts();
         for (part, expected) in received.iter_mut().zip(parts) {
-            // A file's name is free unless the case gives one, and plain text is the default.
+            // A file's name is free unless the case gives one, and a default type need not be said.
+            let default = match part.filename {
+                Some(_) => "application/octet-stream",
+                None => "text/plain",
+            };
             part.filename.take_if(|_| expected.filename.is_none());
             let unsaid = expected.content_type.is_none();
             part.content_type
-                .take_if(|it| unsaid && it.starts_with("text/plain"));
+                .take_if(|it| unsaid && it.starts_with(default));
         }
         assert_eq!(&received, parts);
     }

@@ -4,6 +4,7 @@
 mod compare;
 mod documents;
 mod measure;
+mod paging;
 mod probe;
 mod report;
 mod scratch;
@@ -15,6 +16,7 @@ use clientsmith::inventory::{Example, inventory};
 use clientsmith::{Client, Error, Runtime};
 
 pub use self::documents::{Document, find};
+pub use self::paging::PagingReport;
 pub use self::report::{Figures, Outcome, Report, Row};
 use self::scratch::Scratch;
 

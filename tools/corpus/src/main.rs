@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
-use corpus::{Options, Stage};
+use corpus::{Options, PagingReport, Stage};
 
 /// Reports for each OpenAPI document whether it generates, compiles without warnings, has all its
 /// operations, and reads and writes back its own examples.
@@ -14,8 +14,11 @@ use corpus::{Options, Stage};
 #[derive(Parser)]
 struct Args {
     /// Documents, or folders to search for them. An `overlay.yaml` applies to the `openapi.yaml` beside it
-    #[arg(required = true)]
+    #[arg(required_unless_present = "paging")]
     paths: Vec<PathBuf>,
+    /// Instead, measure inferred paging in a folder that has `documents.tsv` and `paging.tsv`
+    #[arg(long, value_name = "FOLDER", conflicts_with = "paths")]
+    paging: Option<PathBuf>,
     /// The last stage to run
     #[arg(long, value_enum, default_value = "clippy")]
     until: Stage,
@@ -42,6 +45,11 @@ fn main() -> ExitCode {
 }
 
 fn run(args: Args) -> io::Result<bool> {
+    if let Some(folder) = &args.paging {
+        let report = PagingReport::measure(folder)?;
+        print!("{}", report.render(args.verbose));
+        return Ok(report.passes());
+    }
     let documents = corpus::find(&args.paths)?;
     let options = Options {
         scratch: args.scratch,

@@ -4,8 +4,20 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{field, list, some};
+use crate::emit::markdown;
 use crate::emit::scope::{number, optional, word};
 use crate::ir::{Clues, Next, Paging};
+
+/// For a table's cell.
+pub(in crate::emit) fn summary(paging: &Paging) -> String {
+    let rule = paging.next.describe(markdown::code).replace('|', "\\|");
+    let inferred = if paging.clues.is_some() {
+        ", inferred"
+    } else {
+        ""
+    };
+    format!("`.items()`, by {rule}{inferred}")
+}
 
 pub(super) fn description(paging: &Paging) -> TokenStream {
     let next = match &paging.next {
@@ -77,6 +89,7 @@ fn clues(clues: &Clues) -> TokenStream {
         some("is_last", clues.is_last.as_ref()),
         some("page", clues.page.as_ref()),
         some("next_page", clues.next_page.as_ref()),
+        some("likelier", clues.likelier.as_ref()),
         list("rivals", &clues.rivals),
     ];
     match *clues == Clues::default() {

@@ -3,6 +3,7 @@
 mod envelopes;
 mod limits;
 mod mutations;
+mod paging;
 mod passes;
 mod schemas;
 

@@ -17,6 +17,7 @@ pub(super) struct Tally {
     base: Base,
     /// Whether a total has been more than its page held, and so is not the size of one page.
     total_is_real: bool,
+    total: Option<u64>,
     longest: u64,
     /// What the last page said about a further one.
     outlook: Outlook,
@@ -74,7 +75,7 @@ impl Walk {
                 .or_else(|| self.settle(position, page, sent))
                 .unwrap_or_else(|| self.go_on(position, page, clues, next));
         }
-        if self.pages.note(&page.items) {
+        if self.is_repeat(page) {
             return (Fate::Drop, Then::fail(PagingFault::Repeated));
         }
         let (passed, all) = match self.paging.next {
@@ -131,16 +132,20 @@ impl Walk {
         if base == Base::Settled || page.items.is_empty() && base == Base::Open {
             return None;
         }
-        let overlap = page::overlap(&page::items(&previous, self.paging.items), &page.items);
+        let earlier = page::items(&previous, self.paging.items);
+        let overlap = page::overlap(&earlier, &page.items);
         let is_offset = matches!(self.paging.next, Next::Offset { .. });
         let is_second = position.behind.is_some_and(|behind| behind.pages == 1);
+        let is_seam = overlap == Overlap::Seam || overlap == Overlap::Inside && page.len() == 1;
         let then = match (base, overlap, sent) {
             (Base::Probed(next), ..) => {
-                let counts_from_one = overlap == Overlap::Same;
+                let common = earlier.len().min(page.items.len());
+                let counts_from_one =
+                    page::overlap(&earlier[..common], &page.items[..common]) == Overlap::Same;
                 fetch(next.saturating_add(counts_from_one.into()), position.behind)
             }
             (_, Overlap::Same, Some(1)) => fetch(2, position.behind),
-            (_, Overlap::Seam, Some(offset)) if is_offset && is_second => {
+            (_, _, Some(offset)) if is_offset && is_second && is_seam => {
                 self.tally.base = Base::Probed(offset);
                 fetch(1, position.behind)
             }
@@ -164,9 +169,16 @@ impl Walk {
         clues: &Clues,
         next: u64,
     ) -> (Fate, Then) {
-        let total = page.total_or_count(clues);
+        // A server that counts along with its rows has no total on an empty page.
+        let total = match page.total_or_count(clues) {
+            None | Some(0) if page.items.is_empty() && self.tally.total.is_some() => {
+                self.tally.total
+            }
+            total => total,
+        };
+        self.tally.total = total;
         let is_page = matches!(self.paging.next, Next::Page { .. });
-        if self.pages.note(&page.items) || self.has_same_ids(page) {
+        if self.is_repeat(page) {
             // Some servers answer every number past the end with the last page.
             let is_all = self.tally.outlook == Outlook::LikelyNone
                 && (self.tally.total_is_real || page.total(clues).is_some());
@@ -208,17 +220,6 @@ impl Walk {
             _ => Then::End,
         };
         (Fate::Give, then)
-    }
-
-    /// Whether it is the last page again, with other fields changed.
-    fn has_same_ids(&self, page: &Page<'_>) -> bool {
-        let previous = self.previous.as_deref().unwrap_or_default();
-        let previous = page::items(previous, self.paging.items);
-        // One id alone may be that of a thing which has several entries.
-        let ends = |items: &[_]| page::ids(&[*items.first()?, *items.last()?]);
-        previous.len() == page.items.len()
-            && ends(&previous).is_some_and(|ids| Some(ids) == ends(&page.items))
-            && page::overlap(&previous, &page.items) == Overlap::Same
     }
 
     /// What a page says outright. If it contradicts itself, there is more.

@@ -6,6 +6,8 @@ mod links;
 mod page;
 mod repeats;
 mod stream;
+#[cfg(test)]
+mod tests;
 mod told;
 pub(super) mod trail;
 mod walk;
@@ -48,6 +50,8 @@ pub struct Clues {
     pub next_page: Option<&'static str>,
     /// Other lists that might have been meant.
     pub rivals: &'static [&'static str],
+    /// One of them that is suspected even where the chosen list is there, but empty.
+    pub likelier: Option<&'static str>,
 }
 
 impl Clues {
@@ -60,6 +64,7 @@ impl Clues {
         page: None,
         next_page: None,
         rivals: &[],
+        likelier: None,
     };
 }
 

@@ -124,21 +124,19 @@ pub(super) fn overlap(earlier: &[Skimmed<'_>], later: &[Skimmed<'_>]) -> Overlap
     let (before, after) = by_id.unwrap_or_else(|| (texts(earlier), texts(later)));
     let known: HashSet<_> = before.iter().collect();
     let shared = after.iter().filter(|item| known.contains(item)).count();
-    let is_inside = || {
-        let (before, after) = (texts(earlier), texts(later));
-        before.windows(after.len()).any(|run| run == after)
-    };
+    let is_distinct = known.len() == before.len();
+    // Equal numbers or words, or records that also come twice in one page, are coincidence.
+    let is_telling = are_records && is_distinct;
     match shared {
         0 => Overlap::None,
         _ if before == after => Overlap::Same,
         // The order of a list without one may change from request to request.
-        _ if shared == before.len() && shared == after.len() && known.len() == shared => {
+        _ if is_distinct && before.len() == after.len() && known == after.iter().collect() => {
             Overlap::Same
         }
+        _ if is_telling && before.windows(after.len()).any(|run| run == after) => Overlap::Inside,
         1 if before.last() == after.first() => Overlap::Seam,
-        // Equal numbers or words, or records that also come twice in one page, are coincidence.
-        _ if !are_records || known.len() < before.len() => Overlap::None,
-        _ if is_inside() => Overlap::Inside,
-        _ => Overlap::Partial,
+        _ if is_telling => Overlap::Partial,
+        _ => Overlap::None,
     }
 }

@@ -43,7 +43,7 @@ impl Walk {
         told: Told,
         has_more: Option<bool>,
     ) -> (Fate, Then) {
-        let is_repeat = self.pages.note(&page.items);
+        let is_repeat = self.is_repeat(page);
         let is_empty = page.items.is_empty();
         self.idle = if is_repeat || is_empty {
             self.idle + 1

@@ -92,7 +92,9 @@ pub(super) struct Walk {
     ready: VecDeque<Fetched>,
     /// Cursors and links.
     pub places: Repeats,
-    pub pages: SeenPages,
+    pages: SeenPages,
+    /// The ids at both ends of each page.
+    ends: Repeats,
     /// The body of the last page that was not dropped.
     pub previous: Option<Bytes>,
     /// How many pages in a row were empty or had come before.
@@ -126,6 +128,7 @@ impl Walk {
             ready: VecDeque::new(),
             places: Repeats::default(),
             pages: SeenPages::default(),
+            ends: Repeats::default(),
             previous: None,
             idle: 0,
             tally: Tally::default(),
@@ -209,18 +212,32 @@ impl Walk {
         (fate, Fetched { received, visit })
     }
 
+    /// Whether a page has come before. Under an inferred rule its ids decide, since a server that
+    /// ignores the parameter may still change other fields.
+    pub fn is_repeat(&mut self, page: &Page<'_>) -> bool {
+        let id = |item: Option<&Skimmed<'_>>| page::ids(&[*item?]);
+        let ends =
+            (self.paging.clues).and_then(|_| id(page.items.first()).zip(id(page.items.last())));
+        let has_old_ends = ends.is_some_and(|ends| self.ends.note(&(ends, page.len())));
+        self.pages.note(&page.items) || has_old_ends && page::ids(&page.items).is_some()
+    }
+
     /// The fault of a reply that has its items in another list than the one inferred.
     fn rival(&self, page: &Page<'_>) -> Option<Then> {
         let has_items = |pointer: &&&str| {
             let first = (page.body.pointer(pointer)).and_then(|list| list.elements().next());
             first.is_some_and(|item| item.as_bytes().starts_with(b"{"))
         };
-        let (items, rivals) = (self.paging.items, self.paging.clues?.rivals);
-        if rivals.is_empty() || page.body.pointer(items).is_some() {
-            return None;
-        }
+        let (items, clues) = (
+            self.paging.items,
+            self.paging.clues.filter(|_| page.items.is_empty())?,
+        );
+        let rivals = match page.body.pointer(items) {
+            Some(_) => clues.likelier.as_slice(),
+            None => clues.rivals,
+        };
         let rival = rivals.iter().find(has_items)?;
-        let detail = format!("it has `{rival}`, and not `{items}`");
+        let detail = format!("it has items at `{rival}`, and none at `{items}`");
         Some(Then::Fail(PagingFault::Unsettled, detail))
     }
 

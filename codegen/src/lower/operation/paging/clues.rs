@@ -54,6 +54,7 @@ impl Page<'_> {
             is_last: find(&IS_LAST, &is_flag),
             page: find(&PAGE, &is_number),
             next_page: find(&NEXT_PAGE, &is_number),
+            likelier: None,
             rivals: rivals.filter(|rival| rival != items).collect(),
         }
     }
@@ -62,6 +63,7 @@ impl Page<'_> {
     pub(super) fn with_clues(&self, mut paging: Paging) -> Paging {
         let mut clues = self.clues(&paging.items);
         if let Some(given) = paging.clues.take() {
+            clues.likelier = given.likelier;
             clues.has_more = given.has_more.or(clues.has_more);
             clues.total_pages = given.total_pages.or(clues.total_pages);
         }

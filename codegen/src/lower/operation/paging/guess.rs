@@ -194,7 +194,11 @@ impl Guess<'_> {
         // Each further page is a further request, so a write must never be taken for a list.
         let is_read = match operation.method.as_str() {
             "GET" | "QUERY" => true,
-            "POST" if !has(&WRITES) => has(&READS) || operation.idempotent == Some(true),
+            "POST" if !has(&WRITES) => {
+                has(&READS)
+                    || operation.idempotent == Some(true)
+                    || self.page.path_words().any(|word| word == "search")
+            }
             _ => return None,
         };
         let told = (self.named_cursor())
@@ -295,10 +299,9 @@ impl Guess<'_> {
     /// A `next` that is text. Whether it is a link or a cursor shows only in the reply.
     fn vague_next(&self) -> Option<Next> {
         let is_text = |it: &Property<'_>| matches!(it.holds, Holds::Text | Holds::Unknown);
-        let next = self
-            .property(&["next", "nextpage"], is_text)?
-            .at
-            .to_string();
+        let property = self.property(&["next", "nextpage"], is_text)?;
+        let is_token = property.field.docs.text.to_lowercase().contains("token");
+        let next = property.at.to_string();
         let input = (self.cursor_input())
             .or_else(|| self.input(&PAGES, |input| input.holds != Holds::Object))
             .or_else(|| self.input(&OFFSETS, |_| true));
@@ -307,7 +310,7 @@ impl Guess<'_> {
                 param: input.slot.clone(),
                 next,
             }),
-            None if self.page.operation.method == "GET" && self.looks_like_page() => {
+            None if !is_token && self.page.operation.method == "GET" && self.looks_like_page() => {
                 Some(by_link(next))
             }
             None => None,

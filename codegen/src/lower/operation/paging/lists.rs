@@ -82,8 +82,8 @@ impl<'a> Page<'a> {
         let by_name: [&dyn Fn(&Property<'_>) -> bool; 5] = [
             &|list| is_top(list) && is_customary(list),
             &|list| is_top(list) && list.name == subject,
-            &|list| is_top(list) && is_named(list),
             &|list| list.name == subject || list.is_within(&[subject]),
+            &|list| is_top(list) && is_named(list),
             &|list| !lists.iter().any(|top| is_top(top) && has_records(top)) && is_customary(list),
         ];
         let by_place: [&dyn Fn(&Property<'_>) -> bool; 3] = [
@@ -96,7 +96,14 @@ impl<'a> Page<'a> {
             fitting.next().filter(|_| fitting.next().is_none())
         };
         let named = by_name.iter().find_map(only);
-        let list = named.or_else(|| by_place.iter().find_map(only))?;
+        // The items may lie in an untyped `hits`, whatever list stands beside it.
+        let hides_items = |it: &Property<'_>| {
+            let is_opaque = matches!(it.holds, Holds::Object | Holds::Unknown)
+                && !lists.iter().any(|list| list.is_within(&[&it.name]));
+            is_top(it) && is_customary(it) && is_opaque
+        };
+        let is_hidden = self.properties().iter().any(hides_items);
+        let list = named.or_else(|| by_place.iter().find_map(only).filter(|_| !is_hidden))?;
         Some(List {
             at: self.within_output(&list.at)?,
             is_evident: named.is_some(),

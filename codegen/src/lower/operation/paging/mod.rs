@@ -19,15 +19,22 @@ use crate::model::paging::ForeignPaging;
 use crate::model::{self, Model};
 use crate::pointer::Pointer;
 use crate::problem::Problems;
+use crate::settings::Edition;
 
 const KEY: &str = "x-clientsmith-paging";
 
 /// Runs last, since it reads the finished types.
-pub(in crate::lower) fn lower(api: &mut Api, model: &Model, problems: &mut Problems) {
+pub(in crate::lower) fn lower(
+    api: &mut Api,
+    model: &Model,
+    edition: Edition,
+    problems: &mut Problems,
+) {
     let document = Document {
         types: &api.types,
         envelope: api.envelope.as_ref(),
         mentions_link_header: guess::mentions_link_header(&api.description),
+        keeps_released_list: edition == Edition::V1,
     };
     let sources: HashMap<_, _> = model.operations.iter().map(|it| (&it.at, it)).collect();
     let operations = (api.resources.iter_mut()).flat_map(|resource| &mut resource.operations);
@@ -70,6 +77,8 @@ struct Document<'a> {
     /// What a reply has beside its payload.
     envelope: Option<&'a Type>,
     mentions_link_header: bool,
+    /// Whether the first release's choice of list stands even where another is likelier.
+    keeps_released_list: bool,
 }
 
 /// What a call returns.
@@ -100,7 +109,19 @@ impl<'a> Page<'a> {
 
     fn inferred(&self, foreign: &ForeignPaging) -> Option<Paging> {
         let paging = match self.evident() {
-            Some(paging) => paging,
+            Some(mut paging) => {
+                let list = self
+                    .list()
+                    .map(|list| (format!("{}{}", self.at, list.at), list));
+                match list.filter(|(items, _)| *items != paging.items) {
+                    Some((items, _)) if self.document.keeps_released_list => {
+                        paging.clues.get_or_insert_default().likelier = Some(items);
+                        paging
+                    }
+                    Some((_, list)) => self.paging(&list.at, paging.next).ok()?,
+                    None => paging,
+                }
+            }
             None if foreign.is_unpaged => return None,
             None => self.foreign(&foreign.rules).or_else(|| self.guess())?,
         };

@@ -1,8 +1,11 @@
 //! Bytes to send: a whole body, or a file in a form.
 
+mod source;
+
+use std::panic::AssertUnwindSafe;
 use std::path::Path;
 use std::pin::Pin;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::{fmt, io};
 
 use bytes::{Bytes, BytesMut};
@@ -12,6 +15,8 @@ use serde::ser::{Error as _, SerializeMap};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use tokio::io::{AsyncRead, AsyncReadExt};
 
+use self::source::Source;
+pub(crate) use self::source::payload;
 use crate::model::outgoing;
 
 pub(crate) type ByteStream = Pin<Box<dyn Stream<Item = io::Result<Bytes>> + Send>>;
@@ -19,79 +24,68 @@ pub(crate) type ByteStream = Pin<Box<dyn Stream<Item = io::Result<Bytes>> + Send
 /// The key of the object that stands for an upload while a form is written.
 pub(crate) const UPLOAD_INDEX: &str = "\0upload";
 
+/// The callback is only ever called, so a panic leaves nothing of ours broken, and models that hold
+/// an upload stay `UnwindSafe`.
+type Progress = Arc<AssertUnwindSafe<Box<dyn Fn(u64, Option<u64>) + Send + Sync>>>;
+
 /// Bytes to send, from memory, a file or a stream.
 ///
-/// A file or stream is read as it is sent, and only once: a call that holds one is never retried,
-/// and clones share it.
-#[derive(Clone, Default)]
+/// A file is read as it is sent, and again for a retry. A reader or stream can be read only once:
+/// a call that holds one is never retried, and clones share it.
+#[derive(Clone)]
 pub struct Upload {
-    pub(crate) source: Source,
+    source: Source,
+    length: Option<u64>,
+    progress: Option<Progress>,
     pub(crate) file_name: Option<String>,
     pub(crate) content_type: Option<String>,
 }
 
-#[derive(Clone)]
-pub(crate) enum Source {
-    Bytes(Bytes),
-    Stream {
-        stream: Arc<Mutex<Option<ByteStream>>>,
-        length: Option<u64>,
-    },
-}
-
-impl Default for Source {
+impl Default for Upload {
     fn default() -> Self {
-        Self::Bytes(Bytes::new())
-    }
-}
-
-impl Source {
-    pub fn length(&self) -> Option<u64> {
-        match self {
-            Self::Bytes(bytes) => Some(bytes.len() as u64),
-            Self::Stream { length, .. } => *length,
-        }
-    }
-
-    pub fn take(&self) -> Result<ByteStream, String> {
-        match self {
-            Self::Bytes(bytes) => Ok(Box::pin(stream::iter([Ok(bytes.clone())]))),
-            Self::Stream { stream, .. } => {
-                let taken = stream.lock().unwrap_or_else(PoisonError::into_inner).take();
-                taken.ok_or_else(|| "the upload's stream has been sent already".to_owned())
-            }
-        }
+        Self::bytes(Bytes::new())
     }
 }
 
 impl Upload {
-    /// Bytes in memory.
-    pub fn bytes(bytes: impl Into<Bytes>) -> Self {
+    fn of(source: Source, length: Option<u64>) -> Self {
         Self {
-            source: Source::Bytes(bytes.into()),
-            ..Self::default()
+            source,
+            length,
+            progress: None,
+            file_name: None,
+            content_type: None,
         }
     }
 
-    /// Opens a file, to be sent under its own name.
+    /// Bytes in memory.
+    pub fn bytes(bytes: impl Into<Bytes>) -> Self {
+        let bytes = bytes.into();
+        let length = bytes.len() as u64;
+        Self::of(Source::Bytes(bytes), Some(length))
+    }
+
+    /// Opens a file, to be sent under its own name. The call fails if its length has changed by then.
     pub fn file(path: impl AsRef<Path>) -> io::Result<Self> {
-        let file = std::fs::File::open(&path)?;
+        let mut file = std::fs::File::open(&path)?;
         let metadata = file.metadata()?;
-        let mut upload = Self::reader(tokio::fs::File::from_std(file));
-        if metadata.is_file() {
-            upload = upload.length(metadata.len());
-        }
-        upload.file_name = path
-            .as_ref()
-            .file_name()
-            .map(|name| name.to_string_lossy().into_owned());
+        let mut upload = match metadata.len() {
+            _ if !metadata.is_file() => Self::reader(tokio::fs::File::from_std(file)),
+            // Files that the system makes up as they are read have no length.
+            0 if io::Read::read(&mut file, &mut [0])? > 0 => {
+                Self::of(Source::File(Arc::new(Mutex::new(file))), None)
+            }
+            length => Self::of(Source::File(Arc::new(Mutex::new(file))), Some(length)),
+        };
+        let name = path.as_ref().file_name();
+        upload.file_name = name.map(|name| name.to_string_lossy().into_owned());
         Ok(upload)
     }
 
     /// Whatever a reader gives.
     pub fn reader(reader: impl AsyncRead + Send + 'static) -> Self {
         Self::stream(stream::try_unfold(Box::pin(reader), |mut reader| async {
-            let mut chunk = BytesMut::with_capacity(64 * 1024);
+            let mut chunk = BytesMut::with_capacity(source::CHUNK);
             Ok((reader.read_buf(&mut chunk).await? > 0).then(|| (chunk.freeze(), reader)))
         }))
     }
@@ -99,21 +93,27 @@ impl Upload {
     /// Whatever a stream gives.
     pub fn stream(chunks: impl Stream<Item = io::Result<Bytes>> + Send + 'static) -> Self {
         let stream = Arc::new(Mutex::new(Some(Box::pin(chunks) as ByteStream)));
-        Self {
-            source: Source::Stream {
-                stream,
-                length: None,
-            },
-            ..Self::default()
-        }
+        Self::of(Source::Stream(stream), None)
     }
 
     /// How many bytes the reader or stream will give, for servers that insist on `Content-Length`.
+    /// If it gives more or fewer, the call fails before the server has a whole body.
     #[must_use]
     pub fn length(mut self, bytes: u64) -> Self {
-        if let Source::Stream { length, .. } = &mut self.source {
-            *length = Some(bytes);
+        if self.as_bytes().is_none() {
+            self.length = Some(bytes);
         }
+        self
+    }
+
+    /// Calls `report` with the bytes handed to the connection so far, and the length if that is
+    /// known. A retry counts from 0 again. `report` must not block.
+    #[must_use]
+    pub fn on_progress(
+        mut self,
+        report: impl Fn(u64, Option<u64>) + Send + Sync + 'static,
+    ) -> Self {
+        self.progress = Some(Arc::new(AssertUnwindSafe(Box::new(report))));
         self
     }
 
@@ -135,7 +135,7 @@ impl Upload {
     pub fn as_bytes(&self) -> Option<&[u8]> {
         match &self.source {
             Source::Bytes(bytes) => Some(bytes),
-            Source::Stream { .. } => None,
+            Source::File(_) | Source::Stream(_) => None,
         }
     }
 }
@@ -167,7 +167,7 @@ impl From<&str> for Upload {
 impl fmt::Debug for Upload {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Upload")
-            .field("length", &self.source.length())
+            .field("length", &self.length)
             .field("file_name", &self.file_name)
             .field("content_type", &self.content_type)
             .finish()
@@ -177,10 +177,10 @@ impl fmt::Debug for Upload {
 impl PartialEq for Upload {
     fn eq(&self, other: &Self) -> bool {
         let same_source = match (&self.source, &other.source) {
-            (Source::Stream { stream: ours, .. }, Source::Stream { stream: theirs, .. }) => {
-                Arc::ptr_eq(ours, theirs)
-            }
-            _ => self.as_bytes() == other.as_bytes(),
+            (Source::Bytes(ours), Source::Bytes(theirs)) => ours == theirs,
+            (Source::File(ours), Source::File(theirs)) => Arc::ptr_eq(ours, theirs),
+            (Source::Stream(ours), Source::Stream(theirs)) => Arc::ptr_eq(ours, theirs),
+            _ => false,
         };
         same_source && self.file_name == other.file_name && self.content_type == other.content_type
     }
