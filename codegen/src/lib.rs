@@ -20,7 +20,8 @@
 //!
 //! In a `build.rs`, [`gate`] fails the build when they are out of date; [`check`] gives the same
 //! facts as data. [`lint()`] finds faults in a spec, and [`coverage()`] the endpoints that it lacks.
-//! [`diff()`] and [`diff_base`] say what a change to a spec means for callers.
+//! [`diff()`] and [`diff_base`] say what a change to a spec means for callers. With the
+//! feature `traffic`, `verify` and `mend` compare a spec with recorded traffic.
 
 mod config;
 mod coverage;
@@ -37,6 +38,8 @@ mod lint;
 mod load;
 mod lower;
 mod mark;
+#[cfg(feature = "traffic")]
+mod mend;
 mod model;
 mod name;
 mod normalize;
@@ -53,6 +56,10 @@ mod settings;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod setup;
+#[cfg(feature = "traffic")]
+mod traffic;
+#[cfg(feature = "traffic")]
+mod verify;
 
 pub use config::{Client, Config, Examples, GitRef, Metadata, Runtime, Spec};
 pub use coverage::{Coverage, Docs, Gap, GapKind, coverage};
@@ -66,3 +73,9 @@ pub use output::{Difference, DifferenceKind};
 pub use problem::Severity;
 pub use review::{Specs, lint};
 pub use settings::Edition;
+#[cfg(feature = "traffic")]
+pub use {
+    mend::{Mend, mend},
+    traffic::Traffic,
+    verify::{Disagreement, DisagreementKind, Verification, verify},
+};

@@ -35,6 +35,7 @@ tags:
 
 x-clientsmith-json-api: true
 x-clientsmith-envelope: {payload: data, schema: Envelope}
+x-clientsmith-null-is-absent: true
 x-clientsmith-error-message: [/errors/*/detail, /errors/*/title, /error_description, /error]
 # The allowance is set per application and not published, so only the headers tell it.
 x-clientsmith-rate-limit:

@@ -15,6 +15,7 @@ x-clientsmith-envelope:
   payload: result
   schema: Envelope
   failure: {property: status, equals: fail}
+x-clientsmith-null-is-absent: true
 # A failure keeps its text in `message` or in `result`. The last two are for OAuth2 errors.
 x-clientsmith-error-message: [/message, /result, /error_description, /error]
 # The stricter documented limit: 15 for an address, against 20 for an account.

@@ -17,6 +17,7 @@ security:
 
 # Several GET and DELETE calls answer 415 without this header, though they have no body.
 x-clientsmith-headers: {Content-Type: application/json}
+x-clientsmith-null-is-absent: true
 x-clientsmith-error-message: [/*/message, /value]
 
 tags:

@@ -17,6 +17,7 @@ Examples:
   clientsmith lint openapi.yaml                  What is wrong with this document?
   clientsmith diff --base main                   What changed for callers?
   clientsmith coverage openapi.yaml docs/        Which endpoints does it lack?
+  clientsmith verify openapi.yaml traffic.har    Does the server keep to it?
 
 Exit status: 0 fine, 1 a finding, 2 input that cannot be used.";
 
@@ -106,6 +107,14 @@ pub enum Command {
     /// List endpoints that the vendor's docs have and the spec lacks, and the reverse
     #[command(after_help = COVERAGE_EXAMPLES)]
     Coverage(Comparison),
+
+    /// Say where recorded traffic and a spec disagree
+    #[command(after_help = super::traffic::VERIFY_EXAMPLES)]
+    Verify(super::traffic::Verify),
+
+    /// Write the overlay that makes recorded traffic fit a spec
+    #[command(after_help = super::traffic::MEND_EXAMPLES)]
+    Mend(super::traffic::Mend),
 
     /// Print a completion script for a shell
     #[command(after_help = COMPLETIONS_EXAMPLES)]

@@ -6,6 +6,7 @@ mod options;
 mod setup;
 mod status;
 mod terminal;
+mod traffic;
 
 use clap::{CommandFactory, Parser};
 use clientsmith::{Diagnostic, DifferenceKind, Error, Severity, Specs};
@@ -25,6 +26,8 @@ pub fn run() -> Status {
         Command::Lint(sources) => lint(sources, &terminal),
         Command::Diff(sides) => diff::run(sides, &terminal),
         Command::Coverage(comparison) => coverage(comparison, &terminal),
+        Command::Verify(args) => traffic::verify(args, &terminal),
+        Command::Mend(args) => traffic::mend(args, &terminal),
         Command::Completions { shell } => {
             // clap_complete panics when it cannot write.
             let mut script = Vec::new();

@@ -105,7 +105,7 @@ impl Display for Finding {
 }
 
 /// A code span that no text can leave.
-pub(super) fn code(text: impl Display) -> String {
+pub(crate) fn code(text: impl Display) -> String {
     match plain(&text.to_string()) {
         text if text.trim().is_empty() => format!("`\"{text}\"`"),
         text => format!("`{text}`"),
@@ -113,7 +113,7 @@ pub(super) fn code(text: impl Display) -> String {
 }
 
 /// Escapes what would end a code span or a line, or what a terminal would obey or reorder.
-pub(super) fn plain(text: &str) -> String {
+pub(crate) fn plain(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
     for c in text.chars() {
         if c.is_control() || matches!(c, '`' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}') {

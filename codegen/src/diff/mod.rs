@@ -10,6 +10,8 @@ mod version;
 use std::path::Path;
 
 pub use self::finding::Finding;
+#[cfg(feature = "traffic")]
+pub(crate) use self::finding::{code, plain};
 pub use self::render::Format;
 pub use self::rules::Impact;
 pub use self::version::Bump;
@@ -34,6 +36,16 @@ pub struct Diff {
 }
 
 impl Diff {
+    pub(crate) fn between(old: &Analysis, new: &Analysis) -> Self {
+        Self {
+            crates: vec![CrateDiff {
+                name: None,
+                versions: None,
+                findings: compare::crates(old, new),
+            }],
+        }
+    }
+
     /// One entry per crate, changed or not.
     pub fn crates(&self) -> &[CrateDiff] {
         &self.crates
@@ -108,16 +120,9 @@ pub fn diff_under(
 ) -> Result<Diff, Error> {
     let client = |spec, edition| Client::unplaced(spec).edition(edition);
     let (old, new) = (client(old.0.into(), old.1), client(new.0.into(), new.1));
-    let findings = pipeline::on_deep_stack(|| {
+    pipeline::on_deep_stack(|| {
         let sides = gather([analyse(&old, &Disk), analyse(&new, &Disk)])?;
-        Ok(compare::crates(&sides[0], &sides[1]))
-    })?;
-    Ok(Diff {
-        crates: vec![CrateDiff {
-            name: None,
-            versions: None,
-            findings,
-        }],
+        Ok(Diff::between(&sides[0], &sides[1]))
     })
 }
 

@@ -12,8 +12,16 @@ mod selection;
 mod tests;
 mod webhooks;
 
-use self::reader::Reader;
+pub(crate) use self::reader::Reader;
 use self::schema::TypeBuilder;
+// `verify` has to understand a schema just as a client will.
+#[cfg(feature = "traffic")]
+pub(crate) use self::{
+    operation::media::{MediaKind, classify_one},
+    operation::segments::spans as spans_segments,
+    reader::{Merged, Tagging},
+    schema::scalar::{declared_spelling, scalar},
+};
 use crate::ir::draft::Draft;
 use crate::ir::{Api, Type};
 use crate::model::{Model, SchemaId};

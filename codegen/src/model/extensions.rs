@@ -47,6 +47,7 @@ places! {
         "error-message" => error_message: Vec<BodyPointer>,
         "headers" => headers: BTreeMap<String, String>,
         "json-api" => json_api: bool,
+        "null-is-absent" => null_is_absent: bool,
         "rate-limit" => rate_limit: RateLimit,
         "request-id" => request_id: String,
         "webhooks" => webhooks: Webhooks,

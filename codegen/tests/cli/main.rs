@@ -15,5 +15,6 @@ mod manifest;
 mod project;
 mod refusals;
 mod site;
+mod traffic;
 mod update;
 mod writing;

@@ -8,7 +8,7 @@ use crate::model::{JsonType, Media, Schema};
 
 /// The better a kind is typed, the earlier it stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum MediaKind {
+pub(crate) enum MediaKind {
     Json,
     Form,
     Multipart,
@@ -37,7 +37,7 @@ pub(super) fn concrete(media_type: &str, kind: MediaKind) -> String {
     }
 }
 
-pub(super) struct Classified<'m> {
+pub(crate) struct Classified<'m> {
     pub media: &'m Media,
     pub kind: MediaKind,
     /// Whether the schema describes objects or arrays.
@@ -70,7 +70,7 @@ pub(super) fn classify<'m>(reader: &Reader<'_>, content: &'m [Media]) -> Vec<Cla
     all
 }
 
-fn classify_one<'m>(reader: &Reader<'_>, media: &'m Media) -> Classified<'m> {
+pub(crate) fn classify_one<'m>(reader: &Reader<'_>, media: &'m Media) -> Classified<'m> {
     let merged = reader.merge_at(media.schema);
     let types = merged.json_types();
     let is_string = types == [JsonType::String];

@@ -4,13 +4,13 @@ mod bodies;
 mod errors;
 mod headers;
 mod idempotency;
-mod media;
+pub(super) mod media;
 pub(super) mod paging;
 mod params;
 mod patches;
 mod payloads;
 mod replies;
-mod segments;
+pub(super) mod segments;
 mod streams;
 
 use super::client;

@@ -3,7 +3,7 @@
 use crate::model::Parameter;
 
 /// Other tools' marks count first, so that `false` can overrule a pattern.
-pub(super) fn spans(parameter: &Parameter, pattern: Option<&str>) -> bool {
+pub(crate) fn spans(parameter: &Parameter, pattern: Option<&str>) -> bool {
     let is_evident = || is_greedy(&parameter.name) || pattern.is_some_and(describes_path);
     parameter.spans_segments.unwrap_or_else(is_evident)
 }

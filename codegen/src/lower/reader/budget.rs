@@ -9,7 +9,7 @@ use crate::problem::Problems;
 const FREE_WORK: usize = 400_000;
 const PER_OBJECT: usize = 8;
 
-pub(in crate::lower) struct Budget {
+pub(crate) struct Budget {
     left: Cell<usize>,
     /// Where a limit was first passed, and which.
     exceeded: OnceCell<(Pointer, String)>,

@@ -8,7 +8,7 @@ use super::merging::{alternatives, is_choice};
 use crate::model::{Form, JsonType, Schema, SchemaId, TypeName};
 
 /// A choice that the schemas leave open.
-pub(in crate::lower) struct Choice<'a> {
+pub(crate) struct Choice<'a> {
     pub holder: &'a Schema,
     pub branches: Vec<&'a Schema>,
     /// The members that hold another choice.

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use crate::model::{Count, Form, JsonType, Schema, SchemaId, Schemas, TypeName, Types};
 
 #[derive(Clone)]
-pub(in crate::lower) struct Merged<'a> {
+pub(crate) struct Merged<'a> {
     pub(super) schemas: &'a Schemas,
     /// What was asked for.
     pub roots: Vec<&'a Schema>,

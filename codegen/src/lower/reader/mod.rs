@@ -13,12 +13,12 @@ mod values;
 use std::collections::HashMap;
 
 use self::budget::Budget;
-pub(super) use self::merged::Merged;
-pub(super) use self::tags::Tagging;
+pub(crate) use self::merged::Merged;
+pub(crate) use self::tags::Tagging;
 pub(super) use self::values::Listed;
 use crate::model::{Model, Schema, SchemaId, Schemas};
 
-pub(super) struct Reader<'a> {
+pub(crate) struct Reader<'a> {
     pub schemas: &'a Schemas,
     pub budget: Budget,
     /// For each schema, the components that have it in their `allOf`.

@@ -6,7 +6,7 @@ use super::Reader;
 use crate::model::{Schema, SchemaId, text_of};
 
 /// A discriminator that names its property.
-pub(in crate::lower) struct Tagging<'a> {
+pub(crate) struct Tagging<'a> {
     pub property: &'a str,
     /// The tags of each schema that the mapping names.
     mapping: HashMap<SchemaId, Vec<String>>,

@@ -11,7 +11,7 @@ use crate::ir::Docs;
 use crate::model::{JsonType, Schema, text_of};
 
 /// A value of an enum, with what the spec calls it.
-pub(in crate::lower) struct Listed {
+pub(crate) struct Listed {
     pub value: Value,
     pub word: Option<String>,
     pub pin: Option<Pin>,

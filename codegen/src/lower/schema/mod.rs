@@ -7,7 +7,7 @@ mod enums;
 mod json_api;
 mod leeway;
 mod object;
-mod scalar;
+pub(super) mod scalar;
 mod union;
 
 use std::collections::HashMap;

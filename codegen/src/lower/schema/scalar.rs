@@ -6,7 +6,7 @@ use crate::model::JsonType;
 use crate::model::extensions::{As, BAD};
 use crate::problem::Problems;
 
-pub(super) fn scalar(json_type: JsonType, merged: &Merged<'_>) -> Type {
+pub(crate) fn scalar(json_type: JsonType, merged: &Merged<'_>) -> Type {
     let encoding = merged.last(|it| it.uncommon.content_encoding.as_deref());
     let (scalar, wire) = match (json_type, encoding.or(merged.format()).unwrap_or_default()) {
         (JsonType::Boolean, _) => (Scalar::Bool, None),
@@ -53,7 +53,7 @@ fn integer(merged: &Merged<'_>) -> Scalar {
 }
 
 /// The type that `x-clientsmith-as` asks for.
-pub(super) fn declared_spelling(merged: &Merged<'_>, problems: &mut Problems) -> Option<Type> {
+pub(crate) fn declared_spelling(merged: &Merged<'_>, problems: &mut Problems) -> Option<Type> {
     let layout = merged.last(|it| Some((it.extensions.layout.as_ref()?, &it.at)));
     let wanted = merged.last(|it| Some((it.extensions.read_as?, &it.at)));
     let is_time = matches!(
