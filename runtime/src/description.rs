@@ -31,6 +31,8 @@ pub struct Api {
     pub reset_header: Option<&'static str>,
     /// Read beside `Retry-After`.
     pub retry_after_header: Option<&'static str>,
+    /// The properties of replies that hold secrets, which a recording blanks.
+    pub sensitive: &'static [&'static str],
 }
 
 impl Api {
@@ -52,6 +54,7 @@ impl Api {
         remaining_header: None,
         reset_header: None,
         retry_after_header: None,
+        sensitive: &[],
     };
 }
 

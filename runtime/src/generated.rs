@@ -10,6 +10,8 @@ pub use crate::call::request::Request;
 pub use crate::call::unlisted::Unlisted;
 pub use crate::description::*;
 pub use crate::encode::param::{Param, Style};
+#[cfg(feature = "mock")]
+pub use crate::mock::hidden::{CallParts, MockClient};
 pub use crate::model::generated::*;
 pub use crate::transport::{Builder, Client};
 pub use crate::{

@@ -14,6 +14,8 @@ mod extension;
 pub mod generated;
 mod limit;
 mod macros;
+#[cfg(any(test, feature = "mock"))]
+pub mod mock;
 mod model;
 mod parked;
 #[cfg(feature = "redis")]

@@ -2,5 +2,6 @@
 
 mod beyond_client;
 mod hostaway_client;
+mod mocks;
 mod samples;
 mod support;

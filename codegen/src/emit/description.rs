@@ -95,6 +95,7 @@ pub(super) fn api(api: &Api, crate_name: &str) -> TokenStream {
         some("remaining_header", limit.remaining_header.as_ref()),
         some("reset_header", limit.reset_header.as_ref()),
         some("retry_after_header", limit.retry_after_header.as_ref()),
+        list("sensitive", api.types.sensitive_in_replies()),
     ];
     quote! {
         static API: rt::Api = rt::Api {

@@ -41,6 +41,8 @@ pub(super) fn library(krate: &Crate<'_>) -> TokenStream {
         "A request to a path that the spec lacks.",
     ]
     .map(Doc::ours);
+    let mock_docs = Doc::ours("Tests of your own code, with no server.");
+    let mock = Doc::ours("Answers a client's calls by rules, and keeps what was sent.");
     let security = (!krate.usual_security.is_empty()).then(|| {
         quote!(
             pub(crate) use crate::client::SECURITY;
@@ -66,6 +68,13 @@ pub(super) fn library(krate: &Crate<'_>) -> TokenStream {
         )]
         mod client;
         mod error;
+        #mock_docs
+        #[cfg(feature = "mock")]
+        pub mod mock {
+            pub use clientsmith_runtime::mock::{MockCall, Rule, SentRequest};
+            #mock
+            pub type Mock = clientsmith_runtime::mock::Mock<crate::Client>;
+        }
         pub mod operations;
         pub mod types;
         #webhooks

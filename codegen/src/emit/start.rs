@@ -65,6 +65,7 @@ Calls run on tokio. Required parameters are arguments, and optional ones are met
 | --- | --- |
 | `rustls` (default), `native-tls` | HTTPS |
 | `blocking` | `.blocking()` in place of `.await` |
+| `mock` | A client for tests, whose calls are answered by rules |
 | `redis` | One rate limit and one token for many processes |
 ";
 

@@ -52,6 +52,24 @@ impl Api {
 pub(crate) struct Types(pub Vec<TypeDef>);
 
 impl Types {
+    /// The keys of the properties that hold a secret in some reply.
+    pub fn sensitive_in_replies(&self) -> std::collections::BTreeSet<&str> {
+        let replies = self.emitted().filter(|def| def.usage.in_reply);
+        let fields = replies.flat_map(|def| def.kind.fields());
+        fields
+            .filter(|field| self.is_secret(&field.ty))
+            .map(|field| field.key.as_str())
+            .collect()
+    }
+
+    fn is_secret(&self, ty: &Type) -> bool {
+        match ty {
+            Type::Secret(_) => true,
+            Type::Named(id) => matches!(&self[*id].kind, Kind::Alias(ty) if self.is_secret(ty)),
+            _ => ty.inner().is_some_and(|inner| self.is_secret(inner)),
+        }
+    }
+
     /// The types that the crate has, in no particular order.
     pub fn emitted(&self) -> impl Iterator<Item = &TypeDef> {
         self.0.iter().filter(|def| def.usage.emitted)

@@ -22,7 +22,7 @@ use crate::settings::{Emitted, OutputFile, Settings};
 
 /// The dependency's key, whatever its package is called.
 const RUNTIME: &str = "clientsmith-runtime";
-const FORWARDED_FEATURES: [&str; 4] = ["rustls", "native-tls", "blocking", "redis"];
+const FORWARDED_FEATURES: [&str; 5] = ["rustls", "native-tls", "blocking", "mock", "redis"];
 
 /// Refuses options that would give a manifest that Cargo cannot use.
 pub(crate) fn check_options(client: &Client) -> Result<(), Error> {
@@ -103,7 +103,7 @@ fn manifest(
 
     record::write(&mut out, settings.edition);
     out.table(&["package", "metadata", "docs", "rs"]);
-    out.set("features", vec!["blocking"]);
+    out.set("features", vec!["blocking", "mock"]);
 
     // With a path, Cargo still loads the workspace when the file is gone.
     out.table(&["lib"]);
@@ -123,7 +123,8 @@ fn manifest(
             out.set(feature, vec![format!("{RUNTIME}/{feature}")]);
         }
     }
-    for resource in resources {
+    // A resource of this name had its feature first, which now turns the mock on as well.
+    for resource in resources.filter(|resource| *resource != "mock") {
         if resource == "default" || FORWARDED_FEATURES.contains(&resource) {
             return Err(Error::setting(
                 "a resource's feature",

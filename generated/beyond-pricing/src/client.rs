@@ -38,6 +38,7 @@ static API: rt::Api = rt::Api {
     ],
     remaining_header: Some("X-RateLimit-Remaining"),
     reset_header: Some("X-RateLimit-Reset"),
+    sensitive: &["access_token"],
     ..rt::Api::DEFAULT
 };
 

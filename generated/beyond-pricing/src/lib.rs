@@ -46,6 +46,16 @@
 
 mod client;
 mod error;
+
+/// Tests of your own code, with no server.
+#[cfg(feature = "mock")]
+pub mod mock {
+    pub use clientsmith_runtime::mock::{MockCall, Rule, SentRequest};
+
+    /// Answers a client's calls by rules, and keeps what was sent.
+    pub type Mock = clientsmith_runtime::mock::Mock<crate::Client>;
+}
+
 pub mod operations;
 pub mod types;
 pub mod webhooks;

@@ -39,6 +39,27 @@ static API: rt::Api = rt::Api {
         per: rt::Duration::from_secs(10),
     }),
     retry_after_header: Some("X-RateLimit-Retry-After"),
+    sensitive: &[
+        "access_token",
+        "ccCvc",
+        "ccExpirationMonth",
+        "ccExpirationYear",
+        "ccName",
+        "ccNumber",
+        "ccNumberEndingDigits",
+        "clientSecret",
+        "cvc",
+        "doorCode",
+        "doorCodeInstruction",
+        "doorSecurityCode",
+        "guestAuthHash",
+        "guestPortalRevampUrl",
+        "guestPortalUrl",
+        "icalKey",
+        "password",
+        "verificationCode",
+        "wifiPassword",
+    ],
     ..rt::Api::DEFAULT
 };
 

@@ -20,6 +20,7 @@ static API: rt::Api = rt::Api {
     ],
     headers: &[("Content-Type", "application/json")],
     error_message: &["/*/message", "/value"],
+    sensitive: &["ssoLink"],
     ..rt::Api::DEFAULT
 };
 

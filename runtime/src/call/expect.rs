@@ -1,9 +1,11 @@
 //! What a call asks for, and how its reply becomes a value.
 
+use std::any::Any;
 use std::sync::Arc;
 
 use reqwest::StatusCode;
 use serde::de::DeserializeOwned;
+use serde_json::Value;
 
 use super::download::Download;
 use super::events::{self, Event};
@@ -14,7 +16,7 @@ use super::response::Conditional;
 use crate::description::ErrorBody;
 use crate::encode::param::Param;
 use crate::model::tolerant::Fit;
-use crate::model::wire::{Spelled, Wire};
+use crate::model::wire::{As, Spelled, Wire};
 use crate::transport::message::Delivery;
 use crate::{Error, Mismatch};
 
@@ -32,6 +34,36 @@ pub(crate) struct Wish {
     pub takes_any: bool,
     /// The statuses that are successes without a body.
     pub empty_on: &'static [u16],
+    pub form: Form,
+    /// Whether a reply without content is read as `None`.
+    #[cfg_attr(
+        not(any(test, feature = "mock")),
+        expect(dead_code, reason = "only the mock reads it")
+    )]
+    pub may_be_empty: bool,
+}
+
+/// How a value travels, for the mock, which has to write one.
+#[derive(Clone, Copy)]
+#[cfg_attr(
+    not(any(test, feature = "mock")),
+    expect(dead_code, reason = "only the mock reads it")
+)]
+pub(crate) enum Form {
+    Json,
+    Text,
+    Nothing,
+    Spelled(Wire, fn(&dyn Any, Wire) -> serde_json::Result<Value>),
+}
+
+fn spell<T: Spelled + 'static>(value: &dyn Any, wire: Wire) -> serde_json::Result<Value> {
+    let optional = || value.downcast_ref::<Option<T>>()?.as_ref();
+    serde_json::to_value(
+        value
+            .downcast_ref()
+            .or_else(optional)
+            .map(|value| As(value, wire)),
+    )
 }
 
 impl Wish {
@@ -44,6 +76,8 @@ impl Wish {
             payload: None,
             takes_any: false,
             empty_on: &[],
+            form: Form::Json,
+            may_be_empty: false,
         }
     }
 
@@ -57,7 +91,7 @@ type Read<T> = dyn Fn(&mut Received) -> Result<T, Mismatch> + Send + Sync;
 
 /// How to ask for a `T` and read it.
 pub struct Expect<T> {
-    pub(super) wish: Wish,
+    pub(crate) wish: Wish,
     read: Arc<Read<T>>,
 }
 
@@ -75,6 +109,11 @@ impl<T: 'static> Expect<T> {
         let mut expect = Self::by(accept, read);
         expect.wish = expect.wish.streamed();
         expect
+    }
+
+    fn of_form(mut self, form: Form) -> Self {
+        self.wish.form = form;
+        self
     }
 
     pub fn accept(mut self, accept: &'static str) -> Self {
@@ -109,7 +148,10 @@ impl<T: 'static> Expect<T> {
             }
         };
         Expect {
-            wish: self.wish,
+            wish: Wish {
+                may_be_empty: true,
+                ..self.wish
+            },
             read: Arc::new(read),
         }
     }
@@ -159,7 +201,11 @@ impl<T: DeserializeOwned + Fit + 'static> Expect<T> {
 
 impl<T: Spelled + 'static> Expect<T> {
     pub fn spelled(wire: Wire) -> Self {
-        let wish = Wish::new("application/json");
+        let form = Form::Spelled(wire, spell::<T>);
+        let wish = Wish {
+            form,
+            ..Wish::new("application/json")
+        };
         Self {
             wish,
             read: Arc::new(move |received: &mut Received| received.spelled(wire)),
@@ -169,13 +215,13 @@ impl<T: Spelled + 'static> Expect<T> {
 
 impl Expect<()> {
     pub fn nothing() -> Self {
-        Self::by("", Received::nothing)
+        Self::by("", Received::nothing).of_form(Form::Nothing)
     }
 }
 
 impl Expect<String> {
     pub fn text(accept: &'static str) -> Self {
-        Self::by(accept, Received::text)
+        Self::by(accept, Received::text).of_form(Form::Text)
     }
 }
 
@@ -214,5 +260,6 @@ impl<B: ErrorBody> Expect<Items<Event<String>, B>> {
         Self::streamed("text/event-stream", |received| {
             Ok(events::text_events(Download::new(received)))
         })
+        .of_form(Form::Text)
     }
 }

@@ -45,8 +45,8 @@ use crate::{CallOptions, Error};
 /// A call whose parameters are all set. Await it for a `T`.
 #[must_use = "a call is sent only when it is awaited"]
 pub struct Call<T, B, E> {
-    request: Request,
-    expect: Expect<T>,
+    pub(crate) request: Request,
+    pub(crate) expect: Expect<T>,
     envelope: ReadEnvelope<E>,
     error_body: PhantomData<fn() -> B>,
 }

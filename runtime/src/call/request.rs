@@ -25,7 +25,7 @@ pub struct Request(Box<Parts>);
 #[derive(Clone)]
 pub struct Parts {
     pub(super) client: Client,
-    pub(super) operation: &'static Operation,
+    pub(crate) operation: &'static Operation,
     params: Vec<(Param, Value)>,
     headers: HeaderMap,
     body: Option<Body>,
@@ -278,7 +278,7 @@ impl Request {
         self
     }
 
-    pub(super) fn prepare(&self, wish: &Wish) -> Result<Prepared, Error> {
+    pub(crate) fn prepare(&self, wish: &Wish) -> Result<Prepared, Error> {
         let together = self.operation.paging.filter(|paging| paging.together);
         let prepared = match together.is_some_and(|paging| {
             paging

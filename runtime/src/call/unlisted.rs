@@ -73,9 +73,9 @@ fn split(target: &str) -> Result<(String, String), String> {
 /// A request to a path that the spec lacks, with the client's credentials, limits and retries.
 #[must_use = "a call is sent only when it is awaited"]
 pub struct RawRequest<B> {
-    request: Request,
+    pub(crate) request: Request,
     /// The path and the query, or why they cannot be sent.
-    target: Result<(String, String), String>,
+    pub(crate) target: Result<(String, String), String>,
     error_body: PhantomData<fn() -> B>,
 }
 

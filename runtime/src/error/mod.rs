@@ -24,7 +24,7 @@ pub use self::faults::{
     ConfigError, IoError, PagingError, PagingFault, RateLimitedError, RedirectError, RequestError,
     TimeoutError, TooLargeError, TransportError, UnavailableError,
 };
-pub(crate) use self::redact::Redactor;
+pub(crate) use self::redact::{BLANK, Redactor};
 pub(crate) use self::repeat::is_repeatable;
 use crate::description::{ErrorBody, Operation};
 pub use crate::model::mismatch::Mismatch;

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::transport::query;
 
-pub(super) const BLANK: &str = "[redacted]";
+pub(crate) const BLANK: &str = "[redacted]";
 /// A shorter secret is blanked only as a whole word, or it would shred the text around it.
 const DISTINCTIVE_LEN: usize = 6;
 
@@ -44,7 +44,7 @@ impl Redactor {
         }
     }
 
-    pub(super) fn blank(&self, text: &mut String) {
+    pub fn blank(&self, text: &mut String) {
         for secret in &self.spellings {
             let mut blanked = String::new();
             let mut copied = 0;

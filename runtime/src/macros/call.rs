@@ -31,6 +31,8 @@ macro_rules! __call {
             }
         }
 
+        $crate::__mockable!(call $name, $output);
+
         impl IntoFuture for $name {
             type Output = Result<$output, Error>;
             type IntoFuture = Pending<$output>;

@@ -23,6 +23,8 @@ macro_rules! __forward {
 #[macro_export]
 macro_rules! __client_builder {
     ($client:ident, $builder:ident) => {
+        $crate::__mockable!(client $client, $builder);
+
         impl $builder {
             $crate::__forward! {
                 /// Replaces the spec's server. The token URL, other servers and next links that
@@ -69,6 +71,9 @@ macro_rules! __client_builder {
                 fn http_service(service: impl $crate::HttpService);
                 /// Sends through your own implementation of the trait, in place of reqwest.
                 fn transport(transport: impl $crate::Transport);
+                /// Adds every request and reply to a HAR file. Credentials and the properties that
+                /// the spec calls sensitive are blanked; other personal data is not.
+                fn record(path: impl Into<::std::path::PathBuf>);
                 /// Takes credentials and the base URL from the variables that `from_env` lists.
                 fn env();
             }

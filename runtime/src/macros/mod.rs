@@ -5,4 +5,5 @@
 mod auth;
 mod call;
 mod client;
+mod mock;
 mod model;

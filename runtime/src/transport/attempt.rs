@@ -57,6 +57,9 @@ impl Client {
     ) -> Result<Received, Error> {
         let mut request = plan.request(&self.shared);
         authorization.apply(&mut request.url, &mut request.headers);
+        if self.shared.shows_requests {
+            request.secrets = self.secrets(plan, authorization);
+        }
         let mut exchange = Exchange {
             operation: plan.operation,
             number: plan.attempts,

@@ -1,6 +1,7 @@
 //! Collects a client's settings and checks them.
 
 use std::fmt;
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -9,6 +10,7 @@ use reqwest::header::HeaderMap;
 
 use super::client::Shared;
 use super::options::parse_header;
+use super::record::Recorder;
 use super::seam::{Configure, OverClient, OverService, OwnClient};
 use super::servers::Servers;
 use super::{Client, Hook, HttpClient, HttpService, RetryPolicy, Transport};
@@ -38,6 +40,8 @@ pub struct Builder {
     hooks: Vec<Box<dyn Hook>>,
     configure: Vec<Configure>,
     transport: Option<Box<dyn Transport>>,
+    is_mocked: bool,
+    recording: Option<PathBuf>,
     pub(crate) auth: auth::Settings,
     /// The environment was read, so a lack of credentials is a mistake.
     pub(super) expects_credentials: bool,
@@ -66,6 +70,8 @@ impl Builder {
             hooks: Vec::new(),
             configure: Vec::new(),
             transport: None,
+            is_mocked: false,
+            recording: None,
             auth: auth::Settings::default(),
             expects_credentials: false,
             env_fault: None,
@@ -190,6 +196,23 @@ impl Builder {
         self
     }
 
+    /// Adds every request and reply to a HAR file.
+    pub fn record(mut self, path: impl Into<PathBuf>) -> Self {
+        self.recording = Some(path.into());
+        self
+    }
+
+    #[cfg(any(test, feature = "mock"))]
+    pub(crate) fn mocked(mut self, mock: impl Transport) -> Self {
+        if Servers::new(self.api, None, None, Vec::new()).is_err() {
+            let path = Some(self.api.server.url)
+                .filter(|url| url.starts_with('/') && !url.contains(['{', '?', '#']));
+            self = self.base_url(format!("http://mock.invalid{}", path.unwrap_or_default()));
+        }
+        self.is_mocked = true;
+        self.transport(mock).no_rate_limit()
+    }
+
     /// Checks the settings. It sends nothing and needs no async runtime.
     pub fn build(self) -> Result<Client, Error> {
         self.check()
@@ -234,7 +257,7 @@ impl Builder {
         let default_headers = header_map(declared.clone().chain(chosen))?;
 
         let needs_user_agent = self.transport.is_some() && !api.user_agent.is_empty();
-        let transport = match self.transport {
+        let mut transport = match self.transport {
             Some(transport) => transport,
             None => Box::new(OwnClient::new(
                 api,
@@ -243,7 +266,11 @@ impl Builder {
                 self.configure,
             )?),
         };
+        let needs_no_credentials = self.is_mocked && self.auth.is_empty();
         let (auth, identity) = self.auth.build(api, &servers)?;
+        if let Some(path) = &self.recording {
+            transport = Box::new(Recorder::new(transport, api, path, self.max_reply_size)?);
+        }
         let shared = Shared {
             api,
             transport,
@@ -263,6 +290,9 @@ impl Builder {
                 .then(|| Throttle::new(api, self.rate_limit, self.limiter)),
             hooks: self.hooks,
             auth,
+            shows_requests: self.is_mocked || self.recording.is_some(),
+            is_mocked: self.is_mocked,
+            needs_no_credentials,
         };
         Ok(Client {
             shared: Arc::new(shared),

@@ -41,6 +41,10 @@ pub(crate) struct Shared {
     pub throttle: Option<Arc<Throttle>>,
     pub hooks: Vec<Box<dyn Hook>>,
     pub auth: Auth,
+    /// Whether the transport shows requests to people, and so has to know their secrets.
+    pub shows_requests: bool,
+    pub is_mocked: bool,
+    pub needs_no_credentials: bool,
 }
 
 impl Shared {
@@ -51,6 +55,13 @@ impl Shared {
 }
 
 impl Client {
+    /// Waits before a request is sent again. A mock's client does not.
+    pub(crate) async fn back_off(&self, delay: Duration) {
+        if !self.shared.is_mocked {
+            crate::task::sleep(delay).await;
+        }
+    }
+
     pub(crate) fn max_reply_size(&self) -> usize {
         self.shared.max_reply_size
     }

@@ -130,14 +130,17 @@ impl Client {
             };
             tracing::debug!(%error, ?delay, "retrying");
             progress.retries += 1;
-            task::sleep(delay).await;
+            self.back_off(delay).await;
         }
     }
 
     /// Gets the credentials and the rate limit's leave for one request.
     async fn clear(&self, plan: &mut Plan) -> Result<(Authorization<'_>, Option<Pass>), Error> {
         let authorization = match plan.at_home && !plan.for_tokens {
-            true => self.authorize(plan.operation, &plan.credentials).await?,
+            true => match self.authorize(plan.operation, &plan.credentials).await {
+                Err(Error::Auth(_)) if self.shared.needs_no_credentials => Authorization::default(),
+                authorization => authorization?,
+            },
             false => Authorization::default(),
         };
         match &self.shared.throttle {
@@ -191,20 +194,23 @@ impl Client {
         !marked.is_some_and(|(marker, body)| failure::is_reported(body, marker))
     }
 
-    fn rejection(&self, plan: &Plan, authorization: &Authorization<'_>, reply: Received) -> Error {
+    /// Every secret that a request carries or its reply may echo.
+    pub(super) fn secrets(&self, plan: &Plan, authorization: &Authorization<'_>) -> Vec<String> {
         let shared = &*self.shared;
-        let credentials: Vec<_> = (shared.auth.secrets())
+        (shared.auth.secrets())
             .chain(plan.credentials.secrets())
             .chain(authorization.secrets())
             .chain(shared.servers.secrets())
             .chain(secrets_in(&plan.headers))
             .chain(secrets_in(&shared.default_headers))
-            .collect();
-        let secrets = credentials
-            .iter()
-            .chain(&plan.secrets)
-            .chain(&plan.header_secrets);
-        let secrets = Redactor::new(secrets.map(String::as_str));
+            .chain(plan.secrets.iter().chain(&plan.header_secrets).cloned())
+            .collect()
+    }
+
+    fn rejection(&self, plan: &Plan, authorization: &Authorization<'_>, reply: Received) -> Error {
+        let shared = &*self.shared;
+        let secrets = self.secrets(plan, authorization);
+        let secrets = Redactor::new(secrets.iter().map(String::as_str));
 
         let Received {
             status,

@@ -25,6 +25,7 @@ pub(crate) struct Prepared {
     pub conditional: bool,
 }
 
+#[derive(Clone)]
 pub(crate) enum Target {
     /// Joined to the operation's server. Both are percent-encoded; `query` has no `?` and may be empty.
     Path { path: String, query: String },

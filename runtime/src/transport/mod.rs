@@ -14,6 +14,7 @@ pub(crate) mod message;
 mod options;
 mod plan;
 pub(crate) mod query;
+mod record;
 mod redirect;
 mod retry;
 mod seam;

@@ -74,6 +74,20 @@ impl CallOptions {
         self
     }
 
+    #[cfg(any(test, feature = "mock"))]
+    pub(crate) fn add_to(&self, url: &mut reqwest::Url, headers: &mut reqwest::header::HeaderMap) {
+        self.query
+            .iter()
+            .for_each(|(name, value)| super::query::append(url, name, value));
+        for (name, value) in self
+            .headers
+            .iter()
+            .flat_map(|(name, value)| parse_header(name, value))
+        {
+            headers.insert(name, value);
+        }
+    }
+
     pub(crate) fn merge(&mut self, later: CallOptions) {
         self.timeout = later.timeout.or(self.timeout);
         self.deadline = later.deadline.or(self.deadline);

@@ -244,6 +244,9 @@ impl Plan {
             headers,
             body,
             operation: self.operation,
+            for_tokens: self.for_tokens,
+            is_declared: self.at_home || self.is_at_untrusted_server(),
+            secrets: Vec::new(),
         }
     }
 

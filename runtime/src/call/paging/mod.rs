@@ -111,7 +111,7 @@ pub enum Next {
 
 impl Next {
     /// The parameter that says where a page starts.
-    fn param(&self) -> Option<Param> {
+    pub(crate) fn param(&self) -> Option<Param> {
         match self {
             Self::Offset { param, .. }
             | Self::Page { param, .. }

@@ -21,10 +21,19 @@ pub struct SendError {
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Stage {
     Unsendable,
+    #[cfg(any(test, feature = "mock"))]
+    Unanswered,
     Unconnected,
     /// The server said that it did not process the request.
     Refused,
     Sent,
+}
+
+impl Stage {
+    /// Whether the fault is the caller's, so that no repeat can mend it.
+    fn is_final(self) -> bool {
+        !matches!(self, Self::Unconnected | Self::Refused | Self::Sent)
+    }
 }
 
 impl SendError {
@@ -56,6 +65,15 @@ impl SendError {
         }
     }
 
+    /// The mock has no answer. `why` holds no secret.
+    #[cfg(any(test, feature = "mock"))]
+    pub(crate) fn unanswered(why: String) -> Self {
+        Self {
+            stage: Stage::Unanswered,
+            ..Self::lost(why)
+        }
+    }
+
     /// Reads from an HTTP stack's error how far the request got.
     pub(super) fn of_stack(cause: impl Into<BoxError>) -> Self {
         let mut error = Self::lost(cause);
@@ -69,7 +87,9 @@ impl SendError {
         let Some(query) = url.query().filter(|query| !query.is_empty()) else {
             return self;
         };
-        if chain(&*self.cause).any(|error| format!("{error} {error:?}").contains(query)) {
+        if !self.stage.is_final()
+            && chain(&*self.cause).any(|error| format!("{error} {error:?}").contains(query))
+        {
             let root = chain(&*self.cause).last().map(ToString::to_string);
             self.cause = root.unwrap_or_default().replace(query, "…").into();
         }
@@ -80,6 +100,8 @@ impl SendError {
     pub(crate) fn into_error(self, operation: &'static Operation, origin: Option<&Url>) -> Error {
         let what = match (self.stage, origin) {
             (Stage::Unsendable, _) => "the request cannot be sent".to_owned(),
+            #[cfg(any(test, feature = "mock"))]
+            (Stage::Unanswered, _) => "the mock has no answer".to_owned(),
             (Stage::Unconnected, Some(url)) => {
                 format!("cannot connect to {}", url.origin().ascii_serialization())
             }
@@ -89,7 +111,7 @@ impl SendError {
         };
         let fault = Fault::new(operation, what).caused_by(self.cause);
         match self.stage {
-            Stage::Unsendable => Error::Request(RequestError::new(fault, ())),
+            stage if stage.is_final() => Error::Request(RequestError::new(fault, ())),
             stage if self.timed_out => {
                 Error::Timeout(TimeoutError::new(fault, stage == Stage::Sent))
             }

@@ -58,6 +58,11 @@ pub struct HttpRequest {
     /// The body, which may be empty.
     pub body: HttpBody,
     pub(crate) operation: &'static Operation,
+    pub(crate) for_tokens: bool,
+    /// Whether it goes to a server of the spec, and not to where a redirect or a link has led.
+    pub(crate) is_declared: bool,
+    /// What must not be shown of it or its reply. Filled in only for a transport that shows them.
+    pub(crate) secrets: Vec<String>,
 }
 
 impl HttpRequest {

@@ -6,7 +6,7 @@ use flate2::write::GzEncoder;
 use super::stub::{drain, next_chunk, open, over, reply, trickle};
 use super::*;
 
-fn gzip(text: impl AsRef<[u8]>) -> Vec<u8> {
+pub fn gzip(text: impl AsRef<[u8]>) -> Vec<u8> {
     let mut encoder = GzEncoder::new(Vec::new(), flate2::Compression::fast());
     encoder.write_all(text.as_ref()).unwrap();
     encoder.finish().unwrap()

@@ -11,6 +11,7 @@ mod limits;
 mod origins;
 mod parked;
 mod pauses;
+mod recording;
 #[cfg(feature = "redis")]
 mod redis;
 mod renewal;
