@@ -37,6 +37,7 @@ pages! {
     openapi: "docs/openapi.md",
     paging: "docs/paging.md",
     performance: "docs/performance.md",
+    replies: "docs/replies.md",
     requests: "docs/requests.md",
     retries: "docs/retries.md",
     testing: "docs/testing.md",

@@ -43,8 +43,8 @@ pub mod exports {
     #[doc(no_inline)]
     pub use {
         bytes::Bytes,
-        jiff::Timestamp,
         jiff::civil::{Date, DateTime, Time},
+        jiff::{Timestamp, ZonedDateTime},
         reqwest::{Method, StatusCode},
         rust_decimal::Decimal,
         uuid::Uuid,

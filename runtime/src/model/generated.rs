@@ -44,7 +44,7 @@ pub mod prelude {
 
     pub use crate::{
         Bytes, Date, DateTime, Decimal, Extra, Nullable, Secret, Time, Timestamp, ToMany, ToOne,
-        Unknown, Upload,
+        Unknown, Upload, Uuid, ZonedDateTime,
     };
 }
 

@@ -7,13 +7,14 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use bytes::Bytes;
-use jiff::Timestamp;
 use jiff::civil::{Date, DateTime, Time};
+use jiff::{Timestamp, ZonedDateTime};
 use rust_decimal::Decimal;
 use serde::de::value::MapAccessDeserializer;
 use serde::de::{self, MapAccess, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer, Serializer};
 use serde_json::Value;
+use uuid::Uuid;
 
 pub(super) use self::plain::name_of_non_finite;
 use super::json::number::{self, Doubt};
@@ -264,5 +265,20 @@ macro_rules! spelled {
 }
 
 spelled!(
-    bool, i32, i64, i128, u32, u64, f64, Decimal, String, Bytes, Timestamp, DateTime, Date, Time
+    bool,
+    i32,
+    i64,
+    i128,
+    u32,
+    u64,
+    f64,
+    Decimal,
+    String,
+    Bytes,
+    Uuid,
+    Timestamp,
+    ZonedDateTime,
+    DateTime,
+    Date,
+    Time
 );

@@ -7,6 +7,7 @@ use base64::engine::general_purpose::{STANDARD, STANDARD_NO_PAD, URL_SAFE, URL_S
 use bytes::Bytes;
 use rust_decimal::Decimal;
 use serde::{Serialize, Serializer};
+use uuid::Uuid;
 
 use super::{Given, Loss, Scalar};
 use crate::model::json::number::{self, Digits, Doubt};
@@ -268,5 +269,20 @@ impl Scalar for Bytes {
             Wire::Base64Url => URL_SAFE.encode(self),
             _ => STANDARD.encode(self),
         })
+    }
+}
+
+impl Scalar for Uuid {
+    const EXPECTED: &'static str = "a UUID";
+
+    fn parse(given: Given<'_>, _: Wire) -> Option<Self> {
+        let Given::Text(text) = given else {
+            return None;
+        };
+        text.parse().ok()
+    }
+
+    fn spell<S: Serializer>(&self, serializer: S, _: Wire) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
     }
 }

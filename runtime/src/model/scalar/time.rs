@@ -2,10 +2,11 @@
 
 use std::fmt;
 
-use jiff::Timestamp;
 use jiff::civil::{Date, DateTime, Time};
 use jiff::fmt::strtime::{self, BrokenDownTime};
-use jiff::tz::Offset;
+use jiff::fmt::temporal::Pieces;
+use jiff::tz::{Offset, TimeZone};
+use jiff::{Timestamp, ZonedDateTime};
 use serde::Serializer;
 use serde::ser::Error as _;
 
@@ -113,6 +114,33 @@ impl Scalar for Timestamp {
             Wire::Number | Wire::Digits => spell_number(&self.as_second(), serializer, wire),
             Wire::Text if *self == Self::MAX => serializer.serialize_str(END_OF_TIME),
             _ => spell_time(*self, serializer, wire),
+        }
+    }
+}
+
+/// An instant in a zone of one fixed offset.
+impl Scalar for ZonedDateTime {
+    const EXPECTED: &'static str = Timestamp::EXPECTED;
+
+    fn parse(given: Given<'_>, wire: Wire) -> Option<Self> {
+        let Given::Text(text) = given else {
+            return None;
+        };
+        let offset = match by_layout(text, wire) {
+            Some(time) => time.offset().unwrap_or(Offset::UTC),
+            None => Pieces::parse(text).ok()?.to_numeric_offset()?,
+        };
+        Some(Timestamp::parse(given, wire)?.to_zoned_datetime(TimeZone::fixed(offset)))
+    }
+
+    fn respelled(given: Given<'_>, wire: Wire) -> Option<Self> {
+        Some(Timestamp::respelled(given, wire)?.to_zoned_datetime(TimeZone::UTC))
+    }
+
+    fn spell<S: Serializer>(&self, serializer: S, wire: Wire) -> Result<S::Ok, S::Error> {
+        match wire {
+            Wire::Layout(_) => spell_time(self, serializer, wire),
+            _ => serializer.collect_str(&self.timestamp().display_with_offset(self.offset())),
         }
     }
 }
