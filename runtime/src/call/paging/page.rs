@@ -72,8 +72,21 @@ impl Page<'_> {
     }
 
     pub fn total_or_count(&self, clues: &Clues) -> Option<u64> {
-        self.total(clues).or_else(|| self.number(clues.count))
+        // A `count` may repeat the size that was asked for.
+        let is_echo = |count: &u64| {
+            let mut pairs = self.url.query_pairs();
+            *count > self.len()
+                && pairs.any(|(name, value)| is_size(&name) && value.parse() == Ok(*count))
+        };
+        (self.total(clues)).or_else(|| self.number(clues.count).filter(|count| !is_echo(count)))
     }
+}
+
+fn is_size(name: &str) -> bool {
+    let name = name.to_ascii_lowercase();
+    ["size", "limit", "per", "max"]
+        .iter()
+        .any(|word| name.contains(word))
 }
 
 /// Each item's id, if all have one and no two the same.

@@ -1,9 +1,9 @@
 //! The three styles of paging, inferred from the document. A page holds two items.
 
-use drf::types::Review;
+use drf::types::{AuthToken, Review};
 use drf::{Client, Items, PagingBookmark, Result};
 
-use crate::support::{add_book, signed_in};
+use crate::support::{add_book, builder};
 
 fn ids<T: Send + 'static>(items: Items<T>, id: fn(T) -> Option<i64>) -> Result<Vec<i64>> {
     Ok(items.all().blocking()?.into_iter().filter_map(id).collect())
@@ -24,7 +24,9 @@ fn stock(client: &Client, shelf: &str) -> Result<[Vec<i64>; 3]> {
 
 #[test]
 fn page_numbers_offsets_and_cursors_give_each_item_once() -> Result<()> {
-    let client = signed_in().build()?;
+    let login = AuthToken::new("secret", "ann");
+    let issued = builder().build()?.token().create(login).blocking()?;
+    let client = builder().api_key(issued.token.unwrap()).build()?;
     let [books, authors, mut reviews] = stock(&client, "Tides")?;
     reviews.reverse();
     assert_eq!(ids(client.books().list().items(), |book| book.id)?, books);

@@ -1,8 +1,9 @@
 //! What other generators' extensions say. One that does not fit the operation is passed over.
 
 use super::Page;
-use super::guess::{by_link, by_offset, by_page, is_page_number};
+use super::guess::{by_link, by_offset, by_page};
 use super::members::Input;
+use super::names::is_page_number;
 use crate::ir::{Clues, Next, Paging};
 use crate::model::paging::{Path, Rule};
 use crate::pointer::Pointer;

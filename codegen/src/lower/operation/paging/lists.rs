@@ -79,11 +79,12 @@ impl<'a> Page<'a> {
             };
             words.iter().any(is_like)
         };
-        let by_name: [&dyn Fn(&Property<'_>) -> bool; 5] = [
+        let by_name: [&dyn Fn(&Property<'_>) -> bool; 6] = [
             &|list| is_top(list) && is_customary(list),
             &|list| is_top(list) && list.name == subject,
             &|list| list.name == subject || list.is_within(&[subject]),
             &|list| is_top(list) && is_named(list),
+            &|list| is_customary(list) && list.is_within(&CUSTOMARY),
             &|list| !lists.iter().any(|top| is_top(top) && has_records(top)) && is_customary(list),
         ];
         let by_place: [&dyn Fn(&Property<'_>) -> bool; 3] = [

@@ -7,6 +7,7 @@ mod foreign;
 mod guess;
 mod lists;
 mod members;
+mod names;
 
 use std::collections::HashMap;
 
@@ -33,7 +34,7 @@ pub(in crate::lower) fn lower(
     let document = Document {
         types: &api.types,
         envelope: api.envelope.as_ref(),
-        mentions_link_header: guess::mentions_link_header(&api.description),
+        mentions_link_header: names::mentions_link_header(&api.description),
         keeps_released_list: edition == Edition::V1,
     };
     let sources: HashMap<_, _> = model.operations.iter().map(|it| (&it.at, it)).collect();
