@@ -40,6 +40,7 @@ pages! {
     replies: "docs/replies.md",
     requests: "docs/requests.md",
     retries: "docs/retries.md",
+    streams: "docs/streams.md",
     testing: "docs/testing.md",
     transport: "docs/transport.md",
     updating: "docs/updating.md",

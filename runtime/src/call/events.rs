@@ -6,11 +6,13 @@ use futures_util::stream;
 
 use super::download::Download;
 use super::items::{Items, StreamLog};
-use super::lines::{Lines, ReadItem, step};
+use super::lines::{Item, Lines, ReadItem, step};
+use super::received::Received;
+use super::resume::Again;
 use crate::description::ErrorBody;
 use crate::model::json::tape::Tape;
 use crate::model::tolerant::document::{Document, Findings};
-use crate::{Error, Misfit, MisfitKind, Mismatch, Reading};
+use crate::{CallOptions, Error, Misfit, MisfitKind, Mismatch, Reading};
 
 /// A server-sent event.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,47 +40,88 @@ impl<T> Event<T> {
 }
 
 /// Parses a stream as the HTML standard says.
-struct Source<B> {
+pub(super) struct Source<B> {
     lines: Lines<B>,
-    last_id: Option<String>,
+    again: Option<Box<Again>>,
+    place: Place,
     /// Until the first event, the lines that are no field of one.
     strange: Option<Vec<u8>>,
     log: StreamLog,
 }
 
+/// How far a stream has come.
+#[derive(Default)]
+struct Place {
+    first_id: Option<String>,
+    last_id: Option<String>,
+    /// Whether an event without an id has come since, which a server would send again.
+    is_past_last_id: bool,
+    /// Whether the connection is a later one that has not given an event yet.
+    is_resuming: bool,
+    retry: Option<Duration>,
+}
+
 impl<B: ErrorBody> Source<B> {
-    fn new(body: Download<B>, log: StreamLog) -> Self {
+    pub fn new(body: Download<B>, again: Option<Box<Again>>) -> Self {
         Self {
             lines: Lines::new(body),
-            last_id: None,
+            again,
+            place: Place::default(),
             strange: Some(Vec::new()),
-            log,
+            log: StreamLog::default(),
+        }
+    }
+
+    pub fn of(received: &mut Received) -> Self {
+        Self::new(Download::once(received), received.again.take())
+    }
+
+    /// Connects again after a break, unless that could repeat an event.
+    async fn next(&mut self) -> Result<Option<Event<String>>, Error> {
+        loop {
+            let cause = match self.next_on_this_connection().await {
+                Err(cause) => cause,
+                event => return event,
+            };
+            let Some(again) = self.again.as_mut().filter(|_| !self.place.is_past_last_id) else {
+                return Err(cause);
+            };
+            let last_id = self.place.last_id.iter();
+            let headers = last_id.fold(CallOptions::new(), |it, id| it.header("last-event-id", id));
+            let reply = again.send(cause, headers, self.place.retry).await?;
+            self.lines.go_on_with(reply.body);
+            (self.place.is_resuming, self.strange) = (true, Some(Vec::new()));
         }
     }
 
     /// An event that the stream's end cuts short is dropped.
-    async fn next(&mut self) -> Result<Option<Event<String>>, Error<B>> {
-        let (mut event, mut retry, mut data) = (None, None, String::new());
+    async fn next_on_this_connection(&mut self) -> Result<Option<Event<String>>, Error> {
+        let (mut event, mut id, mut retry, mut data) = (None, None, None, String::new());
         while let Some(line) = self.lines.next().await? {
             let line = String::from_utf8_lossy(&line);
             let line = line.strip_prefix('\u{feff}').unwrap_or(&line);
             let (field, value) = line.split_once(':').unwrap_or((line, ""));
             let value = value.strip_prefix(' ').unwrap_or(value);
             match field {
-                _ if line.is_empty() && data.pop().is_some() => {
-                    self.strange = None;
-                    return Ok(Some(Event {
-                        event,
-                        id: self.last_id.clone(),
-                        retry,
-                        data,
-                    }));
+                _ if line.is_empty() => {
+                    let (event, mut data) = (event.take(), std::mem::take(&mut data));
+                    if self.is_news(id.take(), data.pop().is_some())? {
+                        let id = self.place.last_id.clone();
+                        return Ok(Some(Event {
+                            event,
+                            id,
+                            retry,
+                            data,
+                        }));
+                    }
                 }
-                _ if line.is_empty() => event = None,
                 "data" => data.extend([value, "\n"]),
                 "event" => event = Some(value.to_owned()),
-                "id" if !value.contains('\0') => self.last_id = Some(value.to_owned()),
-                "retry" => retry = value.parse().ok().map(Duration::from_millis).or(retry),
+                "id" if !value.contains('\0') => id = Some(value.to_owned()),
+                "retry" => {
+                    retry = value.parse().ok().map(Duration::from_millis).or(retry);
+                    self.place.retry = retry.or(self.place.retry);
+                }
                 "" | "id" => {}
                 _ => {
                     (self.strange.iter_mut()).for_each(|it| it.extend(line.bytes().chain([b'\n'])))
@@ -90,8 +133,38 @@ impl<B: ErrorBody> Source<B> {
         self.end().map(|()| None)
     }
 
+    /// Notes the end of a block, and says whether it is an event that the caller has not had.
+    fn is_news(&mut self, id: Option<String>, has_data: bool) -> Result<bool, Error> {
+        let place = &mut self.place;
+        if has_data && std::mem::take(&mut place.is_resuming) && id.is_some() {
+            if id == place.last_id {
+                return Ok(false);
+            }
+            if id == place.first_id {
+                let found = "its first event, so the server ignores `Last-Event-ID`";
+                let mismatch = Mismatch::of_whole("the rest of the event stream", found);
+                return Err(self
+                    .lines
+                    .decoder()
+                    .undecodable(Default::default(), mismatch));
+            }
+        }
+        if has_data || id.is_some() {
+            place.is_past_last_id = id.as_ref().is_none_or(String::is_empty);
+        }
+        if has_data {
+            place.first_id = place.first_id.take().or_else(|| id.clone());
+            self.strange = None;
+            self.again
+                .iter_mut()
+                .for_each(|again| again.note_progress());
+        }
+        place.last_id = id.or(place.last_id.take());
+        Ok(has_data)
+    }
+
     /// A body of something else, such as JSON, must not pass for a stream without events.
-    fn end(&mut self) -> Result<(), Error<B>> {
+    fn end(&mut self) -> Result<(), Error> {
         let strange = self.strange.take().unwrap_or_default();
         let found = match strange.trim_ascii().first() {
             None => return Ok(()),
@@ -107,7 +180,7 @@ impl<B: ErrorBody> Source<B> {
     async fn next_json<T>(
         &mut self,
         read: ReadItem<T>,
-    ) -> Result<Option<Result<Event<T>, Error<B>>>, Error<B>> {
+    ) -> Result<Option<Item<Event<T>, B>>, Error> {
         while let Some(mut event) = self.next().await? {
             let data = std::mem::take(&mut event.data);
             match data.trim() {
@@ -155,29 +228,22 @@ fn is_keep_alive(name: &str, data: &str) -> bool {
     is_named_so || !is_json && !name.to_ascii_lowercase().contains("error")
 }
 
-pub(super) fn text_events<B: ErrorBody>(body: Download<B>) -> Items<Event<String>, B> {
-    let log = StreamLog::default();
-    let next = |source: Option<Source<B>>| async move {
-        let mut source = source?;
-        step(source.next().await.map(|event| event.map(Ok)), source)
-    };
-    Items::new(
-        stream::unfold(Some(Source::new(body, log.clone())), next),
-        log,
-    )
-}
+impl<B: ErrorBody> Source<B> {
+    pub fn texts(self) -> Items<Event<String>, B> {
+        let log = self.log.clone();
+        let next = |source: Option<Self>| async move {
+            let mut source = source?;
+            step(source.next().await.map(|event| event.map(Ok)), source)
+        };
+        Items::new(stream::unfold(Some(self), next), log)
+    }
 
-pub(super) fn json_events<T: Send + 'static, B: ErrorBody>(
-    body: Download<B>,
-    read: ReadItem<T>,
-) -> Items<Event<T>, B> {
-    let log = StreamLog::default();
-    let next = move |source: Option<Source<B>>| async move {
-        let mut source = source?;
-        step(source.next_json(read).await, source)
-    };
-    Items::new(
-        stream::unfold(Some(Source::new(body, log.clone())), next),
-        log,
-    )
+    pub fn values<T: Send + 'static>(self, read: ReadItem<T>) -> Items<Event<T>, B> {
+        let log = self.log.clone();
+        let next = move |source: Option<Self>| async move {
+            let mut source = source?;
+            step(source.next_json(read).await, source)
+        };
+        Items::new(stream::unfold(Some(self), next), log)
+    }
 }

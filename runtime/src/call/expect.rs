@@ -8,7 +8,7 @@ use serde::de::DeserializeOwned;
 use serde_json::Value;
 
 use super::download::Download;
-use super::events::{self, Event};
+use super::events::{Event, Source};
 use super::items::Items;
 use super::lines;
 use super::received::Received;
@@ -247,10 +247,7 @@ impl<T: DeserializeOwned + Fit + Send + 'static, B: ErrorBody> Expect<Items<T, B
 impl<T: DeserializeOwned + Fit + Send + 'static, B: ErrorBody> Expect<Items<Event<T>, B>> {
     pub fn json_events() -> Self {
         Self::streamed("text/event-stream", |received| {
-            Ok(events::json_events(
-                Download::new(received),
-                |document, found| document.read_event(found),
-            ))
+            Ok(Source::of(received).values(|document, found| document.read_event(found)))
         })
     }
 }
@@ -258,7 +255,7 @@ impl<T: DeserializeOwned + Fit + Send + 'static, B: ErrorBody> Expect<Items<Even
 impl<B: ErrorBody> Expect<Items<Event<String>, B>> {
     pub fn text_events() -> Self {
         Self::streamed("text/event-stream", |received| {
-            Ok(events::text_events(Download::new(received)))
+            Ok(Source::of(received).texts())
         })
         .of_form(Form::Text)
     }

@@ -1,5 +1,7 @@
 //! A body that is read line by line, and JSON Lines.
 
+use std::future::poll_fn;
+
 use bytes::{Buf, Bytes, BytesMut};
 use futures_util::stream;
 
@@ -9,6 +11,7 @@ use super::items::{Items, StreamLog};
 use crate::description::ErrorBody;
 use crate::model::charset;
 use crate::model::tolerant::document::{Document, Findings};
+use crate::transport::message::ReplyBody;
 use crate::{Error, Mismatch};
 
 /// Reads one value of a stream.
@@ -18,7 +21,7 @@ pub(super) type Item<T, B> = Result<T, Error<B>>;
 
 /// Splits a body at CR, LF or CRLF, wherever its chunks end.
 pub(super) struct Lines<B> {
-    pub body: Download<B>,
+    body: Download<B>,
     buffer: BytesMut,
     /// How much of the buffer is known to hold no line end.
     searched: usize,
@@ -39,7 +42,13 @@ impl<B: ErrorBody> Lines<B> {
         &self.body.decoder
     }
 
-    pub async fn next(&mut self) -> Result<Option<Bytes>, Error<B>> {
+    /// Drops what is left of a body that broke, and reads another.
+    pub fn go_on_with(&mut self, body: ReplyBody) {
+        self.body.go_on_with(body);
+        (self.buffer, self.searched, self.after_cr) = (BytesMut::new(), 0, false);
+    }
+
+    pub async fn next(&mut self) -> Result<Option<Bytes>, Error> {
         loop {
             if !self.buffer.is_empty()
                 && std::mem::take(&mut self.after_cr)
@@ -60,7 +69,7 @@ impl<B: ErrorBody> Lines<B> {
             }
             self.searched = self.buffer.len();
             self.decoder().within_limit(self.searched)?;
-            match self.body.chunk().await? {
+            match poll_fn(|cx| self.body.poll_chunk(cx)).await.transpose()? {
                 Some(chunk) => self.buffer.extend_from_slice(&chunk),
                 None => {
                     return Ok((std::mem::take(&mut self.searched) > 0)
@@ -71,7 +80,7 @@ impl<B: ErrorBody> Lines<B> {
     }
 
     /// The text of the next JSON value.
-    async fn next_record(&mut self) -> Result<Option<Bytes>, Error<B>> {
+    async fn next_record(&mut self) -> Result<Option<Bytes>, Error> {
         /// Starts each value of a JSON text sequence (RFC 7464), which may then span lines.
         const RECORD_SEPARATOR: u8 = 0x1e;
         let mut record = Vec::new();
@@ -95,13 +104,13 @@ impl<B: ErrorBody> Lines<B> {
 }
 
 /// A step of a stream. A value that cannot be read is one error, and a body that breaks is the end.
-pub(super) fn step<T, B, S>(
-    next: Result<Option<Item<T, B>>, Error<B>>,
+pub(super) fn step<T, B: ErrorBody, S>(
+    next: Result<Option<Item<T, B>>, Error>,
     state: S,
 ) -> Option<(Item<T, B>, Option<S>)> {
     match next {
         Ok(item) => Some((item?, Some(state))),
-        Err(error) => Some((Err(error), None)),
+        Err(error) => Some((Err(error.typed()), None)),
     }
 }
 

@@ -17,6 +17,9 @@ pub(crate) mod received;
 #[allow(missing_docs, reason = "public only for generated code")]
 pub(crate) mod request;
 pub(crate) mod response;
+mod resume;
+#[cfg(test)]
+mod tests;
 #[allow(missing_docs, reason = "public only for generated code")]
 pub(crate) mod unlisted;
 
@@ -34,12 +37,14 @@ use self::raw::RawReply;
 use self::received::Received;
 use self::request::Request;
 use self::response::{Conditional, ReadEnvelope, Response};
+use self::resume::Again;
 use crate::description::ErrorBody;
 use crate::encode::param::Param;
 use crate::model::json::scalar_text;
 use crate::model::tolerant::Fit;
 use crate::model::wire::Wire;
-use crate::transport::message::Prepared;
+use crate::task::Instant;
+use crate::transport::message::{Delivery, Prepared};
 use crate::{CallOptions, Error};
 
 /// A call whose parameters are all set. Await it for a `T`.
@@ -125,11 +130,11 @@ fn raw<B: ErrorBody>(request: Request, wish: Wish) -> Pending<RawReply<B>, B> {
     })
 }
 
-fn send<'a>(
-    request: &'a Request,
-    wish: &'a Wish,
-) -> impl Future<Output = Result<Received, Error>> + 'a {
-    receive(request, request.prepare(wish), wish)
+async fn send(request: &Request, wish: &Wish) -> Result<Received, Error> {
+    let began = (wish.delivery == Delivery::Streamed).then(Instant::now);
+    let mut received = receive(request, request.prepare(wish), wish).await?;
+    received.again = began.and_then(|began| Again::of(request, wish, began));
+    Ok(received)
 }
 
 /// The part of a call that no type changes.
@@ -139,10 +144,11 @@ async fn receive(
     wish: &Wish,
 ) -> Result<Received, Error> {
     let prepared = prepared?;
-    let reading = prepared.options.reading;
+    let (reading, allows_silence) = (prepared.options.reading, prepared.options.allows_silence);
     let reply = request.client.execute(prepared).await?;
     let decoder = Decoder::new(&request.client, request.operation, reading, &reply);
     let mut received = Received::new(reply, decoder);
+    received.allows_silence = allows_silence;
     if wish.empty_on.contains(&received.status()) {
         received.sent_id = patched_id(request);
     }

@@ -10,10 +10,11 @@ use serde::de::DeserializeOwned;
 
 use super::Pending;
 use super::download::Download;
-use super::events::{self, Event};
+use super::events::{Event, Source};
 use super::items::Items;
 use super::lines;
 use super::received::Received;
+use super::resume::Again;
 use crate::Mismatch;
 use crate::description::ErrorBody;
 use crate::model::charset;
@@ -24,11 +25,17 @@ use crate::model::tolerant::document::Document;
 pub struct RawReply<B> {
     headers: HeaderMap,
     body: Download<B>,
+    /// How to reconnect, if the body is an event stream.
+    again: Option<Box<Again>>,
 }
 
 impl<B: ErrorBody> RawReply<B> {
     pub(super) fn new(received: &mut Received) -> Self {
+        let again = received
+            .again
+            .take_if(|_| received.decoder.is("text/event-stream"));
         Self {
+            again,
             body: Download::new(received),
             headers: std::mem::take(&mut received.reply.headers),
         }
@@ -90,14 +97,18 @@ impl<B: ErrorBody> RawReply<B> {
         lines::json_lines(self.body, |document, _| document.foreign())
     }
 
+    fn source(self) -> Source<B> {
+        Source::new(self.body, self.again)
+    }
+
     /// Each server-sent event, with its data as text.
     pub fn events(self) -> Items<Event<String>, B> {
-        events::text_events(self.body)
+        self.source().texts()
     }
 
     /// Each server-sent event, with its data read as JSON.
     pub fn json_events<T: DeserializeOwned + Send + 'static>(self) -> Items<Event<T>, B> {
-        events::json_events(self.body, |document, _| document.foreign())
+        self.source().values(|document, _| document.foreign())
     }
 }
 

@@ -7,6 +7,7 @@ use serde::de::DeserializeOwned;
 use serde_json::json;
 
 use super::decoder::Decoder;
+use super::resume::Again;
 use crate::model::tolerant::Fit;
 use crate::model::tolerant::document::{Bare, Document, Findings};
 use crate::model::wire::{Spelled, Wire};
@@ -26,6 +27,9 @@ pub struct Received {
     /// The id of the resource that the request changed, where the reply may not repeat it.
     pub(super) sent_id: Option<String>,
     pub(super) findings: Findings,
+    /// How to go on if a streamed body breaks.
+    pub(super) again: Option<Box<Again>>,
+    pub(super) allows_silence: bool,
 }
 
 impl Received {
@@ -38,6 +42,8 @@ impl Received {
             sieve: None,
             sent_id: None,
             findings: Findings::default(),
+            again: None,
+            allows_silence: false,
         }
     }
 

@@ -101,9 +101,13 @@ impl BodyStream {
     }
 
     /// Whether gzip is being undone, so that a count of bytes is no offset in the server's.
-    #[cfg_attr(not(test), allow(dead_code, reason = "no download resumes yet"))]
     pub fn is_decoded(&self) -> bool {
         self.is_decoded
+    }
+
+    /// Lifts the timeout. The deadline stays.
+    pub fn allow_silence(&mut self) {
+        self.rest.iter_mut().for_each(|rest| rest.timer.lift());
     }
 
     pub fn poll_chunk(&mut self, cx: &mut Context<'_>) -> Poll<Option<Result<Bytes, Error>>> {

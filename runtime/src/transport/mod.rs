@@ -16,6 +16,7 @@ mod plan;
 pub(crate) mod query;
 mod record;
 mod redirect;
+mod resume;
 mod retry;
 mod seam;
 pub(crate) mod servers;
@@ -30,6 +31,7 @@ pub use self::client::Client;
 pub use self::hook::{Attempt, Hook, Outcome};
 pub use self::options::CallOptions;
 pub(crate) use self::plan::Plan;
+pub(crate) use self::resume::Spent;
 pub use self::retry::RetryPolicy;
 pub use self::seam::{
     HttpBody, HttpClient, HttpRequest, HttpResponse, HttpService, SendError, Transport,

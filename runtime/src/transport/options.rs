@@ -18,6 +18,7 @@ pub struct CallOptions {
     pub(super) deadline: Option<Duration>,
     pub(super) retry: Option<RetryPolicy>,
     pub(crate) reading: Option<Reading>,
+    pub(crate) allows_silence: bool,
     pub(super) headers: Vec<(String, String)>,
     pub(super) query: Vec<(String, String)>,
     pub(super) request_id: Option<Uuid>,
@@ -39,6 +40,13 @@ impl CallOptions {
     /// The time that the whole call may take, with its waits, retries and any download.
     pub fn deadline(mut self, within: Duration) -> Self {
         self.deadline = Some(within);
+        self
+    }
+
+    /// Lets a stream wait for its next event or chunk without limit, as a watch must. The timeout
+    /// still bounds the wait for the reply's headers, and the deadline bounds the whole.
+    pub fn allow_silence(mut self) -> Self {
+        self.allows_silence = true;
         self
     }
 
@@ -92,6 +100,7 @@ impl CallOptions {
         self.timeout = later.timeout.or(self.timeout);
         self.deadline = later.deadline.or(self.deadline);
         self.retry = later.retry.or(self.retry);
+        self.allows_silence |= later.allows_silence;
         self.reading = later.reading.or(self.reading);
         self.request_id = later.request_id.or(self.request_id);
         self.credentials.merge(later.credentials);
@@ -112,6 +121,7 @@ impl fmt::Debug for CallOptions {
             .field("timeout", &self.timeout)
             .field("deadline", &self.deadline)
             .field("retry", &self.retry)
+            .field("allows_silence", &self.allows_silence)
             .field("reading", &self.reading)
             .field("headers", &names(&self.headers))
             .field("query", &names(&self.query))

@@ -80,6 +80,11 @@ impl Timer {
         }
     }
 
+    pub fn lift(&mut self) {
+        self.timeout = FOREVER;
+        self.restart();
+    }
+
     /// Ends a silence.
     pub fn restart(&mut self) {
         (self.due, self.was_extended) = (None, false);

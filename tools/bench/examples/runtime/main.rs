@@ -11,6 +11,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Result, ensure};
 use bench::measure;
 use bench::table::{self, Table};
+use clientsmith_runtime::generated;
 use hostaway::Client;
 use hostaway::types::{Reservation, ReservationUpdate};
 use reqwest::header::{ACCEPT, CONTENT_TYPE};
@@ -95,6 +96,24 @@ async fn speed(url: &str) -> Result<()> {
     let size = table::size(page.len() as u64);
     let work = format!("`serde_json::from_slice` of 500 reservations ({size})");
     row(&work, 1.0, race(150, ours, theirs).await?);
+
+    for count in [PAGE_SIZE, 10 * PAGE_SIZE] {
+        let mut stays = server::reservations(0, count)?;
+        let clean = serde_json::to_vec(&stays)?;
+        stays
+            .iter_mut()
+            .for_each(|stay| stay["adults"] = 1.5.into());
+        let odd = serde_json::to_vec(&stays)?;
+        let read = |page| anyhow::Ok(generated::parse::<Vec<Reservation>>(page)?);
+        ensure!(read(&odd)?.iter().all(|stay| stay.extra.len() == 1));
+        let work = format!("{count} reservations with a misfit each, beside the clean page");
+        let rounds = (75_000 / count) as usize;
+        row(
+            &work,
+            3.0,
+            race(rounds, async || read(&odd), async || read(&clean)).await?,
+        );
+    }
 
     let ours = async || Ok(stays.list().limit(500).await?);
     let work = "Fetch and decode that page";
