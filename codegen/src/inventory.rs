@@ -17,6 +17,9 @@ pub struct Inventory {
     /// In one file and one dialect, after its overlays.
     pub document: Value,
     pub fields: Vec<Field>,
+    /// Each operation's resource, which is empty for the client's own, and its method.
+    pub methods: Vec<(String, String)>,
+    pub type_names: Vec<String>,
     /// Those that fit their schema.
     pub examples: Vec<Example>,
     pub paged: Vec<Paged>,
@@ -55,17 +58,19 @@ pub struct Model {
     pub wire: Option<String>,
 }
 
-pub fn inventory(spec: &Spec) -> Result<Inventory, Error> {
+pub fn inventory(spec: &Spec, edition: Edition) -> Result<Inventory, Error> {
     pipeline::on_deep_stack(|| {
         let problems = &mut Problems::default();
         let mut document = overlay::load(&spec.input(), &Disk, problems).map_err(Error::Input)?;
-        let model = normalize::normalize(&mut document, problems);
+        let mut model = normalize::normalize(&mut document, problems);
+        normalize::read_idioms(&mut model, edition.rules());
 
         let fitting = lint::check_values(&model, Examples::Warn, problems);
         let schemas: Vec<_> = fitting.iter().map(|example| example.schema).collect();
         let settings = Settings {
             crate_name: "api".to_owned(),
-            edition: Edition::V1,
+            edition,
+            recorded: None,
             selection: Selection::default(),
             resource_features: false,
         };
@@ -98,7 +103,20 @@ pub fn inventory(spec: &Spec) -> Result<Inventory, Error> {
                 ),
             })
         });
+        let methods = api.resources.iter().flat_map(|resource| {
+            let accessor = resource
+                .names
+                .as_ref()
+                .map_or("", |it| it.accessor.as_str());
+            (resource.operations.iter()).map(move |it| (accessor.to_owned(), it.name.to_string()))
+        });
         Ok(Inventory {
+            methods: methods.collect(),
+            type_names: api
+                .types
+                .emitted()
+                .map(|def| def.name.to_string())
+                .collect(),
             paged: paged.collect(),
             fields: fields.collect(),
             examples: examples.collect(),

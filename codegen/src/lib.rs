@@ -52,6 +52,7 @@ mod pipeline;
 mod pointer;
 mod problem;
 mod review;
+mod rules;
 mod settings;
 #[cfg(feature = "cli")]
 #[doc(hidden)]

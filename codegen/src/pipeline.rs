@@ -99,11 +99,14 @@ fn load_and_lower(
 ) -> Result<(Document, ir::Api, Settings), Error> {
     let mut document =
         overlay::load(&client.spec.input(), files, problems).map_err(Error::Input)?;
-    let model = normalize::normalize(&mut document, problems);
+    let (edition, recorded) = package::read_record(client, files)?;
+    let mut model = normalize::normalize(&mut document, problems);
+    normalize::read_idioms(&mut model, edition.rules());
     let name = client.name.clone();
     let settings = Settings {
         crate_name: name.unwrap_or_else(|| package::default_name(&client.out, &model.title)),
-        edition: package::edition_of(client, files)?,
+        edition,
+        recorded,
         selection: client.selection.clone(),
         resource_features: client.resource_features,
     };
@@ -132,7 +135,7 @@ pub(crate) fn build_ir(
     let Some((draft, found)) = lower::lower(model, settings, wanted, problems) else {
         return Default::default();
     };
-    let mut api = name::name(draft, model, problems);
+    let mut api = name::name(draft, model, settings.edition.rules(), problems);
     lower::finish(&mut api, model, settings, problems);
     (api, found)
 }

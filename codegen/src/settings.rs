@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::error::Error;
+use crate::rules::{Choices, Rules};
 
 /// The rules by which a client's names and types are chosen.
 ///
@@ -21,6 +22,15 @@ impl Edition {
     /// The edition for a new client.
     pub const NEWEST: Self = Self::V2;
     const ALL: [Self; 2] = [Self::V1, Self::V2];
+
+    pub(crate) fn rules(self) -> Rules {
+        let is_second = self >= Self::V2;
+        Rules {
+            short_names: is_second,
+            natural_arguments: is_second,
+            precise_types: is_second,
+        }
+    }
 
     pub(crate) fn number(self) -> u8 {
         match self {
@@ -54,6 +64,8 @@ pub(crate) struct Settings {
     /// A valid package name.
     pub crate_name: String,
     pub edition: Edition,
+    /// What the crate's manifest records, if it is of this edition.
+    pub recorded: Option<Choices>,
     pub selection: Selection,
     /// Gives each resource a Cargo feature.
     pub resource_features: bool,
@@ -86,6 +98,7 @@ pub(crate) struct Emitted {
     /// One per resource, all on by default; empty unless the settings ask for them.
     pub resource_features: Vec<String>,
     pub counts: Counts,
+    pub choices: Choices,
 }
 
 #[derive(Clone, Copy, Debug, Default)]

@@ -176,6 +176,7 @@ pub struct Client {
     )]
     pub(crate) remote: Option<Remote>,
     pub(crate) out: PathBuf,
+    pub(crate) has_folder: bool,
     pub(crate) name: Option<String>,
     pub(crate) version: String,
     pub(crate) edition: Option<Edition>,
@@ -194,6 +195,7 @@ impl Client {
             spec: spec.into(),
             remote: None,
             out: out.into(),
+            has_folder: true,
             name: None,
             version: "0.1.0".to_owned(),
             edition: None,
@@ -208,7 +210,10 @@ impl Client {
 
     /// A client that is only analysed, and so has no folder whose manifest could matter.
     pub(crate) fn unplaced(spec: Spec) -> Self {
-        Self::new(spec, "api").name("api").edition(Edition::V1)
+        Self {
+            has_folder: false,
+            ..Self::new(spec, "api").name("api").edition(Edition::V1)
+        }
     }
 
     /// Names the crate. The default is made from the folder's name, or else the API's title.

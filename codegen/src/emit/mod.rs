@@ -151,6 +151,7 @@ pub(crate) fn emit(api: &Api, settings: &Settings) -> Result<Emitted, EmitError>
             .into_iter()
             .collect::<Result<_, _>>()?,
         title: api.title.clone(),
+        choices: api.choices.clone(),
         runtime_features: [(signs_in, "sign-in"), (signs_webhooks, "standard-webhooks")]
             .into_iter()
             .filter_map(|(is_used, feature)| is_used.then_some(feature))

@@ -83,6 +83,8 @@ pub(crate) struct Claim {
     identity: String,
     /// A part of the text that says enough, unless another has it.
     short: Option<String>,
+    /// It yields to all others, since they had their names in an earlier release.
+    is_late: bool,
 }
 
 impl Claim {
@@ -117,6 +119,10 @@ impl Claim {
             identity: identity.into(),
             ..self
         }
+    }
+
+    pub fn late(self, is_late: bool) -> Self {
+        Self { is_late, ..self }
     }
 
     pub fn shortened(self, short: &str) -> Self {
@@ -180,40 +186,43 @@ pub(crate) fn assign<'a>(
         }
     }
     let fixed: HashSet<_> = fixed.iter().copied().collect();
-    let mut round = 0;
-    while !open.is_empty() {
-        let mut wishes: Vec<_> = open
-            .drain(..)
-            .map(|index| {
-                let mut name = claims[index].candidate(round, index, case);
-                if fixed.contains(name.as_str()) {
-                    name.push('_');
+    let (late, early): (Vec<_>, Vec<_>) = open.into_iter().partition(|it| claims[*it].is_late);
+    for mut open in [early, late] {
+        let mut round = 0;
+        while !open.is_empty() {
+            let mut wishes: Vec<_> = open
+                .drain(..)
+                .map(|index| {
+                    let mut name = claims[index].candidate(round, index, case);
+                    if fixed.contains(name.as_str()) {
+                        name.push('_');
+                    }
+                    (index, words::unreserved(name, &[]))
+                })
+                .collect();
+            // Of two that want one name, it goes to the one that it is closer to.
+            wishes.sort_by_cached_key(|(index, name)| {
+                let claim = claims[*index];
+                (
+                    match claim.short {
+                        Some(_) if round == 0 => Standing::Shortened,
+                        _ => claim.standing,
+                    },
+                    claim.text != *name,
+                    words::loss(&claim.text),
+                    &claim.text,
+                    &claim.identity,
+                )
+            });
+            for (index, name) in wishes {
+                if taken.insert(name.clone()) {
+                    names[index] = name
+                } else {
+                    open.push(index)
                 }
-                (index, words::unreserved(name, &[]))
-            })
-            .collect();
-        // Of two that want one name, it goes to the one that it is closer to.
-        wishes.sort_by_cached_key(|(index, name)| {
-            let claim = claims[*index];
-            (
-                match claim.short {
-                    Some(_) if round == 0 => Standing::Shortened,
-                    _ => claim.standing,
-                },
-                claim.text != *name,
-                words::loss(&claim.text),
-                &claim.text,
-                &claim.identity,
-            )
-        });
-        for (index, name) in wishes {
-            if taken.insert(name.clone()) {
-                names[index] = name
-            } else {
-                open.push(index)
             }
+            round += 1;
         }
-        round += 1;
     }
     names.into_iter().map(Ident).collect()
 }

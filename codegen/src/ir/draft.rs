@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use super::{Client, Docs, Kind, Narrowing, Operation, Type, Unnamed, Usage, Webhooks};
 use crate::ident::Pin;
 use crate::pointer::Pointer;
+use crate::rules::Choices;
 
 pub(crate) struct Draft {
     /// Each scheme's setters have their usual names, which may clash with another's.
@@ -18,6 +19,7 @@ pub(crate) struct Draft {
     pub envelope: Option<Type>,
     pub webhooks: Option<Webhooks>,
     pub untyped: usize,
+    pub choices: Choices,
 }
 
 pub(crate) struct DraftType {
@@ -63,9 +65,20 @@ impl Origin {
     }
 }
 
+/// A schema that starts a name.
+#[derive(Debug)]
+pub(crate) struct Root {
+    pub words: String,
+    /// The words for the file of all the types below it.
+    pub file: String,
+    /// Stands in for its address where that is only one of several.
+    pub identity: Option<String>,
+}
+
 /// What places within schemas are called, where their pointer does not say.
 #[derive(Debug, Default)]
 pub(crate) struct Landmarks {
+    pub roots: HashMap<Pointer, Root>,
     /// Branches of unions, and positions of arrays.
     pub labels: HashMap<Pointer, String>,
     /// Schemas whose types the spec names. The types below take that name as their start.

@@ -20,6 +20,7 @@ pub(crate) use self::paging::*;
 pub(crate) use self::stage::*;
 pub(crate) use self::types::*;
 pub(crate) use crate::ident::Ident;
+use crate::rules::Choices;
 
 #[derive(Debug, Default)]
 pub(crate) struct Api {
@@ -35,6 +36,7 @@ pub(crate) struct Api {
     pub envelope: Option<Type>,
     pub webhooks: Option<Webhooks>,
     pub features: Features,
+    pub choices: Choices,
     /// Places where the spec gives a shape and the crate has `Value`, text or raw bytes.
     pub untyped: usize,
 }

@@ -36,6 +36,8 @@ pub(crate) struct Operation<S: Stage = Named> {
     pub raw: S::Derived,
     pub method: String,
     pub path: String,
+    /// Its `operationId`.
+    pub id: Option<String>,
     pub at: Pointer,
     pub docs: Docs,
     pub server: Option<Server>,
@@ -94,7 +96,10 @@ pub(crate) struct Param<S: Stage = Named> {
     pub at: Pointer,
     pub docs: Docs,
     pub ty: Type,
+    /// Whether it is an argument.
     pub required: bool,
+    /// What is sent unless the caller sets it, where the API requires a value.
+    pub preset: Option<Value>,
     pub numbers: Numbers,
     pub slot: Slot,
 }

@@ -7,6 +7,10 @@ use crate::pointer::Pointer;
 pub(crate) const REF: &str = "$ref";
 /// The key that marks a schema whose `$ref` led to nothing and was removed.
 pub(crate) const DANGLING: &str = "$dangling";
+/// The key that marks a schema whose `$ref` was written as a dynamic one.
+pub(crate) const WAS_DYNAMIC: &str = "$wasDynamic";
+/// AutoRest's further paths, whose keys may have a query.
+pub(crate) const MORE_PATHS: &str = "x-ms-paths";
 pub(crate) const DYNAMIC_REFS: [&str; 2] = ["$dynamicRef", "$recursiveRef"];
 pub(crate) const METHODS: [&str; 9] = [
     "delete", "get", "head", "options", "patch", "post", "put", "query", "trace",
@@ -53,6 +57,7 @@ impl Kind {
             (Map(kind), _) => *kind,
             (List(kind), _) => key.parse::<usize>().ok().map(|_| *kind)?,
             (Text, _) => return None,
+            (Root, MORE_PATHS) => Paths,
             _ if key.starts_with("x-") => return None,
             (Paths | Callback, _) => PathItem,
             (Responses, _) => Response,

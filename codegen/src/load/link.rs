@@ -10,7 +10,7 @@ use serde_json::Value;
 use super::broken::Broken;
 use super::document::Document;
 use super::edit::{depth, find_mut, object_mut, put, take};
-use super::grammar::{DANGLING, Form, Kind, REF, Site, sites};
+use super::grammar::{DANGLING, Form, Kind, REF, Site, WAS_DYNAMIC, sites};
 use super::hoist::{self, DEFINITIONS};
 use super::origins::{FileId, Origin, cuts};
 use super::resolve::Resolver;
@@ -407,6 +407,7 @@ impl Pass<'_, '_> {
             let key = match site.form {
                 Form::Dynamic => {
                     holder.remove(&site.key);
+                    holder.insert(WAS_DYNAMIC.to_owned(), true.into());
                     self.document
                         .origins
                         .copy(&site.at(), &site.holder.join(REF));

@@ -2,6 +2,7 @@
 
 mod arena;
 mod arguments;
+mod choices;
 mod client;
 mod operation;
 mod passes;
@@ -23,7 +24,7 @@ pub(crate) use self::{
     schema::scalar::{declared_spelling, scalar},
 };
 use crate::ir::draft::Draft;
-use crate::ir::{Api, Type};
+use crate::ir::{Api, Kind, Type, Types};
 use crate::model::{Model, SchemaId};
 use crate::pointer::Pointer;
 use crate::problem::Problems;
@@ -39,16 +40,18 @@ pub(crate) fn lower(
     let selection = &settings.selection;
     selection::check(model, selection, problems);
     let (client, narrowings) = client::lower(model, problems);
-    let reader = Reader::new(model);
+    let reader = Reader::under(model, settings.edition.rules());
     let mut types = TypeBuilder::new(model, &reader, problems);
     // Components go first even when only some are kept, so that a selection changes no name.
     let components = types.lower_components();
 
+    let choices = choices::make(model, settings);
     let envelope = model.extensions.envelope.as_ref();
     let payload = envelope.map(|envelope| envelope.payload.as_str());
     let context = operation::Context {
         model,
         client: &client,
+        error_twins: operation::errors::find_twins(&mut types, model),
         payload: payload.or(types.json_api.then_some("data")),
     };
     let operations = model.operations.iter().enumerate();
@@ -81,9 +84,11 @@ pub(crate) fn lower(
         envelope,
         webhooks,
         untyped: types.untyped,
+        choices,
     };
     let keeps_all = selection::is_everything(selection);
     passes::usage::mark(&mut draft, if keeps_all { &components } else { &[] });
+    passes::usage::follow(&mut draft.types, &types.enum_aliases);
     Some((draft, found))
 }
 
@@ -93,8 +98,18 @@ pub(crate) fn finish(api: &mut Api, model: &Model, settings: &Settings, problems
     passes::shapes::tell_apart(&mut api.types.0);
     passes::conversions::mark(&mut api.types.0);
     passes::sharing::share(&mut api.types.0);
-    operation::paging::lower(api, model, settings.edition, problems);
+    operation::paging::lower(api, model, settings.edition.rules(), problems);
+    api.untyped += untyped_branches(&api.types);
     if settings.resource_features {
         api.features = passes::features::per_resource(api);
     }
+}
+
+/// A branch that holds any value leaves a caller as little to go on as a field that does.
+fn untyped_branches(types: &Types) -> usize {
+    let unions = types
+        .emitted()
+        .filter(|def| matches!(def.kind, Kind::Union(_)));
+    let held = unions.flat_map(|def| def.kind.children());
+    held.filter(|ty| *ty.bare() == Type::Any).count()
 }

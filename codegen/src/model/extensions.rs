@@ -1,6 +1,6 @@
 //! The `x-clientsmith-*` keys: where each may stand, and its shape.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 use serde::de::{DeserializeOwned, Error as _};
@@ -43,8 +43,10 @@ macro_rules! places {
 
 places! {
     OnRoot "at the document's root" {
+        "client-parameters" => client_parameters: BTreeSet<String>,
         "envelope" => envelope: Envelope,
         "error-message" => error_message: Vec<BodyPointer>,
+        "group-by-path" => group_by_path: bool,
         "headers" => headers: BTreeMap<String, String>,
         "json-api" => json_api: bool,
         "null-is-absent" => null_is_absent: bool,

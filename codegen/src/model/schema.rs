@@ -13,6 +13,12 @@ use crate::pointer::Pointer;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct SchemaId(u32);
 
+impl SchemaId {
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
 /// One schema as it was written. What its `$ref` and `allOf` bring in is not merged into it.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Schema {
@@ -21,6 +27,7 @@ pub(crate) struct Schema {
     pub form: Form,
     /// Whether it is an object with any key at all.
     pub has_keywords: bool,
+    pub has_extensions: bool,
     /// Equal for two schemas that are written alike, down to their descriptions.
     pub fingerprint: u64,
 
@@ -28,6 +35,8 @@ pub(crate) struct Schema {
     pub target: Option<SchemaId>,
     /// Whether it has a `$ref` that leads to nothing, which `load` has reported.
     pub is_dangling: bool,
+    /// Whether its `$ref` is a `$dynamicRef`.
+    pub is_dynamic: bool,
     pub all_of: Vec<SchemaId>,
     pub one_of: Vec<SchemaId>,
     pub any_of: Vec<SchemaId>,
@@ -184,7 +193,7 @@ pub(crate) struct Count {
 }
 
 /// The keywords that few schemas have.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Uncommon {
     /// Also `items`, where that is a list.
     pub prefix_items: Option<Vec<SchemaId>>,
@@ -202,6 +211,7 @@ pub(crate) struct Uncommon {
     pub otherwise: Option<SchemaId>,
     /// `$defs` and `definitions`.
     pub definitions: Vec<SchemaId>,
+    pub dynamic_anchor: Option<String>,
     pub content_encoding: Option<String>,
     pub content_media_type: Option<String>,
     pub content_schema: Option<SchemaId>,
@@ -211,11 +221,15 @@ pub(crate) struct Uncommon {
     pub discriminator_value: Option<String>,
     /// What other tools' extensions say of each of [`Schema::listed`].
     pub value_notes: Vec<ValueNote>,
+    /// What `x-ms-enum` calls the type.
+    pub enum_name: Option<String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct ValueNote {
     pub name: Option<String>,
+    /// The name in `x-ms-enum`, which the first edition does not take.
+    pub autorest_name: Option<String>,
     pub description: Option<String>,
 }
 
@@ -262,6 +276,50 @@ impl Schema {
     /// Whether it has `$ref`, `allOf`, `oneOf` or `anyOf`.
     pub fn builds_on_others(&self) -> bool {
         self.target.is_some() || !self.all_of.is_empty() || self.has_branches()
+    }
+
+    /// Whether it neither has a type nor takes one from others.
+    pub fn is_words(&self) -> bool {
+        !self.builds_on_others()
+            && self.properties.is_none()
+            && self.types.is_none()
+            && !self.lists_values()
+    }
+
+    /// The schemas within it that give its type.
+    pub fn parts_mut(&mut self) -> Vec<&mut SchemaId> {
+        let uncommon = Arc::make_mut(&mut self.uncommon);
+        let lists = [&mut self.all_of, &mut self.one_of, &mut self.any_of].into_iter();
+        let maps = [&mut self.properties, &mut uncommon.pattern_properties].into_iter();
+        let singles = [
+            &mut self.items,
+            &mut self.additional_properties,
+            &mut uncommon.unevaluated_properties,
+            &mut uncommon.then,
+            &mut uncommon.otherwise,
+        ];
+        (lists.chain(&mut uncommon.prefix_items).flatten())
+            .chain(maps.flatten().flatten().map(|(_, id)| id))
+            .chain(singles.into_iter().flatten())
+            .collect()
+    }
+
+    /// The schemas that hold under some condition.
+    pub fn consequences(&self) -> impl Iterator<Item = SchemaId> {
+        let Uncommon {
+            then,
+            otherwise,
+            dependent_schemas,
+            ..
+        } = &*self.uncommon;
+        let dependent = dependent_schemas.iter().map(|(_, id)| *id);
+        dependent.chain(*then).chain(*otherwise)
+    }
+
+    /// pydantic adds the version, as in `uuid4`.
+    pub fn is_uuid(&self) -> bool {
+        let format = self.format.as_deref().unwrap_or_default();
+        format.trim_end_matches(|last: char| last.is_ascii_digit()) == "uuid"
     }
 
     pub fn lists_values(&self) -> bool {
@@ -336,13 +394,13 @@ impl Index<SchemaId> for Schemas {
     type Output = Schema;
 
     fn index(&self, id: SchemaId) -> &Schema {
-        &self.all[id.0 as usize]
+        &self.all[id.index()]
     }
 }
 
 impl IndexMut<SchemaId> for Schemas {
     fn index_mut(&mut self, id: SchemaId) -> &mut Schema {
-        &mut self.all[id.0 as usize]
+        &mut self.all[id.index()]
     }
 }
 

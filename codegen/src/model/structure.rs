@@ -9,6 +9,8 @@ use crate::pointer::Pointer;
 
 #[derive(Debug, Default)]
 pub(crate) struct Model {
+    /// Whether it was written in Swagger 2.0.
+    pub is_swagger: bool,
     pub title: String,
     pub description: String,
     pub servers: Vec<Server>,
@@ -117,6 +119,10 @@ pub(crate) struct Operation {
     /// The operation's or else the document's.
     pub security: Vec<Requirement>,
     pub has_own_security: bool,
+    /// Whether it stands under `x-ms-paths`, which the first release did not read.
+    pub is_further: bool,
+    /// Whether it opens a WebSocket.
+    pub upgrades: bool,
     /// With the path item's, each name and location once.
     pub parameters: Vec<Parameter>,
     pub body: Option<Body>,
@@ -127,6 +133,12 @@ pub(crate) struct Operation {
 }
 
 impl Operation {
+    /// The one that decides its resource.
+    pub fn tag(&self) -> Option<&str> {
+        let first = self.tags.first().map(String::as_str);
+        first.filter(|tag| !tag.trim().is_empty())
+    }
+
     /// The 2xx replies, or else the default one.
     pub fn successes(&self) -> Vec<&Response> {
         let with = |test: fn(Status) -> bool| {

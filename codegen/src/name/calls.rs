@@ -148,6 +148,7 @@ fn name_operation(
         errors: errors.collect(),
         method: draft.method,
         path: draft.path,
+        id: draft.id,
         at: draft.at,
         docs: draft.docs,
         server: draft.server,
@@ -167,6 +168,7 @@ fn name_param((param, name): (Param<Unnamed>, Ident)) -> Param {
         docs: param.docs,
         ty: param.ty,
         required: param.required,
+        preset: param.preset,
         numbers: param.numbers,
         slot: param.slot,
     }

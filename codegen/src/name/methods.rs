@@ -6,7 +6,7 @@ use crate::model::Operation;
 const SEPARATORS: [char; 5] = ['/', '.', '_', ':', '-'];
 
 /// `tag` is given where the name will stand behind its resource's.
-pub(super) fn claim(operation: &Operation, tag: Option<&String>) -> Claim {
+pub(super) fn claim(operation: &Operation, tag: Option<&str>) -> Claim {
     let segments = operation
         .path
         .split('/')
@@ -33,11 +33,13 @@ pub(super) fn claim(operation: &Operation, tag: Option<&String>) -> Claim {
                 "by path"
             }),
     };
-    claim.identity(format!("{} {}", operation.path, operation.method))
+    claim
+        .identity(format!("{} {}", operation.path, operation.method))
+        .late(operation.is_further)
 }
 
 /// Without a final `UsingGET` or `UsingGET_2`, or the whole path and method as in `read_pets__id__get`.
-fn without_route<'a>(id: &'a str, method: &str, path: &str) -> &'a str {
+pub(super) fn without_route<'a>(id: &'a str, method: &str, path: &str) -> &'a str {
     let uncounted = id.trim_end_matches(|last: char| last.is_ascii_digit() || last == '_');
     let route = path.replace(|character: char| !character.is_alphanumeric(), "_");
     uncounted
@@ -48,7 +50,7 @@ fn without_route<'a>(id: &'a str, method: &str, path: &str) -> &'a str {
 }
 
 /// Without the tag and a separator, as in `pets/list`, `Pets_List` or `shop.pets.list`.
-fn without_tag<'a>(id: &'a str, tag: &str) -> &'a str {
+pub(super) fn without_tag<'a>(id: &'a str, tag: &str) -> &'a str {
     const MOST_PARTS: usize = 8;
     let letters = |text: &str| {
         let letters = text.chars().filter(|letter| letter.is_alphanumeric());

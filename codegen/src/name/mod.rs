@@ -8,19 +8,23 @@ mod error_bodies;
 mod members;
 mod methods;
 mod modules;
+mod nouns;
 mod places;
 mod resources;
+mod route;
+mod short;
 mod types;
 
 use crate::ir::Api;
 use crate::ir::draft::Draft;
 use crate::model::Model;
 use crate::problem::Problems;
+use crate::rules::Rules;
 
-pub(crate) fn name(draft: Draft, model: &Model, problems: &mut Problems) -> Api {
+pub(crate) fn name(draft: Draft, model: &Model, rules: Rules, problems: &mut Problems) -> Api {
     let client = client::name(draft.client, draft.narrowings, model, problems);
     // Every operation is named, selected or not, so that a selection changes no name.
-    let groups = resources::plan(model, &client, problems);
+    let groups = resources::plan(model, &client, rules, &draft.choices, problems);
     let roots = places::roots(model, &groups);
     let types = types::name(draft.types, &roots, &draft.landmarks, problems);
     let error_bodies = error_bodies::name(draft.operations.values(), &types, problems);
@@ -35,6 +39,7 @@ pub(crate) fn name(draft: Draft, model: &Model, problems: &mut Problems) -> Api 
         webhooks: draft.webhooks,
         features: Default::default(),
         untyped: draft.untyped,
+        choices: draft.choices,
     };
     client::name_later_methods(&mut api, problems);
     api

@@ -4,17 +4,11 @@ use std::collections::HashMap;
 
 use super::resources::Group;
 use crate::ident::{Case, Ident};
+use crate::ir::draft::Root;
 use crate::model::{Media, Model, Operation, SchemaId, Status, media_type};
 use crate::pointer::Pointer;
 
 const WEBHOOK_FILE: &str = "webhook events";
-
-/// A schema that starts a name.
-pub(super) struct Root {
-    pub words: String,
-    /// The words for the file of all the types below it.
-    pub file: String,
-}
 
 pub(super) type Roots = HashMap<Pointer, Root>;
 
@@ -22,6 +16,7 @@ pub(super) fn roots(model: &Model, groups: &[Group]) -> Roots {
     let root = |words: &str, file: &str| Root {
         words: words.to_owned(),
         file: file.to_owned(),
+        identity: None,
     };
     let calls = groups.iter().flat_map(|group| &group.calls).map(|call| {
         let file = format!("{} calls", call.module);

@@ -3,11 +3,12 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::client::own_methods;
-use super::{methods, modules};
-use crate::ident::{Case, Claim, Ident, Pin, assign};
+use super::{methods, modules, route, short};
+use crate::ident::{Case, Claim, Ident, Pin, Standing, assign};
 use crate::ir::{Client, Docs, ResourceNames};
 use crate::model::{Model, Operation, Tag};
 use crate::problem::Problems;
+use crate::rules::{Choices, Rules};
 
 /// The methods that every resource has.
 const RESOURCE_METHODS: [&str; 3] = ["clone", "fmt", "into"];
@@ -34,21 +35,22 @@ pub(super) struct Call {
 }
 
 /// The operations of one resource, before they have names.
-#[derive(Default)]
 struct Members<'m> {
+    /// The tag as it is written, or the word of the paths.
+    label: Option<String>,
     tag: Option<&'m Tag>,
     operations: Vec<(usize, &'m Operation)>,
 }
 
-pub(super) fn plan(model: &Model, client: &Client, problems: &mut Problems) -> Vec<Group> {
-    let claims: Vec<_> = model
-        .operations
-        .iter()
-        .map(|it| methods::claim(it, None))
-        .collect();
-    let type_stems = assign(&claims, Case::Pascal, &[], problems);
-    let groups = group(model);
-    let resources = name_resources(&groups, client, problems);
+pub(super) fn plan(
+    model: &Model,
+    client: &Client,
+    rules: Rules,
+    choices: &Choices,
+    problems: &mut Problems,
+) -> Vec<Group> {
+    let groups = group(model, choices);
+    let resources = name_resources(&groups, client, rules, problems);
     let accessors = resources.iter().map(|names| names.accessor.as_str());
     let on_client: Vec<_> = own_methods(client)
         .chain(accessors)
@@ -56,17 +58,31 @@ pub(super) fn plan(model: &Model, client: &Client, problems: &mut Problems) -> V
         .collect();
 
     let mut resources = resources.into_iter();
-    let planned = groups.iter().map(|(key, members)| {
+    let mut stems = BTreeMap::new();
+    let mut planned = Vec::new();
+    for (key, members) in &groups {
         let names = key.as_ref().and_then(|_| resources.next());
         let fixed = match names {
             Some(_) => RESOURCE_METHODS.map(str::to_owned).to_vec(),
             None => on_client.clone(),
         };
-        let claims = members.operations.iter().map(|(_, it)| {
-            methods::claim(it, it.tags.first()).pinned(Pin::of(&it.extensions.name, &it.at))
-        });
-        let taken: Vec<_> = fixed.iter().map(String::as_str).collect();
-        let methods = assign(&Vec::from_iter(claims), Case::Snake, &taken, problems);
+        let methods = name_methods(members, &fixed, rules, problems);
+        for (&(index, operation), method) in members.operations.iter().zip(&methods) {
+            let resource = names.as_ref().map_or("", |names| names.accessor.as_str());
+            stems.insert(
+                index,
+                match &operation.id {
+                    None if rules.short_names => {
+                        Claim::new(format!("{resource} {method}")).standing(Standing::Derived)
+                    }
+                    _ => methods::claim(operation, None),
+                },
+            );
+        }
+        planned.push((members, names, fixed, methods));
+    }
+    let type_stems = assign(stems.values(), Case::Pascal, &[], problems);
+    let planned = planned.into_iter().map(|(members, names, fixed, methods)| {
         let claims: Vec<_> = methods.iter().map(|it| Claim::new(it.as_str())).collect();
         let builders = assign(&claims, Case::Pascal, &[], problems);
         let calls = members.operations.iter().zip(methods).zip(builders);
@@ -90,16 +106,36 @@ pub(super) fn plan(model: &Model, client: &Client, problems: &mut Problems) -> V
     planned.collect()
 }
 
+fn name_methods(
+    members: &Members<'_>,
+    fixed: &[String],
+    rules: Rules,
+    problems: &mut Problems,
+) -> Vec<Ident> {
+    let fixed: Vec<_> = fixed.iter().map(String::as_str).collect();
+    let operations: Vec<_> = members.operations.iter().map(|it| it.1).collect();
+    let whole = |it: &&Operation| methods::claim(it, it.tags.first().map(String::as_str));
+    let claims = match rules.short_names {
+        true => short::claims(&operations, members.label.as_deref(), &fixed),
+        false => operations.iter().map(whole).collect(),
+    };
+    let claims = claims.into_iter().zip(operations);
+    let claims = claims.map(|(claim, it)| claim.pinned(Pin::of(&it.extensions.name, &it.at)));
+    assign(&Vec::from_iter(claims), Case::Snake, &fixed, problems)
+}
+
 /// By the words of the first tag, so that `Pets` and `pets` are one resource.
-fn group(model: &Model) -> BTreeMap<Option<String>, Members<'_>> {
+fn group<'m>(model: &'m Model, choices: &Choices) -> BTreeMap<Option<String>, Members<'m>> {
     let declared = model.tags.iter().rev().map(|tag| (&tag.name, tag));
     let declared: HashMap<_, _> = declared.collect();
     let mut groups = BTreeMap::new();
     for (index, operation) in model.operations.iter().enumerate() {
-        let tag = operation.tags.first().filter(|tag| !tag.trim().is_empty());
-        let members = groups.entry(tag.map(|tag| Case::Snake.convert(tag)));
+        let by_path = || route::first_word(&operation.path).filter(|_| choices.group_by_path);
+        let label = operation.tag().map(str::to_owned).or_else(by_path);
+        let members = groups.entry(label.as_ref().map(|it| Case::Snake.convert(it)));
         let members = members.or_insert_with(|| Members {
-            tag: tag.and_then(|tag| declared.get(tag).copied()),
+            tag: label.as_ref().and_then(|it| declared.get(it).copied()),
+            label,
             operations: Vec::new(),
         });
         members.operations.push((index, operation));
@@ -111,13 +147,22 @@ fn group(model: &Model) -> BTreeMap<Option<String>, Members<'_>> {
 fn name_resources(
     groups: &BTreeMap<Option<String>, Members<'_>>,
     client: &Client,
+    rules: Rules,
     problems: &mut Problems,
 ) -> Vec<ResourceNames> {
     let claims = groups.iter().filter_map(|(key, members)| {
         let pin = members
             .tag
             .and_then(|tag| Pin::of(&tag.extensions.name, &tag.at));
-        Some(Claim::new(key.as_ref()?).pinned(pin))
+        let claim = Claim::new(key.as_ref()?).pinned(pin);
+        // A version stays, since a later one may come to stand beside it.
+        let short = ["_controller", "_api"]
+            .iter()
+            .find_map(|it| key.as_ref()?.strip_suffix(it));
+        Some(match short.filter(|_| rules.short_names) {
+            Some(short) => claim.shortened(short),
+            None => claim,
+        })
     });
     let taken: Vec<_> = own_methods(client).collect();
     let accessors = assign(&Vec::from_iter(claims), Case::Snake, &taken, problems);

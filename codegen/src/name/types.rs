@@ -26,7 +26,7 @@ pub(super) fn name(
         usage,
     } in drafts
     {
-        let (name, file) = describe(&origin, roots, landmarks);
+        let (name, file, identity) = describe(&origin, roots, landmarks);
         let pin = landmarks.pins.get(&origin.at);
         let pin = pin.filter(|_| origin.suffix.is_empty() && usage.emitted);
         let component = origin.component();
@@ -37,8 +37,11 @@ pub(super) fn name(
                 .standing(Standing::Derived)
                 .qualifier(qualifier(&origin)),
         };
-        let identity = format!("{}{:?}", origin.at, origin.suffix);
-        claims.push(claim.pinned(pin.cloned()).identity(identity));
+        let is_late = origin
+            .at
+            .segments()
+            .any(|it| it == "x-ms-paths" || it == "x-ms-enum");
+        claims.push(claim.pinned(pin.cloned()).identity(identity).late(is_late));
         let file = match kind {
             Kind::Alias(_) => "aliases".to_owned(),
             _ => file,
@@ -66,11 +69,11 @@ pub(super) fn name(
     Types(defs.collect())
 }
 
-/// The name that a place asks for, and the words for its file.
-fn describe(origin: &Origin, roots: &Roots, landmarks: &Landmarks) -> (String, String) {
+/// The name that a place asks for, the words for its file, and what tells it from other places.
+fn describe(origin: &Origin, roots: &Roots, landmarks: &Landmarks) -> (String, String, String) {
     let segments: Vec<_> = origin.at.segments().collect();
     let (mut name, mut file, mut at) = (String::new(), String::new(), Pointer::default());
-    let mut within_names = false;
+    let (mut within_names, mut place) = (false, origin.at.to_string());
     for (depth, segment) in segments.iter().enumerate() {
         at = at.join(segment);
         let add = |name: String, text: &str| {
@@ -81,8 +84,11 @@ fn describe(origin: &Origin, roots: &Roots, landmarks: &Landmarks) -> (String, S
             }
         };
         let is_name = std::mem::take(&mut within_names);
-        if let Some(root) = roots.get(&at) {
+        if let Some(root) = landmarks.roots.get(&at).or(roots.get(&at)) {
             (name, file) = (Case::Type.convert(&root.words), root.file.clone());
+            if let Some(identity) = &root.identity {
+                place = format!("{identity}{}", &origin.at.as_str()[at.as_str().len()..]);
+            }
         } else if segments[0] == "components" && depth <= 2 {
             if depth == 2 {
                 name = add(String::new(), segment);
@@ -124,6 +130,7 @@ fn describe(origin: &Origin, roots: &Roots, landmarks: &Landmarks) -> (String, S
         } else {
             file
         },
+        format!("{place}{:?}", origin.suffix),
     )
 }
 

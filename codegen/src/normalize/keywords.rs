@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde_json::{Map, Value};
 
-use crate::load::grammar::DANGLING;
+use crate::load::grammar::{DANGLING, WAS_DYNAMIC};
 use crate::model::{Bounds, JsonType, Schema, TypeName, Types, ValueNote, text_of};
 
 /// Returns whether `key` is such a keyword.
@@ -13,6 +13,12 @@ pub(super) fn read_plain(schema: &mut Schema, key: &str, value: &Value) -> bool 
     let flag = || Some(*value == true);
     match key {
         DANGLING => schema.is_dangling = true,
+        WAS_DYNAMIC => schema.is_dynamic = true,
+        "$dynamicAnchor" => Arc::make_mut(&mut schema.uncommon).dynamic_anchor = text(),
+        "x-ms-enum" => {
+            let name = value["name"].as_str().filter(|name| !name.is_empty());
+            Arc::make_mut(&mut schema.uncommon).enum_name = name.map(str::to_owned);
+        }
         "type" => schema.types = Some(types(value)),
         "format" => schema.format = text(),
         "enum" => schema.values = Some(value.as_array().cloned().unwrap_or_default()),
@@ -98,9 +104,16 @@ fn note(keywords: &Map<String, Value>, position: usize, value: &Value) -> ValueN
         });
         entry?.as_str().map(str::to_owned)
     };
+    let autorest = |key: &str| {
+        let mut entries = keywords.get("x-ms-enum")?["values"].as_array()?.iter();
+        let entry = entries.find(|entry| text_of(&entry["value"]) == text_of(value))?;
+        entry[key].as_str().map(str::to_owned)
+    };
     ValueNote {
+        autorest_name: autorest("name"),
         name: beside(["x-enum-varnames", "x-enumNames"]),
-        description: beside(["x-enum-descriptions", "x-enumDescriptions"]),
+        description: beside(["x-enum-descriptions", "x-enumDescriptions"])
+            .or_else(|| autorest("description")),
     }
 }
 

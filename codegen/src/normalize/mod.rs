@@ -5,6 +5,7 @@
 
 mod content;
 mod extensions;
+mod idioms;
 mod keywords;
 mod node;
 mod operations;
@@ -19,6 +20,7 @@ mod tests;
 
 use serde_json::Value;
 
+pub(crate) use self::idioms::read as read_idioms;
 use self::node::Node;
 use self::reader::Reader;
 use crate::load::Document;
@@ -26,6 +28,7 @@ use crate::model::Model;
 use crate::problem::Problems;
 
 pub(crate) fn normalize(document: &mut Document, problems: &mut Problems) -> Model {
+    let is_swagger = document.is_swagger();
     swagger::upgrade(document, problems);
     document.root.sort_all_objects();
 
@@ -35,6 +38,7 @@ pub(crate) fn normalize(document: &mut Document, problems: &mut Problems) -> Mod
     let mut about = |key| reader.field(info.as_ref()?, key);
     let (title, description) = (about("title"), about("description"));
     let model = Model {
+        is_swagger,
         title: title.unwrap_or_default(),
         description: description.unwrap_or_default(),
         servers: reader.servers(&root),
@@ -48,6 +52,7 @@ pub(crate) fn normalize(document: &mut Document, problems: &mut Problems) -> Mod
         size: count_objects(root.value),
     };
     reader.check_other_extensions();
+
     model
 }
 

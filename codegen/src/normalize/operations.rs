@@ -6,17 +6,15 @@ use super::node::Node;
 use super::paging;
 use super::parameters::identity;
 use super::reader::{MALFORMED, Reader};
-use crate::load::grammar::METHODS;
+use crate::load::grammar::{METHODS, MORE_PATHS};
 use crate::model::{Operation, Parameter};
 
 impl<'a> Reader<'a, '_> {
     pub fn paths(&mut self, root: &Node<'a>) -> Vec<Operation> {
-        let items = self
-            .entries(root, "paths")
-            .into_iter()
-            .filter(|(path, _)| !path.starts_with("x-"));
+        let items = [self.entries(root, "paths"), self.entries(root, MORE_PATHS)].concat();
+        let items = items.iter().filter(|(path, _)| !path.starts_with("x-"));
         items
-            .flat_map(|(path, item)| self.path_item(path, &item, root))
+            .flat_map(|(path, item)| self.path_item(path, item, root))
             .collect()
     }
 
@@ -62,6 +60,9 @@ impl<'a> Reader<'a, '_> {
                 body: self.body(&node),
                 responses: self.responses(&node),
                 extensions: self.extensions(&node),
+                is_further: item.at.segments().next().is_some_and(|it| it == MORE_PATHS),
+                upgrades: node.has("x-dropshot-websocket")
+                    || node.value["responses"].get("101").is_some(),
                 has_own_security: node.has("security"),
                 foreign_paging: paging::read(node.value, root.value),
                 at: node.at.clone(),

@@ -87,7 +87,7 @@ impl<'a> Reader<'a, '_> {
         let has_null = self.schemas.branches(schema).any(|branch| branch.only_null);
         schema.nullable |= has_null;
         if let Some(extensions) = self.extensions_if_any(node) {
-            schema.extensions = Arc::new(extensions);
+            (schema.extensions, schema.has_extensions) = (Arc::new(extensions), true);
             self.check_variant_names(schema, node);
         }
     }

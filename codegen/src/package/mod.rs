@@ -11,7 +11,7 @@ use toml::Table;
 
 use self::embedded::Original;
 pub(crate) use self::name::default_name;
-pub(crate) use self::record::edition_of;
+pub(crate) use self::record::read as read_record;
 use self::writer::Writer;
 use crate::config::values::{check_name, check_requirement, parse_version};
 use crate::config::{Client, GitRef, Source};
@@ -101,7 +101,7 @@ fn manifest(
     }
     out.set_some("publish", metadata.publish);
 
-    record::write(&mut out, settings.edition);
+    record::write(&mut out, settings.edition, &emitted.choices);
     out.table(&["package", "metadata", "docs", "rs"]);
     out.set("features", vec!["blocking", "mock"]);
 

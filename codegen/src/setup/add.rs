@@ -189,7 +189,7 @@ impl Addition {
         table["out"] = value(relative(out));
         // Programs may already use a crate that `generate` wrote there.
         let edition = match out.join("Cargo.toml").exists() {
-            true => package::edition_of(&Client::new(spec, out), &Disk)?,
+            true => package::read_record(&Client::new(spec, out), &Disk)?.0,
             false => Edition::NEWEST,
         };
         table["edition"] = value(i64::from(edition.number()));

@@ -68,3 +68,58 @@ fn diff_compares_a_client_with_itself_under_an_edition() {
     project.run("diff --new-edition 2 --base main").exits(2);
     project.run("diff openapi.yaml").exits(2);
 }
+
+#[test]
+fn a_document_that_grows_keeps_the_choices_of_its_crate() {
+    let project = Project::new();
+    let untagged =
+        (0..21).map(|n| format!("  /racks/r{n}: {{get: {{operationId: getRack{n}}}}}\n"));
+    let untagged: Vec<_> = untagged.collect();
+    project.replace(
+        "openapi.yaml",
+        "paths:\n",
+        &format!("paths:\n{}", untagged[0]),
+    );
+    project.run(&format!("{GENERATE} --edition 2")).exits(0);
+    project.replace(
+        "openapi.yaml",
+        "paths:\n",
+        &format!("paths:\n{}", untagged[1..].concat()),
+    );
+    project.run(GENERATE).exits(0);
+    project
+        .run("generate openapi.yaml --out fresh --edition 2")
+        .exits(0);
+    let is_grouped = |folder: &str| {
+        project
+            .read(&format!("{folder}/src/client.rs"))
+            .contains("fn racks(")
+    };
+    assert!(!is_grouped("pets") && is_grouped("fresh"));
+
+    project.append("openapi.yaml", "x-clientsmith-group-by-path: true\n");
+    project.run(GENERATE).exits(0);
+    assert!(is_grouped("pets"));
+}
+
+#[test]
+fn diff_lists_what_the_next_edition_changes() {
+    let project = Project::new();
+    let required = |name, more| {
+        format!("{{name: {name}, in: query, required: true, schema: {{type: string{more}}}}}")
+    };
+    let all = [
+        required("start", ""),
+        required("end", ""),
+        required("unit", ", default: day"),
+    ];
+    project.replace(
+        "openapi.yaml",
+        "tags: [toys]",
+        &format!("tags: [toys]\n      parameters: [{}]", all.join(", ")),
+    );
+    let run = project.run("diff openapi.yaml --new-edition 2").exits(1);
+    run.says("[renamed] `pets().get_pet()` is now called `pets().get()`")
+        .says("[arguments-swapped] `toys().drop_toys()` now takes `start, end` (was `end, start`)")
+        .says("[argument-changed] `toys().drop_toys(unit)` is no longer an argument");
+}

@@ -16,6 +16,11 @@ pub struct Document {
 }
 
 impl Document {
+    /// Lets its references leave its folder.
+    pub fn allow_outside_refs(&mut self) {
+        self.spec = self.spec.clone().allow_outside_refs(true);
+    }
+
     pub(crate) fn package(&self) -> String {
         self.package.clone()
     }

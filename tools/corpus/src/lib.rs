@@ -4,6 +4,7 @@
 mod compare;
 mod documents;
 mod measure;
+mod names;
 mod paging;
 mod probe;
 mod report;
@@ -13,9 +14,10 @@ use std::io;
 use std::path::PathBuf;
 
 use clientsmith::inventory::{Example, inventory};
-use clientsmith::{Client, Error, Runtime};
+use clientsmith::{Client, Edition, Error, Runtime};
 
 pub use self::documents::{Document, find};
+pub use self::names::Names;
 pub use self::paging::PagingReport;
 pub use self::report::{Figures, Outcome, Report, Row};
 use self::scratch::Scratch;
@@ -42,6 +44,8 @@ pub struct Options {
     pub runtime: PathBuf,
     /// The last stage.
     pub until: Stage,
+    /// That of every crate.
+    pub edition: Edition,
     /// Keeps Cargo from the network.
     pub offline: bool,
 }
@@ -51,7 +55,7 @@ pub fn run(documents: &[Document], options: &Options) -> io::Result<Report> {
     let scratch = Scratch::open(options)?;
     let (mut rows, mut examples) = (Vec::new(), Vec::new());
     for document in documents {
-        let (outcome, own) = match generate(document, &scratch) {
+        let (outcome, own) = match generate(document, &scratch, options.edition) {
             Ok((figures, examples)) => (Outcome::Generated(figures), examples),
             Err(Failure::Io(error)) => return Err(error),
             Err(Failure::Generator(error)) => (Outcome::of_error(&error), Vec::new()),
@@ -89,16 +93,22 @@ enum Failure {
     Io(io::Error),
 }
 
-fn generate(document: &Document, scratch: &Scratch) -> Result<(Figures, Vec<Example>), Failure> {
+fn generate(
+    document: &Document,
+    scratch: &Scratch,
+    edition: Edition,
+) -> Result<(Figures, Vec<Example>), Failure> {
     let package = document.package();
     let folder = scratch.folder(&package);
     let client = Client::new(document.spec.clone(), &folder)
         .name(package)
+        .edition(edition)
         .runtime(Runtime::path(&scratch.runtime));
     let report = clientsmith::generate(client).map_err(Failure::Generator)?;
-    let inventory = inventory(&document.spec).map_err(Failure::Generator)?;
+    let inventory = inventory(&document.spec, edition).map_err(Failure::Generator)?;
     let mut figures = Figures {
         warnings: report.warnings().len(),
+        names: Names::of(&inventory),
         ..Figures::default()
     };
     measure::operations(&inventory.document, &folder, &mut figures).map_err(Failure::Io)?;

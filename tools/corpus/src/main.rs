@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
+use clientsmith::Edition;
 use corpus::{Options, PagingReport, Stage};
 
 /// Reports for each OpenAPI document whether it generates, compiles without warnings, has all its
@@ -22,13 +23,19 @@ struct Args {
     /// The last stage to run
     #[arg(long, value_enum, default_value = "clippy")]
     until: Stage,
+    /// The edition of every crate
+    #[arg(long, default_value = "1")]
+    edition: Edition,
+    /// Let a $ref name a file outside its document's folder
+    #[arg(long)]
+    allow_outside_refs: bool,
     /// Where the crates are written and built
     #[arg(long, default_value = concat!(env!("CARGO_MANIFEST_DIR"), "/../../target/corpus"))]
     scratch: PathBuf,
     /// The runtime that the crates share
     #[arg(long, default_value = concat!(env!("CARGO_MANIFEST_DIR"), "/../../runtime"))]
     runtime: PathBuf,
-    /// Also list each property that fell back and each example that was lost
+    /// Also list each property that fell back, each example that was lost and each name that reads badly
     #[arg(long, short)]
     verbose: bool,
 }
@@ -50,11 +57,17 @@ fn run(args: Args) -> io::Result<bool> {
         print!("{}", report.render(args.verbose));
         return Ok(report.passes());
     }
-    let documents = corpus::find(&args.paths)?;
+    let mut documents = corpus::find(&args.paths)?;
+    if args.allow_outside_refs {
+        documents
+            .iter_mut()
+            .for_each(corpus::Document::allow_outside_refs);
+    }
     let options = Options {
         scratch: args.scratch,
         runtime: args.runtime,
         until: args.until,
+        edition: args.edition,
         offline: false,
     };
     let report = corpus::run(&documents, &options)?;

@@ -40,11 +40,12 @@ pub(crate) fn operations(root: &Value, folder: &Path, figures: &mut Figures) -> 
             .filter_map(|line| line.trim().strip_prefix("/// `"));
         for code in code.filter(|code| code.ends_with('`')) {
             *lines
-                .entry(code.trim_matches(['`', ' ']).to_owned())
+                .entry(without_variables(code.trim_matches(['`', ' '])))
                 .or_default() += 1;
         }
     }
-    for (path, item) in entries(&root["paths"]).filter(|(path, _)| !path.starts_with("x-")) {
+    let paths = entries(&root["paths"]).chain(entries(&root["x-ms-paths"]));
+    for (path, item) in paths.filter(|(path, _)| !path.starts_with("x-")) {
         let mut methods = HashSet::new();
         for item in std::iter::successors(Some(item), |item| target(root, item)).take(64) {
             let usual = METHODS.iter().filter(|method| item[**method].is_object());
@@ -56,7 +57,7 @@ pub(crate) fn operations(root: &Value, folder: &Path, figures: &mut Figures) -> 
         for method in methods {
             figures.operations += 1;
             let slash = if sent.starts_with('/') { "" } else { "/" };
-            match lines.get_mut(&format!("{method} {slash}{sent}")) {
+            match lines.get_mut(&without_variables(&format!("{method} {slash}{sent}"))) {
                 Some(left @ 1..) => *left -= 1,
                 _ => figures.lost_operations.push(format!("{method} {path}")),
             }
@@ -64,6 +65,16 @@ pub(crate) fn operations(root: &Value, folder: &Path, figures: &mut Figures) -> 
     }
     figures.lost_operations.sort();
     Ok(())
+}
+
+/// A crate may spell `{id:[0-9]+}` as `{id}`.
+fn without_variables(route: &str) -> String {
+    let mut depth = 0;
+    let outside = route.chars().filter(|character| {
+        depth += i32::from(*character == '{') - i32::from(*character == '}');
+        depth <= 0
+    });
+    outside.collect()
 }
 
 /// A property falls back if its schema gives a shape, and it has a field of JSON values or no field.
@@ -85,7 +96,10 @@ pub(crate) fn properties(inventory: &Inventory, figures: &mut Figures) {
         }
         figures.properties += 1;
         // Where schemas are merged, a field stands for several declarations and names the last.
-        let may_be_merged = at.starts_with("/components/schemas/") || at.contains("Of/");
+        // So does one of several replies that are alike.
+        let may_be_merged = ["/components/schemas/", "Of/", "/responses/"]
+            .iter()
+            .any(|it| at.contains(it));
         match holds_json.get(at.as_str()) {
             Some(false) => {}
             Some(true) => figures.fallbacks.push(format!("{at} holds JSON values")),
@@ -173,6 +187,9 @@ mod tests {
                 field("free", true),
             ],
             examples: Vec::new(),
+            methods: Vec::new(),
+            paged: Vec::new(),
+            type_names: Vec::new(),
         };
         let mut figures = Figures::default();
         super::properties(&inventory, &mut figures);

@@ -77,7 +77,10 @@ impl PagingReport {
         for cells in table("documents.tsv", &read("documents.tsv")?, 1)? {
             let name = cells[0].split('/').next().unwrap_or_default();
             let row = rows.entry(name.to_owned()).or_default();
-            match inventory(&Spec::new(folder.join(cells[0])).allow_outside_refs(true)) {
+            match inventory(
+                &Spec::new(folder.join(cells[0])).allow_outside_refs(true),
+                clientsmith::Edition::V1,
+            ) {
                 Ok(inventory) => {
                     let paged = inventory.paged.into_iter();
                     row.found = paged

@@ -2,6 +2,8 @@
 
 use clientsmith::{Error, Severity};
 
+use crate::names::Names;
+
 const MOST_FALLBACKS: f64 = 2.0;
 const MOST_LOST_EXAMPLES: f64 = 1.0;
 
@@ -55,6 +57,8 @@ pub struct Figures {
     pub lost_examples: Vec<String>,
     /// Valid examples of a schema that has no type of its own.
     pub examples_without_type: usize,
+    /// How well its names read.
+    pub names: Names,
 }
 
 impl Outcome {
@@ -106,7 +110,20 @@ impl Figures {
             .iter()
             .flatten()
             .chain(&self.lost_operations);
-        let losses = self.fallbacks.iter().chain(&self.lost_examples);
+        let Names {
+            repeating,
+            long_methods,
+            long_types,
+            ..
+        } = &self.names;
+        let losses = [
+            &self.fallbacks,
+            &self.lost_examples,
+            repeating,
+            long_methods,
+            long_types,
+        ];
+        let losses = losses.into_iter().flatten();
         faults
             .take(most)
             .chain(losses.filter(|_| verbose))
@@ -175,8 +192,23 @@ impl Report {
                 }
             }
         }
-        lines.push(self.totals());
+        lines.push(self.totals() + &self.name_totals());
         lines.join("\n")
+    }
+
+    fn name_totals(&self) -> String {
+        let (methods, types) = (
+            self.total(|it| it.names.methods),
+            self.total(|it| it.names.types),
+        );
+        let share = |part: usize, all| format!("{part} ({:.2}%)", percent(part, all));
+        format!(
+            "methods:    {methods}; {} repeat their resource; {} are over 40 characters\n\
+             types:      {types}; {} are over 60 characters\n",
+            share(self.total(|it| it.names.repeating.len()), methods),
+            share(self.total(|it| it.names.long_methods.len()), methods),
+            share(self.total(|it| it.names.long_types.len()), types),
+        )
     }
 
     fn totals(&self) -> String {

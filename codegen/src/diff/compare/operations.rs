@@ -69,6 +69,8 @@ pub(super) fn paired<'a>(old: &'a Api, new: &'a Api) -> Pairing<Call<'a>> {
     Pairing::new(calls(old), calls(new))
         .by(|old, new| old.rust_name() == new.rust_name() && old.is_at(new))
         .by(|old, new| old.is_at(new) && has_yielded(old, new))
+        // A short name can pass to another operation, and an edition can respell a path.
+        .by(|old, new| old.operation.at == new.operation.at && old.operation.id == new.operation.id)
         .by_key(Call::rust_name)
         .by(Call::is_at)
 }

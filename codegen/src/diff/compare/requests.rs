@@ -73,7 +73,14 @@ impl Comparison<'_> {
         for &(one, other) in &params.kept {
             let subject = Subject::new(name(one), &other.at);
             if one.required != other.required {
-                self.requirement(&subject, other.required);
+                match other.preset {
+                    Some(_) => self.report(
+                        Rule::ArgumentChanged,
+                        &subject,
+                        "is no longer an argument, but a method of the call",
+                    ),
+                    None => self.requirement(&subject, other.required),
+                }
             } else if one.required {
                 let names = (&one.name, &other.name);
                 self.value(Rule::DocsChanged, &subject, "is now called", names);
@@ -83,6 +90,19 @@ impl Comparison<'_> {
             }
             self.typed(&subject, "now takes", &one.ty, &other.ty);
             self.slot(&subject, &one.slot, &other.slot);
+            if !one.required && !other.required {
+                let preset = |it: &Param| {
+                    it.preset
+                        .as_ref()
+                        .map_or("nothing".to_owned(), ToString::to_string)
+                };
+                self.value(
+                    Rule::EncodingChanged,
+                    &subject,
+                    "is, unless it is set,",
+                    (preset(one), preset(other)),
+                );
+            }
             self.docs(&subject, &one.docs, &other.docs);
         }
         let lists = (&arguments(old)[..], &arguments(new)[..]);
@@ -167,7 +187,7 @@ impl Comparison<'_> {
         }
     }
 
-    /// For a function that takes the same things as before.
+    /// Compares the arguments that a function took before and still takes.
     pub(super) fn argument_order<T: Spell>(
         &mut self,
         function: &Subject<'_>,
@@ -179,12 +199,14 @@ impl Comparison<'_> {
             kept.iter()
                 .any(|it| ptr::eq(it.0, one) && ptr::eq(it.1, other))
         };
-        let is_kept = |one: &&T| new.iter().any(|other| is_pair(one, other));
+        // An argument that comes or goes is reported on its own, and must not hide a swap.
+        let mut old = old.to_vec();
+        let mut new = new.to_vec();
+        old.retain(|one| new.iter().any(|other| is_pair(one, other)));
+        new.retain(|other| old.iter().any(|one| is_pair(one, other)));
+        let (old, new) = (&old[..], &new[..]);
         let places = || old.iter().zip(new);
-        if old.len() != new.len()
-            || !old.iter().all(is_kept)
-            || places().all(|(one, other)| is_pair(one, other))
-        {
+        if places().all(|(one, other)| is_pair(one, other)) {
             return;
         }
         let rule = match places().all(|(one, other)| self.is_same_type(*one, *other)) {

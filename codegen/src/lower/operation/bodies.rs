@@ -4,7 +4,7 @@ use super::media::{self, Classified, MediaKind};
 use super::{params, patches, payloads, streams};
 use crate::ident::Claim;
 use crate::ir::{Body, Docs, Encoding, Place, Slot, Style, Type, Unnamed};
-use crate::lower::reader::Reader;
+use crate::lower::reader::{Merged, Reader};
 use crate::lower::schema::TypeBuilder;
 use crate::model::extensions::{self, OperationEnvelope, Switch};
 use crate::model::{JsonType, Media, Operation, media_type};
@@ -16,13 +16,17 @@ pub(super) fn lower(types: &mut TypeBuilder<'_>, source: &Operation) -> Vec<Body
         return Vec::new();
     };
     let mut content = media::classify(types.reader, &declared.content);
-    // A file cannot go in JSON or a plain form, so a form that takes one comes first.
-    if let Some(form) = content
-        .iter()
-        .position(|one| one.kind == MediaKind::Multipart && has_file(types.reader, one.media))
+    // A file cannot go in JSON or a plain form, so a form that takes one comes first, unless the
+    // other can do without.
+    let reader = types.reader;
+    let has_twin =
+        |one: &Classified<'_>| reader.rules.precise_types && !needs_file(reader, one.media);
+    let is_upload =
+        |one: &Classified<'_>| one.kind == MediaKind::Multipart && takes_file(reader, one.media);
+    if let Some(form) = content.iter().position(is_upload)
         && content[..form]
             .iter()
-            .all(|one| has_file(types.reader, one.media))
+            .all(|one| takes_file(reader, one.media) && !has_twin(one))
     {
         content[..=form].rotate_right(1);
     }
@@ -32,7 +36,8 @@ pub(super) fn lower(types: &mut TypeBuilder<'_>, source: &Operation) -> Vec<Body
         let repeats = |earlier: &Classified<'_>| {
             let is_same = earlier.fingerprint == one.fingerprint
                 || earlier.kind == one.kind && one.fingerprint.is_none();
-            is_same && (one.is_structured || earlier.kind == one.kind)
+            let is_twin = earlier.kind != one.kind && is_upload(one) && has_twin(earlier);
+            is_same && !is_twin && (one.is_structured || earlier.kind == one.kind)
                 || media_type::word(&earlier.media.media_type)
                     == media_type::word(&one.media.media_type)
         };
@@ -85,15 +90,47 @@ fn file_types(listed: &[&Classified<'_>], main: &str) -> Vec<String> {
         .collect()
 }
 
-fn has_file(reader: &Reader<'_>, media: &Media) -> bool {
-    reader
-        .merge_at(media.schema)
-        .properties()
-        .values()
-        .any(|declared| {
-            let property = reader.merge(declared);
-            property.is_binary() || reader.merge(&property.items()).is_binary()
-        })
+/// The properties of a form that take a file.
+fn files<'a>(reader: &Reader<'a>, form: &Merged<'a>) -> Vec<&'a str> {
+    let is_file = |it: &Merged<'a>| it.is_binary() || reader.merge(&it.items()).is_binary();
+    let takes_file = |declared: &Vec<_>| {
+        with_branches(reader, reader.merge(declared))
+            .iter()
+            .any(is_file)
+    };
+    let properties = form.properties().into_iter();
+    properties
+        .filter(|it| takes_file(&it.1))
+        .map(|it| it.0)
+        .collect()
+}
+
+fn with_branches<'a>(reader: &Reader<'a>, whole: Merged<'a>) -> Vec<Merged<'a>> {
+    let branches = whole
+        .members
+        .iter()
+        .flat_map(|it| reader.schemas.branches(it));
+    let branches = branches.filter(|_| reader.rules.precise_types);
+    let mut all: Vec<_> = branches.map(|it| reader.merge(&[it])).collect();
+    all.push(whole);
+    all
+}
+
+fn takes_file(reader: &Reader<'_>, media: &Media) -> bool {
+    let forms = with_branches(reader, reader.merge_at(media.schema));
+    forms.iter().any(|form| !files(reader, form).is_empty())
+}
+
+fn needs_file(reader: &Reader<'_>, media: &Media) -> bool {
+    let form = reader.merge_at(media.schema);
+    let is_only_file = |key: &&str| {
+        !reader
+            .merge(&form.property(key))
+            .has(|it| it.one_of.len() + it.any_of.len() > 1)
+    };
+    files(reader, &form)
+        .iter()
+        .any(|key| form.required().contains(key) && is_only_file(key))
 }
 
 /// The payload of a JSON body that travels in the operation's own envelope.

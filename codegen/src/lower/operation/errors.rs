@@ -1,32 +1,111 @@
 //! Error replies.
 
-use super::media::{self, MediaKind};
-use crate::ir::{ErrorBody, ErrorReply, Status, Type, Unnamed};
-use crate::lower::schema::TypeBuilder;
-use crate::model::{Operation, Response};
+use std::collections::HashMap;
 
-pub(super) fn lower(types: &mut TypeBuilder<'_>, source: &Operation) -> Vec<ErrorReply<Unnamed>> {
-    let is_error = |response: &&Response| {
-        matches!(
-            response.status,
-            Status::Code(400..) | Status::Range(4..) | Status::Default
-        )
+use super::media::{self, MediaKind};
+use crate::ident::words;
+use crate::ir::draft::Root;
+use crate::ir::{ErrorBody, ErrorReply, Status, Type, Unnamed};
+use crate::lower::reader::Reader;
+use crate::lower::schema::TypeBuilder;
+use crate::model::{Model, Operation, Response, Schema, SchemaId};
+
+/// For the schema of each error body, the first that is like it.
+pub(in crate::lower) type Twins = HashMap<SchemaId, SchemaId>;
+
+fn is_error(response: &&Response) -> bool {
+    matches!(
+        response.status,
+        Status::Code(400..) | Status::Range(4..) | Status::Default
+    )
+}
+
+/// Makes inline bodies that are alike one type. It is named after what it holds and not after an
+/// operation, so that a further operation with that body renames nothing.
+pub(in crate::lower) fn find_twins(types: &mut TypeBuilder<'_>, model: &Model) -> Twins {
+    let (reader, mut twins, mut firsts) = (types.reader, Twins::new(), HashMap::new());
+    for operation in model
+        .operations
+        .iter()
+        .filter(|_| reader.rules.precise_types)
+    {
+        let successes = operation.successes();
+        let errors = operation.responses.iter().filter(is_error);
+        let errors = errors.filter(|it| successes.iter().all(|good| good.status != it.status));
+        for schema in errors
+            .flat_map(|it| &it.content)
+            .filter_map(|it| reader.schemas.get(it.schema))
+        {
+            if twins.contains_key(&schema.id) || reader.mere_reference(schema).is_some() {
+                continue;
+            }
+            let first = firsts
+                .entry(reader.likeness(schema))
+                .or_insert_with_key(|likeness| {
+                    let root = Root {
+                        words: contents(reader, schema),
+                        file: "errors".to_owned(),
+                        identity: Some(
+                            words::hash(likeness) + &words::hash(&format!("{likeness}.")),
+                        ),
+                    };
+                    types.arena.landmarks.roots.insert(schema.at.clone(), root);
+                    schema.id
+                });
+            twins.insert(schema.id, *first);
+        }
+    }
+    twins
+}
+
+/// The code that a body always has, or else its first keys: `CodeMessageError`.
+fn contents<'a>(reader: &Reader<'a>, schema: &'a Schema) -> String {
+    const MOST_KEYS: usize = 3;
+    const LONGEST_CODE: usize = 32;
+    let merged = reader.merge(&[schema]);
+    let (properties, required) = (merged.properties(), merged.required());
+    let inner = properties
+        .values()
+        .flat_map(|it| reader.merge(it).properties().into_values());
+    let all = properties.values().cloned().chain(inner).flatten();
+    let code = all
+        .filter_map(|it| it.single_value()?.as_str())
+        .find(|it| it.len() <= LONGEST_CODE);
+    let keys = properties
+        .keys()
+        .copied()
+        .filter(|key| required.is_empty() || required.contains(key));
+    let words = match code {
+        Some(code) => code.to_owned(),
+        None => keys.take(MOST_KEYS).collect::<Vec<_>>().join(" "),
     };
+    match words.to_lowercase().contains("error") {
+        true => format!("{words} body"),
+        false => format!("{words} error"),
+    }
+}
+
+pub(super) fn lower(
+    types: &mut TypeBuilder<'_>,
+    source: &Operation,
+    twins: &Twins,
+) -> Vec<ErrorReply<Unnamed>> {
     let error = |response: &Response| {
-        let ty = media::classify(types.reader, &response.content)
-            .first()
-            .and_then(|main| match (main.kind, types.schema(main.media.schema)) {
+        let content = media::classify(types.reader, &response.content);
+        let ty = content.first().and_then(|main| {
+            let schema = main.media.schema.map(|id| *twins.get(&id).unwrap_or(&id));
+            match (main.kind, types.schema(schema)) {
                 (MediaKind::Json, Some(schema)) => Some(types.lower(schema).ty)
                     .filter(|ty| ty.wire().is_none() && *ty.leaf() != Type::Upload),
                 (MediaKind::Text, _) => Some(Type::STRING),
                 _ => None,
-            });
-        let body = ty.map(|ty| ErrorBody { variant: (), ty });
+            }
+        });
         ErrorReply {
             status: response.status,
             at: response.at.clone(),
             description: response.description.clone(),
-            body,
+            body: ty.map(|ty| ErrorBody { variant: (), ty }),
         }
     };
     source

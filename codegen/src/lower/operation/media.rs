@@ -1,7 +1,7 @@
 //! What a media type and its schema come to.
 
 use crate::ident::{Case, Claim, Ident};
-use crate::lower::reader::Reader;
+use crate::lower::reader::{Merged, Reader};
 use crate::lower::schema::TypeBuilder;
 use crate::model::media_type::{essence, is_json, is_lines, word};
 use crate::model::{JsonType, Media, Schema};
@@ -75,15 +75,29 @@ pub(crate) fn classify_one<'m>(reader: &Reader<'_>, media: &'m Media) -> Classif
     let types = merged.json_types();
     let is_string = types == [JsonType::String];
     let is_choice = merged.has(Schema::has_branches);
-    let is_structured = types
-        .iter()
-        .any(|json_type| matches!(json_type, JsonType::Object | JsonType::Array))
-        || is_choice && !is_string;
+    // springdoc's ways to say that raw bytes travel.
+    let is_byte =
+        |it: &Merged<'_>| it.format() == Some("byte") && it.json_types() == [JsonType::String];
+    let is_bytes = reader.rules.precise_types
+        && essence(&media.media_type) == "*/*"
+        && (is_byte(&merged) || is_byte(&reader.merge(&merged.items())));
+    // grpc-gateway's mark for one object on each line.
+    let is_stream = reader.rules.precise_types
+        && merged.roots.iter().any(|it| {
+            it.title
+                .as_ref()
+                .is_some_and(|it| it.starts_with("Stream result of "))
+        });
+    let is_structured = !is_bytes
+        && (types
+            .iter()
+            .any(|json_type| matches!(json_type, JsonType::Object | JsonType::Array))
+            || is_choice && !is_string);
     let essence = essence(&media.media_type);
     let kind = match essence.as_str() {
         "text/event-stream" => MediaKind::Events,
-        _ if is_lines(&essence) && !is_string => MediaKind::Lines,
-        _ if merged.is_binary() => MediaKind::Binary,
+        _ if is_lines(&essence) && !is_string || is_stream => MediaKind::Lines,
+        _ if merged.is_binary() || is_bytes => MediaKind::Binary,
         _ if is_json(&essence) => MediaKind::Json,
         "application/x-www-form-urlencoded" if is_string => MediaKind::Text,
         "application/x-www-form-urlencoded" => MediaKind::Form,

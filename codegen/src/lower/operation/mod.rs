@@ -1,7 +1,7 @@
 //! One operation: its parameters, bodies, replies and paging.
 
 mod bodies;
-mod errors;
+pub(super) mod errors;
 mod headers;
 mod idempotency;
 pub(super) mod media;
@@ -12,7 +12,9 @@ mod payloads;
 mod replies;
 pub(super) mod segments;
 mod streams;
+mod template;
 
+use self::template::Template;
 use super::client;
 use super::schema::TypeBuilder;
 use crate::ir::{Client, Condition, Docs, Operation, Requirement, Status, Unnamed};
@@ -23,6 +25,7 @@ use crate::problem::Problems;
 pub(super) struct Context<'c> {
     pub model: &'c Model,
     pub client: &'c Client,
+    pub error_twins: errors::Twins,
     /// The envelope's property that holds what a call returns.
     pub payload: Option<&'c str>,
 }
@@ -33,8 +36,16 @@ pub(super) fn lower(
     context: &Context<'_>,
 ) -> Operation<Unnamed> {
     let conditions = conditions(source);
-    let path = params::template(&source.path);
-    let params = params::lower(types, source, &path, &conditions);
+    let template = Template::of(source, types.reader.rules);
+    let params = params::lower(types, source, &template, &conditions, context.model);
+    if source.upgrades {
+        let message = format!(
+            "`{} {}` opens a WebSocket, which its method cannot do",
+            source.method, source.path
+        );
+        let help = "use a WebSocket crate for it, and leave it out with an overlay";
+        types.problems.warn(&source.at, "websocket", message, help);
+    }
     let bodies = bodies::lower(types, source);
     let (mut output, mut formats) = replies::lower(types, source, context.payload);
     streams::set_switch(types.reader, source, &mut output, &mut formats);
@@ -57,9 +68,10 @@ pub(super) fn lower(
         idempotency_key: idempotency::key(types, source),
         rate_limit: client::rate_limit(rate_limit, &source.at, types.problems).quota,
         reply_headers: headers::lower(types, source),
-        errors: errors::lower(types, source),
+        errors: errors::lower(types, source, &context.error_twins),
         paging: None,
-        path,
+        path: template.text,
+        id: source.id.clone(),
         params,
         bodies,
         output,

@@ -3,12 +3,16 @@
 use serde_json::Value;
 
 use super::segments;
+use super::template::Template;
 use crate::ident::{Claim, Pin};
 use crate::ir::{Condition, Docs, Numbers, Param, Place, Scalar, Slot, Style, Type, Unnamed, Wire};
 use crate::lower::arguments;
+use crate::lower::reader::{Merged, Reader};
 use crate::lower::schema::TypeBuilder;
 use crate::model::extensions::ArrayStyle;
-use crate::model::{self, JsonType, Location, Operation, Parameter, Schema, media_type};
+use crate::model::{
+    self, JsonType, Location, Model, Operation, Parameter, Schema, SchemeKind, media_type, text_of,
+};
 
 /// Headers that the standard says to ignore, or that only the HTTP library can get right.
 const NOT_PARAMETERS: [&str; 6] = [
@@ -20,49 +24,39 @@ const NOT_PARAMETERS: [&str; 6] = [
     "transfer-encoding",
 ];
 
-/// The path as it is sent. Some documents add a fragment to list one path twice.
-pub(super) fn template(path: &str) -> String {
-    let path = path.split('#').next().unwrap_or_default().trim();
-    if path.starts_with('/') {
-        path.to_owned()
-    } else {
-        format!("/{path}")
-    }
-}
-
-/// The same reading as the runtime's: a variable ends within its segment.
-fn variables(template: &str) -> Vec<&str> {
-    let mut found = Vec::new();
-    for mut rest in template.splitn(2, '?').flat_map(|part| part.split('/')) {
-        while let Some((name, after)) = rest
-            .split_once('{')
-            .and_then(|(_, after)| after.split_once('}'))
-        {
-            if !found.contains(&name) {
-                found.push(name);
-            }
-            rest = after;
-        }
-    }
-    found
-}
-
 /// In the order of `Operation::params`.
 pub(super) fn lower(
     types: &mut TypeBuilder<'_>,
     source: &Operation,
-    template: &str,
+    template: &Template,
     conditions: &[Condition],
+    model: &Model,
 ) -> Vec<Param<Unnamed>> {
-    let variables = variables(template);
+    let (variables, rules) = (template.variables(), types.reader.rules);
     let mut params: Vec<Param<Unnamed>> = Vec::new();
     for declared in &source.parameters {
         let is_ours = declared.location == Location::Header
             && match declared.name.to_ascii_lowercase().as_str() {
                 "if-modified-since" => conditions.contains(&Condition::IfModifiedSince),
                 "if-none-match" => conditions.contains(&Condition::IfNoneMatch),
+                "authorization" => !rules.natural_arguments || !is_own_credential(source, model),
                 name => NOT_PARAMETERS.contains(&name),
             };
+        // The path says it already, and the first release had no such operation.
+        let is_fixed = declared.location == Location::Query
+            && template.fixes(&declared.name)
+            && (source.is_further || rules.natural_arguments);
+        let is_in_host = model
+            .servers
+            .iter()
+            .any(|it| it.url.contains(&format!("{{{}}}", declared.name)));
+        if is_fixed
+            || declared.location == Location::Path
+                && is_in_host
+                && !variables.contains(&declared.name.as_str())
+        {
+            continue;
+        }
         if declared.location == Location::Path && !variables.contains(&declared.name.as_str()) {
             let message = format!("the path `{}` has no `{{{}}}`", source.path, declared.name);
             types.problems.warn(
@@ -72,7 +66,7 @@ pub(super) fn lower(
                 "add it to the path, or remove the parameter",
             );
         } else if !is_ours && declared.extensions.hidden != Some(true) {
-            params.push(lower_one(types, declared));
+            params.push(lower_one(types, declared, template));
         }
     }
     for variable in &variables {
@@ -91,7 +85,7 @@ pub(super) fn lower(
                 "add a parameter with `in: path`",
             );
             let slot = Slot {
-                spans_segments: segments::is_greedy(variable),
+                spans_segments: segments::is_greedy(template.written(variable)),
                 ..Slot::new(variable, Place::Path)
             };
             params.push(Param {
@@ -100,6 +94,7 @@ pub(super) fn lower(
                 docs: Docs::default(),
                 ty: Type::STRING,
                 required: true,
+                preset: None,
                 numbers: Numbers::default(),
                 slot,
             });
@@ -113,12 +108,12 @@ pub(super) fn lower(
             !required,
             position.is_none(),
             position,
-            slot.key.clone(),
-            slot.place,
+            // The sort is stable, so without this they stay in the order written.
+            (!(rules.natural_arguments && *required)).then(|| (slot.key.clone(), slot.place)),
         )
     });
     if let Some(first) = &source.extensions.arguments {
-        let in_path = params.partition_point(|param| param.slot.place == Place::Path);
+        let in_path = params.partition_point(|it| it.required && it.slot.place == Place::Path);
         arguments::put_first(
             first,
             &source.at,
@@ -130,6 +125,29 @@ pub(super) fn lower(
     params
 }
 
+/// Swagger 2.0 has no bearer scheme, so there `Authorization` is a parameter unless a scheme sends it.
+fn is_own_credential(source: &Operation, model: &Model) -> bool {
+    let is_listed = |name: &String| {
+        model
+            .operations
+            .iter()
+            .flat_map(|it| &it.security)
+            .any(|it| it.contains_key(name))
+    };
+    let mut in_use = model.schemes.iter().filter(|scheme| {
+        source
+            .security
+            .iter()
+            .any(|it| it.contains_key(&scheme.name))
+            || !is_listed(&scheme.name)
+    });
+    model.is_swagger
+        && !in_use.any(|scheme| match &scheme.kind {
+            SchemeKind::ApiKey { name, .. } => name.eq_ignore_ascii_case("authorization"),
+            _ => true,
+        })
+}
+
 /// Of two with one key, the one in the path keeps the plain name, and then the one in the query.
 fn claim(slot: &Slot) -> Claim {
     let place = format!("{:?}", slot.place);
@@ -138,7 +156,11 @@ fn claim(slot: &Slot) -> Claim {
         .identity(format!("{} {place}", slot.place as u8))
 }
 
-fn lower_one(types: &mut TypeBuilder<'_>, declared: &Parameter) -> Param<Unnamed> {
+fn lower_one(
+    types: &mut TypeBuilder<'_>,
+    declared: &Parameter,
+    template: &Template,
+) -> Param<Unnamed> {
     let place = match declared.location {
         Location::Path => Place::Path,
         Location::Query => Place::Query,
@@ -157,7 +179,10 @@ fn lower_one(types: &mut TypeBuilder<'_>, declared: &Parameter) -> Param<Unnamed
     };
     let may_vanish = is_collection && !is_json && matches!(place, Place::Query | Place::Cookie);
     let slot = Slot {
-        spans_segments: place == Place::Path && segments::spans(declared, schema.pattern()),
+        spans_segments: place == Place::Path
+            && (segments::spans(declared, schema.pattern())
+                || declared.spans_segments.is_none()
+                    && segments::is_greedy(template.written(&declared.name))),
         must_appear: declared.required && may_vanish,
         style: if is_json {
             Style::Json
@@ -171,22 +196,34 @@ fn lower_one(types: &mut TypeBuilder<'_>, declared: &Parameter) -> Param<Unnamed
         allow_reserved: declared.allow_reserved,
         ..Slot::new(&declared.name, place)
     };
-    let (mut ty, docs) = typed(types, declared);
+    let (ty, mut docs) = typed(types, declared);
+    let mut ty = types.keep_object(ty, &schema);
     match &mut ty {
         Type::Any if !is_json && slot.style != Style::DeepObject => ty = Type::STRING,
         // In a URL all is text, and text keeps every digit.
         Type::Scalar(Scalar::Decimal, wire) if !is_json => *wire = Some(Wire::Text),
         _ => {}
     }
-    if declared.extensions.sensitive == Some(true) && !matches!(ty, Type::Secret(_)) {
+    let is_credential =
+        place == Place::Header && declared.name.eq_ignore_ascii_case("authorization");
+    if declared.extensions.sensitive.unwrap_or(is_credential) && !matches!(ty, Type::Secret(_)) {
         ty = Type::Secret(Box::new(ty));
+    }
+    let preset = preset(types.reader, declared, &schema).filter(|_| !matches!(ty, Type::Secret(_)));
+    if let Some(value) = &preset {
+        docs.text = format!(
+            "{}\n\nUnless it is set, `{}` is sent.",
+            docs.text.trim_end(),
+            text_of(value)
+        );
     }
     Param {
         name: claim(&slot).pinned(Pin::of(&declared.extensions.name, &declared.at)),
         at: declared.at.clone(),
         docs,
         ty,
-        required: declared.required || place == Place::Path,
+        required: declared.required && preset.is_none(),
+        preset,
         numbers: Numbers {
             default: schema
                 .last(|it| it.default.as_ref())
@@ -196,6 +233,29 @@ fn lower_one(types: &mut TypeBuilder<'_>, declared: &Parameter) -> Param<Unnamed
         },
         slot,
     }
+}
+
+/// The one value or the default of a required parameter, which a caller then need not give.
+fn preset<'a>(reader: &Reader<'a>, declared: &Parameter, schema: &Merged<'a>) -> Option<Value> {
+    if !declared.required || !reader.rules.natural_arguments {
+        return None;
+    }
+    let listed = reader.listed(schema).unwrap_or_default();
+    if let [only] = &listed[..] {
+        return Some(only.value.clone());
+    }
+    // Documents put placeholders there too: `""`, `0` for an id, or text where a number belongs.
+    let default = reader.default_of(&schema.roots)?;
+    let fits = match (default, &schema.json_types()[..]) {
+        _ if !listed.is_empty() => listed.iter().any(|it| it.value == *default),
+        (Value::String(text), [JsonType::String]) => !text.is_empty() && !text.contains(['{', '<']),
+        _ if declared.location == Location::Path => false,
+        (Value::Number(_), [JsonType::Integer | JsonType::Number]) => true,
+        (Value::Bool(_), [JsonType::Boolean]) => true,
+        (Value::Array(items), [JsonType::Array]) => !items.is_empty(),
+        _ => false,
+    };
+    fits.then(|| default.clone())
 }
 
 fn number(value: &Value) -> Option<f64> {

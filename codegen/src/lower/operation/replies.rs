@@ -6,6 +6,7 @@ use super::media::{self, Classified, MediaKind};
 use super::{payloads, streams};
 use crate::ident::Claim;
 use crate::ir::{self, Docs, Outcome, OutcomeCase, Place, Slot, Status, Type, Unnamed};
+use crate::lower::reader::Reader;
 use crate::lower::schema::TypeBuilder;
 use crate::model::extensions::{self, SelectIn, Switch};
 use crate::model::{Media, Operation, Response, media_type};
@@ -52,7 +53,13 @@ pub(super) fn lower(
             });
             continue;
         };
-        let main_reading = read(types, main, payload);
+        let twin = cases
+            .iter()
+            .find(|earlier| is_twin(types.reader, earlier, main));
+        let main_reading = match twin {
+            Some(twin) => twin.reading.clone(),
+            None => read(types, main, payload),
+        };
         if !matches!(
             main.kind,
             MediaKind::Json | MediaKind::Lines | MediaKind::Events
@@ -133,6 +140,16 @@ pub(super) fn lower(
         );
     }
     (combine(types, source, cases, payload), formats)
+}
+
+/// Whether a body repeats that of an earlier status, so that the two can be one type.
+fn is_twin(reader: &Reader<'_>, earlier: &Arrival<'_>, one: &Classified<'_>) -> bool {
+    let likeness = |media: &Media| Some(reader.likeness(reader.schemas.get(media.schema)?));
+    reader.rules.precise_types
+        && earlier.media.is_some_and(|media| {
+            media.media_type == one.media.media_type && likeness(media) == likeness(one.media)
+        })
+        && one.media.item_schema.is_none()
 }
 
 fn combine(

@@ -8,9 +8,17 @@ pub(crate) fn spans(parameter: &Parameter, pattern: Option<&str>) -> bool {
     parameter.spans_segments.unwrap_or_else(is_evident)
 }
 
-/// Whether the template marks a variable so: `{+name}`, `{name+}`, `{name*}` or `{name=**}`.
+/// Whether the template marks a variable so: `{+name}`, `{name+}`, `{name*}`, `{name=**}`,
+/// `{name=shelves/*}`, `{name:.+}` or `{name:path}`.
 pub(super) fn is_greedy(variable: &str) -> bool {
-    variable.starts_with(['+', '*']) || variable.ends_with(['+', '*']) && !variable.ends_with("=*")
+    match variable.split_once([':', '=']) {
+        Some((_, pattern)) => {
+            matches!(pattern.trim(), ".*" | ".+" | "path")
+                || pattern.contains("**")
+                || describes_path(pattern)
+        }
+        None => variable.starts_with(['+', '*']) || variable.ends_with(['+', '*']),
+    }
 }
 
 /// Whether a pattern spells out a path. One with a colon is a URL or a URN, which is one name

@@ -45,7 +45,10 @@ pub(super) fn event_data(types: &mut TypeBuilder<'_>, media: &Media) -> Option<T
         .collect();
     let is_field = |key: &&str| matches!(*key, "data" | "event" | "id" | "retry");
     let has_only_fields = keys.contains(&"data") && keys.iter().all(is_field);
-    if !has_only_fields || media.item_schema.is_none() && !keys.contains(&"event") {
+    let is_evident = media.item_schema.is_some()
+        || keys.contains(&"event")
+        || reader.rules.precise_types && keys == ["data"];
+    if !has_only_fields || !is_evident {
         return Some(item(types, media));
     }
     let mut branches: Vec<Branch<Unnamed>> = Vec::new();

@@ -67,6 +67,15 @@ pub(in crate::lower) fn mark(draft: &mut Draft, kept: &[TypeId]) {
     }
 }
 
+/// Has the crate take each of `aliases` if it has what that names.
+pub(in crate::lower) fn follow(defs: &mut [DraftType], aliases: &[TypeId]) {
+    for alias in aliases {
+        if let Kind::Alias(Type::Named(target)) = defs[alias.0].kind {
+            defs[alias.0].usage.emitted = defs[target.0].usage.emitted;
+        }
+    }
+}
+
 /// Outside a multipart form, `format: binary` is a string like any other.
 fn binary_as_text(ty: &mut Type) {
     let leaf = ty.leaf_mut();

@@ -6,14 +6,6 @@ use super::Reader;
 use crate::ir::{Docs, Scalar, Type};
 use crate::model::Schema;
 
-/// Whether a schema has annotations at most.
-fn is_words(schema: &Schema) -> bool {
-    !schema.builds_on_others()
-        && schema.properties.is_none()
-        && schema.types.is_none()
-        && !schema.lists_values()
-}
-
 impl<'a> Reader<'a> {
     /// A keyword of the schemas themselves, or of the one that they merely wrap.
     pub fn annotation<T>(
@@ -38,7 +30,7 @@ impl<'a> Reader<'a> {
             stack.extend(schemas.get(outer.target));
             for members in [&outer.all_of, &outer.any_of, &outer.one_of] {
                 let members = schemas.each(members).filter(|member| !member.only_null);
-                let (words, shapes): (Vec<_>, Vec<_>) = members.partition(|it| is_words(it));
+                let (words, shapes): (Vec<_>, Vec<_>) = members.partition(|it| it.is_words());
                 if shapes.len() == 1 && outer.properties.is_none() {
                     stack.extend(shapes);
                 }

@@ -1,6 +1,6 @@
 //! The words that tell the branches of a choice apart.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::Reader;
 use super::merged::Merged;
@@ -26,6 +26,8 @@ impl<'a> Reader<'a> {
     /// The best first.
     fn descriptions(&self, branch: &'a Schema) -> Vec<String> {
         const LONGEST_TITLE: usize = 48;
+        const LONGEST_WORDS: usize = 80;
+        const MOST_WORDS: usize = 4;
         if let Some(pinned) = &branch.extensions.name {
             return vec![pinned.clone()];
         }
@@ -38,12 +40,18 @@ impl<'a> Reader<'a> {
                     .unwrap_or_else(|| target.key()),
             ];
         }
-        let title = branch.title.clone();
-        let mut options =
-            Vec::from_iter(title.filter(|it| (1..=LONGEST_TITLE).contains(&it.len())));
+        let is_brief = |text: &String| {
+            let is_sentence = text.split_whitespace().nth(MOST_WORDS).is_some();
+            !text.is_empty() && text.len() <= LONGEST_WORDS && !is_sentence
+        };
+        let is_title = |text: &String| {
+            (1..=LONGEST_TITLE).contains(&text.len()) || self.rules.short_names && is_brief(text)
+        };
+        let mut options = Vec::from_iter(branch.title.clone().filter(is_title));
         let merged = self.merge(&[branch]);
         let (properties, required) = (merged.properties(), merged.required());
-        options.extend(properties.values().filter_map(|it| single_text(it.last()?)));
+        let constants = properties.values().filter_map(|it| single_text(it.last()?));
+        options.extend(constants.filter(|it| !self.rules.short_names || is_brief(it)));
         options.extend(self.schemas.parents(branch).map(Schema::key));
         options.extend(self.kinds(branch, &merged));
         let optional = properties.keys().filter(|key| !required.contains(*key));
@@ -53,6 +61,11 @@ impl<'a> Reader<'a> {
                 .chain(optional)
                 .map(|key| format!("With {key}")),
         );
+        if self.rules.short_names {
+            // A title that repeats the branch's own constant is still its alone.
+            let mut seen = HashSet::new();
+            options.retain(|option| seen.insert(option.to_lowercase()));
+        }
         options
     }
 

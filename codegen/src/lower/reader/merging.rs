@@ -40,6 +40,8 @@ impl<'a> Reader<'a> {
     /// Whether a schema's own keywords say more about its Rust type than a JSON type does.
     pub fn gives_shape(&self, schema: &Schema) -> bool {
         let says_something = |id| self.schemas.get(id).is_some_and(|it| it.has_keywords);
+        let adds_fields =
+            |id| self.schemas[id].properties.is_some() || self.schemas[id].target.is_some();
         let offers_choice = |branches| is_choice(schema, &alternatives(self.schemas, branches));
         schema.lists_values()
             || schema.uncommon.prefix_items.is_some()
@@ -52,6 +54,8 @@ impl<'a> Reader<'a> {
             || says_something(schema.items)
             || !schema.required.is_empty()
             || (schema.format.as_deref()).is_some_and(|it| TYPED_FORMATS.contains(&it))
+            || self.rules.precise_types
+                && (schema.is_uuid() || schema.consequences().any(adds_fields))
             || schema.choices().into_iter().any(offers_choice)
     }
 

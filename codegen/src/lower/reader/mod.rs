@@ -5,6 +5,7 @@ mod annotations;
 mod budget;
 mod choices;
 mod labels;
+mod likeness;
 mod merged;
 mod merging;
 mod tags;
@@ -17,16 +18,24 @@ pub(crate) use self::merged::Merged;
 pub(crate) use self::tags::Tagging;
 pub(super) use self::values::Listed;
 use crate::model::{Model, Schema, SchemaId, Schemas};
+use crate::rules::Rules;
 
 pub(crate) struct Reader<'a> {
     pub schemas: &'a Schemas,
+    pub rules: Rules,
     pub budget: Budget,
     /// For each schema, the components that have it in their `allOf`.
     heirs: HashMap<SchemaId, Vec<&'a Schema>>,
 }
 
 impl<'a> Reader<'a> {
+    /// Takes schemas at their word.
+    #[cfg(feature = "traffic")]
     pub fn new(model: &'a Model) -> Self {
+        Self::under(model, Rules::default())
+    }
+
+    pub fn under(model: &'a Model, rules: Rules) -> Self {
         let schemas = &model.schemas;
         let mut heirs: HashMap<_, Vec<_>> = HashMap::new();
         for component in schemas.components.values().map(|id| &schemas[*id]) {
@@ -36,6 +45,7 @@ impl<'a> Reader<'a> {
         }
         Self {
             schemas,
+            rules,
             budget: Budget::for_document(model.size),
             heirs,
         }

@@ -9,6 +9,7 @@ use super::merged::Merged;
 use crate::ident::Pin;
 use crate::ir::Docs;
 use crate::model::{JsonType, Schema, text_of};
+use crate::rules::Rules;
 
 /// A value of an enum, with what the spec calls it.
 pub(crate) struct Listed {
@@ -30,7 +31,7 @@ impl<'a> Reader<'a> {
         }
         let mut allowed: Vec<Listed> = Vec::new();
         for holder in holders {
-            let own = own_values(holder, &types);
+            let own = own_values(holder, &types, self.rules);
             self.budget.spend(own.len() / 4, &holder.at);
             let own_values: HashSet<_> = own.iter().map(|listed| &listed.value).collect();
             allowed.retain(|listed| own_values.contains(&listed.value));
@@ -43,7 +44,7 @@ impl<'a> Reader<'a> {
     }
 }
 
-fn own_values(holder: &Schema, types: &[JsonType]) -> Vec<Listed> {
+fn own_values(holder: &Schema, types: &[JsonType], rules: Rules) -> Vec<Listed> {
     let values = holder.listed().iter().enumerate();
     let listed = values
         .filter(|(_, value)| !value.is_null())
@@ -58,7 +59,9 @@ fn own_values(holder: &Schema, types: &[JsonType]) -> Vec<Listed> {
             let pinned = pinned.and_then(|pins| pins.get_key_value(&text_of(value)));
             Listed {
                 value: as_declared(value, types),
-                word: note.name,
+                word: note
+                    .name
+                    .or(note.autorest_name.filter(|_| rules.short_names)),
                 pin: pinned.map(|(key, name)| Pin {
                     name: name.clone(),
                     at: holder.at.join("x-clientsmith-variants").join(key),

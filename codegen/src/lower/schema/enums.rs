@@ -4,9 +4,10 @@ use std::collections::HashSet;
 
 use serde_json::Value;
 
-use super::{Lowered, Site, TypeBuilder, pin_of};
+use super::{Lowered, NamedEnum, Site, TypeBuilder, pin_of};
 use crate::ident::Claim;
-use crate::ir::{Enum, EnumValues, Kind, Scalar, Type, Variant};
+use crate::ir::draft::{Origin, Root};
+use crate::ir::{Enum, EnumValues, Kind, Scalar, Type, TypeId, Variant};
 use crate::lower::reader::{Listed, Merged};
 use crate::model::{JsonType, Schema, text_of};
 
@@ -78,6 +79,23 @@ impl<'a> TypeBuilder<'a> {
             [] | [JsonType::Integer] if all(Value::is_i64) => EnumValues::Integers,
             _ => EnumValues::Mixed,
         };
+        let name = merged.last(|it| it.uncommon.enum_name.as_ref());
+        let name =
+            name.filter(|_| site.origin.component().is_none() && site.origin.suffix.is_empty());
+        let key = name.map(|name| {
+            (
+                name.clone(),
+                listed.iter().map(|it| it.value.to_string()).collect(),
+            )
+        });
+        let short_names = self.reader.rules.short_names;
+        let twin = key
+            .as_ref()
+            .and_then(|key| self.named_enums.get(key))
+            .copied();
+        if let Some(twin) = twin.filter(|_| short_names) {
+            return Type::Named(twin).into();
+        }
         let variants = listed.into_iter().map(|listed| Variant {
             name: Claim::new(listed.word.unwrap_or_else(|| text_of(&listed.value)))
                 .pinned(listed.pin)
@@ -86,6 +104,30 @@ impl<'a> TypeBuilder<'a> {
             docs: listed.docs,
         });
         let variants = variants.collect();
-        Type::Named(self.define(site, merged, Kind::Enum(Enum { values, variants }))).into()
+        let id = self.define(site, merged, Kind::Enum(Enum { values, variants }));
+        if let Some(key) = key.filter(|_| twin.is_none()) {
+            self.take_enum_name(id, key);
+        }
+        Type::Named(id).into()
+    }
+
+    /// Follows `x-ms-enum`. In the first edition the type keeps its name, and gains an alias.
+    fn take_enum_name(&mut self, id: TypeId, key: NamedEnum) {
+        let mut at = self.arena[id].origin.at.clone();
+        if !self.reader.rules.short_names {
+            at = at.join("x-ms-enum");
+            let docs = self.arena[id].docs.clone();
+            let alias = self
+                .arena
+                .add(Origin::new(&at), docs, Kind::Alias(Type::Named(id)));
+            self.enum_aliases.push(alias);
+        }
+        let root = Root {
+            words: key.0.clone(),
+            file: "enums".to_owned(),
+            identity: Some(format!("{:?}", key.1)),
+        };
+        self.arena.landmarks.roots.insert(at, root);
+        self.named_enums.insert(key, id);
     }
 }

@@ -3,6 +3,7 @@
 //! A type comes from a *set* of schemas that all hold at once: one schema and what its `$ref` and
 //! `allOf` bring in, or the several declarations of a property that `allOf` merges.
 
+mod conditional;
 mod enums;
 mod json_api;
 mod leeway;
@@ -10,7 +11,7 @@ mod object;
 pub(super) mod scalar;
 mod union;
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use super::arena::Arena;
 use super::reader::{Merged, Reader};
@@ -65,6 +66,9 @@ impl Lowered {
 /// The schemas of a set, in the order given.
 type Key = Vec<SchemaId>;
 
+/// The name that `x-ms-enum` gives, and the values.
+type NamedEnum = (String, BTreeSet<String>);
+
 enum Progress {
     /// With the id that a cycle has made it take early.
     Started(Option<TypeId>),
@@ -97,6 +101,9 @@ pub(super) struct TypeBuilder<'a> {
     /// Objects whose fields are still to be lowered. Waiting keeps long chains off the stack.
     waiting: Vec<(TypeId, Merged<'a>)>,
     depth: usize,
+    named_enums: HashMap<NamedEnum, TypeId>,
+    /// Further names for enums, which the crate has if it has the enum.
+    pub enum_aliases: Vec<TypeId>,
 }
 
 impl<'a> TypeBuilder<'a> {
@@ -110,6 +117,8 @@ impl<'a> TypeBuilder<'a> {
             memo: HashMap::new(),
             waiting: Vec::new(),
             depth: 0,
+            named_enums: HashMap::new(),
+            enum_aliases: Vec::new(),
         }
     }
 
@@ -151,6 +160,14 @@ impl<'a> TypeBuilder<'a> {
 
     pub fn lower(&mut self, schema: &'a Schema) -> Lowered {
         self.lower_set(&[schema], || Origin::new(&schema.at))
+    }
+
+    /// For a place that tells objects from other values, where a bare `type: object` stays one.
+    pub fn keep_object(&self, ty: Type, merged: &Merged<'a>) -> Type {
+        match ty {
+            Type::Any if merged.json_types() == [JsonType::Object] => Type::AnyObject,
+            ty => ty,
+        }
     }
 
     /// The type that a schema has been given, or else the one that it refers to.
@@ -262,13 +279,23 @@ impl<'a> TypeBuilder<'a> {
         if let Some(listed) = self.reader.listed(merged) {
             return self.enumeration(listed, merged, site);
         }
+        if let Some(number) =
+            scalar::quoted_number(merged).filter(|_| self.reader.rules.precise_types)
+        {
+            return number.into();
+        }
         match merged.json_types().as_slice() {
+            [] if !self.conditional_properties(merged).is_empty() => {
+                self.object(merged, site).into()
+            }
             [] => {
                 if let Some(why) = why_untyped(merged) {
                     self.degrade(&site.origin.at, format!("{why} is a `serde_json::Value`"));
                 }
                 Lowered::ANYTHING
             }
+            // Java's frameworks write this for any value at all.
+            [JsonType::Object] if self.is_bare_object(merged, site) => Type::Any.into(),
             [one] => self.of_json_type(*one, merged, site).into(),
             several => self.union_of_json_types(several, merged, site).into(),
         }

@@ -11,7 +11,20 @@ use crate::lower::reader::Merged;
 use crate::model::{Form, Schema, SchemaId};
 
 impl<'a> TypeBuilder<'a> {
-    pub(super) fn object(&mut self, merged: &Merged<'a>, site: &Site) -> Type {
+    /// Whether an object schema says nothing of its keys or their values.
+    pub(super) fn is_bare_object(&self, merged: &Merged<'a>, site: &Site) -> bool {
+        let speaks_of_keys = |it: &Schema| {
+            it.additional_properties.is_some()
+                || it.uncommon.unevaluated_properties.is_some()
+                || it.uncommon.pattern_properties.is_some()
+                || !it.required.is_empty()
+        };
+        self.reader.rules.precise_types
+            && !merged.has(speaks_of_keys)
+            && !self.is_struct(merged, site)
+    }
+
+    fn is_struct(&self, merged: &Merged<'a>, site: &Site) -> bool {
         let lists_keys = merged.has(|it| !it.own_properties().is_empty());
         let is_closed =
             merged.is_closed() && !merged.has(|it| it.uncommon.pattern_properties.is_some());
@@ -19,7 +32,15 @@ impl<'a> TypeBuilder<'a> {
         let is_model = site.origin.component().is_some()
             && merged.has(|it| it.properties.is_some())
             && !merged.has(|it| it.additional_properties.is_some());
-        if lists_keys || is_closed || is_model || !merged.required().is_empty() {
+        let has_other_fields = match self.reader.rules.precise_types {
+            true => !self.conditional_properties(merged).is_empty(),
+            false => !merged.required().is_empty(),
+        };
+        lists_keys || is_closed || is_model || has_other_fields
+    }
+
+    pub(super) fn object(&mut self, merged: &Merged<'a>, site: &Site) -> Type {
+        if self.is_struct(merged, site) {
             return Type::Named(self.defer_struct(merged, site));
         }
         match self.other_values(merged, &site.origin, true) {
@@ -79,6 +100,12 @@ impl<'a> TypeBuilder<'a> {
                 layout: Layout::Object,
             }
         });
+        if self.reader.rules.natural_arguments {
+            let written: Vec<_> = merged.members.iter().flat_map(|it| &it.required).collect();
+            let position =
+                |field: &Field<Unnamed>| written.iter().position(|key| **key == field.key);
+            (object.fields).sort_by_cached_key(|it| position(it).unwrap_or(usize::MAX));
+        }
         if let Some((first, at)) =
             merged.last(|it| Some((it.extensions.arguments.as_ref()?, &it.at)))
         {
@@ -93,7 +120,7 @@ impl<'a> TypeBuilder<'a> {
         object
     }
 
-    /// A field for each property, and for each key that is required without being declared.
+    /// A field for each property, and in the first edition for each key that is only required.
     pub(super) fn fields(
         &mut self,
         merged: &Merged<'a>,
@@ -104,7 +131,7 @@ impl<'a> TypeBuilder<'a> {
         if !self.reader.budget.spend(properties.len(), &origin.at) {
             return Vec::new();
         }
-        for key in &required {
+        for key in required.iter().filter(|_| !self.reader.rules.precise_types) {
             properties.entry(key).or_default();
         }
         let is_hidden = |it: &&Schema| it.extensions.hidden.unwrap_or(it.form == Form::Nothing);
@@ -121,6 +148,7 @@ impl<'a> TypeBuilder<'a> {
             field.former = self.former(&declared, &field);
             fields.push(field);
         }
+        fields.extend(self.conditional_fields(merged, origin));
         fields
     }
 

@@ -27,6 +27,33 @@ pub(crate) fn scalar(json_type: JsonType, merged: &Merged<'_>) -> Type {
     Type::Scalar(scalar, wire)
 }
 
+/// A number that travels in quotes, always or at times.
+pub(super) fn quoted_number(merged: &Merged<'_>) -> Option<Type> {
+    let is_whole = matches!(
+        merged.format(),
+        Some("int32" | "int64" | "uint32" | "uint64")
+    );
+    let is_number = || match merged.pattern() {
+        Some(pattern) => regex::Regex::new(pattern).is_ok_and(|regex| {
+            let others = [
+                "", "a", "1a", "a1", "1%", "1s", "1 1", "1,1", "1-1", "1.1.1", "0x1", "auto",
+            ];
+            regex.is_match("1") && !others.iter().any(|other| regex.is_match(other))
+        }),
+        None => is_whole || matches!(merged.format(), Some("double" | "float")),
+    };
+    let (scalar, wire) = match merged.json_types()[..] {
+        [JsonType::String] if is_whole => (integer(merged), Wire::Text),
+        [JsonType::Integer, JsonType::String] if is_number() => (integer(merged), Wire::Number),
+        [JsonType::Number, JsonType::String] if is_number() => match merged.format() {
+            Some("decimal") => (Scalar::Decimal, Wire::Number),
+            _ => (Scalar::F64, Wire::Number),
+        },
+        _ => return None,
+    };
+    Some(Type::Scalar(scalar, Some(wire)))
+}
+
 /// The format's type, widened where the bounds ask for more.
 fn integer(merged: &Merged<'_>) -> Scalar {
     let least = merged.last(|it| it.bounds.minimum);

@@ -36,14 +36,15 @@ impl<'a> TypeBuilder<'a> {
                 }
             };
             nullable |= lowered.nullable;
+            let ty = self.keep_object(lowered.ty, &reader.merge(&[branch]));
             let name = Claim::new(label).pinned(pin_of(branch));
             branches.push(Branch {
-                docs: reader.member_docs(&[branch], &lowered.ty),
+                docs: reader.member_docs(&[branch], &ty),
                 tags: tagging
                     .iter()
                     .flat_map(|it| reader.tags(branch, it))
                     .collect(),
-                ..Branch::new(name.identity(branch.at.as_str()), &branch.at, lowered.ty)
+                ..Branch::new(name.identity(branch.at.as_str()), &branch.at, ty)
             });
         }
         let ty = self.union_of(branches, tagging.map(|it| it.property), merged, site);
@@ -99,7 +100,7 @@ impl<'a> TypeBuilder<'a> {
         self.union_of(branches, None, merged, site)
     }
 
-    fn union_of(
+    pub(super) fn union_of(
         &mut self,
         mut branches: Vec<Branch<Unnamed>>,
         tag: Option<&str>,

@@ -1,5 +1,6 @@
 //! Lowers small documents held in memory, and reads the IR.
 
+mod editions;
 mod envelopes;
 mod limits;
 mod mutations;
@@ -32,12 +33,18 @@ fn analyse(text: &str) -> Result<Analysis, Error> {
 }
 
 /// `paths` and `schemas` are the entries of YAML flow maps, in which `@Pet` refers to a component.
-fn try_lower(paths: &str, schemas: &str) -> Result<Analysis, Error> {
+fn document(paths: &str, schemas: &str) -> String {
     let text = format!(
         "{{openapi: 3.1.0, info: {{title: T, version: '1'}}, paths: {{{paths}}}, components: {{schemas: {{{schemas}}}}}}}"
     );
     let reference = regex::Regex::new(r"@(\w+)").unwrap();
-    analyse(&reference.replace_all(&text, "{$$ref: '#/components/schemas/$1'}"))
+    reference
+        .replace_all(&text, "{$$ref: '#/components/schemas/$1'}")
+        .into_owned()
+}
+
+fn try_lower(paths: &str, schemas: &str) -> Result<Analysis, Error> {
+    analyse(&document(paths, schemas))
 }
 
 fn lower(paths: &str, schemas: &str) -> Analysis {

@@ -1,11 +1,10 @@
 //! Parameters, request bodies and responses.
 
-use std::collections::BTreeMap;
-
 use serde_json::{Map, Value, json};
 
 use super::Upgrade;
 use crate::load::edit::take;
+use crate::model::text_of;
 use crate::normalize::reader::MALFORMED;
 use crate::pointer::Pointer;
 
@@ -15,7 +14,7 @@ const MULTIPART: &str = "multipart/form-data";
 const BYTES: &str = "application/octet-stream";
 
 /// What a parameter or header says about its value.
-const SCHEMA_KEYS: [&str; 22] = [
+const SCHEMA_KEYS: [&str; 23] = [
     "type",
     "format",
     "items",
@@ -33,6 +32,7 @@ const SCHEMA_KEYS: [&str; 22] = [
     "uniqueItems",
     "multipleOf",
     "x-nullable",
+    "x-ms-enum",
     "x-clientsmith-as",
     "x-clientsmith-layout",
     "x-clientsmith-sensitive",
@@ -66,7 +66,7 @@ impl Upgrade<'_> {
 
     pub(super) fn request_body(&mut self, operation: &Pointer) {
         let mut body = None;
-        let mut fields = BTreeMap::new();
+        let mut fields: Vec<(String, Pointer)> = Vec::new();
         for owner in [&operation.parent().unwrap_or_default(), operation] {
             let mut has_body = false;
             for item in self.children(&owner.join("parameters")) {
@@ -84,11 +84,9 @@ impl Upgrade<'_> {
                     }
                     (false, Value::Null) => "this parameter is ignored: it has no name",
                     (false, name) => {
-                        fields.insert(
-                            name.as_str()
-                                .map_or_else(|| name.to_string(), str::to_owned),
-                            parameter,
-                        );
+                        let name = text_of(name);
+                        fields.retain(|(known, _)| *known != name);
+                        fields.push((name, parameter));
                         continue;
                     }
                 };
@@ -102,7 +100,7 @@ impl Upgrade<'_> {
         }
         let consumes = self.inherited(operation, "consumes");
         let to = operation.join("requestBody");
-        match (body, fields.values().next()) {
+        match (body, fields.iter().min().map(|it| &it.1)) {
             (Some(body), field) => {
                 if let Some(field) = field {
                     let message =
@@ -168,14 +166,9 @@ impl Upgrade<'_> {
         take(&mut self.document.root, &schema).and(first)
     }
 
-    fn form_body(
-        &mut self,
-        fields: &BTreeMap<String, Pointer>,
-        to: &Pointer,
-        mut consumes: Vec<String>,
-    ) {
+    fn form_body(&mut self, fields: &[(String, Pointer)], to: &Pointer, mut consumes: Vec<String>) {
         let is_file = |field: &Value| field["type"] == "file" || field["items"]["type"] == "file";
-        let has_file = fields.values().any(|field| is_file(self.value(field)));
+        let has_file = fields.iter().any(|(_, field)| is_file(self.value(field)));
         consumes.retain(|it| it.starts_with(MULTIPART) || (it.starts_with(FORM) && !has_file));
         if consumes.is_empty() {
             consumes.push(if has_file { MULTIPART } else { FORM }.to_owned());

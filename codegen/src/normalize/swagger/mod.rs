@@ -11,7 +11,7 @@ use serde_json::Value;
 use super::node::Node;
 use crate::load::Document;
 use crate::load::edit::{put, take};
-use crate::load::grammar::{Kind, is_method, sites};
+use crate::load::grammar::{Kind, MORE_PATHS, is_method, sites};
 use crate::load::limits::Limit;
 use crate::load::origins::cuts;
 use crate::pointer::Pointer;
@@ -49,11 +49,14 @@ struct Upgrade<'a> {
 impl Upgrade<'_> {
     fn run(&mut self) {
         let root = Pointer::default();
-        let items: Vec<_> = self
-            .children(&root.join("paths"))
-            .into_iter()
-            .filter(|at| !at.as_str().starts_with("/paths/x-"))
-            .collect();
+        let mut items = ["paths", MORE_PATHS]
+            .map(|key| self.children(&root.join(key)))
+            .concat();
+        items.retain(|at| {
+            !at.segments()
+                .next_back()
+                .is_some_and(|it| it.starts_with("x-"))
+        });
         let is_operation = |at: &Pointer| {
             at.segments().next_back().is_some_and(|key| is_method(&key))
                 && self.value(at).is_object()
@@ -64,6 +67,7 @@ impl Upgrade<'_> {
             .filter(is_operation)
             .collect();
 
+        self.parameterized_host();
         // Operations share parameters and responses, so each step ends before the next begins.
         for operation in &operations {
             self.request_body(operation);

@@ -5,15 +5,40 @@ use serde_json::{Map, json};
 use super::Upgrade;
 use crate::pointer::Pointer;
 
+const HOST: &str = "/x-ms-parameterized-host";
+
 impl Upgrade<'_> {
+    /// Makes AutoRest's template the `host`, and its parameters the variables of a server.
+    pub(super) fn parameterized_host(&mut self) {
+        let at = Pointer::new(HOST);
+        let Some(template) = self.value(&at)["hostTemplate"].as_str() else {
+            return;
+        };
+        let template = template.to_owned();
+        let parameters = self.children(&at.join("parameters"));
+        let parameters = parameters.iter().filter_map(|it| self.follow(it));
+        let variables = parameters.filter_map(|at| {
+            let parameter = self.value(&at);
+            let defaults = [&parameter["default"], &parameter["x-ms-client-default"], &parameter["enum"][0]];
+            // One without a default stays undeclared, so that the client asks for its value.
+            let default = defaults.into_iter().find(|it| !it.is_null())?;
+            let variable = json!({"default": default, "enum": parameter["enum"], "description": parameter["description"]});
+            Some((parameter["name"].as_str()?.to_owned(), variable))
+        });
+        let variables: Map<_, _> = variables.collect();
+        self.put(&at.join("variables"), variables, &at);
+        self.put(&Pointer::new("/host"), template, &at);
+    }
+
     /// Gives the root, or an operation with `schemes` of its own, a server. HTTPS is preferred.
     pub(super) fn servers(&mut self, owner: &Pointer) {
         let root = Pointer::default();
         let url = self.base_url(owner);
         if !url.is_empty() && (*owner == root || url != self.base_url(&root)) {
+            let variables = &self.value(&Pointer::new(HOST))["variables"];
             self.put(
                 &owner.join("servers"),
-                json!([{"url": url}]),
+                json!([{"url": url, "variables": variables}]),
                 &root.join("host"),
             );
         }
@@ -36,9 +61,10 @@ impl Upgrade<'_> {
             "" => String::new(),
             path => format!("/{path}"),
         };
+        let has_scheme = self.value(&Pointer::new(HOST))["useSchemePrefix"] == false;
         match text("host").trim_end_matches('/') {
             "" => path,
-            host if host.contains("://") => format!("{host}{path}"),
+            host if has_scheme || host.contains("://") => format!("{host}{path}"),
             host => format!("{scheme}://{host}{path}"),
         }
     }

@@ -38,6 +38,7 @@ macro_rules! calls {
 
 mod broad;
 mod credentials;
+mod editions;
 mod replies;
 mod reported;
 mod requests;
@@ -49,6 +50,7 @@ pub fn make<'a>(fixture: &str, case: &'a Case) -> Made<'a> {
         broad::make,
         replies::make,
         credentials::make,
+editions::make,
         reported::make,
         requests::make,
     ];

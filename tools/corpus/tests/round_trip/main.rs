@@ -47,6 +47,7 @@ fn values_of_random_schemas_are_read_and_written_back() {
     fs::create_dir_all(&scratch).unwrap();
     fs::write(&file, format!("{document:#}")).unwrap();
     let options = Options {
+        edition: clientsmith::Edition::V1,
         scratch,
         runtime: concat!(env!("CARGO_MANIFEST_DIR"), "/../../runtime").into(),
         until: Stage::Build,

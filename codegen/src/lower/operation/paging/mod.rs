@@ -20,22 +20,17 @@ use crate::model::paging::ForeignPaging;
 use crate::model::{self, Model};
 use crate::pointer::Pointer;
 use crate::problem::Problems;
-use crate::settings::Edition;
+use crate::rules::Rules;
 
 const KEY: &str = "x-clientsmith-paging";
 
 /// Runs last, since it reads the finished types.
-pub(in crate::lower) fn lower(
-    api: &mut Api,
-    model: &Model,
-    edition: Edition,
-    problems: &mut Problems,
-) {
+pub(in crate::lower) fn lower(api: &mut Api, model: &Model, rules: Rules, problems: &mut Problems) {
     let document = Document {
         types: &api.types,
         envelope: api.envelope.as_ref(),
         mentions_link_header: names::mentions_link_header(&api.description),
-        keeps_released_list: edition == Edition::V1,
+        keeps_released_list: !rules.precise_types,
     };
     let sources: HashMap<_, _> = model.operations.iter().map(|it| (&it.at, it)).collect();
     let operations = (api.resources.iter_mut()).flat_map(|resource| &mut resource.operations);

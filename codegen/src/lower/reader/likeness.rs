@@ -1,0 +1,63 @@
+//! Tells schemas that make the same type, however they are described.
+
+use std::fmt::Write;
+
+use super::Reader;
+use crate::model::{Schema, Uncommon};
+
+impl Reader<'_> {
+    /// Equal for two schemas that differ only in their words and bounds.
+    pub fn likeness(&self, schema: &Schema) -> String {
+        let mut text = String::new();
+        self.describe(schema, &mut text);
+        text
+    }
+
+    fn describe(&self, schema: &Schema, text: &mut String) {
+        // What is seldom there is not compared, so such a schema is like itself alone.
+        if schema.has_extensions
+            || *schema.uncommon != Uncommon::default()
+            || schema.discriminator.is_some()
+        {
+            return text.push_str(schema.at.as_str());
+        }
+        let mut required = Vec::from_iter(&schema.required);
+        required.sort();
+        let facts = (
+            (schema.form, &schema.types, schema.nullable, &schema.format),
+            (
+                schema
+                    .listed()
+                    .iter()
+                    .map(ToString::to_string)
+                    .collect::<Vec<_>>(),
+                required,
+            ),
+            (
+                schema.read_only == Some(true),
+                schema.write_only == Some(true),
+            ),
+            schema.default.as_ref().is_some_and(|it| it.is_null()),
+            // Only the bounds that widen an integer.
+            [schema.bounds.minimum, schema.bounds.maximum].map(|it| it.filter(|it| it.abs() > 2e9)),
+            self.schemas.get(schema.target).map(|it| it.at.as_str()),
+        );
+        _ = write!(text, "({facts:?}");
+        let properties = schema.own_properties().iter();
+        let properties = properties.map(|(key, id)| (key.as_str(), std::slice::from_ref(id)));
+        let others = [
+            ("/allOf", &schema.all_of[..]),
+            ("/oneOf", &schema.one_of),
+            ("/anyOf", &schema.any_of),
+            ("/items", schema.items.as_slice()),
+            ("/others", schema.additional_properties.as_slice()),
+        ];
+        for (key, ids) in properties.chain(others) {
+            for inner in self.schemas.each(ids) {
+                _ = write!(text, "{key:?}");
+                self.describe(inner, text);
+            }
+        }
+        text.push(')');
+    }
+}

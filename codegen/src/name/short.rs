@@ -1,0 +1,194 @@
+//! Methods that read well behind their resource: `projects().create()`.
+//!
+//! What an operation wishes for depends on that operation alone. Others matter only where two wish
+//! for one name.
+
+use std::collections::HashMap;
+
+use super::nouns::{self, Topic};
+use super::{methods, route};
+use crate::ident::{Claim, Ident};
+use crate::model::Operation;
+
+/// Words that are left dangling when the resource after them goes: `change_type_of_load_balancer`.
+const LINKS: [&str; 10] = [
+    "a", "an", "the", "by", "for", "from", "in", "of", "on", "to",
+];
+
+const ARTICLES: usize = 3;
+
+/// A claim for each of a resource's operations. `tag` is `None` for the client's own methods.
+pub(super) fn claims(operations: &[&Operation], tag: Option<&str>, fixed: &[&str]) -> Vec<Claim> {
+    let topic = tag.map(Topic::of);
+    let wishes: Vec<_> = operations
+        .iter()
+        .map(|it| wishes(it, tag, topic.as_ref()))
+        .collect();
+    let mut holders: HashMap<String, Option<&Operation>> = HashMap::new();
+    holders.extend(fixed.iter().map(|name| ((*name).to_owned(), None)));
+    holders.extend(
+        operations
+            .iter()
+            .filter_map(|it| Some((it.extensions.name.clone()?, Some(*it)))),
+    );
+
+    // A name goes to the operation that wrote it, and then to the one nearest to the resource.
+    let mut order: Vec<_> = (0..operations.len()).collect();
+    order.retain(|index| operations[*index].extensions.name.is_none());
+    order.sort_by_cached_key(|index| {
+        let Operation {
+            id, path, method, ..
+        } = operations[*index];
+        let written = id.as_deref().map(nouns::words);
+        let is_written = written.is_some_and(|words| wishes[*index].first() == Some(&words));
+        let (depth, id_length) = (route::segments(path).len(), id.as_ref().map(String::len));
+        (
+            !is_written,
+            id.is_none(),
+            !route::names_one(path),
+            depth,
+            id_length,
+            path,
+            method,
+        )
+    });
+    let mut chosen = vec![None; operations.len()];
+    for is_first_round in [true, false] {
+        for &index in &order {
+            let (operation, own) = (operations[index], &wishes[index]);
+            let mut options = own.clone();
+            match is_first_round {
+                true => options.truncate(1),
+                false => {
+                    let rival = own.last().and_then(|it| *holders.get(&it.join("_"))?);
+                    options.extend(told_apart(own.last(), operation, rival));
+                }
+            }
+            let mut options = options.iter().map(|words| words.join("_"));
+            if chosen[index].is_none()
+                && let Some(free) =
+                    options.find(|name| is_plain(name) && !holders.contains_key(name))
+            {
+                holders.insert(free.clone(), Some(operation));
+                chosen[index] = Some(free);
+            }
+        }
+    }
+    let claims = operations
+        .iter()
+        .zip(chosen)
+        .map(|(operation, name)| match name {
+            Some(name) => Claim::new(name),
+            None => methods::claim(operation, tag).late(true),
+        });
+    claims.collect()
+}
+
+/// Whether a name needs no prefix and no suffix.
+fn is_plain(name: &str) -> bool {
+    name.starts_with(char::is_alphabetic) && Ident::avoiding(name.to_owned(), &[]).as_str() == name
+}
+
+/// The best first.
+fn wishes(operation: &Operation, tag: Option<&str>, topic: Option<&Topic>) -> Vec<Vec<String>> {
+    let Some(id) = &operation.id else {
+        return vec![route::name(operation, topic)];
+    };
+    let path = operation.path.split('?').next().unwrap_or_default();
+    let id = methods::without_route(id, &operation.method, path);
+    let mut whole = nouns::words(tag.map_or(id, |tag| methods::without_tag(id, tag)));
+    // Django REST framework ends an id with these.
+    for (method, written, plain) in [
+        ("PATCH", "partial update", "patch"),
+        ("GET", "retrieve", "get"),
+        ("DELETE", "destroy", "delete"),
+    ] {
+        let written = nouns::words(written);
+        if operation.method == method && whole.len() > written.len() && whole.ends_with(&written) {
+            whole.splice(whole.len() - written.len().., [plain.to_owned()]);
+        }
+    }
+    let Some(topic) = topic else {
+        return vec![whole];
+    };
+    let short = without_topic(&whole, topic, operation);
+    match short
+        .iter()
+        .any(|word| word.starts_with(char::is_alphabetic))
+    {
+        true if short == ["get"] && reads_all(operation) => {
+            vec![short, vec!["list".to_owned()], whole]
+        }
+        true => vec![short, whole],
+        false => vec![route::name(operation, Some(topic))],
+    }
+}
+
+fn without_topic(whole: &[String], topic: &Topic, operation: &Operation) -> Vec<String> {
+    let (mut kept, mut rest) = (Vec::<String>::new(), whole);
+    let mut was_plural = false;
+    while let [word, others @ ..] = rest {
+        // In `get_by_user_id`, `user` belongs to `id`.
+        let is_key = kept.last().is_some_and(|it| it == "by");
+        let Some(count) = topic
+            .length_at(rest)
+            .filter(|it| !is_key || *it == rest.len())
+        else {
+            kept.push(word.clone());
+            rest = others;
+            continue;
+        };
+        was_plural = nouns::is_plural(&rest[count - 1]);
+        rest = &rest[count..];
+        while kept.is_empty() && rest.first().is_some_and(|it| nouns::is_filler(it)) {
+            rest = &rest[1..];
+        }
+        let dangling = if rest.is_empty() {
+            &LINKS[..]
+        } else {
+            &LINKS[..ARTICLES]
+        };
+        while kept
+            .last()
+            .is_some_and(|it| dangling.contains(&it.as_str()))
+        {
+            kept.pop();
+        }
+    }
+    if kept == ["get"] && was_plural && reads_all(operation) {
+        kept[0] = "list".to_owned();
+    }
+    kept
+}
+
+fn reads_all(operation: &Operation) -> bool {
+    operation.method == "GET" && !route::names_one(&operation.path)
+}
+
+/// `name` with ever more of what `operation` has and `rival` lacks.
+fn told_apart(
+    name: Option<&Vec<String>>,
+    operation: &Operation,
+    rival: Option<&Operation>,
+) -> Vec<Vec<String>> {
+    let theirs = rival
+        .map(|it| route::segments(&it.path))
+        .unwrap_or_default();
+    let mut own = route::segments(&operation.path);
+    own.retain(|segment| !theirs.contains(segment));
+    own.sort_by_key(route::Segment::is_variable);
+    let method = operation.method.to_lowercase();
+    let is_other_method = rival.is_some_and(|it| it.method != operation.method);
+    let marks = own.iter().map(route::Segment::words);
+    let marks = marks.chain(is_other_method.then(|| vec![method]));
+    let has_slash = |it: &Operation| it.path.ends_with('/');
+    let is_other_end = has_slash(operation) && rival.is_some_and(|it| !has_slash(it));
+    let marks = marks.chain(is_other_end.then(|| vec!["slash".to_owned()]));
+    let grow = |name: &mut Vec<String>, mark: Vec<String>| {
+        name.extend(mark);
+        Some(name.clone())
+    };
+    marks
+        .scan(name.cloned().unwrap_or_default(), grow)
+        .collect()
+}

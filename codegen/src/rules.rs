@@ -1,0 +1,25 @@
+//! What an edition decides. `docs/editions.md` lists the effects.
+
+use std::collections::BTreeSet;
+
+/// The default is the first edition's.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Rules {
+    /// A method leaves out its resource, and a branch goes by its title.
+    pub short_names: bool,
+    /// Arguments follow the document's order, and are only what a caller must give.
+    pub natural_arguments: bool,
+    /// The idioms of frameworks are read as what they mean, and more formats have types.
+    pub precise_types: bool,
+}
+
+/// The choices that depend on how many operations a document has.
+///
+/// A crate's manifest records them, so that a document which grows past a threshold renames nothing.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Choices {
+    /// Untagged operations form resources by the first word of their path.
+    pub group_by_path: bool,
+    /// The query and header parameters that are set on the client.
+    pub client_parameters: BTreeSet<String>,
+}
