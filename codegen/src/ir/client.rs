@@ -58,6 +58,14 @@ pub(crate) struct Scheme {
 /// A builder method that belongs to no one scheme, and that gives way to a scheme's setter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum BuilderMethod {
+    Origin,
+    ServerUrl,
+    Deadline,
+    Reading,
+    HttpClient,
+    HttpService,
+    Transport,
+    Record,
     BearerToken,
     BasicAuth,
     HeaderKey,
@@ -75,6 +83,14 @@ impl BuilderMethod {
     /// What the runtime calls it.
     pub fn usual_name(self) -> &'static str {
         match self {
+            Self::Origin => "origin",
+            Self::ServerUrl => "server_url",
+            Self::Deadline => "deadline",
+            Self::Reading => "reading",
+            Self::HttpClient => "http_client",
+            Self::HttpService => "http_service",
+            Self::Transport => "transport",
+            Self::Record => "record",
             Self::BearerToken => "bearer_token",
             Self::BasicAuth => "basic_auth",
             Self::HeaderKey => "header_key",

@@ -19,7 +19,7 @@ const CLIENT_METHODS: [&str; 7] = [
     "with_scopes",
 ];
 
-/// The methods that the runtime gives every client's builder.
+/// The methods that every builder had in version 0.1.0. A later one is a [`BuilderMethod`].
 #[rustfmt::skip]
 const BUILDER_METHODS: [&str; 18] = [
     "base_url", "build", "configure_http", "connect_timeout", "default_header", "env", "fmt", "hook", "max_reply_size",
@@ -190,7 +190,16 @@ fn add_flow_setters(schemes: &mut [Scheme], stems: &[String], problems: &mut Pro
 fn methods(schemes: &[Scheme]) -> Vec<BuilderMethod> {
     use BuilderMethod::*;
 
-    let mut methods = Vec::new();
+    let mut methods = vec![
+        Origin,
+        ServerUrl,
+        Deadline,
+        Reading,
+        HttpClient,
+        HttpService,
+        Transport,
+        Record,
+    ];
     // A scheme's own setter of that name and signature does the job.
     for (method, credential) in [
         (BearerToken, Credential::Token),

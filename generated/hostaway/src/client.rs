@@ -285,8 +285,9 @@ impl ClientBuilder {
 rt::client_builder!(Client, ClientBuilder);
 
 rt::builder_methods!(
-    ClientBuilder, bearer_token, basic_auth, header_key, audience, resource, client_auth,
-    issuer
+    ClientBuilder, origin, server_url, deadline, reading, http_client, http_service,
+    transport, record, bearer_token, basic_auth, header_key, audience, resource,
+    client_auth, issuer
 );
 
 rt::oauth2!(Client, ClientBuilder);

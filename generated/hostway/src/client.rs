@@ -152,4 +152,7 @@ impl ClientBuilder {
 
 rt::client_builder!(Client, ClientBuilder);
 
-rt::builder_methods!(ClientBuilder, bearer_token, header_key);
+rt::builder_methods!(
+    ClientBuilder, origin, server_url, deadline, reading, http_client, http_service,
+    transport, record, bearer_token, header_key
+);

@@ -205,6 +205,7 @@ impl Grant {
     pub fn bare_request(&self, method: Method, url: Url) -> Plan {
         let has_form = method != Method::GET;
         let mut plan = Plan::for_tokens(&self.client, self.operation, method, url);
+        plan.has_left = Some(self.slot.has_asked());
         if has_form {
             let form = HeaderValue::from_static("application/x-www-form-urlencoded");
             plan.headers.insert(CONTENT_TYPE, form);

@@ -149,7 +149,7 @@ impl Grant {
                 }
                 fetch.settle(outcome);
             });
-            while timeout(BEAT, &mut work).await.is_err() {
+            while !fetch.is_needless() && timeout(BEAT, &mut work).await.is_err() {
                 fetch.beat();
             }
         })

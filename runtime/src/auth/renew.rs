@@ -1,5 +1,6 @@
 //! Gets the next token: from the store if another client has put one there, else from its issuer.
 
+use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 use super::credentials::Supply;
@@ -141,10 +142,13 @@ impl Grant {
         let supply = &self.credential.supply;
         let purpose = Purpose::Token(supply.flow());
         match supply {
-            Supply::Source(source) => self.in_time(source.token()).await.map_err(|cause| {
-                let fault = Fault::new(self.operation, "the token source failed");
-                Error::auth(AuthFault::Source, fault.caused_by(cause))
-            }),
+            Supply::Source(source) => {
+                self.slot.has_asked().store(true, Ordering::Relaxed);
+                self.in_time(source.token()).await.map_err(|cause| {
+                    let fault = Fault::new(self.operation, "the token source failed");
+                    Error::auth(AuthFault::Source, fault.caused_by(cause))
+                })
+            }
             Supply::Client { .. } => {
                 let form = Form::grant("client_credentials").with("scope", &self.scope);
                 let mut token = self.request_token(purpose, form).await?;

@@ -1,5 +1,6 @@
 //! The token that a client holds in memory for one key, and the calls that wait for the next.
 
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, SystemTime};
 
@@ -81,6 +82,8 @@ struct State {
     fetches: u64,
     /// While a fetch runs, the calls that wait for it, in their order.
     waiters: Option<Vec<oneshot::Sender<Outcome>>>,
+    /// The running fetch has asked the issuer, so it must go on to the end.
+    has_asked: Arc<AtomicBool>,
     /// Rises while a fetch's task is being run.
     pulse: u64,
     /// Only tasks take it, and never a caller's future.
@@ -134,7 +137,7 @@ impl Slot {
         });
         let fetch = (is_due && state.waiters.is_none()).then(|| {
             state.fetches += 1;
-            state.waiters = Some(Vec::new());
+            (state.waiters, state.has_asked) = (Some(Vec::new()), Arc::default());
             Fetch {
                 slot: self.clone(),
                 number: state.fetches,
@@ -178,6 +181,10 @@ impl Slot {
     pub async fn turn(&self) -> OwnedMutexGuard<()> {
         let turn = lock(&self.0).turn.clone();
         turn.lock_owned().await
+    }
+
+    pub fn has_asked(&self) -> Arc<AtomicBool> {
+        lock(&self.0).has_asked.clone()
     }
 
     pub fn pulse(&self) -> u64 {
@@ -231,6 +238,19 @@ pub(super) struct Fetch {
 }
 
 impl Fetch {
+    /// Whether all its calls were dropped before it asked for anything. It would only use up the rate limit.
+    pub fn is_needless(&self) -> bool {
+        let state = lock(&self.slot.0);
+        state.fetches == self.number
+            && !state.has_asked.load(Ordering::Relaxed)
+            && state.valid().is_none()
+            && state
+                .waiters
+                .iter()
+                .flatten()
+                .all(oneshot::Sender::is_closed)
+    }
+
     pub fn beat(&self) {
         lock(&self.slot.0).pulse += 1;
     }

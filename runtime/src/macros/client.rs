@@ -32,23 +32,15 @@ macro_rules! __client_builder {
                 fn base_url(url: impl Into<String>);
                 /// Sets a `{variable}` of the spec's server URLs.
                 fn server_variable(name: impl Into<String>, value: impl Into<String>);
-                /// Replaces a server that some operations have for themselves, given by the URL that
-                /// the spec declares. With `base_url` set, credentials go to no other such server.
-                fn server_url(declared: impl Into<String>, url: impl Into<String>);
                 /// The time that each attempt may take; 60 seconds by default. For an upload, a
                 /// download or a stream it bounds each silence.
                 fn timeout(timeout: ::std::time::Duration);
-                /// The time that a whole call may take, with its waits, retries and any download.
-                /// There is no such limit by default.
-                fn deadline(within: ::std::time::Duration);
                 /// The time that connecting may take; 10 seconds by default.
                 fn connect_timeout(timeout: ::std::time::Duration);
                 /// The most bytes of a reply to hold in memory; 64 MiB by default.
                 fn max_reply_size(bytes: usize);
                 /// Replaces the default retry policy.
                 fn retry(policy: $crate::RetryPolicy);
-                /// What to do where a reply differs from the spec; `Reading::Tolerant` by default.
-                fn reading(reading: $crate::Reading);
                 /// Replaces the spec's rate limit.
                 fn rate_limit(limit: $crate::RateLimit);
                 /// Holds no call back. One that gets a 429 still waits before its own retry.
@@ -64,16 +56,6 @@ macro_rules! __client_builder {
                 fn configure_http(
                     configure: impl FnOnce($crate::reqwest::ClientBuilder) -> $crate::reqwest::ClientBuilder + Send + 'static
                 );
-                /// Sends through your own `reqwest::Client`, or middleware over one. Build it with
-                /// `redirect(Policy::none())` and `retry(reqwest::retry::never())`.
-                fn http_client(client: impl $crate::HttpClient);
-                /// Sends through a tower `Service`, which must follow no redirect and repeat no request.
-                fn http_service(service: impl $crate::HttpService);
-                /// Sends through your own implementation of the trait, in place of reqwest.
-                fn transport(transport: impl $crate::Transport);
-                /// Adds every request and reply to a HAR file. Credentials and the properties that
-                /// the spec calls sensitive are blanked; other personal data is not.
-                fn record(path: impl Into<::std::path::PathBuf>);
                 /// Takes credentials and the base URL from the variables that `from_env` lists.
                 fn env();
             }

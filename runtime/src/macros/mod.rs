@@ -3,6 +3,7 @@
 //! A macro keeps them out of generated files and their diffs. Each is reached through `generated`.
 
 mod auth;
+mod builder;
 mod call;
 mod client;
 mod mock;

@@ -10,6 +10,7 @@ use reqwest::header::HeaderMap;
 
 use super::client::Shared;
 use super::options::parse_header;
+use super::origin::Base;
 use super::record::Recorder;
 use super::seam::{Configure, OverClient, OverService, OwnClient};
 use super::servers::Servers;
@@ -23,7 +24,7 @@ use crate::{Error, RateLimit, RateLimiter, Reading};
 #[must_use]
 pub struct Builder {
     pub(super) api: &'static Api,
-    base_url: Option<String>,
+    pub(super) base: Option<Base>,
     token_url: Option<String>,
     variables: Vec<(String, String)>,
     other_servers: Vec<(String, String)>,
@@ -53,7 +54,7 @@ impl Builder {
     pub fn new(api: &'static Api) -> Self {
         Self {
             api,
-            base_url: None,
+            base: None,
             token_url: None,
             variables: Vec::new(),
             other_servers: Vec::new(),
@@ -80,7 +81,7 @@ impl Builder {
 
     /// Replaces the spec's server, and moves all that stood on its origin.
     pub fn base_url(mut self, url: impl Into<String>) -> Self {
-        self.base_url = Some(url.into());
+        self.base = Some(Base::Url(url.into()));
         self
     }
 
@@ -248,7 +249,9 @@ impl Builder {
 
     fn assemble(self) -> Result<Client, String> {
         let api = self.api;
-        let (base_url, token_url) = (self.base_url.as_deref(), self.token_url.as_deref());
+        let base_url =
+            (self.base.map(|base| base.url(&api.server, &self.variables))).transpose()?;
+        let (base_url, token_url) = (base_url.as_deref(), self.token_url.as_deref());
         let servers =
             Servers::new(api, base_url, token_url, self.variables)?.moving(&self.other_servers)?;
 

@@ -12,6 +12,7 @@ mod gzip;
 mod hook;
 pub(crate) mod message;
 mod options;
+mod origin;
 mod plan;
 pub(crate) mod query;
 mod record;

@@ -1,5 +1,7 @@
 //! The request that a call sends next, which redirects rewrite.
 
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use reqwest::header::{self, HeaderMap, HeaderValue};
@@ -53,6 +55,8 @@ pub(crate) struct Plan {
     pub(super) at_home: bool,
     /// The requests sent so far.
     pub(super) attempts: u32,
+    /// Set when the first request goes out.
+    pub has_left: Option<Arc<AtomicBool>>,
     /// The operation's own server, if the client's credentials are not meant for it.
     pub(super) untrusted_server: Option<Box<Url>>,
     pub(super) deadline: Option<Deadline>,
@@ -131,6 +135,7 @@ impl Plan {
             deadline: options.deadline.or(shared.deadline).map(Deadline::after),
             span: Span::none(),
             attempts: 0,
+            has_left: None,
         };
         if is_link {
             plan.distrust_url(client);
@@ -175,6 +180,7 @@ impl Plan {
             deadline: None,
             span: Span::none(),
             attempts: 0,
+            has_left: None,
         }
     }
 
@@ -202,6 +208,9 @@ impl Plan {
     /// The next request, without credentials.
     pub(super) fn request(&mut self, shared: &Shared) -> HttpRequest {
         self.attempts += 1;
+        if let Some(has_left) = &self.has_left {
+            has_left.store(true, Ordering::Relaxed);
+        }
         let mut headers = self.headers.clone();
         let is_token_host = self.for_tokens && !same_origin(&self.url, &shared.servers.base);
         let defaults = match is_token_host || self.is_at_untrusted_server() {

@@ -43,7 +43,11 @@ impl Servers {
         let (base, replaced) = match base_url {
             Some(url) => (parse(Url::parse(url), "the base URL")?, declared.ok()),
             None => (
-                declared.map_err(|why| format!("{why}; set one with `base_url`"))?,
+                declared.map_err(|why| {
+                    format!(
+                        "{why}; set one with `base_url`, or only its scheme and host with `origin`"
+                    )
+                })?,
                 None,
             ),
         };
@@ -221,7 +225,7 @@ fn parse(parsed: Result<Url, impl std::fmt::Display>, what: &str) -> Result<Url,
     Ok(url)
 }
 
-fn expand(server: &Server, chosen: &[(String, String)]) -> Result<String, String> {
+pub(super) fn expand(server: &Server, chosen: &[(String, String)]) -> Result<String, String> {
     let mut url = String::new();
     let mut rest = server.url;
     while let Some((before, tail)) = rest.split_once('{')

@@ -67,18 +67,17 @@ async fn a_token_is_renewed_before_it_expires() {
     client.listings().get(1).await.unwrap();
     let age = server.requests()[0].at.elapsed();
     clock::skip(TOKEN_LIFE - age - Duration::from_secs(30)).await;
-    client.listings().get(1).await.unwrap();
+    // The old token serves until the new one works.
+    while story(&server).last().unwrap() != "GET token-2" {
+        assert!(story(&server).len() < 60);
+        client.listings().get(1).await.unwrap();
+        tokio::time::sleep(Duration::from_millis(300)).await;
+    }
 
-    assert_eq!(
-        story(&server),
-        [
-            "fetch",
-            "GET token-1",
-            "GET token-1",
-            "fetch",
-            "GET token-2"
-        ]
-    );
+    let mut story = story(&server);
+    assert_eq!(story[..3], ["fetch", "GET token-1", "GET token-1"]);
+    story.retain(|it| it != "GET token-1");
+    assert_eq!(story, ["fetch", "fetch", "GET token-2"]);
 }
 
 #[tokio::test]

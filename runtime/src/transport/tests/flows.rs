@@ -123,7 +123,10 @@ async fn a_rotation_survives_a_dropped_call_and_the_file_outlasts_the_access_tok
     let (server, folder) = (rotating().await, tempfile::tempdir().unwrap());
     let path = folder.path().join("tokens.json");
     let restart = || worker(&server, FileTokenStore::new(&path)).build().unwrap();
-    drop(park(restart().execute(call(&GET))).await);
+    let crashing = restart();
+    let parked = park(crashing.execute(call(&GET))).await;
+    server.until_it_has_seen(1).await;
+    drop(parked);
     assert_eq!(succeed(&restart(), call(&GET)).await, "a1");
 
     let mut file: serde_json::Value =
@@ -391,4 +394,17 @@ async fn a_document_that_cannot_be_trusted_gets_no_secret() {
         assert_eq!(kind(error), AuthFault::Discovery);
         assert!(server.at("/found").is_empty());
     }
+}
+
+#[cfg(feature = "redis")]
+#[tokio::test]
+async fn no_worker_falls_back_on_a_refresh_token_while_redis_is_away() {
+    let silent = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
+    let url = format!("redis://{}", silent.local_addr().unwrap());
+    let store = crate::redis::RedisTokenStore::new(url, "pets")
+        .unwrap()
+        .fall_back();
+    let server = rotating().await;
+    let error = fail(&worker(&server, store).build().unwrap(), call(&GET)).await;
+    assert!(matches!(error, Error::Unavailable(_)) && server.seen().is_empty());
 }

@@ -87,7 +87,9 @@ async fn a_fetch_outlives_the_call_that_began_it() {
         .token_store(store.clone())
         .build()
         .unwrap();
-    drop(park(client.execute(call(&GET))).await);
+    let parked = park(client.execute(call(&GET))).await;
+    server.until_it_has_seen(1).await;
+    drop(parked);
     drop(client);
     without_hanging(async {
         while store.keys("").await.unwrap().is_empty() {
@@ -96,6 +98,28 @@ async fn a_fetch_outlives_the_call_that_began_it() {
     })
     .await;
     assert_eq!(server.seen().len(), 1);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_fetch_that_has_not_gone_out_ends_with_the_calls_that_wanted_it() {
+    static ASKED: AtomicU32 = AtomicU32::new(0);
+    let answer = async |_| {
+        ASKED.fetch_add(1, Ordering::SeqCst);
+        stub::reply(200, &[], r#"{"access_token": "t"}"#)
+    };
+    let limit = crate::RateLimit::new(2, Duration::from_secs(60));
+    let app = oauth(stub::over(&API, answer))
+        .rate_limit(limit)
+        .build()
+        .unwrap();
+    succeed(&app, call(&GET)).await;
+    for user in 0..10 {
+        let user = app.narrowed(vec![("user", user.to_string())], &[]);
+        let waited = tokio::time::timeout(ms(2500), user.execute(call(&GET))).await;
+        assert!(waited.is_err());
+    }
+    tokio::time::sleep(Duration::from_secs(600)).await;
+    assert_eq!(ASKED.load(Ordering::SeqCst), 2);
 }
 
 #[tokio::test]
@@ -295,4 +319,18 @@ async fn an_oauth_error_is_a_denial_under_any_status_and_in_either_format() {
                 .ends_with("[redacted] is wrong [invalid_client]")
         );
     }
+}
+
+#[tokio::test]
+async fn a_throttled_renewal_pauses_no_call() {
+    let throttled = Answer::new(429, "").header("Retry-After", 50);
+    let server = scripted_issuer([token("old", 3600.0), throttled]).await;
+    let limit = crate::RateLimit::new(1000, Duration::from_secs(1));
+    let client = oauth(builder(&server)).rate_limit(limit).build().unwrap();
+    succeed(&client, call(&GET)).await;
+    skip(3541).await;
+    for _ in 0..30 {
+        assert_eq!(without_hanging(succeed(&client, call(&GET))).await, "old");
+    }
+    assert_eq!(server.at("/token").len(), 2);
 }

@@ -6,7 +6,7 @@ type Pair = (String, String);
 
 calls! { |client, case|
     credentials_without_schemes with |builder| builder
-        .base_url(case.url())
+        .origin(case.url())
         .given::<String>(case, "bearer", ClientBuilder::bearer_token)
         .given(case, "basic", |builder, (user, password): Pair| builder.basic_auth(user, password))
         .given(case, "header", |builder, (name, key): Pair| builder.header_key(name, key))
@@ -28,7 +28,7 @@ calls! { |client, case|
         "public" => client.public().await?,
     }
     oauth_sign_in with |builder| builder
-        .base_url(case.url() + "/v1")
+        .origin(case.url())
         .given(case, "password", |builder, (user, password): Pair| builder.password(user, password))
         .given::<String>(case, "refresh", ClientBuilder::refresh_token)
     => {
