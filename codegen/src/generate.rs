@@ -48,12 +48,18 @@ pub struct Summary {
     name: String,
     folder: PathBuf,
     counts: Counts,
+    note: Option<String>,
 }
 
 impl Summary {
     /// The crate's name.
     pub fn name(&self) -> &str {
         &self.name
+    }
+
+    /// What its user must know before a first call: that the spec has no server that can be called.
+    pub fn note(&self) -> Option<&str> {
+        self.note.as_deref()
     }
 
     /// The crate's folder.
@@ -154,6 +160,7 @@ pub(crate) fn run(
         Built {
             name,
             counts,
+            note,
             warnings,
             inputs,
             ..
@@ -165,6 +172,7 @@ pub(crate) fn run(
             name,
             folder,
             counts,
+            note,
         });
         report.warnings.extend(warnings);
         report.inputs.extend(inputs);

@@ -33,6 +33,7 @@ pub(crate) struct Built {
     pub name: String,
     pub files: Vec<OutputFile>,
     pub counts: Counts,
+    pub note: Option<String>,
     pub warnings: Vec<Diagnostic>,
     /// Every file that was read.
     pub inputs: Vec<PathBuf>,
@@ -200,6 +201,7 @@ pub(crate) fn attempt(client: &Client, files: &dyn Files) -> Result<Attempt, Err
     let built = emitted.and_then(|emitted| {
         Ok(Built {
             counts: emitted.counts,
+            note: emitted.note.clone(),
             files: package::assemble(client, &settings, emitted)?,
             name: settings.crate_name,
             warnings: Vec::new(),

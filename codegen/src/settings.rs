@@ -93,6 +93,8 @@ pub(crate) struct Emitted {
     pub files: Vec<OutputFile>,
     /// The API's title, as the spec has it.
     pub title: String,
+    /// What the user must know before a first call, though it is no fault of the spec.
+    pub note: Option<String>,
     /// Features of the runtime that this crate always needs.
     pub runtime_features: Vec<&'static str>,
     /// One per resource, all on by default; empty unless the settings ask for them.

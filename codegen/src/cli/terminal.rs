@@ -95,16 +95,18 @@ impl Terminal {
     }
 }
 
-/// A line for each crate.
+/// A line for each crate, and one for its note.
 pub fn summaries(report: &Report) -> impl Iterator<Item = String> {
     report.crates().iter().map(|summary| {
+        let note = summary.note().map(|note| format!("\n  {note}"));
         format!(
-            "{} in {}: {}, {}, {}",
+            "{} in {}: {}, {}, {}{}",
             summary.name(),
             summary.folder().display(),
             counted(summary.operations(), "operation"),
             counted(summary.types(), "type"),
             counted(summary.untyped(), "untyped place"),
+            note.unwrap_or_default(),
         )
     })
 }

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::docs::Doc;
 use super::scope::{Argument, Scope};
-use super::{Crate, credentials, description, markdown};
+use super::{Crate, credentials, description, first_call, markdown};
 use crate::ir::{Client, Narrowing, ResourceNames};
 
 pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
@@ -105,12 +105,16 @@ fn raw_request(krate: &Crate<'_>) -> Option<TokenStream> {
 
 fn settings_docs(client: &Client) -> Doc {
     let docs = Doc::ours("The settings of a [`Client`].");
-    let Some(server) = client
-        .server
-        .as_ref()
-        .filter(|server| server.url.contains("://") || server.url.starts_with('{'))
-    else {
-        return docs.then("The spec names no server, so [`base_url`](Self::base_url) must be set.");
+    let docs = match (first_call::server_note(client), &client.server) {
+        (Some(note), _) => docs.then(&note),
+        (None, Some(server)) => docs.then(&format!(
+            "The default base URL is {}.",
+            markdown::code(&server.url)
+        )),
+        (None, None) => docs,
+    };
+    let Some(server) = &client.server else {
+        return docs;
     };
     let variables = server.variables.iter().map(|(name, variable)| {
         let allowed: Vec<_> = variable
@@ -130,11 +134,7 @@ fn settings_docs(client: &Client) -> Doc {
             markdown::inline(&variable.description)
         )
     });
-    docs.then(&format!(
-        "The default base URL is {}.",
-        markdown::code(&server.url)
-    ))
-    .section("Server variables", variables)
+    docs.section("Server variables", variables)
 }
 
 fn narrowed(narrowing: &Narrowing, scope: Scope<'_>) -> TokenStream {

@@ -8,6 +8,7 @@ mod docs;
 mod enums;
 mod error_docs;
 mod features;
+mod first_call;
 mod markdown;
 mod models;
 mod output;
@@ -25,9 +26,9 @@ use std::collections::BTreeMap;
 use proc_macro2::TokenStream;
 
 use self::error_docs::UsualErrors;
-use self::print::Source;
 #[cfg(feature = "cli")]
-pub(crate) use self::start::first_program;
+pub(crate) use self::first_call::first_program;
+use self::print::Source;
 use crate::ir::{
     Api, Ident, Kind, Operation, Requirement, Resource, ResourceNames, TypeDef, Verifier,
 };
@@ -152,6 +153,7 @@ pub(crate) fn emit(api: &Api, settings: &Settings) -> Result<Emitted, EmitError>
             .collect::<Result<_, _>>()?,
         title: api.title.clone(),
         choices: api.choices.clone(),
+        note: first_call::server_note(&api.client),
         runtime_features: [(signs_in, "sign-in"), (signs_webhooks, "standard-webhooks")]
             .into_iter()
             .filter_map(|(is_used, feature)| is_used.then_some(feature))

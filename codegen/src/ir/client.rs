@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use super::{Docs, Ident, Named, Stage, Type, TypeId};
+use super::{Address, Docs, Ident, Named, Stage, Type, TypeId};
 pub(crate) use crate::model::extensions::Verifier;
 pub(crate) use crate::model::{Flow, FlowKind, Server};
 use crate::pointer::Pointer;
@@ -23,6 +23,18 @@ pub(crate) struct Client {
     /// A property, and the value of it that makes any reply an error.
     pub failure: Option<(String, String)>,
     pub rate_limit: RateLimit,
+}
+
+impl Client {
+    pub fn address(&self) -> Address {
+        Address::of(self.server.as_ref())
+    }
+
+    /// What this builder calls a method of the runtime.
+    pub fn name_of(&self, method: BuilderMethod) -> &str {
+        let named = self.methods.iter().find(|(_, other)| *other == method);
+        named.map_or(method.usual_name(), |(name, _)| name.as_str())
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -3,6 +3,7 @@
 //! Every identifier is final, every list is in its output order, and each `at` is the place in the
 //! spec that a thing came from.
 
+mod address;
 mod client;
 pub(crate) mod draft;
 mod features;
@@ -13,6 +14,7 @@ mod types;
 
 use std::ops::Index;
 
+pub(crate) use self::address::Address;
 pub(crate) use self::client::*;
 pub(crate) use self::features::*;
 pub(crate) use self::operations::*;

@@ -9,6 +9,7 @@ mod diff;
 mod download;
 mod editions;
 mod encodings;
+mod first_call;
 mod gate;
 mod lint;
 mod manifest;
