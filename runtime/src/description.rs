@@ -202,6 +202,8 @@ pub struct Operation {
     /// The variant of the crate's `ErrorBody` for each status; the first that matches counts.
     pub errors: &'static [(Status, &'static str)],
     pub paging: Option<&'static Paging>,
+    /// A redirect is its result, and is not followed.
+    pub ends_at_redirect: bool,
 }
 
 impl Operation {
@@ -216,6 +218,7 @@ impl Operation {
         rate_limit: None,
         errors: &[],
         paging: None,
+        ends_at_redirect: false,
     };
 }
 

@@ -39,6 +39,7 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
         .map(|narrowing| narrowed(narrowing, Scope::outside(&krate.api.types)));
     let raw_request = raw_request(krate);
     let setters = credentials::setters(client);
+    let shared_setters = super::shared::setters(krate.api);
     let sessions = credentials::sessions(client);
     let common_methods = credentials::common_methods(client);
 
@@ -50,37 +51,38 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
         .section("Variables", credentials::variables(krate));
     let settings_docs = settings_docs(client);
     quote! {
-        use crate::operations;
-        use crate::prelude::*;
-        #api
-        #security
-        #docs
-        #[derive(Clone, Debug)]
-        pub struct Client(pub(crate) rt::Client);
-        impl Client {
-            #builder_docs
-            pub fn builder() -> ClientBuilder {
-                ClientBuilder(rt::Builder::new(&API))
+            use crate::operations;
+            use crate::prelude::*;
+            #api
+            #security
+            #docs
+            #[derive(Clone, Debug)]
+            pub struct Client(pub(crate) rt::Client);
+            impl Client {
+                #builder_docs
+                pub fn builder() -> ClientBuilder {
+                    ClientBuilder(rt::Builder::new(&API))
+                }
+                #env_docs
+                pub fn from_env() -> Result<Self, Error> {
+                    Self::builder().env().build()
+                }
+                #raw_request
+                #(#narrowings)*
+                #(#sessions)*
+                #(#accessors)*
             }
-            #env_docs
-            pub fn from_env() -> Result<Self, Error> {
-                Self::builder().env().build()
+            #settings_docs
+            #[derive(Debug)]
+            #[must_use]
+            pub struct ClientBuilder(rt::Builder);
+            impl ClientBuilder {
+                #(#setters)*
+    #(#shared_setters)*
             }
-            #raw_request
-            #(#narrowings)*
-            #(#sessions)*
-            #(#accessors)*
+            rt::client_builder!(Client, ClientBuilder);
+            #common_methods
         }
-        #settings_docs
-        #[derive(Debug)]
-        #[must_use]
-        pub struct ClientBuilder(rt::Builder);
-        impl ClientBuilder {
-            #(#setters)*
-        }
-        rt::client_builder!(Client, ClientBuilder);
-        #common_methods
-    }
 }
 
 fn raw_request(krate: &Crate<'_>) -> Option<TokenStream> {

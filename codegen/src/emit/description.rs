@@ -226,6 +226,10 @@ pub(super) fn operation(
         ),
         some("rate_limit", operation.rate_limit.map(quota)),
         list("errors", errors),
+        field(
+            "ends_at_redirect",
+            (operation.output.reading == crate::ir::Reading::Location).then(|| quote!(true)),
+        ),
         some("paging", operation.paging.as_ref().map(paging::description)),
     ];
     quote!(rt::Operation { name: #name, method: #method, path: #path, #(#fields)* ..rt::Operation::DEFAULT })

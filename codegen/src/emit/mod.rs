@@ -16,6 +16,7 @@ mod print;
 mod resource;
 mod root;
 mod scope;
+mod shared;
 mod start;
 mod structs;
 mod unions;

@@ -20,7 +20,7 @@ fn reading_type(reading: &Reading, scope: Scope<'_>) -> TokenStream {
     match reading {
         Reading::Nothing => quote!(()),
         Reading::Json(ty, _) | Reading::Resources(ty) => scope.ty(ty),
-        Reading::Text => quote!(String),
+        Reading::Text | Reading::TextOrJson | Reading::Location => quote!(String),
         Reading::Binary => quote!(Download),
         Reading::Lines(item) => scope.wrapped("Items", scope.ty(item)),
         Reading::Events(data) => {
@@ -52,6 +52,8 @@ pub(super) fn expectation(output: &Output) -> TokenStream {
         }
         Reading::Resources(_) => (quote!(resources()), "application/vnd.api+json"),
         Reading::Text => (quote!(text(#accept)), accept),
+        Reading::TextOrJson => (quote!(text_or_json(#accept)), accept),
+        Reading::Location => (quote!(location()), ""),
         Reading::Binary => (quote!(download(#accept)), accept),
         Reading::Lines(_) => (quote!(lines(#accept)), accept),
         Reading::Events(Some(_)) => (quote!(json_events()), "text/event-stream"),
@@ -119,6 +121,7 @@ pub(super) fn outcome(
                 }
                 Reading::Resources(_) => quote!(resources()),
                 Reading::Text => quote!(text()),
+                Reading::TextOrJson => quote!(text_or_json()),
                 _ => quote!(bytes()),
             };
             quote!(#pattern #(if reply.is(#guard))* => reply.#read.map(Self::#name),)

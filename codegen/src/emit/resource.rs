@@ -146,11 +146,12 @@ fn method(
         parameters.push(quote!(#name: #ty));
         settings.push(call::set_param(param, &value));
     }
-    for param in &operation.params {
-        let literal = param.preset.iter().map(ToString::to_string);
-        let slot = &param.slot;
-        settings.extend(literal.map(|literal| quote!(.param(#slot, &rt::value_of(#literal)))));
-    }
+    settings.extend(
+        operation
+            .params
+            .iter()
+            .map(|it| super::shared::start(it, krate.api)),
+    );
     if let Some(body) = body {
         let Argument { ty, value } = scope.argument(&quote!(body), &body.ty);
         parameters.push(quote!(body: #ty));

@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use super::{Client, Docs, Kind, Narrowing, Operation, Type, Unnamed, Usage, Webhooks};
+use super::{
+    Client, Docs, Kind, Narrowing, Operation, SharedParam, Type, Unnamed, Usage, Webhooks,
+};
 use crate::ident::Pin;
 use crate::pointer::Pointer;
 use crate::rules::Choices;
@@ -10,6 +12,7 @@ use crate::rules::Choices;
 pub(crate) struct Draft {
     /// Each scheme's setters have their usual names, which may clash with another's.
     pub client: Client,
+    pub shared_params: Vec<SharedParam<Unnamed>>,
     pub narrowings: Vec<Narrowing<Unnamed>>,
     /// The selected ones, by their position among the model's.
     pub operations: BTreeMap<usize, Operation<Unnamed>>,

@@ -29,6 +29,8 @@ pub(crate) struct Api {
     pub title: String,
     pub description: String,
     pub client: Client,
+    /// By key.
+    pub shared_params: Vec<SharedParam>,
     /// By name. The one without a name holds the client's own methods.
     pub resources: Vec<Resource>,
     pub types: Types,

@@ -100,8 +100,28 @@ pub(crate) struct Param<S: Stage = Named> {
     pub required: bool,
     /// What is sent unless the caller sets it, where the API requires a value.
     pub preset: Option<Value>,
+    /// Set where it is one of the API's `shared_params`.
+    pub sharing: Option<Sharing>,
     pub numbers: Numbers,
     pub slot: Slot,
+}
+
+/// Whether a call fails if neither it nor its client has a value for a parameter.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Sharing {
+    Required,
+    Optional,
+}
+
+/// A parameter that is set on the client, for every call that has it.
+#[derive(Debug)]
+pub(crate) struct SharedParam<S: Stage = Named> {
+    /// The method of the client's builder.
+    pub name: S::Name,
+    pub key: String,
+    pub at: Pointer,
+    pub docs: Docs,
+    pub ty: Type,
 }
 
 /// What a parameter's schema says about whole numbers, such as the number of the first page.
@@ -225,6 +245,10 @@ pub(crate) enum Reading<S: Stage = Named> {
     /// A JSON:API document's primary data.
     Resources(Type),
     Text,
+    /// A string, bare or in JSON as the reply's `Content-Type` says.
+    TextOrJson,
+    /// The `Location` of a redirect, which is not followed.
+    Location,
     /// A stream, or bytes inside an [`Outcome`].
     Binary,
     Lines(Type),
@@ -244,7 +268,12 @@ impl<S: Stage> Reading<S> {
                 .iter()
                 .flat_map(|case| case.reading.types())
                 .collect(),
-            Self::Nothing | Self::Text | Self::Binary | Self::Events(None) => Vec::new(),
+            Self::Nothing
+            | Self::Text
+            | Self::TextOrJson
+            | Self::Location
+            | Self::Binary
+            | Self::Events(None) => Vec::new(),
         }
     }
 }

@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::model::{Location, Model, Parameter};
+use crate::model::{Location, Model, Parameter, extensions};
+use crate::pointer::Pointer;
+use crate::problem::Problems;
 use crate::rules::Choices;
 use crate::settings::Settings;
 
@@ -22,7 +24,7 @@ const PER_CALL: [&str; 10] = [
 ];
 
 /// The spec's extensions count first, and then what the crate's manifest records.
-pub(super) fn make(model: &Model, settings: &Settings) -> Choices {
+pub(super) fn make(model: &Model, settings: &Settings, problems: &mut Problems) -> Choices {
     let (rules, recorded) = (settings.edition.rules(), settings.recorded.clone());
     let untagged = model.operations.iter().filter(|it| it.tag().is_none());
     let usual = recorded.unwrap_or_else(|| Choices {
@@ -33,6 +35,14 @@ pub(super) fn make(model: &Model, settings: &Settings) -> Choices {
         },
     });
     let declared = &model.extensions;
+    for name in declared.client_parameters.iter().flatten() {
+        let mut all = model.operations.iter().flat_map(|it| &it.parameters);
+        if !all.any(|it| it.name == *name && may_be_shared(it)) {
+            let at = Pointer::new("/x-clientsmith-client-parameters");
+            let message = format!("no operation has a query or header parameter `{name}`");
+            problems.error(&at, extensions::BAD, message, extensions::SEE_DOCS);
+        }
+    }
     Choices {
         group_by_path: declared.group_by_path.unwrap_or(usual.group_by_path),
         client_parameters: declared

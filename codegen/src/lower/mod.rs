@@ -13,6 +13,8 @@ mod selection;
 mod tests;
 mod webhooks;
 
+use std::collections::BTreeMap;
+
 pub(crate) use self::reader::Reader;
 use self::schema::TypeBuilder;
 // `verify` has to understand a schema just as a client will.
@@ -45,17 +47,18 @@ pub(crate) fn lower(
     // Components go first even when only some are kept, so that a selection changes no name.
     let components = types.lower_components();
 
-    let choices = choices::make(model, settings);
+    let choices = choices::make(model, settings, types.problems);
     let envelope = model.extensions.envelope.as_ref();
     let payload = envelope.map(|envelope| envelope.payload.as_str());
     let context = operation::Context {
         model,
         client: &client,
+        choices: &choices,
         error_twins: operation::errors::find_twins(&mut types, model),
         payload: payload.or(types.json_api.then_some("data")),
     };
     let operations = model.operations.iter().enumerate();
-    let operations = operations
+    let operations: BTreeMap<_, _> = operations
         .filter(|(_, source)| selection::includes(selection, source))
         .map(|(index, source)| (index, operation::lower(&mut types, source, &context)))
         .collect();
@@ -77,6 +80,7 @@ pub(crate) fn lower(
         .collect();
     let mut draft = Draft {
         client,
+        shared_params: operation::shared::gather(operations.values()),
         narrowings,
         operations,
         types: types.arena.types,

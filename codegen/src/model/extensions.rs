@@ -176,6 +176,7 @@ pub(crate) enum As {
     Decimal,
     String,
     Timestamp,
+    OffsetDateTime,
     LocalDateTime,
     Date,
     Time,

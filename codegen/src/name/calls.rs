@@ -169,6 +169,7 @@ fn name_param((param, name): (Param<Unnamed>, Ident)) -> Param {
         ty: param.ty,
         required: param.required,
         preset: param.preset,
+        sharing: param.sharing,
         numbers: param.numbers,
         slot: param.slot,
     }
@@ -223,6 +224,8 @@ fn name_reading(reading: Reading<Unnamed>, call: &Call, problems: &mut Problems)
         Reading::Json(ty, payload) => Reading::Json(ty, payload),
         Reading::Resources(ty) => Reading::Resources(ty),
         Reading::Text => Reading::Text,
+        Reading::TextOrJson => Reading::TextOrJson,
+        Reading::Location => Reading::Location,
         Reading::Binary => Reading::Binary,
         Reading::Lines(ty) => Reading::Lines(ty),
         Reading::Events(ty) => Reading::Events(ty),

@@ -88,7 +88,7 @@ fn name_builder(
     (schemes, names.into_iter().zip(methods).collect())
 }
 
-fn taken(schemes: &[Scheme]) -> Vec<&str> {
+pub(super) fn taken(schemes: &[Scheme]) -> Vec<&str> {
     let setters = schemes.iter().flat_map(|scheme| &scheme.setters);
     let names = setters.map(|(name, _)| name.as_str());
     names.chain(BUILDER_METHODS).collect()

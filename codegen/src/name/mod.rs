@@ -12,6 +12,7 @@ mod nouns;
 mod places;
 mod resources;
 mod route;
+mod shared;
 mod short;
 mod types;
 
@@ -31,6 +32,7 @@ pub(crate) fn name(draft: Draft, model: &Model, rules: Rules, problems: &mut Pro
     let mut api = Api {
         title: model.title.clone(),
         description: model.description.clone(),
+        shared_params: shared::name(draft.shared_params, &client, problems),
         client,
         resources: calls::name(groups, draft.operations, &error_bodies, problems),
         types,

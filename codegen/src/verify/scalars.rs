@@ -137,7 +137,7 @@ impl Spelling {
         };
         let is_number = || text.parse::<f64>().is_ok_and(f64::is_finite);
         match self.scalar {
-            Scalar::String => true,
+            Scalar::String | Scalar::Uuid => true,
             Scalar::Bytes => {
                 let digits: Vec<_> = text
                     .bytes()
@@ -148,7 +148,7 @@ impl Spelling {
             Scalar::Timestamp if self.wire == Some(Wire::Number) => text
                 .parse()
                 .is_ok_and(|it| Timestamp::from_second(it).is_ok()),
-            Scalar::Timestamp => {
+            Scalar::Timestamp | Scalar::ZonedDateTime => {
                 by_layout.is_some_and(|it| it.to_datetime().is_ok())
                     || text.parse::<Timestamp>().is_ok()
                     || text.starts_with("9999-12-31")
@@ -185,6 +185,8 @@ impl Spelling {
             Scalar::Decimal if self.wire == Some(Wire::Text) => "a number in a string",
             Scalar::F64 | Scalar::Decimal => "a number",
             Scalar::Timestamp if self.wire == Some(Wire::Text) => "a date and time with an offset",
+            Scalar::ZonedDateTime => "a date and time with an offset",
+            Scalar::Uuid => "a UUID",
             Scalar::Timestamp | Scalar::DateTime => "a date and time",
             Scalar::Date => "a date",
             Scalar::Time => "a time of day",

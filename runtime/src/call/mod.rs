@@ -11,6 +11,8 @@ pub(crate) mod items;
 mod lines;
 #[allow(missing_docs, reason = "public only for generated code")]
 pub(crate) mod paging;
+#[allow(missing_docs, reason = "public only for generated code")]
+mod plain;
 pub(crate) mod raw;
 #[allow(missing_docs, reason = "public only for generated code")]
 pub(crate) mod received;
@@ -18,6 +20,8 @@ pub(crate) mod received;
 pub(crate) mod request;
 pub(crate) mod response;
 mod resume;
+#[allow(missing_docs, reason = "public only for generated code")]
+pub(crate) mod shared;
 #[cfg(test)]
 mod tests;
 #[allow(missing_docs, reason = "public only for generated code")]

@@ -27,6 +27,8 @@ pub struct Parts {
     pub(super) client: Client,
     pub(crate) operation: &'static Operation,
     params: Vec<(Param, Value)>,
+    /// Required parameters that are no arguments, each with the builder's method that sets it.
+    needs: Vec<(Param, &'static str)>,
     headers: HeaderMap,
     body: Option<Body>,
     options: CallOptions,
@@ -48,6 +50,7 @@ impl Request {
             client: client.clone(),
             operation,
             params: Vec::new(),
+            needs: Vec::new(),
             headers: HeaderMap::new(),
             body: None,
             options: CallOptions::default(),
@@ -72,6 +75,26 @@ impl Request {
     pub fn param(mut self, param: Param, value: &impl Serialize) -> Self {
         self.set_written(param, &|| serde_json::to_value(Finite(value)));
         self
+    }
+
+    /// Takes the client's value for a parameter, if it has one.
+    pub fn shared(mut self, param: Param) -> Self {
+        let client = self.client.clone();
+        let mut values = client.shared.shared_values.iter();
+        if let Some(shared) = values.find(|it| it.key == param.name) {
+            self.0.secrets.extend_from_slice(&shared.secrets);
+            match shared.value.clone() {
+                Ok(value) => self.set(param, value),
+                Err(fault) => drop(self.0.fault.get_or_insert(fault)),
+            }
+        }
+        self
+    }
+
+    /// The same for one that the call fails without. `setter` is the builder's method for it.
+    pub fn needs(mut self, param: Param, setter: &'static str) -> Self {
+        self.0.needs.push((param, setter));
+        self.shared(param)
     }
 
     fn set_written(&mut self, param: Param, write: &dyn Fn() -> serde_json::Result<Value>) {
@@ -295,6 +318,12 @@ impl Request {
     fn encode(&self, wish: &Wish) -> Result<Prepared, String> {
         if let Some(fault) = &self.fault {
             return Err(fault.clone());
+        }
+        if let Some((param, setter)) = self.needs.iter().find(|it| self.get(&it.0).is_none()) {
+            return Err(format!(
+                "the API requires `{}`; set it with `Client::builder().{setter}(…)`, or on this call",
+                param.name
+            ));
         }
         let mut headers = self.headers.clone();
         if !wish.accept.is_empty() {

@@ -16,6 +16,7 @@ use super::seam::{Configure, OverClient, OverService, OwnClient};
 use super::servers::Servers;
 use super::{Client, Hook, HttpClient, HttpService, RetryPolicy, Transport};
 use crate::auth;
+use crate::call::shared::SharedValue;
 use crate::description::Api;
 use crate::limit::Throttle;
 use crate::{Error, RateLimit, RateLimiter, Reading};
@@ -38,6 +39,7 @@ pub struct Builder {
     rate_limit: Option<RateLimit>,
     limiter: Option<Box<dyn RateLimiter>>,
     headers: Vec<(String, String)>,
+    pub(crate) shared_values: Vec<SharedValue>,
     hooks: Vec<Box<dyn Hook>>,
     configure: Vec<Configure>,
     transport: Option<Box<dyn Transport>>,
@@ -68,6 +70,7 @@ impl Builder {
             rate_limit: api.rate_limit.map(RateLimit::declared),
             limiter: None,
             headers: Vec::new(),
+            shared_values: Vec::new(),
             hooks: Vec::new(),
             configure: Vec::new(),
             transport: None,
@@ -291,6 +294,7 @@ impl Builder {
             throttle: self
                 .throttled
                 .then(|| Throttle::new(api, self.rate_limit, self.limiter)),
+            shared_values: self.shared_values,
             hooks: self.hooks,
             auth,
             shows_requests: self.is_mocked || self.recording.is_some(),

@@ -10,6 +10,7 @@ use super::servers::Servers;
 use super::{Hook, RetryPolicy, Transport};
 use crate::Reading;
 use crate::auth::{Auth, Identity};
+use crate::call::shared::SharedValue;
 use crate::description::Api;
 use crate::limit::Throttle;
 use crate::model::misfit::MisfitLog;
@@ -39,6 +40,7 @@ pub(crate) struct Shared {
     pub reading: Reading,
     pub misfit_log: Arc<MisfitLog>,
     pub throttle: Option<Arc<Throttle>>,
+    pub shared_values: Vec<SharedValue>,
     pub hooks: Vec<Box<dyn Hook>>,
     pub auth: Auth,
     /// Whether the transport shows requests to people, and so has to know their secrets.

@@ -182,7 +182,9 @@ impl Client {
 
     fn is_success(&self, plan: &Plan, reply: &Received) -> bool {
         if !reply.status.is_success() {
-            return plan.conditional && reply.status == StatusCode::NOT_MODIFIED;
+            let is_redirect = || redirect::location(reply.status, &reply.headers).is_some();
+            return plan.conditional && reply.status == StatusCode::NOT_MODIFIED
+                || plan.operation.ends_at_redirect && is_redirect();
         }
         let is_foreign = plan.for_tokens && !same_origin(&plan.url, &self.shared.servers.base);
         let marked = self

@@ -32,6 +32,7 @@ pub(super) fn crates(old: &Analysis, new: &Analysis) -> Vec<Finding> {
         findings: Vec::new(),
     };
     comparison.client();
+    comparison.shared_params();
     comparison.operations(&calls);
     comparison.types();
 

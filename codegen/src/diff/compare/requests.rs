@@ -8,7 +8,7 @@ use super::spelling::Spell;
 use super::{Comparison, Rename, Subject};
 use crate::diff::finding::code;
 use crate::diff::rules::Rule;
-use crate::ir::{Body, Ident, Operation, Param, Place, Slot, Type, TypeId};
+use crate::ir::{Body, Ident, Operation, Param, Place, Sharing, Slot, Type, TypeId};
 
 impl Spell for Param {
     fn spell(&self, names: &dyn Fn(TypeId) -> String) -> String {
@@ -65,6 +65,10 @@ impl Comparison<'_> {
         for param in params.added {
             let (rule, role) = match param.required {
                 true => (Rule::ArgumentAdded, "a new argument"),
+                false if param.sharing == Some(Sharing::Required) => (
+                    Rule::RequiredFieldAdded,
+                    "new, and must be set on the call or the client",
+                ),
                 false => (Rule::ParameterAdded, "new"),
             };
             let what = format!("is {role}: {}", self.new_type(param));
@@ -73,13 +77,18 @@ impl Comparison<'_> {
         for &(one, other) in &params.kept {
             let subject = Subject::new(name(one), &other.at);
             if one.required != other.required {
-                match other.preset {
-                    Some(_) => self.report(
+                match (other.sharing, &other.preset) {
+                    (Some(_), _) => self.report(
+                        Rule::ArgumentChanged,
+                        &subject,
+                        "is no longer an argument, but is set on the client's builder",
+                    ),
+                    (_, Some(_)) => self.report(
                         Rule::ArgumentChanged,
                         &subject,
                         "is no longer an argument, but a method of the call",
                     ),
-                    None => self.requirement(&subject, other.required),
+                    _ => self.requirement(&subject, other.required),
                 }
             } else if one.required {
                 let names = (&one.name, &other.name);
@@ -91,6 +100,14 @@ impl Comparison<'_> {
             self.typed(&subject, "now takes", &one.ty, &other.ty);
             self.slot(&subject, &one.slot, &other.slot);
             if !one.required && !other.required {
+                let is_needed = |it: &Param| it.sharing == Some(Sharing::Required);
+                let what = "must now be set, on the call or on the client's builder";
+                self.report_if(
+                    is_needed(other) && !is_needed(one),
+                    Rule::RequiredFieldAdded,
+                    &subject,
+                    what,
+                );
                 let preset = |it: &Param| {
                     it.preset
                         .as_ref()
@@ -115,6 +132,26 @@ impl Comparison<'_> {
         });
         let what = "now puts its arguments in other places of the path";
         self.report_if(has_moved, Rule::EndpointChanged, call, what);
+    }
+
+    pub(super) fn shared_params(&mut self) {
+        let (old, new) = (&self.old.api.shared_params, &self.new.api.shared_params);
+        let params = Pairing::new(old, new).by_key(|param| &param.key);
+        let name = |name: &Ident| format!("ClientBuilder::{name}");
+        for param in params.removed {
+            self.item(&Subject::old(name(&param.name), &param.at), true, false);
+        }
+        for param in params.added {
+            self.item(&Subject::new(name(&param.name), &param.at), false, true);
+        }
+        for (one, other) in params.kept {
+            let subject = Subject::new(name(&one.name), &other.at);
+            self.rename(
+                &subject,
+                Rename::of(&one.name, &other.name, new.iter().map(|it| &it.name)),
+            );
+            self.typed(&subject, "now takes", &one.ty, &other.ty);
+        }
     }
 
     fn slot(&mut self, subject: &Subject<'_>, old: &Slot, new: &Slot) {

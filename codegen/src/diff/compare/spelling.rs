@@ -65,7 +65,7 @@ impl Spell for Reading {
         match self {
             Self::Nothing => "()".to_owned(),
             Self::Json(ty, _) | Self::Resources(ty) => ty.spell(names),
-            Self::Text => "String".to_owned(),
+            Self::Text | Self::TextOrJson | Self::Location => "String".to_owned(),
             Self::Binary => "Download".to_owned(),
             Self::Lines(item) => format!("Items<{}>", item.spell(names)),
             Self::Events(data) => {

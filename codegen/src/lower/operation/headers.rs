@@ -22,7 +22,9 @@ fn lower_one(types: &mut TypeBuilder<'_>, header: &Parameter) -> ReplyHeader<Unn
     let (ty, docs) = params::typed(types, header);
     let is_plain = |ty: &Type| match ty.bare() {
         Type::Scalar(scalar, wire) => {
-            wire.is_none() || *wire == Some(Wire::Text) && *scalar != Scalar::Bytes
+            wire.is_none()
+                || *wire == Some(Wire::Text)
+                    && !matches!(scalar, Scalar::Bytes | Scalar::ZonedDateTime)
         }
         Type::Named(id) => {
             header.media_type.is_some() || matches!(types.arena[*id].kind, Kind::Enum(_))

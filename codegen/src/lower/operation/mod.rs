@@ -11,6 +11,7 @@ mod patches;
 mod payloads;
 mod replies;
 pub(super) mod segments;
+pub(super) mod shared;
 mod streams;
 mod template;
 
@@ -21,10 +22,12 @@ use crate::ir::{Client, Condition, Docs, Operation, Requirement, Status, Unnamed
 use crate::model::{self, Location, Model};
 use crate::pointer::Pointer;
 use crate::problem::Problems;
+use crate::rules::Choices;
 
 pub(super) struct Context<'c> {
     pub model: &'c Model,
     pub client: &'c Client,
+    pub choices: &'c Choices,
     pub error_twins: errors::Twins,
     /// The envelope's property that holds what a call returns.
     pub payload: Option<&'c str>,
@@ -37,7 +40,14 @@ pub(super) fn lower(
 ) -> Operation<Unnamed> {
     let conditions = conditions(source);
     let template = Template::of(source, types.reader.rules);
-    let params = params::lower(types, source, &template, &conditions, context.model);
+    let params = params::lower(
+        types,
+        source,
+        &template,
+        &conditions,
+        context.model,
+        context.choices,
+    );
     if source.upgrades {
         let message = format!(
             "`{} {}` opens a WebSocket, which its method cannot do",

@@ -5,14 +5,17 @@ use serde_json::Value;
 use super::segments;
 use super::template::Template;
 use crate::ident::{Claim, Pin};
-use crate::ir::{Condition, Docs, Numbers, Param, Place, Scalar, Slot, Style, Type, Unnamed, Wire};
-use crate::lower::arguments;
+use crate::ir::{
+    Condition, Docs, Numbers, Param, Place, Scalar, Sharing, Slot, Style, Type, Unnamed, Wire,
+};
 use crate::lower::reader::{Merged, Reader};
 use crate::lower::schema::TypeBuilder;
+use crate::lower::{arguments, choices};
 use crate::model::extensions::ArrayStyle;
 use crate::model::{
     self, JsonType, Location, Model, Operation, Parameter, Schema, SchemeKind, media_type, text_of,
 };
+use crate::rules::Choices;
 
 /// Headers that the standard says to ignore, or that only the HTTP library can get right.
 const NOT_PARAMETERS: [&str; 6] = [
@@ -31,6 +34,7 @@ pub(super) fn lower(
     template: &Template,
     conditions: &[Condition],
     model: &Model,
+    choices: &Choices,
 ) -> Vec<Param<Unnamed>> {
     let (variables, rules) = (template.variables(), types.reader.rules);
     let mut params: Vec<Param<Unnamed>> = Vec::new();
@@ -66,7 +70,18 @@ pub(super) fn lower(
                 "add it to the path, or remove the parameter",
             );
         } else if !is_ours && declared.extensions.hidden != Some(true) {
-            params.push(lower_one(types, declared, template));
+            let mut param = lower_one(types, declared, template);
+            if choices::may_be_shared(declared)
+                && choices.client_parameters.contains(&declared.name)
+            {
+                let is_required = std::mem::take(&mut param.required);
+                param.sharing = Some(if is_required {
+                    Sharing::Required
+                } else {
+                    Sharing::Optional
+                });
+            }
+            params.push(param);
         }
     }
     for variable in &variables {
@@ -95,6 +110,7 @@ pub(super) fn lower(
                 ty: Type::STRING,
                 required: true,
                 preset: None,
+                sharing: None,
                 numbers: Numbers::default(),
                 slot,
             });
@@ -224,6 +240,7 @@ fn lower_one(
         ty,
         required: declared.required && preset.is_none(),
         preset,
+        sharing: None,
         numbers: Numbers {
             default: schema
                 .last(|it| it.default.as_ref())

@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::media::{self, Classified, MediaKind};
 use super::{payloads, streams};
 use crate::ident::Claim;
-use crate::ir::{self, Docs, Outcome, OutcomeCase, Place, Slot, Status, Type, Unnamed};
+use crate::ir::{self, Docs, Outcome, OutcomeCase, Place, Scalar, Slot, Status, Type, Unnamed};
 use crate::lower::reader::Reader;
 use crate::lower::schema::TypeBuilder;
 use crate::model::extensions::{self, SelectIn, Switch};
@@ -35,6 +35,16 @@ pub(super) fn lower(
         Some(Switch::On(envelope)) => Some(envelope.payload.as_str()),
         None => usual_payload,
     };
+    if types.reader.rules.precise_types && gives_location(source) {
+        let output = combine(types, source, Vec::new(), None);
+        return (
+            Output {
+                reading: Reading::Location,
+                ..output
+            },
+            Vec::new(),
+        );
+    }
     let (mut cases, mut formats) = (Vec::new(), Vec::<(Claim, Output)>::new());
     for response in source.successes() {
         let has_content =
@@ -56,7 +66,7 @@ pub(super) fn lower(
         let twin = cases
             .iter()
             .find(|earlier| is_twin(types.reader, earlier, main));
-        let main_reading = match twin {
+        let mut main_reading = match twin {
             Some(twin) => twin.reading.clone(),
             None => read(types, main, payload),
         };
@@ -93,6 +103,14 @@ pub(super) fn lower(
                 && main.kind == MediaKind::Json
                 && select(other.media).is_none()
             {
+                let is_string = matches!(
+                    main_reading,
+                    Reading::Json(Type::Scalar(Scalar::String, None), None) | Reading::TextOrJson
+                );
+                if is_string && reading == Reading::Text && types.reader.rules.precise_types {
+                    main_reading = Reading::TextOrJson;
+                    continue;
+                }
                 cases.push(Arrival {
                     response,
                     media: Some(other.media),
@@ -142,6 +160,27 @@ pub(super) fn lower(
     (combine(types, source, cases, payload), formats)
 }
 
+fn is_redirect(response: &Response) -> bool {
+    matches!(response.status, Status::Code(301..=303 | 307 | 308))
+}
+
+/// Whether an operation's only success is a redirect that declares where it leads.
+fn gives_location(source: &Operation) -> bool {
+    let has_location = |it: &Response| {
+        it.headers
+            .iter()
+            .any(|it| it.name.eq_ignore_ascii_case("location"))
+    };
+    source
+        .successes()
+        .iter()
+        .all(|it| it.status == Status::Default)
+        && source
+            .responses
+            .iter()
+            .any(|it| is_redirect(it) && has_location(it))
+}
+
 /// Whether a body repeats that of an earlier status, so that the two can be one type.
 fn is_twin(reader: &Reader<'_>, earlier: &Arrival<'_>, one: &Classified<'_>) -> bool {
     let likeness = |media: &Media| Some(reader.likeness(reader.schemas.get(media.schema)?));
@@ -177,12 +216,8 @@ fn combine(
         .filter(|reading| **reading != Reading::Nothing)
         .collect();
     let is_void = filled.is_empty() && cases.iter().any(|case| case.media.is_some());
-    let only_redirects = cases.is_empty()
-        && source.method != "HEAD"
-        && source
-            .responses
-            .iter()
-            .any(|response| matches!(response.status, Status::Code(301..=303 | 307 | 308)));
+    let only_redirects =
+        cases.is_empty() && source.method != "HEAD" && source.responses.iter().any(is_redirect);
     let (reading, may_be_empty) = match filled.first() {
         None if only_redirects => (Reading::Binary, false),
         None => (Reading::Nothing, false),

@@ -279,10 +279,8 @@ impl<'a> TypeBuilder<'a> {
         if let Some(listed) = self.reader.listed(merged) {
             return self.enumeration(listed, merged, site);
         }
-        if let Some(number) =
-            scalar::quoted_number(merged).filter(|_| self.reader.rules.precise_types)
-        {
-            return number.into();
+        if let Some(precise) = scalar::precise(merged).filter(|_| self.reader.rules.precise_types) {
+            return precise.into();
         }
         match merged.json_types().as_slice() {
             [] if !self.conditional_properties(merged).is_empty() => {

@@ -2,8 +2,8 @@
 
 use crate::ir::{Scalar, Type, Wire};
 use crate::lower::reader::Merged;
-use crate::model::JsonType;
 use crate::model::extensions::{As, BAD};
+use crate::model::{JsonType, Schema};
 use crate::problem::Problems;
 
 pub(crate) fn scalar(json_type: JsonType, merged: &Merged<'_>) -> Type {
@@ -27,8 +27,11 @@ pub(crate) fn scalar(json_type: JsonType, merged: &Merged<'_>) -> Type {
     Type::Scalar(scalar, wire)
 }
 
-/// A number that travels in quotes, always or at times.
-pub(super) fn quoted_number(merged: &Merged<'_>) -> Option<Type> {
+/// A UUID, or a number that travels in quotes, always or at times.
+pub(super) fn precise(merged: &Merged<'_>) -> Option<Type> {
+    let is_uuid = merged
+        .holder(|it| it.format.is_some())
+        .is_some_and(Schema::is_uuid);
     let is_whole = matches!(
         merged.format(),
         Some("int32" | "int64" | "uint32" | "uint64")
@@ -43,6 +46,7 @@ pub(super) fn quoted_number(merged: &Merged<'_>) -> Option<Type> {
         None => is_whole || matches!(merged.format(), Some("double" | "float")),
     };
     let (scalar, wire) = match merged.json_types()[..] {
+        [JsonType::String] if is_uuid => (Scalar::Uuid, Wire::Text),
         [JsonType::String] if is_whole => (integer(merged), Wire::Text),
         [JsonType::Integer, JsonType::String] if is_number() => (integer(merged), Wire::Number),
         [JsonType::Number, JsonType::String] if is_number() => match merged.format() {
@@ -85,10 +89,13 @@ pub(crate) fn declared_spelling(merged: &Merged<'_>, problems: &mut Problems) ->
     let wanted = merged.last(|it| Some((it.extensions.read_as?, &it.at)));
     let is_time = matches!(
         wanted,
-        Some((As::Timestamp | As::LocalDateTime | As::Date | As::Time, _))
+        Some((
+            As::Timestamp | As::OffsetDateTime | As::LocalDateTime | As::Date | As::Time,
+            _
+        ))
     );
     if let Some((_, at)) = layout.filter(|_| !is_time) {
-        let help = "add `x-clientsmith-as` with `timestamp`, `local-date-time`, `date` or `time`";
+        let help = "add `x-clientsmith-as` with `timestamp`, `offset-date-time`, `local-date-time`, `date` or `time`";
         let at = at.join("x-clientsmith-layout");
         problems.error(&at, BAD, "only a date or time has a layout", help);
     }
@@ -100,6 +107,7 @@ pub(crate) fn declared_spelling(merged: &Merged<'_>, problems: &mut Problems) ->
         As::Decimal => Scalar::Decimal,
         As::String => Scalar::String,
         As::Timestamp => Scalar::Timestamp,
+        As::OffsetDateTime => Scalar::ZonedDateTime,
         As::LocalDateTime => Scalar::DateTime,
         As::Date => Scalar::Date,
         As::Time => Scalar::Time,

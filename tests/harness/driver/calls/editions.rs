@@ -16,6 +16,23 @@ calls! { |client, case|
         "getBadge" => client.get_badge().await?.bytes().await?.to_vec(),
         "getSheet" => client.get_sheet().await?.bytes().await?.to_vec(),
     }
+    client_parameters with |builder| {
+        let mut builder = builder.base_url(case.url());
+        if let Some(tenant) = case.optional::<String>("client-tenant") {
+            builder = builder.tenant_id(tenant);
+        }
+        if let Some(version) = case.optional::<String>("client-version") {
+            builder = builder.api_version(version);
+        }
+        builder
+    } => {
+        "listBills" => client.list_bills().await?,
+        "addBill" => client.add_bill().tenant_id(case.text("tenant")).await?,
+        "getBill" => {
+            let id: Uuid = case.arg("id");
+            client.get_bill(id).await?.id == Some(id)
+        },
+    }
     edition_two => {
         "copy_create" => {
             let copy = types::CopyRequest::new(case.text("source"), case.text("destination"));
@@ -42,6 +59,13 @@ calls! { |client, case|
             let events = client.watch_rain().await?.all().await?;
             events.into_iter().map(|event| event.data).collect::<Vec<types::Reading>>()
         },
+    }
+    redirect_is_the_result => {
+        "getPass" => client.get_pass().await?,
+        "orderPass" => client.order_pass().await?,
+    }
+    string_reply_in_three_media_types => {
+        "getMotto" => client.get_motto().await?,
     }
     schemaless_part_is_a_file => {
         "addTake" => {

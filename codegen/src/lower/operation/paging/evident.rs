@@ -80,7 +80,7 @@ impl Page<'_> {
         let is_cursor = |ty: &Type| {
             matches!(
                 ty,
-                Type::Scalar(Scalar::String | Scalar::I32 | Scalar::I64, _)
+                Type::Scalar(Scalar::String | Scalar::Uuid | Scalar::I32 | Scalar::I64, _)
             )
         };
         if let Some((param, cursor)) = PARTNERS

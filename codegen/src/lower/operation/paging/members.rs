@@ -86,7 +86,7 @@ impl<'a> Page<'a> {
             Type::Scalar(Bool, _) => Holds::Flag,
             Type::Scalar(I32 | I64 | I128 | U32 | U64, _) => Holds::Integer,
             Type::Scalar(F64 | Decimal, _) => Holds::Float,
-            Type::Scalar(String | Bytes, _) => Holds::Text,
+            Type::Scalar(String | Bytes | Uuid, _) => Holds::Text,
             Type::Scalar(..) => Holds::Time,
             Type::List(_) => Holds::List,
             Type::AnyObject | Type::Map(_) => Holds::Object,
