@@ -29,6 +29,7 @@ pages! {
     cli: "docs/cli.md",
     clients: "docs/clients.md",
     downloading: "docs/downloading.md",
+    editions: "docs/editions.md",
     errors: "docs/errors.md",
     extensions: "docs/extensions.md",
     hostaway: "docs/hostaway.md",

@@ -33,10 +33,9 @@ fn references_become_plain_pointers() {
         run.at("/components/schemas/Uses/anyOf"),
         &to(["a b~1c", "a b~1c", "100%", "Tree/$defs/Leaf"])
     );
-    assert_eq!(
-        run.at("/components/schemas/Tree/anyOf"),
-        &to(["Tree/$defs/Leaf", "Tree", "Bush", "Bush"])
-    );
+    let mut expected = to(["Tree/$defs/Leaf", "Tree", "Bush", "Bush"]);
+    expected[1][crate::load::grammar::WAS_DYNAMIC] = true.into();
+    assert_eq!(run.at("/components/schemas/Tree/anyOf"), &expected);
 }
 
 #[test]
