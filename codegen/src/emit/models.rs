@@ -6,7 +6,7 @@ use quote::quote;
 use super::docs::Doc;
 use super::print::Source;
 use super::scope::Scope;
-use super::{Crate, enums, structs, unions};
+use super::{Crate, arguments, enums, structs, unions};
 use crate::ir::{Ident, Kind, TypeDef};
 
 pub(super) fn index(krate: &Crate<'_>) -> TokenStream {
@@ -31,7 +31,12 @@ pub(super) fn file(krate: &Crate<'_>, module: &Ident, out: &mut Source) {
     out.items(quote!(
         use crate::prelude::*;
     ));
-    scope.own.iter().for_each(|def| out.items(item(def, scope)));
+    for def in scope.own {
+        out.items(item(def, scope));
+        if let Some(name) = krate.api.named_arguments.get(&def.name) {
+            out.items(arguments::item(name, def, scope));
+        }
+    }
 }
 
 fn item(def: &TypeDef, scope: Scope<'_>) -> TokenStream {

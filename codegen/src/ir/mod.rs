@@ -12,6 +12,7 @@ mod paging;
 mod stage;
 mod types;
 
+use std::collections::BTreeMap;
 use std::ops::Index;
 
 pub(crate) use self::address::Address;
@@ -34,6 +35,8 @@ pub(crate) struct Api {
     /// By name. The one without a name holds the client's own methods.
     pub resources: Vec<Resource>,
     pub types: Types,
+    /// By a struct's name, the struct that names the arguments of its `new`, where two could be swapped.
+    pub named_arguments: BTreeMap<Ident, Ident>,
     /// The variants of the crate's `ErrorBody`, by name.
     pub error_bodies: Vec<ErrorBody>,
     /// What `Response::envelope` gives.

@@ -2,6 +2,7 @@
 //!
 //! A name comes from where a thing stands, never from a counter, so an addition renames nothing.
 
+mod arguments;
 mod calls;
 mod client;
 mod error_bodies;
@@ -35,6 +36,7 @@ pub(crate) fn name(draft: Draft, model: &Model, rules: Rules, problems: &mut Pro
         shared_params: shared::name(draft.shared_params, &client, problems),
         client,
         resources: calls::name(groups, draft.operations, &error_bodies, problems),
+        named_arguments: arguments::name(&types, problems),
         types,
         error_bodies: error_bodies::sorted(error_bodies),
         envelope: draft.envelope,

@@ -59,7 +59,7 @@ impl ApiError {
         }
         if let Some(message) = &message {
             text = format!("{text}: {message}");
-        } else if let Some(excerpt) = excerpt::of(&blanked, secrets) {
+        } else if let Some(excerpt) = excerpt::of(&blanked, api.sensitive, secrets) {
             text = format!("{text}; the body is {excerpt}");
         }
         let mut fault = Fault::new(operation, text);

@@ -14,23 +14,25 @@ const PRIVATE: [&str; 20] = [
 ];
 
 /// Nobody knows what such a body holds, so all that looks like a secret is left out.
-pub(super) fn of(body: &Value, secrets: &Redactor) -> Option<String> {
+pub(super) fn of(body: &Value, sensitive: &[&str], secrets: &Redactor) -> Option<String> {
     // Broken JSON, markup and binary data come as a string, and may hold anything.
     if body.is_string() {
         return None;
     }
-    let mut text = masked(body).to_string();
+    let mut text = masked(body, sensitive).to_string();
     secrets.blank(&mut text);
     Some(message::shorten(&text, MAX_CHARS))
 }
 
-fn masked(value: &Value) -> Value {
+fn masked(value: &Value, sensitive: &[&str]) -> Value {
+    let masked = |inner| masked(inner, sensitive);
     match value {
         Value::Array(items) => items.iter().take(MAX_CHARS).map(masked).collect(),
         Value::Object(map) => {
             let entry = |(key, value): (&String, _)| {
                 let lower = key.to_ascii_lowercase().replace(['_', '-'], "");
-                let is_private = PRIVATE.iter().any(|word| lower.contains(word));
+                let is_private = sensitive.contains(&key.as_str())
+                    || PRIVATE.iter().any(|word| lower.contains(word));
                 (
                     masked_text(key),
                     if is_private {
@@ -73,14 +75,14 @@ mod tests {
     #[test]
     fn it_shows_the_shape_and_nothing_that_looks_private() {
         let body = json!({
-            "code": 17, "cvc": 123, "echo": "as sent: hunter2", "number": "4111 1111 1111 1111",
+            "code": 17, "cvc": 123, "door": 4, "echo": "as sent: hunter2", "number": "4111 1111 1111 1111",
             "state": "locked by ann@example.test", "value": "sk_live_51Habcdefghij"
         });
         assert_eq!(
-            of(&body, &Redactor::new(["hunter2"])).unwrap(),
-            r#"{"code":17,"cvc":"[redacted]","echo":"as sent: [redacted]","number":"[redacted]","state":"locked by [redacted]","value":"[redacted]"}"#
+            of(&body, &["door"], &Redactor::new(["hunter2"])).unwrap(),
+            r#"{"code":17,"cvc":"[redacted]","door":"[redacted]","echo":"as sent: [redacted]","number":"[redacted]","state":"locked by [redacted]","value":"[redacted]"}"#
         );
-        let long = of(&json!(vec![1; 900]), &Redactor::new([])).unwrap();
+        let long = of(&json!(vec![1; 900]), &[], &Redactor::new([])).unwrap();
         assert_eq!(long.chars().count(), MAX_CHARS + 1);
     }
 }

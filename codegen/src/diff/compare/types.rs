@@ -73,6 +73,12 @@ impl Comparison<'_> {
     fn definition(&mut self, old: &TypeDef, successor: TypeId) {
         let api = &self.new.api;
         let new = &api.types[successor];
+        let was = self.old.api.named_arguments.get(&old.name);
+        if let Some(was) = was
+            .filter(|was| old.name == new.name && api.named_arguments.get(&new.name) != Some(was))
+        {
+            self.report(Rule::TypeRemoved, &Subject::old(was, &old.at), "is gone");
+        }
         let subject = Subject::new(&old.name, &new.at);
         let mut aliases = api.types.emitted().filter_map(alias);
         if old.name != new.name && aliases.any(|it| it == (&old.name, successor)) {

@@ -62,3 +62,20 @@ impl rt::Model for AvantioCredentials {
 }
 
 rt::object!(AvantioCredentials);
+
+/// The arguments of [`AvantioCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct AvantioCredentialsFields {
+    /// The name that signs in to the channel.
+    pub username: Secret,
+    /// The password at the channel.
+    pub password: Secret,
+    /// The id of the provider.
+    pub provider_id: Secret,
+}
+
+impl From<AvantioCredentialsFields> for AvantioCredentials {
+    #[inline]
+    fn from(fields: AvantioCredentialsFields) -> Self {
+        Self::new(fields.username, fields.password, fields.provider_id)
+    }
+}

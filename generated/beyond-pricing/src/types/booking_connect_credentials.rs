@@ -64,3 +64,18 @@ impl rt::Model for BookingConnectCredentials {
 }
 
 rt::object!(BookingConnectCredentials);
+
+/// The arguments of [`BookingConnectCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct BookingConnectCredentialsFields {
+    /// The address that signs in to the channel.
+    pub email: Secret,
+    /// The password at the channel.
+    pub password: Secret,
+}
+
+impl From<BookingConnectCredentialsFields> for BookingConnectCredentials {
+    #[inline]
+    fn from(fields: BookingConnectCredentialsFields) -> Self {
+        Self::new(fields.email, fields.password)
+    }
+}

@@ -52,3 +52,18 @@ impl rt::Model for BrightsideCredentials {
 }
 
 rt::object!(BrightsideCredentials);
+
+/// The arguments of [`BrightsideCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct BrightsideCredentialsFields {
+    /// The customer's subdomain at the channel.
+    pub subdomain: Secret,
+    /// The key that the channel issued.
+    pub api_key: Secret,
+}
+
+impl From<BrightsideCredentialsFields> for BrightsideCredentials {
+    #[inline]
+    fn from(fields: BrightsideCredentialsFields) -> Self {
+        Self::new(fields.subdomain, fields.api_key)
+    }
+}

@@ -55,3 +55,18 @@ impl rt::Model for ClientPasswordCredentials {
 }
 
 rt::object!(ClientPasswordCredentials);
+
+/// The arguments of [`ClientPasswordCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct ClientPasswordCredentialsFields {
+    /// The id of the API client.
+    pub client_id: Secret,
+    /// The password of the API client.
+    pub client_password: Secret,
+}
+
+impl From<ClientPasswordCredentialsFields> for ClientPasswordCredentials {
+    #[inline]
+    fn from(fields: ClientPasswordCredentialsFields) -> Self {
+        Self::new(fields.client_id, fields.client_password)
+    }
+}

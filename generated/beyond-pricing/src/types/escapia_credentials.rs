@@ -93,3 +93,22 @@ impl rt::Model for EscapiaCredentials {
 }
 
 rt::object!(EscapiaCredentials);
+
+/// The arguments of [`EscapiaCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct EscapiaCredentialsFields {
+    /// The address that signs in to the channel.
+    pub email: Secret,
+    /// The password at the channel.
+    pub password: Secret,
+    /// The customer's domain at the channel.
+    pub domain: Secret,
+    /// The id of the property manager.
+    pub pm_id: Secret,
+}
+
+impl From<EscapiaCredentialsFields> for EscapiaCredentials {
+    #[inline]
+    fn from(fields: EscapiaCredentialsFields) -> Self {
+        Self::new(fields.email, fields.password, fields.domain, fields.pm_id)
+    }
+}

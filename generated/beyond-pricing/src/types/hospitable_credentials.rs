@@ -74,3 +74,27 @@ impl rt::Model for HospitableCredentials {
 }
 
 rt::object!(HospitableCredentials);
+
+/// The arguments of [`HospitableCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct HospitableCredentialsFields {
+    /// The id of the API client.
+    pub client_id: Secret,
+    /// The secret of the API client.
+    pub client_secret: Secret,
+    /// The code from the channel's consent page.
+    pub authorization_code: Secret,
+    /// The URL to which the code was sent.
+    pub redirect_uri: Secret,
+}
+
+impl From<HospitableCredentialsFields> for HospitableCredentials {
+    #[inline]
+    fn from(fields: HospitableCredentialsFields) -> Self {
+        Self::new(
+            fields.client_id,
+            fields.client_secret,
+            fields.authorization_code,
+            fields.redirect_uri,
+        )
+    }
+}

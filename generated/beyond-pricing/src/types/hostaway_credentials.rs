@@ -52,3 +52,18 @@ impl rt::Model for HostawayCredentials {
 }
 
 rt::object!(HostawayCredentials);
+
+/// The arguments of [`HostawayCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct HostawayCredentialsFields {
+    /// The id of the API client.
+    pub client_id: Secret,
+    /// The secret of the API client.
+    pub client_secret: Secret,
+}
+
+impl From<HostawayCredentialsFields> for HostawayCredentials {
+    #[inline]
+    fn from(fields: HostawayCredentialsFields) -> Self {
+        Self::new(fields.client_id, fields.client_secret)
+    }
+}

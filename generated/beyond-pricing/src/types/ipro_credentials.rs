@@ -62,3 +62,20 @@ impl rt::Model for IproCredentials {
 }
 
 rt::object!(IproCredentials);
+
+/// The arguments of [`IproCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct IproCredentialsFields {
+    /// The code of the customer.
+    pub client_code: Secret,
+    /// The password at the channel.
+    pub password: Secret,
+    /// The customer's domain at the channel.
+    pub domain: Secret,
+}
+
+impl From<IproCredentialsFields> for IproCredentials {
+    #[inline]
+    fn from(fields: IproCredentialsFields) -> Self {
+        Self::new(fields.client_code, fields.password, fields.domain)
+    }
+}

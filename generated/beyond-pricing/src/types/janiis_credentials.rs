@@ -52,3 +52,18 @@ impl rt::Model for JaniisCredentials {
 }
 
 rt::object!(JaniisCredentials);
+
+/// The arguments of [`JaniisCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct JaniisCredentialsFields {
+    /// The id of the organization.
+    pub organization_id: Secret,
+    /// The key that the channel issued.
+    pub api_key: Secret,
+}
+
+impl From<JaniisCredentialsFields> for JaniisCredentials {
+    #[inline]
+    fn from(fields: JaniisCredentialsFields) -> Self {
+        Self::new(fields.organization_id, fields.api_key)
+    }
+}

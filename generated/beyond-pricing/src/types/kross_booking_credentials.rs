@@ -62,3 +62,20 @@ impl rt::Model for KrossBookingCredentials {
 }
 
 rt::object!(KrossBookingCredentials);
+
+/// The arguments of [`KrossBookingCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct KrossBookingCredentialsFields {
+    /// The name that signs in to the channel.
+    pub username: Secret,
+    /// The password at the channel.
+    pub password: Secret,
+    /// The id of the hotel.
+    pub hotel_id: Secret,
+}
+
+impl From<KrossBookingCredentialsFields> for KrossBookingCredentials {
+    #[inline]
+    fn from(fields: KrossBookingCredentialsFields) -> Self {
+        Self::new(fields.username, fields.password, fields.hotel_id)
+    }
+}

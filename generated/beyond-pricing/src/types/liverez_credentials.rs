@@ -62,3 +62,20 @@ impl rt::Model for LiverezCredentials {
 }
 
 rt::object!(LiverezCredentials);
+
+/// The arguments of [`LiverezCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct LiverezCredentialsFields {
+    /// The name that signs in to the channel.
+    pub username: Secret,
+    /// The password at the channel.
+    pub password: Secret,
+    /// The security id of the account.
+    pub security_id: Secret,
+}
+
+impl From<LiverezCredentialsFields> for LiverezCredentials {
+    #[inline]
+    fn from(fields: LiverezCredentialsFields) -> Self {
+        Self::new(fields.username, fields.password, fields.security_id)
+    }
+}

@@ -62,3 +62,20 @@ impl rt::Model for LoggiaCredentials {
 }
 
 rt::object!(LoggiaCredentials);
+
+/// The arguments of [`LoggiaCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct LoggiaCredentialsFields {
+    /// The address that signs in to the channel.
+    pub email: Secret,
+    /// The key that the channel issued.
+    pub api_key: Secret,
+    /// The id of the page.
+    pub page_id: Secret,
+}
+
+impl From<LoggiaCredentialsFields> for LoggiaCredentials {
+    #[inline]
+    fn from(fields: LoggiaCredentialsFields) -> Self {
+        Self::new(fields.email, fields.api_key, fields.page_id)
+    }
+}

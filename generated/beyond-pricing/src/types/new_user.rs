@@ -78,3 +78,20 @@ impl rt::Resource for NewUser {
 }
 
 rt::resource!(NewUser);
+
+/// The arguments of [`NewUser::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct NewUserFields {
+    /// The given name.
+    pub first_name: String,
+    /// The family name.
+    pub last_name: String,
+    /// An address that no other user has.
+    pub email: String,
+}
+
+impl From<NewUserFields> for NewUser {
+    #[inline]
+    fn from(fields: NewUserFields) -> Self {
+        Self::new(fields.first_name, fields.last_name, fields.email)
+    }
+}

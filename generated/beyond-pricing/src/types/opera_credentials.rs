@@ -82,3 +82,30 @@ impl rt::Model for OperaCredentials {
 }
 
 rt::object!(OperaCredentials);
+
+/// The arguments of [`OperaCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct OperaCredentialsFields {
+    /// The id of the API client.
+    pub client_id: Secret,
+    /// The secret of the API client.
+    pub client_secret: Secret,
+    /// The id of the enterprise.
+    pub enterprise_id: Secret,
+    /// The id of the hotel.
+    pub hotel_id: Secret,
+    /// The URL of the system's API.
+    pub base_url: Secret,
+}
+
+impl From<OperaCredentialsFields> for OperaCredentials {
+    #[inline]
+    fn from(fields: OperaCredentialsFields) -> Self {
+        Self::new(
+            fields.client_id,
+            fields.client_secret,
+            fields.enterprise_id,
+            fields.hotel_id,
+            fields.base_url,
+        )
+    }
+}

@@ -55,3 +55,18 @@ impl rt::Model for RedirectedCodeCredentials {
 }
 
 rt::object!(RedirectedCodeCredentials);
+
+/// The arguments of [`RedirectedCodeCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct RedirectedCodeCredentialsFields {
+    /// The code from the channel's consent page.
+    pub authorization_code: Secret,
+    /// The URL to which the code was sent.
+    pub redirect_uri: Secret,
+}
+
+impl From<RedirectedCodeCredentialsFields> for RedirectedCodeCredentials {
+    #[inline]
+    fn from(fields: RedirectedCodeCredentialsFields) -> Self {
+        Self::new(fields.authorization_code, fields.redirect_uri)
+    }
+}

@@ -52,3 +52,18 @@ impl rt::Model for ReslyCredentials {
 }
 
 rt::object!(ReslyCredentials);
+
+/// The arguments of [`ReslyCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct ReslyCredentialsFields {
+    /// The key that the channel issued.
+    pub api_key: Secret,
+    /// The id of the property.
+    pub property_id: Secret,
+}
+
+impl From<ReslyCredentialsFields> for ReslyCredentials {
+    #[inline]
+    fn from(fields: ReslyCredentialsFields) -> Self {
+        Self::new(fields.api_key, fields.property_id)
+    }
+}

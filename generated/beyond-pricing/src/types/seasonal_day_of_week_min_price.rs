@@ -62,3 +62,20 @@ impl rt::Model for SeasonalDayOfWeekMinPrice {
 }
 
 rt::object!(SeasonalDayOfWeekMinPrice);
+
+/// The arguments of [`SeasonalDayOfWeekMinPrice::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct SeasonalDayOfWeekMinPriceFields {
+    /// The day on which the season opens.
+    pub start_date: Date,
+    /// The last day that belongs to it.
+    pub end_date: Date,
+    /// An entry for each of the seven days.
+    pub min_prices: Vec<types::DayOfWeekMinPrice>,
+}
+
+impl From<SeasonalDayOfWeekMinPriceFields> for SeasonalDayOfWeekMinPrice {
+    #[inline]
+    fn from(fields: SeasonalDayOfWeekMinPriceFields) -> Self {
+        Self::new(fields.start_date, fields.end_date, fields.min_prices)
+    }
+}

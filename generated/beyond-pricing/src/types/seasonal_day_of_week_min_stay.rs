@@ -62,3 +62,20 @@ impl rt::Model for SeasonalDayOfWeekMinStay {
 }
 
 rt::object!(SeasonalDayOfWeekMinStay);
+
+/// The arguments of [`SeasonalDayOfWeekMinStay::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct SeasonalDayOfWeekMinStayFields {
+    /// The day on which the season opens.
+    pub start_date: Date,
+    /// The last day that belongs to it.
+    pub end_date: Date,
+    /// An entry for each of the seven days.
+    pub min_stays: Vec<types::DayOfWeekMinStay>,
+}
+
+impl From<SeasonalDayOfWeekMinStayFields> for SeasonalDayOfWeekMinStay {
+    #[inline]
+    fn from(fields: SeasonalDayOfWeekMinStayFields) -> Self {
+        Self::new(fields.start_date, fields.end_date, fields.min_stays)
+    }
+}

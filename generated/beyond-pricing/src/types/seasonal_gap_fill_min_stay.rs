@@ -62,3 +62,20 @@ impl rt::Model for SeasonalGapFillMinStay {
 }
 
 rt::object!(SeasonalGapFillMinStay);
+
+/// The arguments of [`SeasonalGapFillMinStay::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct SeasonalGapFillMinStayFields {
+    /// The day on which the season opens.
+    pub start_date: Date,
+    /// The last day that belongs to it.
+    pub end_date: Date,
+    /// The settings of the season.
+    pub gap_fill_min_stay: types::GapFillMinStay,
+}
+
+impl From<SeasonalGapFillMinStayFields> for SeasonalGapFillMinStay {
+    #[inline]
+    fn from(fields: SeasonalGapFillMinStayFields) -> Self {
+        Self::new(fields.start_date, fields.end_date, fields.gap_fill_min_stay)
+    }
+}

@@ -86,3 +86,20 @@ impl rt::Model for SeasonalMinStay {
 }
 
 rt::object!(SeasonalMinStay);
+
+/// The arguments of [`SeasonalMinStay::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct SeasonalMinStayFields {
+    /// The day on which the season opens.
+    pub start_date: Date,
+    /// The last day that belongs to it.
+    pub end_date: Date,
+    /// The minimum in nights.
+    pub min_stay: i64,
+}
+
+impl From<SeasonalMinStayFields> for SeasonalMinStay {
+    #[inline]
+    fn from(fields: SeasonalMinStayFields) -> Self {
+        Self::new(fields.start_date, fields.end_date, fields.min_stay)
+    }
+}

@@ -102,3 +102,18 @@ impl rt::Model for SeasonalMonthlyPrices {
 }
 
 rt::object!(SeasonalMonthlyPrices);
+
+/// The arguments of [`SeasonalMonthlyPrices::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct SeasonalMonthlyPricesFields {
+    /// The day on which the season opens.
+    pub start_date: Date,
+    /// The last day that belongs to it.
+    pub end_date: Date,
+}
+
+impl From<SeasonalMonthlyPricesFields> for SeasonalMonthlyPrices {
+    #[inline]
+    fn from(fields: SeasonalMonthlyPricesFields) -> Self {
+        Self::new(fields.start_date, fields.end_date)
+    }
+}

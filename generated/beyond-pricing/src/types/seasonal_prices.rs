@@ -90,3 +90,18 @@ impl rt::Model for SeasonalPrices {
 }
 
 rt::object!(SeasonalPrices);
+
+/// The arguments of [`SeasonalPrices::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct SeasonalPricesFields {
+    /// The day on which the season opens.
+    pub start_date: Date,
+    /// The last day that belongs to it.
+    pub end_date: Date,
+}
+
+impl From<SeasonalPricesFields> for SeasonalPrices {
+    #[inline]
+    fn from(fields: SeasonalPricesFields) -> Self {
+        Self::new(fields.start_date, fields.end_date)
+    }
+}

@@ -95,3 +95,18 @@ impl rt::Model for SeasonalTimeBasedAdjustment {
 }
 
 rt::object!(SeasonalTimeBasedAdjustment);
+
+/// The arguments of [`SeasonalTimeBasedAdjustment::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct SeasonalTimeBasedAdjustmentFields {
+    /// The day on which the season opens.
+    pub start_date: Date,
+    /// The last day that belongs to it.
+    pub end_date: Date,
+}
+
+impl From<SeasonalTimeBasedAdjustmentFields> for SeasonalTimeBasedAdjustment {
+    #[inline]
+    fn from(fields: SeasonalTimeBasedAdjustmentFields) -> Self {
+        Self::new(fields.start_date, fields.end_date)
+    }
+}

@@ -81,3 +81,18 @@ impl rt::Model for SeasonalTimeBasedMinStay {
 }
 
 rt::object!(SeasonalTimeBasedMinStay);
+
+/// The arguments of [`SeasonalTimeBasedMinStay::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct SeasonalTimeBasedMinStayFields {
+    /// The day on which the season opens.
+    pub start_date: Date,
+    /// The last day that belongs to it.
+    pub end_date: Date,
+}
+
+impl From<SeasonalTimeBasedMinStayFields> for SeasonalTimeBasedMinStay {
+    #[inline]
+    fn from(fields: SeasonalTimeBasedMinStayFields) -> Self {
+        Self::new(fields.start_date, fields.end_date)
+    }
+}

@@ -52,3 +52,18 @@ impl rt::Model for SecraCredentials {
 }
 
 rt::object!(SecraCredentials);
+
+/// The arguments of [`SecraCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct SecraCredentialsFields {
+    /// The number of the landlord.
+    pub landlord_no: Secret,
+    /// The code that grants access.
+    pub authcode: Secret,
+}
+
+impl From<SecraCredentialsFields> for SecraCredentials {
+    #[inline]
+    fn from(fields: SecraCredentialsFields) -> Self {
+        Self::new(fields.landlord_no, fields.authcode)
+    }
+}

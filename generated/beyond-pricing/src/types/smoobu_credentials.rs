@@ -52,3 +52,18 @@ impl rt::Model for SmoobuCredentials {
 }
 
 rt::object!(SmoobuCredentials);
+
+/// The arguments of [`SmoobuCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct SmoobuCredentialsFields {
+    /// The id of the API client.
+    pub client_id: Secret,
+    /// The key that the channel issued.
+    pub api_key: Secret,
+}
+
+impl From<SmoobuCredentialsFields> for SmoobuCredentials {
+    #[inline]
+    fn from(fields: SmoobuCredentialsFields) -> Self {
+        Self::new(fields.client_id, fields.api_key)
+    }
+}

@@ -62,3 +62,20 @@ impl rt::Model for StaysCredentials {
 }
 
 rt::object!(StaysCredentials);
+
+/// The arguments of [`StaysCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct StaysCredentialsFields {
+    /// The name that signs in to the channel.
+    pub username: Secret,
+    /// The password at the channel.
+    pub password: Secret,
+    /// The URL of the system's API.
+    pub base_url: Secret,
+}
+
+impl From<StaysCredentialsFields> for StaysCredentials {
+    #[inline]
+    fn from(fields: StaysCredentialsFields) -> Self {
+        Self::new(fields.username, fields.password, fields.base_url)
+    }
+}

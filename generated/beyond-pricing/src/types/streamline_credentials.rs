@@ -52,3 +52,18 @@ impl rt::Model for StreamlineCredentials {
 }
 
 rt::object!(StreamlineCredentials);
+
+/// The arguments of [`StreamlineCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct StreamlineCredentialsFields {
+    /// The key of the token pair.
+    pub token_key: Secret,
+    /// The secret of the token pair.
+    pub token_secret: Secret,
+}
+
+impl From<StreamlineCredentialsFields> for StreamlineCredentials {
+    #[inline]
+    fn from(fields: StreamlineCredentialsFields) -> Self {
+        Self::new(fields.token_key, fields.token_secret)
+    }
+}

@@ -58,3 +58,20 @@ impl rt::Model for TimeBasedAdjustment {
 }
 
 rt::object!(TimeBasedAdjustment);
+
+/// The arguments of [`TimeBasedAdjustment::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct TimeBasedAdjustmentFields {
+    /// The lead time at which the rule starts or ends.
+    pub days: i64,
+    /// The side of that lead time that it covers.
+    pub direction: types::LeadTimeDirection,
+    /// The change in percent, 100 at most.
+    pub percentage: i64,
+}
+
+impl From<TimeBasedAdjustmentFields> for TimeBasedAdjustment {
+    #[inline]
+    fn from(fields: TimeBasedAdjustmentFields) -> Self {
+        Self::new(fields.days, fields.direction, fields.percentage)
+    }
+}

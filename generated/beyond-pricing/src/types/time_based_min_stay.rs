@@ -62,3 +62,20 @@ impl rt::Model for TimeBasedMinStay {
 }
 
 rt::object!(TimeBasedMinStay);
+
+/// The arguments of [`TimeBasedMinStay::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct TimeBasedMinStayFields {
+    /// The lead time at which the rule starts or ends.
+    pub days_away: i64,
+    /// The side of that lead time that it covers.
+    pub direction: types::LeadTimeDirection,
+    /// The minimum in nights.
+    pub min_stay: i64,
+}
+
+impl From<TimeBasedMinStayFields> for TimeBasedMinStay {
+    #[inline]
+    fn from(fields: TimeBasedMinStayFields) -> Self {
+        Self::new(fields.days_away, fields.direction, fields.min_stay)
+    }
+}

@@ -52,3 +52,18 @@ impl rt::Model for TokeetCredentials {
 }
 
 rt::object!(TokeetCredentials);
+
+/// The arguments of [`TokeetCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct TokeetCredentialsFields {
+    /// The code that grants access.
+    pub access_code: Secret,
+    /// The URL to which the code was sent.
+    pub redirect_uri: Secret,
+}
+
+impl From<TokeetCredentialsFields> for TokeetCredentials {
+    #[inline]
+    fn from(fields: TokeetCredentialsFields) -> Self {
+        Self::new(fields.access_code, fields.redirect_uri)
+    }
+}

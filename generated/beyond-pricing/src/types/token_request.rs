@@ -124,3 +124,18 @@ impl rt::Model for TokenRequest {
 }
 
 rt::object!(TokenRequest);
+
+/// The arguments of [`TokenRequest::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct TokenRequestFields {
+    /// The id of the application.
+    pub client_id: String,
+    /// The secret of the application.
+    pub client_secret: Secret,
+}
+
+impl From<TokenRequestFields> for TokenRequest {
+    #[inline]
+    fn from(fields: TokenRequestFields) -> Self {
+        Self::new(fields.client_id, fields.client_secret)
+    }
+}

@@ -82,3 +82,30 @@ impl rt::Model for TrackCredentials {
 }
 
 rt::object!(TrackCredentials);
+
+/// The arguments of [`TrackCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct TrackCredentialsFields {
+    /// The name that signs in to the channel.
+    pub username: Secret,
+    /// The password at the channel.
+    pub password: Secret,
+    /// The customer's subdomain at the channel.
+    pub subdomain: Secret,
+    /// The key for posting.
+    pub post_key: Secret,
+    /// The secret for posting.
+    pub post_secret: Secret,
+}
+
+impl From<TrackCredentialsFields> for TrackCredentials {
+    #[inline]
+    fn from(fields: TrackCredentialsFields) -> Self {
+        Self::new(
+            fields.username,
+            fields.password,
+            fields.subdomain,
+            fields.post_key,
+            fields.post_secret,
+        )
+    }
+}

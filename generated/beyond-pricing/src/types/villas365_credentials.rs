@@ -69,3 +69,22 @@ impl rt::Model for Villas365Credentials {
 }
 
 rt::object!(Villas365Credentials);
+
+/// The arguments of [`Villas365Credentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct Villas365CredentialsFields {
+    /// The id of the account at the channel.
+    pub account_id: Secret,
+    /// The token of the owner.
+    pub owner_token: Secret,
+    /// The key that the channel issued.
+    pub key: Secret,
+    /// The password at the channel.
+    pub password: Secret,
+}
+
+impl From<Villas365CredentialsFields> for Villas365Credentials {
+    #[inline]
+    fn from(fields: Villas365CredentialsFields) -> Self {
+        Self::new(fields.account_id, fields.owner_token, fields.key, fields.password)
+    }
+}

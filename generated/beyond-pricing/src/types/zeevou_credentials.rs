@@ -52,3 +52,18 @@ impl rt::Model for ZeevouCredentials {
 }
 
 rt::object!(ZeevouCredentials);
+
+/// The arguments of [`ZeevouCredentials::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct ZeevouCredentialsFields {
+    /// The name that signs in to the channel.
+    pub username: Secret,
+    /// The secret that goes with the name.
+    pub secret: Secret,
+}
+
+impl From<ZeevouCredentialsFields> for ZeevouCredentials {
+    #[inline]
+    fn from(fields: ZeevouCredentialsFields) -> Self {
+        Self::new(fields.username, fields.secret)
+    }
+}

@@ -172,3 +172,18 @@ impl rt::Model for CalendarUpdate {
 }
 
 rt::object!(CalendarUpdate);
+
+/// The arguments of [`CalendarUpdate::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct CalendarUpdateFields {
+    /// The first day.
+    pub start_date: Date,
+    /// The last day.
+    pub end_date: Date,
+}
+
+impl From<CalendarUpdateFields> for CalendarUpdate {
+    #[inline]
+    fn from(fields: CalendarUpdateFields) -> Self {
+        Self::new(fields.start_date, fields.end_date)
+    }
+}

@@ -108,3 +108,22 @@ impl rt::Model for NewCustomField {
 }
 
 rt::object!(NewCustomField);
+
+/// The arguments of [`NewCustomField::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct NewCustomFieldFields {
+    /// Its label.
+    pub name: String,
+    /// Its name as a placeholder.
+    pub var_name: String,
+    /// The kind of input.
+    pub kind: types::CustomFieldType,
+    /// What it is a field of.
+    pub object_type: types::CustomFieldOwner,
+}
+
+impl From<NewCustomFieldFields> for NewCustomField {
+    #[inline]
+    fn from(fields: NewCustomFieldFields) -> Self {
+        Self::new(fields.name, fields.var_name, fields.kind, fields.object_type)
+    }
+}

@@ -98,3 +98,27 @@ impl rt::Model for NewPaymentCard {
 }
 
 rt::object!(NewPaymentCard);
+
+/// The arguments of [`NewPaymentCard::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct NewPaymentCardFields {
+    /// The name on the card.
+    pub cc_name: Secret,
+    /// The card number.
+    pub cc_number: Secret,
+    /// The month it expires.
+    pub cc_expiration_month: Secret,
+    /// The year it expires, in four digits.
+    pub cc_expiration_year: Secret,
+}
+
+impl From<NewPaymentCardFields> for NewPaymentCard {
+    #[inline]
+    fn from(fields: NewPaymentCardFields) -> Self {
+        Self::new(
+            fields.cc_name,
+            fields.cc_number,
+            fields.cc_expiration_month,
+            fields.cc_expiration_year,
+        )
+    }
+}

@@ -988,3 +988,27 @@ impl rt::Model for NewReservation {
 }
 
 rt::object!(NewReservation);
+
+/// The arguments of [`NewReservation::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct NewReservationFields {
+    /// The listing.
+    pub listing_map_id: i64,
+    /// The channel to book it under.
+    pub channel_id: types::Channel,
+    /// The day of arrival.
+    pub arrival_date: Date,
+    /// The day of departure.
+    pub departure_date: Date,
+}
+
+impl From<NewReservationFields> for NewReservation {
+    #[inline]
+    fn from(fields: NewReservationFields) -> Self {
+        Self::new(
+            fields.listing_map_id,
+            fields.channel_id,
+            fields.arrival_date,
+            fields.departure_date,
+        )
+    }
+}

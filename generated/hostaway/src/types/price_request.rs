@@ -137,3 +137,20 @@ impl rt::Model for PriceRequest {
 }
 
 rt::object!(PriceRequest);
+
+/// The arguments of [`PriceRequest::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct PriceRequestFields {
+    /// The day of arrival.
+    pub starting_date: Date,
+    /// The day of departure.
+    pub ending_date: Date,
+    /// The size of the party.
+    pub number_of_guests: i64,
+}
+
+impl From<PriceRequestFields> for PriceRequest {
+    #[inline]
+    fn from(fields: PriceRequestFields) -> Self {
+        Self::new(fields.starting_date, fields.ending_date, fields.number_of_guests)
+    }
+}

@@ -100,3 +100,18 @@ impl rt::Model for BillingAddress {
 }
 
 rt::object!(BillingAddress);
+
+/// The arguments of [`BillingAddress::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct BillingAddressFields {
+    /// The first address line.
+    pub street1: String,
+    /// The town or city.
+    pub city: String,
+}
+
+impl From<BillingAddressFields> for BillingAddress {
+    #[inline]
+    fn from(fields: BillingAddressFields) -> Self {
+        Self::new(fields.street1, fields.city)
+    }
+}

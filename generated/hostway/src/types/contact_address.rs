@@ -99,3 +99,20 @@ impl rt::Model for ContactAddress {
 }
 
 rt::object!(ContactAddress);
+
+/// The arguments of [`ContactAddress::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct ContactAddressFields {
+    /// The first address line.
+    pub street1: String,
+    /// The town or city.
+    pub city: String,
+    /// The country, as two letters of ISO 3166-1.
+    pub country_code: String,
+}
+
+impl From<ContactAddressFields> for ContactAddress {
+    #[inline]
+    fn from(fields: ContactAddressFields) -> Self {
+        Self::new(fields.street1, fields.city, fields.country_code)
+    }
+}

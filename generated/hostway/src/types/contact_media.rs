@@ -97,3 +97,18 @@ impl rt::Model for ContactMedia {
 }
 
 rt::object!(ContactMedia);
+
+/// The arguments of [`ContactMedia::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct ContactMediaFields {
+    /// The main phone number, in E.164 form.
+    pub phone1: String,
+    /// The main email address.
+    pub email1: String,
+}
+
+impl From<ContactMediaFields> for ContactMedia {
+    #[inline]
+    fn from(fields: ContactMediaFields) -> Self {
+        Self::new(fields.phone1, fields.email1)
+    }
+}

@@ -88,3 +88,18 @@ impl rt::Model for ContactName {
 }
 
 rt::object!(ContactName);
+
+/// The arguments of [`ContactName::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct ContactNameFields {
+    /// The given name.
+    pub first_name: String,
+    /// The family name.
+    pub last_name: String,
+}
+
+impl From<ContactNameFields> for ContactName {
+    #[inline]
+    fn from(fields: ContactNameFields) -> Self {
+        Self::new(fields.first_name, fields.last_name)
+    }
+}

@@ -69,3 +69,22 @@ impl rt::Model for Contacts {
 }
 
 rt::object!(Contacts);
+
+/// The arguments of [`Contacts::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct ContactsFields {
+    /// The contact for general matters.
+    pub regular: types::Contact,
+    /// The contact for invoices and payments.
+    pub billing: types::Contact,
+    /// The contact for administrative matters.
+    pub administrator: types::Contact,
+    /// The contact for technical matters.
+    pub technical: types::Contact,
+}
+
+impl From<ContactsFields> for Contacts {
+    #[inline]
+    fn from(fields: ContactsFields) -> Self {
+        Self::new(fields.regular, fields.billing, fields.administrator, fields.technical)
+    }
+}

@@ -52,3 +52,18 @@ impl rt::Model for NewAttribute {
 }
 
 rt::object!(NewAttribute);
+
+/// The arguments of [`NewAttribute::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct NewAttributeFields {
+    /// The name to store it under.
+    pub name: String,
+    /// The text to store.
+    pub value: String,
+}
+
+impl From<NewAttributeFields> for NewAttribute {
+    #[inline]
+    fn from(fields: NewAttributeFields) -> Self {
+        Self::new(fields.name, fields.value)
+    }
+}

@@ -101,6 +101,33 @@ impl rt::Model for NewCreditCard {
 
 rt::object!(NewCreditCard);
 
+/// The arguments of [`NewCreditCard::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct NewCreditCardFields {
+    /// The card's full number.
+    pub account_number: Secret,
+    /// The name printed on the card.
+    pub card_holder_name: String,
+    /// The year and month in which the card runs out, as in `2031-08`.
+    pub expiration_date: String,
+    /// The card's security code (CVV).
+    pub verification_number: Secret,
+    /// The address that the card's issuer has, against which it is checked.
+    pub billing_address: types::BillingAddress,
+}
+
+impl From<NewCreditCardFields> for NewCreditCard {
+    #[inline]
+    fn from(fields: NewCreditCardFields) -> Self {
+        Self::new(
+            fields.account_number,
+            fields.card_holder_name,
+            fields.expiration_date,
+            fields.verification_number,
+            fields.billing_address,
+        )
+    }
+}
+
 /// Names the kind of payment method.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

@@ -121,6 +121,21 @@ impl rt::Model for NewDirectDebit {
 
 rt::object!(NewDirectDebit);
 
+/// The arguments of [`NewDirectDebit::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct NewDirectDebitFields {
+    /// The bank account's full number.
+    pub account_number: Secret,
+    /// The number that identifies the bank.
+    pub routing_number: String,
+}
+
+impl From<NewDirectDebitFields> for NewDirectDebit {
+    #[inline]
+    fn from(fields: NewDirectDebitFields) -> Self {
+        Self::new(fields.account_number, fields.routing_number)
+    }
+}
+
 /// Names the kind of payment method.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

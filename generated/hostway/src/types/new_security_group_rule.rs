@@ -106,3 +106,30 @@ impl rt::Model for NewSecurityGroupRule {
 }
 
 rt::object!(NewSecurityGroupRule);
+
+/// The arguments of [`NewSecurityGroupRule::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct NewSecurityGroupRuleFields {
+    /// The group to add it to.
+    pub parent_group_id: String,
+    /// The protocol to match.
+    pub protocol: types::IpProtocol,
+    /// The lowest port to match.
+    pub from_port: i64,
+    /// The highest port to match, not below `fromPort`.
+    pub to_port: i64,
+    /// The source addresses to match, in CIDR notation.
+    pub cidr: String,
+}
+
+impl From<NewSecurityGroupRuleFields> for NewSecurityGroupRule {
+    #[inline]
+    fn from(fields: NewSecurityGroupRuleFields) -> Self {
+        Self::new(
+            fields.parent_group_id,
+            fields.protocol,
+            fields.from_port,
+            fields.to_port,
+            fields.cidr,
+        )
+    }
+}

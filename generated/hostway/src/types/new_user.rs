@@ -75,3 +75,27 @@ impl rt::Model for NewUser {
 }
 
 rt::object!(NewUser);
+
+/// The arguments of [`NewUser::new`] by name, so that none can be swapped. Convert it with `into`.
+pub struct NewUserFields {
+    /// The name to sign in with.
+    pub user_name: String,
+    /// From 8 to 50 characters, with a letter and a digit among them.
+    pub password: Secret,
+    /// The code of one of the vendor's questions for recovering a password.
+    pub security_question: String,
+    /// The answer to that question.
+    pub security_answer: Secret,
+}
+
+impl From<NewUserFields> for NewUser {
+    #[inline]
+    fn from(fields: NewUserFields) -> Self {
+        Self::new(
+            fields.user_name,
+            fields.password,
+            fields.security_question,
+            fields.security_answer,
+        )
+    }
+}

@@ -33,6 +33,10 @@ calls! { |client, case|
             request.json(&json!({"free": 2})).await?.json::<Vec<u8>>().await?
         },
         "sealJar" => client.seal_jar(case.body()).await?,
+        "moveJar" => {
+            let (source, destination) = ("shelf".to_owned(), "cellar".to_owned());
+            client.move_jar(types::MoveFields_ { source, destination }.into()).await?
+        },
         "getMotto" => client.get_motto().await?,
         "suggest" => client.suggest(case.body()).await?,
     }
