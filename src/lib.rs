@@ -46,6 +46,7 @@ pages! {
     transport: "docs/transport.md",
     updating: "docs/updating.md",
     upgrading: "docs/upgrading.md",
+    wasm: "docs/wasm.md",
     workers: "docs/workers.md",
     beyond_pricing_readme: "generated/beyond-pricing/README.md",
     hostaway_readme: "generated/hostaway/README.md",

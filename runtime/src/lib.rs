@@ -2,6 +2,15 @@
 //!
 //! A generated crate re-exports what its users need, so they need not depend on this one.
 
+#![cfg_attr(
+    target_family = "wasm",
+    allow(
+        dead_code,
+        unused_imports,
+        reason = "what serves only files is unused there"
+    )
+)]
+
 mod auth;
 mod call;
 #[allow(missing_docs, reason = "public only for generated code")]
@@ -59,7 +68,7 @@ pub mod exports {
         pub use crate::description::ClientAuth;
     }
 
-    pub use crate::auth::{FileTokenStore, MemoryTokenStore, Token, TokenSource, TokenStore};
+    pub use crate::auth::{MemoryTokenStore, Token, TokenSource, TokenStore};
     pub use crate::call::events::Event;
     pub use crate::call::paging::bookmark::PagingBookmark;
     pub use crate::call::response::{Conditional, Header};
@@ -78,8 +87,10 @@ pub mod exports {
     pub use crate::redis;
     pub use crate::secret::Secret;
     pub use crate::transport::{
-        Attempt, CallOptions, Hook, HttpBody, HttpClient, HttpRequest, HttpResponse, HttpService,
-        Outcome, RetryPolicy, SendError, Transport,
+        Attempt, CallOptions, Hook, HttpBody, HttpRequest, HttpResponse, HttpService, Outcome,
+        RetryPolicy, SendError, Transport,
     };
     pub use crate::upload::Upload;
+    #[cfg(not(target_family = "wasm"))]
+    pub use crate::{auth::FileTokenStore, transport::HttpClient};
 }

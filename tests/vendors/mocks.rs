@@ -63,3 +63,25 @@ async fn a_recording_of_three_pages_replays_without_its_server() {
     );
     assert_eq!(replay.requests().len(), 4);
 }
+
+#[tokio::test]
+async fn a_path_that_the_spec_lacks_can_be_mocked() {
+    let mock = hostaway::mock::Mock::new();
+    let client = mock.client();
+    let get = |path| client.raw_request(hostaway::Method::GET, path);
+    mock.on(get("/v1/new?a=1")).reply(json!([1]));
+    assert_eq!(
+        get("/v1/new?a=1").await.unwrap().text().await.unwrap(),
+        "[1]"
+    );
+    assert!(get("/v1/other?a=1").await.is_err());
+}
+
+#[tokio::test]
+async fn an_axum_router_is_a_transport() {
+    let listing = async || axum::Json(json!({"status": "success", "result": {"id": 7}}));
+    let router = axum::Router::new().route("/v1/listings/7", axum::routing::get(listing));
+    let builder = hostaway::Client::builder().base_url("http://127.0.0.1");
+    let client = builder.http_service(router).build().unwrap();
+    assert_eq!(client.listings().get(7).await.unwrap().id, 7);
+}

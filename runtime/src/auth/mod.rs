@@ -8,6 +8,7 @@ mod credentials;
 mod discovery;
 mod endpoints;
 mod exchange;
+#[cfg(not(target_family = "wasm"))]
 mod file;
 mod general;
 mod grant;
@@ -26,6 +27,7 @@ mod store;
 mod token;
 
 pub(crate) use self::authorize::Authorization;
+#[cfg(not(target_family = "wasm"))]
 pub use self::file::FileTokenStore;
 pub(crate) use self::general::{CallCredentials, General};
 pub(crate) use self::identity::Identity;

@@ -40,7 +40,7 @@ pub(super) enum Custody {
 
 impl Held {
     pub fn new(token: Token, placement: Placement, ready_after: Duration) -> Self {
-        let until = |time: SystemTime| time.duration_since(SystemTime::now()).unwrap_or_default();
+        let until = |time: SystemTime| time.duration_since(crate::task::now()).unwrap_or_default();
         let end = token.expires_at().unwrap_or(token.issued_at + FOREVER);
         let lifetime = end.duration_since(token.issued_at).unwrap_or_default();
         let before_end = |margin| after(until(end).saturating_sub(margin));
@@ -101,7 +101,9 @@ impl State {
 
     fn install(&mut self, held: Arc<Held>) {
         if held.token.on_suspicion {
-            let age = held.token.issued_at.elapsed().unwrap_or_default();
+            let age = crate::task::now()
+                .duration_since(held.token.issued_at)
+                .unwrap_or_default();
             self.suspected_at = self.suspected_at.max(Instant::now().checked_sub(age));
         }
         (self.dead, self.suspected, self.rest_until) = (false, false, None);

@@ -27,7 +27,7 @@ impl Token {
     pub fn new(value: impl Into<Secret>) -> Self {
         Self {
             value: value.into(),
-            issued_at: from_millis(millis(SystemTime::now())),
+            issued_at: from_millis(millis(crate::task::now())),
             expires_at: None,
             on_suspicion: false,
             refresh: None,
@@ -63,7 +63,7 @@ impl Token {
     }
 
     pub(super) fn is_useful(&self) -> bool {
-        self.useless_at().is_none_or(|end| end > SystemTime::now())
+        self.useless_at().is_none_or(|end| end > crate::task::now())
     }
 
     /// Whether the two came from one reply.

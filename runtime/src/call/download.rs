@@ -170,6 +170,7 @@ impl<B: ErrorBody> Download<B> {
     }
 
     /// Writes it to a file of any size, and gives the count of bytes. The file appears only when it is whole.
+    #[cfg(not(target_family = "wasm"))]
     pub fn save(mut self, path: impl Into<PathBuf>) -> Pending<u64, B> {
         let path = path.into();
         Pending::new(async move {

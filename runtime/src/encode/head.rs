@@ -73,15 +73,9 @@ fn pairs(
     Ok(pairs)
 }
 
-/// A random UUID. Two calls with one key would be taken for one, so it must not come from a
-/// generator that a program can seed or that has only 64 bits of state.
+/// A random UUID. Two calls with one key would be taken for one, so it must never come twice.
 fn new_key() -> String {
-    use std::hash::{BuildHasher, RandomState};
-
-    // Each `RandomState` has other keys, from the system's randomness. A fork inherits them.
-    let moment = (std::process::id(), std::time::SystemTime::now());
-    let half = || u128::from(RandomState::new().hash_one(moment));
-    let bytes = (half() << 64 | half()).to_le_bytes();
+    let bytes = crate::task::unguessable().to_le_bytes();
     uuid::Builder::from_random_bytes(bytes)
         .into_uuid()
         .to_string()

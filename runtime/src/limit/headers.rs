@@ -55,7 +55,7 @@ fn wait(headers: &HeaderMap, name: &str) -> Option<Duration> {
 }
 
 fn server_now(headers: &HeaderMap) -> SystemTime {
-    let now = SystemTime::now();
+    let now = crate::task::now();
     let skew = |date: &SystemTime| now.duration_since(*date).unwrap_or_else(|e| e.duration());
     text(headers, DATE.as_str())
         .and_then(|date| httpdate::parse_http_date(date).ok())

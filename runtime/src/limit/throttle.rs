@@ -305,6 +305,11 @@ impl Pass {
         !self.places.iter().all(Guard::is_empty)
     }
 
+    /// Whether a limiter gave it, and so counts on the request going out now.
+    pub fn is_rationed(&self) -> bool {
+        self.throttle.counts || self.holds_a_place()
+    }
+
     /// The request has reached the server by now, so its window can start.
     pub fn arrived(&mut self) {
         self.places = Default::default();

@@ -93,6 +93,7 @@ impl<C: hidden::MockClient> Mock<C> {
     /// A mock that answers from a HAR file wherever no rule does.
     ///
     /// A request gets the entries with its method, path and query in their order, and then the last again.
+    #[cfg(not(target_family = "wasm"))]
     pub fn from_har(path: impl AsRef<Path>) -> Result<Self, ConfigError> {
         let path = path.as_ref();
         let recording = Recording::read(path).map_err(|why| {

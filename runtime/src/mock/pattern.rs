@@ -55,17 +55,20 @@ impl Pattern {
 
     pub fn exact(request: &Request, wish: &Wish, target: Option<Target>) -> Self {
         let mut pattern = Self::any(request, wish);
-        match request
-            .prepare(wish)
-            .and_then(|one| Ok((one, request.prepare(wish)?)))
-        {
-            Ok((mut one, mut again)) => {
-                if let Some(target) = target {
-                    (one.target, again.target) = (target.clone(), target);
+        let prepare = || {
+            let mut call = request.prepare(wish)?;
+            call.target = target.clone().unwrap_or(call.target);
+            Ok::<_, crate::Error>(of_call(call))
+        };
+        match prepare() {
+            Ok((mut arguments, shown)) => {
+                // A key that is another the second time was made up by the client, and is no argument.
+                if let Some(key) = request.operation.idempotency_key {
+                    let spot = Spot::Header(key.header.to_ascii_lowercase());
+                    if !prepare().is_ok_and(|(again, _)| again.get(&spot) == arguments.get(&spot)) {
+                        arguments.remove(&spot);
+                    }
                 }
-                let ((mut arguments, shown), (again, _)) = (of_call(one), of_call(again));
-                // What differs between two encodings was made up by the client, as an idempotency key is.
-                arguments.retain(|spot, value| again.get(spot) == Some(value));
                 (pattern.arguments, pattern.shown) = (Ok(arguments), shown);
             }
             Err(error) => pattern.arguments = Err(format!("its own call cannot be sent: {error}")),

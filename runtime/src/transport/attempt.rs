@@ -71,10 +71,10 @@ impl Client {
             pass,
             secrets: Vec::new(),
         };
-        let (received, secrets) = match exchange.pass {
-            None => (exchange.run(&self.shared, request).await, exchange.secrets),
+        let (received, secrets) = match exchange.pass.as_ref().is_some_and(Pass::is_rationed) {
+            false => (exchange.run(&self.shared, request).await, exchange.secrets),
             // Others wait for its place, and count on its arriving now and not whenever it is polled.
-            Some(_) => {
+            true => {
                 let shared = self.shared.clone();
                 let work = async move { (exchange.run(&shared, request).await, exchange.secrets) };
                 parked::or_finish(Box::pin(work)).await

@@ -1,7 +1,6 @@
 //! Collects a client's settings and checks them.
 
 use std::fmt;
-use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -11,10 +10,9 @@ use reqwest::header::HeaderMap;
 use super::client::Shared;
 use super::options::parse_header;
 use super::origin::Base;
-use super::record::Recorder;
-use super::seam::{Configure, OverClient, OverService, OwnClient};
+use super::seam::{Configure, OverService, OwnClient};
 use super::servers::Servers;
-use super::{Client, Hook, HttpClient, HttpService, RetryPolicy, Transport};
+use super::{Client, Hook, HttpService, RetryPolicy, Transport};
 use crate::auth;
 use crate::call::shared::SharedValue;
 use crate::description::Api;
@@ -44,7 +42,7 @@ pub struct Builder {
     configure: Vec<Configure>,
     transport: Option<Box<dyn Transport>>,
     is_mocked: bool,
-    recording: Option<PathBuf>,
+    recording: Option<std::path::PathBuf>,
     pub(crate) auth: auth::Settings,
     /// The environment was read, so a lack of credentials is a mistake.
     pub(super) expects_credentials: bool,
@@ -185,8 +183,9 @@ impl Builder {
     }
 
     /// Sends through a `reqwest::Client` or middleware over one.
-    pub fn http_client(self, client: impl HttpClient) -> Self {
-        self.transport(OverClient(client))
+    #[cfg(not(target_family = "wasm"))]
+    pub fn http_client(self, client: impl super::HttpClient) -> Self {
+        self.transport(super::seam::OverClient(client))
     }
 
     /// Sends through a tower `Service`.
@@ -201,7 +200,8 @@ impl Builder {
     }
 
     /// Adds every request and reply to a HAR file.
-    pub fn record(mut self, path: impl Into<PathBuf>) -> Self {
+    #[cfg(not(target_family = "wasm"))]
+    pub fn record(mut self, path: impl Into<std::path::PathBuf>) -> Self {
         self.recording = Some(path.into());
         self
     }
@@ -263,7 +263,7 @@ impl Builder {
         let default_headers = header_map(declared.clone().chain(chosen))?;
 
         let needs_user_agent = self.transport.is_some() && !api.user_agent.is_empty();
-        let mut transport = match self.transport {
+        let transport = match self.transport {
             Some(transport) => transport,
             None => Box::new(OwnClient::new(
                 api,
@@ -274,9 +274,16 @@ impl Builder {
         };
         let needs_no_credentials = self.is_mocked && self.auth.is_empty();
         let (auth, identity) = self.auth.build(api, &servers)?;
-        if let Some(path) = &self.recording {
-            transport = Box::new(Recorder::new(transport, api, path, self.max_reply_size)?);
-        }
+        #[cfg(not(target_family = "wasm"))]
+        let transport: Box<dyn Transport> = match &self.recording {
+            Some(path) => Box::new(super::record::Recorder::new(
+                transport,
+                api,
+                path,
+                self.max_reply_size,
+            )?),
+            None => transport,
+        };
         let shared = Shared {
             api,
             transport,

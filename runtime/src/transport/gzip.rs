@@ -13,6 +13,10 @@ const FIRST_BYTE: u8 = 0x1f;
 
 /// Asks for gzip, unless the caller has chosen.
 pub(super) fn offer(method: &Method, headers: &mut HeaderMap) {
+    if cfg!(target_family = "wasm") {
+        // `fetch` makes its own offer.
+        return;
+    }
     // A range, and the length that HEAD tells, would be those of the compressed bytes.
     let is_about_bytes = method == Method::HEAD || headers.contains_key(RANGE);
     let coding = if is_about_bytes { "identity" } else { "gzip" };

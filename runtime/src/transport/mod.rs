@@ -15,6 +15,7 @@ mod options;
 mod origin;
 mod plan;
 pub(crate) mod query;
+#[cfg(not(target_family = "wasm"))]
 mod record;
 mod redirect;
 mod resume;
@@ -34,6 +35,6 @@ pub use self::options::CallOptions;
 pub(crate) use self::plan::Plan;
 pub(crate) use self::resume::Spent;
 pub use self::retry::RetryPolicy;
-pub use self::seam::{
-    HttpBody, HttpClient, HttpRequest, HttpResponse, HttpService, SendError, Transport,
-};
+#[cfg(not(target_family = "wasm"))]
+pub use self::seam::HttpClient;
+pub use self::seam::{HttpBody, HttpRequest, HttpResponse, HttpService, SendError, Transport};

@@ -66,6 +66,7 @@ impl Upload {
     }
 
     /// Opens a file, to be sent under its own name. The call fails if its length has changed by then.
+    #[cfg(not(target_family = "wasm"))]
     pub fn file(path: impl AsRef<Path>) -> io::Result<Self> {
         let mut file = std::fs::File::open(&path)?;
         let metadata = file.metadata()?;
@@ -135,7 +136,7 @@ impl Upload {
     pub fn as_bytes(&self) -> Option<&[u8]> {
         match &self.source {
             Source::Bytes(bytes) => Some(bytes),
-            Source::File(_) | Source::Stream(_) => None,
+            _ => None,
         }
     }
 }
@@ -178,6 +179,7 @@ impl PartialEq for Upload {
     fn eq(&self, other: &Self) -> bool {
         let same_source = match (&self.source, &other.source) {
             (Source::Bytes(ours), Source::Bytes(theirs)) => ours == theirs,
+            #[cfg(not(target_family = "wasm"))]
             (Source::File(ours), Source::File(theirs)) => Arc::ptr_eq(ours, theirs),
             (Source::Stream(ours), Source::Stream(theirs)) => Arc::ptr_eq(ours, theirs),
             _ => false,

@@ -17,6 +17,7 @@ pub(super) const CHUNK: usize = 64 * 1024;
 pub(super) enum Source {
     Bytes(Bytes),
     /// It stays open, so that every attempt reads the same file whatever becomes of its name.
+    #[cfg(not(target_family = "wasm"))]
     File(Arc<Mutex<File>>),
     Stream(Arc<Mutex<Option<ByteStream>>>),
 }
@@ -72,6 +73,7 @@ fn once(chunks: ByteStream) -> Open {
 fn opener(upload: &Upload) -> Result<Open, String> {
     let open: Open = match upload.source.clone() {
         Source::Bytes(bytes) => Arc::new(move || slices(bytes.clone())),
+        #[cfg(not(target_family = "wasm"))]
         Source::File(file) => Arc::new(move || from_start(file.clone())),
         Source::Stream(chunks) => once(lock(&chunks).take().ok_or(SPENT)?),
     };
@@ -98,6 +100,7 @@ fn slices(bytes: Bytes) -> ByteStream {
 }
 
 /// Each reader keeps its own position, so clones can be sent at the same time.
+#[cfg(not(target_family = "wasm"))]
 fn from_start(file: Arc<Mutex<File>>) -> ByteStream {
     const AT_ONCE: usize = 4 * CHUNK;
     Box::pin(stream::try_unfold(0, move |position: u64| {

@@ -62,7 +62,7 @@ impl SignatureVerifier {
 
     /// Checks the signatures in constant time, and then the timestamp. `body` must be the bytes as they came.
     pub fn verify(&self, headers: &HeaderMap, body: &[u8]) -> Result<(), VerifyError> {
-        self.verify_at(headers, body, SystemTime::now())
+        self.verify_at(headers, body, crate::task::now())
     }
 
     /// Checks a webhook that was received at `now`, such as one taken from a queue.

@@ -47,9 +47,26 @@ impl Blanker {
 
     /// A URL that is `foreign` may be signed, under any names.
     pub fn url(&self, url: &str, foreign: bool) -> String {
-        match url.split_once('?') {
-            Some((start, query)) => format!("{}?{}", self.text(start), self.pairs(query, foreign)),
-            None => self.text(url),
+        // A short secret may be a word of the host by chance, and the URL has to stay one.
+        let host = url
+            .find("//")
+            .filter(|at| !url[..*at].contains(['/', '?']))
+            .map(|at| at + 2);
+        let path = host.map_or(0, |host| {
+            url[host..]
+                .find(['/', '?'])
+                .map_or(url.len(), |at| host + at)
+        });
+        let (origin, rest) = url.split_at(path);
+        let origin = match host.zip(origin.rfind('@')) {
+            Some((host, user_end)) => [&origin[..host], &origin[user_end + 1..]].concat(),
+            None => origin.to_owned(),
+        };
+        match rest.split_once('?') {
+            Some((path, query)) => {
+                format!("{origin}{}?{}", self.text(path), self.pairs(query, foreign))
+            }
+            None => origin + &self.text(rest),
         }
     }
 
@@ -131,7 +148,8 @@ impl Blanker {
                 |number: &String| value.starts_with(number) && value_length(value) == number.len();
             let is_secret = string.is_some_and(|key| self.is_sensitive(&key))
                 || self.numbers.iter().any(is_secret);
-            if is_secret && !value.is_empty() && !value.starts_with("null") {
+            if is_secret && !["", "null", "true", "false"].contains(&&value[..value_length(value)])
+            {
                 blanked += &format!("{}\"{BLANK}\"", &after[..after.len() - value.len()]);
                 rest = &value[value_length(value)..];
             }
@@ -208,5 +226,9 @@ mod tests {
         ] {
             assert_eq!(blanker.body(body, media_type), expected);
         }
+        assert_eq!(
+            blanker.url("http://a:b@10.0.0.77/77?pin=1&c=2", false),
+            "http://10.0.0.77/[redacted]?pin=[redacted]&c=2"
+        );
     }
 }

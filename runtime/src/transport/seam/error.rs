@@ -23,6 +23,9 @@ enum Stage {
     Unsendable,
     #[cfg(any(test, feature = "mock"))]
     Unanswered,
+    /// A browser has met a redirect that it must not follow.
+    #[cfg(target_family = "wasm")]
+    Redirected,
     Unconnected,
     /// The server said that it did not process the request.
     Refused,
@@ -74,6 +77,24 @@ impl SendError {
         }
     }
 
+    #[cfg(target_family = "wasm")]
+    pub(super) fn unsendable(why: String) -> Self {
+        Self {
+            stage: Stage::Unsendable,
+            ..Self::lost(why)
+        }
+    }
+
+    #[cfg(target_family = "wasm")]
+    pub(super) fn hidden_redirect() -> Self {
+        Self {
+            stage: Stage::Redirected,
+            ..Self::lost(
+                "the browser hides where it leads, and would take a write or a credential there",
+            )
+        }
+    }
+
     /// Reads from an HTTP stack's error how far the request got.
     pub(super) fn of_stack(cause: impl Into<BoxError>) -> Self {
         let mut error = Self::lost(cause);
@@ -102,6 +123,12 @@ impl SendError {
             (Stage::Unsendable, _) => "the request cannot be sent".to_owned(),
             #[cfg(any(test, feature = "mock"))]
             (Stage::Unanswered, _) => "the mock has no answer".to_owned(),
+            #[cfg(target_family = "wasm")]
+            (Stage::Redirected, _) => {
+                let fault =
+                    Fault::new(operation, "a redirect was not followed").caused_by(self.cause);
+                return Error::Redirect(crate::RedirectError::new(fault, String::new()));
+            }
             (Stage::Unconnected, Some(url)) => {
                 format!("cannot connect to {}", url.origin().ascii_serialization())
             }
@@ -154,9 +181,11 @@ fn stage_of(error: &(dyn StdError + 'static)) -> Option<Stage> {
         if error.is_builder() {
             return Some(Stage::Unsendable);
         }
+        #[cfg(not(target_family = "wasm"))]
         return error.is_connect().then_some(Stage::Unconnected);
     }
     // RFC 9113, section 8.7. A GOAWAY is the error only of the streams above the last that it accepts.
+    #[cfg(not(target_family = "wasm"))]
     if let Some(error) = error.downcast_ref::<h2::Error>() {
         let refused = error.is_go_away() || error.reason() == Some(h2::Reason::REFUSED_STREAM);
         return (refused && error.is_remote()).then_some(Stage::Refused);

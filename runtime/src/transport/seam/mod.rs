@@ -2,6 +2,9 @@
 
 mod body;
 mod error;
+#[cfg(target_family = "wasm")]
+mod fetch;
+#[cfg(not(target_family = "wasm"))]
 mod own;
 mod services;
 
@@ -9,16 +12,23 @@ use std::fmt;
 use std::sync::Arc;
 
 use reqwest::header::HeaderMap;
-use reqwest::{Method, StatusCode, Url};
+use reqwest::{ClientBuilder, Method, StatusCode, Url};
 
 pub use self::body::HttpBody;
 pub(super) use self::body::UploadWatch;
 pub use self::error::SendError;
-pub(super) use self::own::{Configure, OwnClient};
-pub use self::services::{HttpClient, HttpService};
-pub(super) use self::services::{OverClient, OverService};
+#[cfg(target_family = "wasm")]
+pub(super) use self::fetch::OwnClient;
+#[cfg(not(target_family = "wasm"))]
+pub use self::own::HttpClient;
+#[cfg(not(target_family = "wasm"))]
+pub(super) use self::own::{OverClient, OwnClient};
+pub use self::services::HttpService;
+pub(super) use self::services::OverService;
 use crate::BoxFuture;
 use crate::description::Operation;
+
+pub(super) type Configure = Box<dyn FnOnce(ClientBuilder) -> ClientBuilder + Send>;
 
 /// Sends one request and gives its reply, whatever the status. It stands in place of reqwest.
 ///

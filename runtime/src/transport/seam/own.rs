@@ -1,20 +1,20 @@
-//! The default transport: a reqwest client that follows no redirect and repeats no request.
+//! reqwest as a transport: the default client, which follows no redirect and repeats no request, or a user's.
 
 use std::time::Duration;
 
 use reqwest::header::CONTENT_LENGTH;
 use reqwest::{Body, ClientBuilder, redirect};
+use tower_service::Service;
 
-use super::{HttpBody, HttpRequest, HttpResponse, SendError, Transport};
-use crate::BoxFuture;
+use super::services::call;
+use super::{Configure, HttpBody, HttpRequest, HttpResponse, SendError, Transport};
 use crate::description::Api;
 use crate::error::Fault;
+use crate::{BoxError, BoxFuture};
 
 /// Each stream's window bounds its memory. With hyper's 5 MiB for the connection, three replies that
 /// nobody reads would stop all others.
 const CONNECTION_WINDOW: u32 = 1 << 30;
-
-pub(crate) type Configure = Box<dyn FnOnce(ClientBuilder) -> ClientBuilder + Send>;
 
 pub(crate) struct OwnClient(reqwest::Client);
 
@@ -63,8 +63,44 @@ impl Transport for OwnClient {
     }
 }
 
+/// The host that reqwest gives a reply which middleware made up, such as one from a cache.
+const NO_HOST: &str = "no.url.provided.local";
+
+/// A `reqwest::Client`, a client of reqwest-middleware, or tower layers over either.
+pub trait HttpClient:
+    Service<reqwest::Request, Response = reqwest::Response, Error: Into<BoxError>, Future: Send>
+    + Clone
+    + Send
+    + Sync
+    + 'static
+{
+}
+
+impl<S> HttpClient for S where
+    S: Service<reqwest::Request, Response = reqwest::Response, Error: Into<BoxError>, Future: Send>
+        + Clone
+        + Send
+        + Sync
+        + 'static
+{
+}
+
+pub(crate) struct OverClient<S>(pub S);
+
+impl<S: HttpClient> Transport for OverClient<S> {
+    fn send(&self, request: HttpRequest) -> BoxFuture<'_, Result<HttpResponse, SendError>> {
+        Box::pin(async move {
+            let reply = call(self.0.clone(), to_reqwest(request, false)).await?;
+            Ok(HttpResponse {
+                url: Some(reply.url().clone()).filter(|url| url.host_str() != Some(NO_HOST)),
+                ..from_reqwest(reply)
+            })
+        })
+    }
+}
+
 /// Bytes that go `in_pieces` show their progress, but middleware can neither read nor repeat them.
-pub(super) fn to_reqwest(request: HttpRequest, in_pieces: bool) -> reqwest::Request {
+fn to_reqwest(request: HttpRequest, in_pieces: bool) -> reqwest::Request {
     let HttpRequest {
         mut headers, body, ..
     } = request;
@@ -83,7 +119,7 @@ pub(super) fn to_reqwest(request: HttpRequest, in_pieces: bool) -> reqwest::Requ
     converted
 }
 
-pub(super) fn from_reqwest(mut reply: reqwest::Response) -> HttpResponse {
+fn from_reqwest(mut reply: reqwest::Response) -> HttpResponse {
     let length = reply.content_length();
     HttpResponse {
         status: reply.status(),

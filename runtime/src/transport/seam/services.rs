@@ -1,4 +1,4 @@
-//! A user's own HTTP stack as a transport. reqwest compiles the crates of these traits already.
+//! A tower `Service` as a transport. reqwest compiles the crates of these traits already.
 
 use std::future::poll_fn;
 
@@ -7,31 +7,8 @@ use futures_util::stream;
 use http_body::Body;
 use tower_service::Service;
 
-use super::own::{from_reqwest, to_reqwest};
 use super::{HttpBody, HttpRequest, HttpResponse, SendError, Transport};
 use crate::{BoxError, BoxFuture};
-
-/// The host that reqwest gives a reply which middleware made up, such as one from a cache.
-const NO_HOST: &str = "no.url.provided.local";
-
-/// A `reqwest::Client`, a client of reqwest-middleware, or tower layers over either.
-pub trait HttpClient:
-    Service<reqwest::Request, Response = reqwest::Response, Error: Into<BoxError>, Future: Send>
-    + Clone
-    + Send
-    + Sync
-    + 'static
-{
-}
-
-impl<S> HttpClient for S where
-    S: Service<reqwest::Request, Response = reqwest::Response, Error: Into<BoxError>, Future: Send>
-        + Clone
-        + Send
-        + Sync
-        + 'static
-{
-}
 
 /// A tower `Service` over the types of the `http` crate, such as hyper's client or an axum router.
 pub trait HttpService:
@@ -75,20 +52,6 @@ impl<B: Body<Error: Into<BoxError>> + Send + 'static> IntoReply for http::Respon
     }
 }
 
-pub(crate) struct OverClient<S>(pub S);
-
-impl<S: HttpClient> Transport for OverClient<S> {
-    fn send(&self, request: HttpRequest) -> BoxFuture<'_, Result<HttpResponse, SendError>> {
-        Box::pin(async move {
-            let reply = call(self.0.clone(), to_reqwest(request, false)).await?;
-            Ok(HttpResponse {
-                url: Some(reply.url().clone()).filter(|url| url.host_str() != Some(NO_HOST)),
-                ..from_reqwest(reply)
-            })
-        })
-    }
-}
-
 pub(crate) struct OverService<S>(pub S);
 
 impl<S: HttpService> Transport for OverService<S> {
@@ -103,7 +66,7 @@ impl<S: HttpService> Transport for OverService<S> {
     }
 }
 
-async fn call<R, S: Service<R, Error: Into<BoxError>>>(
+pub(super) async fn call<R, S: Service<R, Error: Into<BoxError>>>(
     mut service: S,
     request: R,
 ) -> Result<S::Response, SendError> {

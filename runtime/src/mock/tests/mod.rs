@@ -1,11 +1,11 @@
-use futures_util::{FutureExt as _, TryStreamExt as _};
+mod paging;
+
+use futures_util::FutureExt as _;
 use serde_json::{Value, json};
 
 use super::hidden::MockClient;
 use super::*;
-use crate::call::paging::{Clues, Next, Paging};
 use crate::description::{Api, IdempotencyKey, Operation};
-use crate::encode::param::Param;
 use crate::model::wire::Wire;
 use crate::{CallOptions, Client, Download, Error, Event, Items, Secret, Timestamp};
 
@@ -233,120 +233,6 @@ fn streams_and_downloads_are_served() {
 }
 
 #[test]
-fn every_style_of_paging_gives_each_item_once() {
-    const SILENT: Option<&Clues> = Some(&Clues::DEFAULT);
-    const TALKATIVE: Option<&Clues> = Some(&Clues {
-        total: Some("/meta/total"),
-        has_more: Some("/meta/more"),
-        page: Some("/meta/page"),
-        ..Clues::DEFAULT
-    });
-    let styles = |param: Param| {
-        let (cursor, total, has_more) = ("/meta/next", Some("/total"), Some("/more"));
-        [
-            Next::Offset { param, total },
-            Next::Offset { param, total: None },
-            Next::Page {
-                param,
-                first: 0,
-                total_pages: None,
-            },
-            Next::Page {
-                param,
-                first: 1,
-                total_pages: total,
-            },
-            Next::Cursor {
-                param,
-                cursor,
-                has_more,
-            },
-            Next::Cursor {
-                param,
-                cursor,
-                has_more: None,
-            },
-            Next::ItemCursor {
-                param,
-                cursor: "/id",
-                has_more,
-            },
-            Next::ItemCursor {
-                param,
-                cursor: "/id",
-                has_more: None,
-            },
-            Next::LinkOrCursor {
-                param,
-                next: cursor,
-            },
-            Next::Link {
-                link: cursor,
-                keys: &["href"],
-                query_only: false,
-            },
-            Next::Link {
-                link: cursor,
-                keys: &[],
-                query_only: true,
-            },
-            Next::LinkHeader,
-            Next::UndeclaredHeader {
-                size: None,
-                usual_size: None,
-            },
-        ]
-    };
-    let page =
-        |ids: &[u8]| json!({"items": Value::from_iter(ids.iter().map(|id| json!({"id": id})))});
-    for param in [Param::query("at"), Param::header("At"), Param::field("at")] {
-        for (clues, next) in [None, SILENT, TALKATIVE]
-            .into_iter()
-            .flat_map(|clues| styles(param).map(|next| (clues, next)))
-        {
-            let paging = Box::leak(Box::new(Paging {
-                items: "/items",
-                next,
-                clues,
-                ..Paging::DEFAULT
-            }));
-            let operation = &*Box::leak(Box::new(Operation {
-                paging: Some(paging),
-                idempotency_key: None,
-                ..POST
-            }));
-            let (mock, client) = fresh();
-            let list = |kind| {
-                for_json(
-                    Request::new(&client, operation)
-                        .json("application/json", &json!({"kind": kind})),
-                )
-            };
-            mock.on(list("paged"))
-                .page(page(&[1, 2]))
-                .fail(429, ())
-                .pages([page(&[3, 4]), page(&[5])]);
-            mock.on(list("plain")).reply(page(&[1, 2]));
-            for (kind, all) in [("paged", &[1, 2, 3, 4, 5][..]), ("plain", &[1, 2])].repeat(2) {
-                let pages = now(list(kind).pages().try_collect::<Vec<_>>());
-                let pages = pages.unwrap_or_else(|error| panic!("{error}: {:?}", operation.paging));
-                let items = pages
-                    .into_iter()
-                    .flat_map(|page| page.into_body()["items"].as_array().cloned().unwrap());
-                assert_eq!(
-                    Value::from_iter(items),
-                    page(all)["items"],
-                    "{kind} {:?}",
-                    operation.paging
-                );
-            }
-            assert_eq!(now(list("plain")).unwrap(), page(&[1, 2]));
-            mock.assert_all_used();
-        }
-    }
-}
-
-#[test]
 fn a_browsers_recording_is_replayed_in_order_and_rules_come_first() {
     let entry = |url: &str, status: i32, content: Value| {
         let headers = json!([{"name": ":status", "value": "200"}, {"name": "Content-Encoding", "value": "br"}]);
@@ -407,4 +293,16 @@ fn a_browsers_recording_is_replayed_in_order_and_rules_come_first() {
             "{error}"
         );
     }
+}
+
+#[test]
+fn a_streamed_upload_matches_and_is_kept_whole() {
+    let (mock, client) = fresh();
+    let upload = |text: &'static str| {
+        let chunks = futures_util::stream::iter([Ok(text.into()), Ok("!".into())]);
+        for_json(Request::new(&client, &POST).raw("text/plain", crate::Upload::stream(chunks)))
+    };
+    mock.on(upload("any")).reply(json!(1));
+    assert_eq!(now(upload("hello")).unwrap(), 1);
+    assert_eq!(mock.requests()[0].body(), b"hello!");
 }

@@ -1,12 +1,22 @@
-//! All that the runtime asks of an async executor: tasks and timers.
+//! All that the runtime asks of its platform: tasks, timers and the time of day.
+
+#[cfg(not(target_family = "wasm"))]
+mod native;
+#[cfg(target_family = "wasm")]
+mod web;
 
 use tokio::sync::oneshot;
-pub(crate) use tokio::time::{Instant, Sleep, sleep, sleep_until, timeout};
 use tracing::Instrument as _;
+
+#[cfg(not(target_family = "wasm"))]
+use self::native as platform;
+pub(crate) use self::platform::{Instant, Sleep, now, sleep, sleep_until, timeout, unguessable};
+#[cfg(target_family = "wasm")]
+use self::web as platform;
 
 /// Runs `work` in the current span, whatever becomes of the caller.
 pub(crate) fn spawn(work: impl Future<Output = ()> + Send + 'static) {
-    tokio::spawn(work.in_current_span());
+    platform::spawn(work.in_current_span());
 }
 
 /// Spawns `work` and waits for it. `None` if it panicked, or its executor has shut down.
