@@ -270,7 +270,8 @@ impl Json<'_> {
         let own = super::Place::spell(self.place.as_ref()).1;
         let holder = super::Place::spell(self.place.and_then(|place| place.parent)).1;
         for misfit in &mut self.session.misfits.borrow_mut()[mark..] {
-            misfit.place = format!("{holder}.*{}", &misfit.place[own.len()..]);
+            let within = misfit.place.strip_prefix(&own).unwrap_or_default();
+            misfit.place = format!("{holder}.*{within}");
         }
     }
 }

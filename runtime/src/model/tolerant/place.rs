@@ -30,16 +30,16 @@ impl Place<'_> {
         let (mut path, mut general) = Self::spell(place.parent);
         match place.step {
             Step::Property(key) => {
-                path.extend([".", key]);
+                push_key(&mut path, key);
                 general.extend([".", key]);
             }
             Step::Within(section, key) => {
-                path.extend([".", section, ".", key]);
+                push_key(&mut path, section);
+                push_key(&mut path, key);
                 general.extend([".", section, ".", key]);
             }
             Step::Entry(key) => {
-                path.push('.');
-                path.extend(key.chars().filter(|letter| !letter.is_control()));
+                push_key(&mut path, key);
                 general.push_str(".*");
             }
             Step::Index(index) => {
@@ -49,4 +49,10 @@ impl Place<'_> {
         }
         (path, general)
     }
+}
+
+/// A key is the server's text, and must not forge a line of a log.
+fn push_key(path: &mut String, key: &str) {
+    path.push('.');
+    path.extend(key.chars().filter(|letter| !letter.is_control()));
 }
