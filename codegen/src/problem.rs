@@ -27,8 +27,11 @@ impl Problem {
     /// What problems with one cause and one remedy have in common. They are shown as one.
     pub fn cause(&self) -> Option<(&'static str, String)> {
         match (self.code, self.severity) {
-            ("outside-ref" | "missing-operation-id", _) => Some((self.code, String::new())),
-            ("dangling-ref" | "duplicate-operation-id" | "unknown-scheme", Severity::Warning) => {
+            (
+                "outside-ref" | "missing-operation-id" | "duplicate-operation-id" | "websocket",
+                _,
+            ) => Some((self.code, String::new())),
+            ("dangling-ref" | "unknown-scheme", Severity::Warning) => {
                 Some((self.code, self.message.clone()))
             }
             _ => None,

@@ -139,19 +139,18 @@ fn method(
         body.map_or(&operation.name, |body| &body.method),
         &operation.call,
     );
-    let (mut parameters, mut settings) = (Vec::new(), Vec::new());
+    // These come first, since a JSON:API body takes its id from the path value that was set last.
+    let starts = operation
+        .params
+        .iter()
+        .map(|it| super::shared::start(it, krate.api));
+    let (mut parameters, mut settings) = (Vec::new(), Vec::from_iter(starts));
     for param in operation.params.iter().filter(|param| param.required) {
         let name = &param.name;
         let Argument { ty, value } = scope.argument(name, &param.ty);
         parameters.push(quote!(#name: #ty));
         settings.push(call::set_param(param, &value));
     }
-    settings.extend(
-        operation
-            .params
-            .iter()
-            .map(|it| super::shared::start(it, krate.api)),
-    );
     if let Some(body) = body {
         let Argument { ty, value } = scope.argument(&quote!(body), &body.ty);
         parameters.push(quote!(body: #ty));

@@ -7,7 +7,9 @@ pub(crate) mod extensions;
 pub(crate) mod media_type;
 pub(crate) mod paging;
 mod schema;
+mod schemas;
 mod structure;
 
 pub(crate) use self::schema::*;
+pub(crate) use self::schemas::Schemas;
 pub(crate) use self::structure::*;

@@ -4,7 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::extensions::{OnOperation, OnPart, OnRoot, OnScheme};
 use super::paging::ForeignPaging;
-use super::schema::{Example, SchemaId, Schemas};
+use super::schema::{Example, SchemaId};
+use super::schemas::Schemas;
 use crate::pointer::Pointer;
 
 #[derive(Debug, Default)]

@@ -60,8 +60,18 @@ pub(super) fn claims(operations: &[&Operation], tag: Option<&str>, fixed: &[&str
             match is_first_round {
                 true => options.truncate(1),
                 false => {
-                    let rival = own.last().and_then(|it| *holders.get(&it.join("_"))?);
-                    options.extend(told_apart(own.last(), operation, rival));
+                    let stem = if operation.id.is_some() {
+                        own.last()
+                    } else {
+                        own.first()
+                    };
+                    let rival = stem.and_then(|it| *holders.get(&it.join("_"))?);
+                    // `list` is only for a collection whose item has taken `get`.
+                    if operation.id.is_none() && !rival.is_some_and(|it| route::names_one(&it.path))
+                    {
+                        options.truncate(1);
+                    }
+                    options.extend(told_apart(stem, operation, rival));
                 }
             }
             let mut options = options.iter().map(|words| words.join("_"));
@@ -92,7 +102,11 @@ fn is_plain(name: &str) -> bool {
 /// The best first.
 fn wishes(operation: &Operation, tag: Option<&str>, topic: Option<&Topic>) -> Vec<Vec<String>> {
     let Some(id) = &operation.id else {
-        return vec![route::name(operation, topic)];
+        let name = route::name(operation, topic);
+        // A collection may have a singular name, as in `/scope` beside `/scope/{id}`.
+        let as_list = (name[0] == "get" && reads_all(operation))
+            .then(|| [&["list".to_owned()], &name[1..]].concat());
+        return [name].into_iter().chain(as_list).collect();
     };
     let path = operation.path.split('?').next().unwrap_or_default();
     let id = methods::without_route(id, &operation.method, path);

@@ -123,3 +123,16 @@ fn diff_lists_what_the_next_edition_changes() {
         .says("[arguments-swapped] `toys().drop_toys()` now takes `start, end` (was `end, start`)")
         .says("[argument-changed] `toys().drop_toys(unit)` is no longer an argument");
 }
+
+#[test]
+fn an_enum_that_takes_the_name_of_its_alias_has_not_lost_it() {
+    let project = Project::new();
+    let coat = "coat: {type: string, enum: [short], x-ms-enum: {name: Fur}}";
+    project.replace("openapi.yaml", "name: {type: string}", coat);
+    let run = project.run("diff openapi.yaml --new-edition 2").exits(1);
+    assert!(
+        !run.says("`PetCoat` is now called `Fur`")
+            .stdout
+            .contains("`Fur` is gone")
+    );
+}

@@ -16,6 +16,10 @@ impl Comparison<'_> {
             let def = &old.types[id];
             match self.identities.successor(id) {
                 Some(successor) => self.definition(def, successor),
+                // An alias whose type has taken over its name.
+                None if alias(def)
+                    .and_then(|(_, target)| self.identities.successor(target))
+                    .is_some_and(|it| new.types[it].name == def.name) => {}
                 None => {
                     let subject = Subject::old(&def.name, &def.at);
                     self.report(Rule::TypeRemoved, &subject, "is gone");

@@ -2,14 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::{Text, document};
-use crate::config::Client;
-use crate::pipeline::{self, Analysis};
+use super::{analyse_under, document};
+use crate::pipeline::Analysis;
 use crate::settings::Edition;
 
 fn under(edition: Edition, text: &str) -> Analysis {
-    let client = Client::new("api.yaml", "api").edition(edition);
-    pipeline::on_deep_stack(|| pipeline::analyse(&client, &Text(text))).unwrap()
+    analyse_under(edition, text).unwrap()
 }
 
 fn second(paths: &str, schemas: &str) -> Analysis {
@@ -94,6 +92,8 @@ fn of_two_that_want_one_name_the_call_for_one_thing_keeps_it() {
         "pets delete /pets/{id} deletePet",
         "pets get /api/pets listPets",
         "pets get /pets listPets",
+        "pets get /pets/toy -",
+        "pets get /pets/toy/{id} -",
     ];
     assert_eq!(
         calls(&lines),
@@ -101,7 +101,9 @@ fn of_two_that_want_one_name_the_call_for_one_thing_keeps_it() {
             "pets.delete_pets",
             "pets.delete",
             "pets.list_pets",
-            "pets.list"
+            "pets.list",
+            "pets.list_toy",
+            "pets.get_toy"
         ]
     );
 }

@@ -16,6 +16,7 @@ use crate::error::Error;
 use crate::ir::{Field, Kind, Presence, Type, TypeDef, Union};
 use crate::load::Files;
 use crate::pipeline::{self, Analysis};
+use crate::settings::Edition;
 
 struct Text<'a>(&'a str);
 
@@ -29,7 +30,12 @@ impl Files for Text<'_> {
 }
 
 fn analyse(text: &str) -> Result<Analysis, Error> {
-    pipeline::on_deep_stack(|| pipeline::analyse(&Client::new("api.yaml", "api"), &Text(text)))
+    analyse_under(Edition::V1, text)
+}
+
+fn analyse_under(edition: Edition, text: &str) -> Result<Analysis, Error> {
+    let client = Client::new("api.yaml", "api").edition(edition);
+    pipeline::on_deep_stack(|| pipeline::analyse(&client, &Text(text)))
 }
 
 /// `paths` and `schemas` are the entries of YAML flow maps, in which `@Pet` refers to a component.

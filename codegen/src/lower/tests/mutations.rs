@@ -5,10 +5,11 @@ use proptest::sample::Index;
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::{Value, json};
 
-use super::analyse;
+use super::analyse_under;
 use crate::emit;
 use crate::error::Error;
 use crate::pointer::Pointer;
+use crate::settings::Edition;
 
 const SEEDS: [&str; 2] = [include_str!("seed-3.2.yaml"), include_str!("seed-2.0.yaml")];
 
@@ -68,8 +69,8 @@ fn mutate(document: &mut Value, [target, source, choice, key, way]: [Index; 5]) 
     }
 }
 
-fn generates(document: &Value) -> bool {
-    match analyse(&document.to_string()) {
+fn generates(document: &Value, edition: Edition) -> bool {
+    match analyse_under(edition, &document.to_string()) {
         Ok(analysis) => {
             let emitted = emit::emit(&analysis.api, &analysis.settings).unwrap();
             for file in emitted.files.iter().filter(|it| it.path.ends_with(".rs")) {
@@ -91,7 +92,8 @@ fn generates(document: &Value) -> bool {
 #[test]
 fn the_seeds_generate() {
     for seed in SEEDS {
-        assert!(generates(&serde_yaml::from_str(seed).unwrap()));
+        let document = serde_yaml::from_str(seed).unwrap();
+        assert!(generates(&document, Edition::V1) && generates(&document, Edition::V2));
     }
 }
 
@@ -101,10 +103,11 @@ proptest! {
     #[test]
     fn a_mutated_document_never_panics(
         seed in prop::sample::select(&SEEDS[..]),
+        edition in prop::sample::select(&[Edition::V1, Edition::V2][..]),
         mutations in prop::collection::vec(any::<[Index; 5]>(), 1..8),
     ) {
         let mut document = serde_yaml::from_str(seed).unwrap();
         mutations.into_iter().for_each(|mutation| mutate(&mut document, mutation));
-        generates(&document);
+        generates(&document, edition);
     }
 }
