@@ -1,0 +1,10 @@
+use ollama::{Client, Method, Result};
+
+pub fn client() -> Result<Client> {
+    Client::builder().base_url(crate::common::url()).build()
+}
+
+/// Lets the server send what follows the first word.
+pub async fn go(client: &Client) -> Result<()> {
+    client.raw_request(Method::GET, "/go").await.map(drop)
+}
