@@ -56,6 +56,9 @@ pub(super) fn expectation(output: &Output) -> TokenStream {
         Reading::Location => (quote!(location()), ""),
         Reading::Binary => (quote!(download(#accept)), accept),
         Reading::Lines(_) => (quote!(lines(#accept)), accept),
+        Reading::Events(Some(_)) if output.wraps_events => {
+            (quote!(wrapped_events()), "text/event-stream")
+        }
         Reading::Events(Some(_)) => (quote!(json_events()), "text/event-stream"),
         Reading::Events(None) => (quote!(text_events()), "text/event-stream"),
         Reading::Outcome(Outcome { name, .. }) => (quote!(by(#accept, #name::read)), accept),

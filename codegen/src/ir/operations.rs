@@ -233,6 +233,8 @@ pub(crate) struct Output<S: Stage = Named> {
     pub void_payload: Option<String>,
     /// The statuses that succeed without a body, and give the type's empty value.
     pub empty_on: Vec<u16>,
+    /// Whether the type of an event's data is `{data: …}`, of which the server may send only the inside.
+    pub wraps_events: bool,
     /// The parameter that asks for this format.
     pub select: Option<(Slot, Value)>,
 }

@@ -103,6 +103,9 @@ pub(crate) fn finish(api: &mut Api, model: &Model, settings: &Settings, problems
     passes::conversions::mark(&mut api.types.0);
     passes::sharing::share(&mut api.types.0);
     operation::paging::lower(api, model, settings.edition.rules(), problems);
+    if !settings.edition.rules().precise_types {
+        operation::streams::mark_wrappers(api);
+    }
     api.untyped += untyped_branches(&api.types);
     if settings.resource_features {
         api.features = passes::features::per_resource(api);

@@ -214,6 +214,7 @@ fn name_output(output: Output<Unnamed>, call: &Call, problems: &mut Problems) ->
         may_be_empty: output.may_be_empty,
         void_payload: output.void_payload,
         empty_on: output.empty_on,
+        wraps_events: output.wraps_events,
         select: output.select,
     }
 }

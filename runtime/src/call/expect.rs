@@ -15,7 +15,9 @@ use super::received::Received;
 use super::response::Conditional;
 use crate::description::ErrorBody;
 use crate::encode::param::Param;
+use crate::model::skim::Skimmed;
 use crate::model::tolerant::Fit;
+use crate::model::tolerant::document::Document;
 use crate::model::wire::{As, Spelled, Wire};
 use crate::transport::message::Delivery;
 use crate::{Error, Mismatch};
@@ -248,6 +250,20 @@ impl<T: DeserializeOwned + Fit + Send + 'static, B: ErrorBody> Expect<Items<Even
     pub fn json_events() -> Self {
         Self::streamed("text/event-stream", |received| {
             Ok(Source::of(received).values(|document, found| document.read_event(found)))
+        })
+    }
+
+    /// For a `T` whose one field is `data`, and which so may describe the event and not its data.
+    pub fn wrapped_events() -> Self {
+        Self::streamed("text/event-stream", |received| {
+            Ok(Source::of(received).values(|document, found| {
+                let data = Skimmed::new(document.text.as_bytes());
+                if data.pointer("/data").is_some() || data.parse().is_none() {
+                    return document.read_event(found);
+                }
+                let text = &format!("{{\"data\":{}}}", document.text);
+                Document { text, ..document }.read_event(found)
+            }))
         })
     }
 }

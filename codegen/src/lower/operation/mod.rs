@@ -12,7 +12,7 @@ mod payloads;
 mod replies;
 pub(super) mod segments;
 pub(super) mod shared;
-mod streams;
+pub(super) mod streams;
 mod template;
 
 use self::template::Template;

@@ -124,6 +124,7 @@ pub(super) fn lower(
                         reading,
                         accept: accept(other.media),
                         may_be_empty: false,
+                        wraps_events: false,
                         void_payload: None,
                         empty_on: Vec::new(),
                         select: select(other.media),
@@ -230,6 +231,7 @@ fn combine(
         reading,
         accept: accepted.join(", "),
         may_be_empty,
+        wraps_events: false,
         void_payload: payload.filter(|_| is_void).map(str::to_owned),
         empty_on: source
             .extensions

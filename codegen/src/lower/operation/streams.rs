@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::ident::Claim;
 use crate::ir::draft::Origin;
-use crate::ir::{Branch, Docs, Kind, Output, Place, Reading, Slot, Type, Union, Unnamed};
+use crate::ir::{Api, Branch, Docs, Kind, Output, Place, Reading, Slot, Type, Union, Unnamed};
 use crate::lower::reader::{Merged, Reader};
 use crate::lower::schema::TypeBuilder;
 use crate::model::{JsonType, Location, Media, Operation, Schema};
@@ -96,6 +96,21 @@ pub(super) fn event_data(types: &mut TypeBuilder<'_>, media: &Media) -> Option<T
     });
     let origin = Origin::new(&whole.at).then("Data");
     Some(Type::Named(types.arena.add(origin, Docs::default(), union)))
+}
+
+/// Marks the streams whose items kept the type `{data: …}`, as they do in edition 1.
+pub(in crate::lower) fn mark_wrappers(api: &mut Api) {
+    let is_wrapper = |ty: &Type| {
+        let fields = ty.id().map(|id| api.types[id].kind.fields());
+        matches!(fields, Some([only]) if only.key == "data" && only.required)
+    };
+    for operation in (api.resources.iter_mut()).flat_map(|resource| &mut resource.operations) {
+        let formats = operation.formats.iter_mut().map(|(_, output)| output);
+        for output in formats.chain([&mut operation.output]) {
+            output.wraps_events =
+                matches!(&output.reading, Reading::Events(Some(ty)) if is_wrapper(ty));
+        }
+    }
 }
 
 fn first_text<'a>(merged: &Merged<'a>) -> Option<&'a str> {

@@ -106,7 +106,7 @@ fn names_suggest_the_rule() {
         ("get pets page", "data:pets next_page", "/data link or page=/next_page"),
         ("get pets after_id before_id", "data:pets has_more:bool", "/data after_id=item/id"),
         ("get pets page_info limit:int", "pets", "header?"),
-        ("get scroll scroll_id", "_scroll_id hits:{hits:pets} tags:tags", "/hits/hits scroll_id=/_scroll_id"),
+        ("get find bookmark", "bookmark hits:{hits:pets} tags:tags", "/hits/hits bookmark=/bookmark"),
         ("post changes cursor", "entries:pets cursor has_more:bool", "/entries cursor=/cursor"),
         ("post search paging:{cursor}", "hits:pets next_cursor", "/hits /paging/cursor=/next_cursor"),
         ("post search page:int", "hits:pets nbPages:int", "/hits page page from 0"),

@@ -8,6 +8,9 @@ fn number(text: String) -> f64 {
 }
 
 calls! { |client, case|
+    event_wrapper_in_edition_one => {
+        "watchWind" => Vec::from_iter(client.watch_wind().await?.all().await?.into_iter().map(|event| event.data)),
+    }
     idempotency_keys => {
         "payToll" => client.pay_toll().idempotency_key(case.text("key")).await?,
         "listTolls" => client.list_tolls().await?,

@@ -5,9 +5,9 @@ use crate::ir::{Place, Slot};
 
 /// Parameters that take a cursor, beside those that end in `cursor` or start with `next`.
 #[rustfmt::skip]
-const CURSORS: [&str; 17] = [
+const CURSORS: [&str; 16] = [
     "bookmark", "continuation", "continuationtoken", "continue", "exclusivestartkey", "marker", "pageinfo",
-    "pagekey", "pagetoken", "paginationkey", "paginationtoken", "pagingtoken", "scrollid", "skiptoken",
+    "pagekey", "pagetoken", "paginationkey", "paginationtoken", "pagingtoken", "skiptoken",
     "startingtoken", "startkey", "starttoken",
 ];
 /// Parameters that take a cursor or the last item's id.
