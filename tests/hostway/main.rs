@@ -1,6 +1,7 @@
 //! What a user of the Hostway client sees, on loopback sockets.
 
 mod blocking;
+mod csv;
 mod errors;
 mod example;
 mod faults;

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "blocking")]
 pub(crate) mod blocking;
+mod csv;
 mod decoder;
 pub(crate) mod download;
 pub(crate) mod events;
@@ -138,7 +139,12 @@ async fn send(request: &Request, wish: &Wish) -> Result<Received, Error> {
     let began = (wish.delivery == Delivery::Streamed).then(Instant::now);
     let mut received = receive(request, request.prepare(wish), wish).await?;
     received.again = began.and_then(|began| Again::of(request, wish, began));
-    Ok(received)
+    let Some(numbering) = csv::imposed_page(request, &received) else {
+        return Ok(received);
+    };
+    let fetch = |page: Request| async move { receive(&page, page.prepare(wish), wish).await };
+    // Boxed, so that this rare path makes no other call's future larger.
+    Box::pin(csv::all_pages(request, numbering, fetch)).await
 }
 
 /// The part of a call that no type changes.
