@@ -134,7 +134,7 @@ impl Writer<'_> {
     }
 
     fn object(&mut self, place: &Place, old: &Map<String, Value>, new: &Map<String, Value>) {
-        let mut update = Map::new();
+        let (mut gone, mut update) = (Vec::new(), Map::new());
         for (key, before) in old.iter().filter(|(key, it)| new.get(*key) != Some(it)) {
             let (inner, after) = (place.key(key), new.get(key));
             let is_scalar = |it: &Value| !it.is_array() && !it.is_object();
@@ -146,11 +146,22 @@ impl Writer<'_> {
                     if self.array(&inner, before, after) => {}
                 _ => {
                     if !after.is_some_and(|after| is_scalar(before) && is_scalar(after)) {
-                        self.add(inner.query, &[inner.at], None);
+                        gone.push(key);
                     }
                     update.extend(after.map(|it| (key.clone(), it.clone())));
                 }
             }
+        }
+        let target = match gone[..] {
+            [] => None,
+            [key] => Some(place.key(key).query),
+            _ => {
+                let keys = Vec::from_iter(gone.iter().map(|key| quoted(key)));
+                Some(format!("{}[{}]", place.query, keys.join(", ")))
+            }
+        };
+        if let Some(target) = target {
+            self.add(target, &Vec::from_iter(gone.iter().map(|key| place.at.join(key))), None);
         }
         let added = new.iter().filter(|(key, _)| !old.contains_key(*key));
         update.extend(added.map(|(key, it)| (key.clone(), it.clone())));

@@ -11,6 +11,10 @@ pub(super) const SENSITIVE: &str = "x-clientsmith-sensitive";
 
 /// Where nothing but null was seen, it allows anything.
 pub(super) fn schema(shape: &Shape, dialect: Dialect) -> Value {
+    schema_under("", shape, dialect)
+}
+
+fn schema_under(key: &str, shape: &Shape, dialect: Dialect) -> Value {
     let text = if shape.has_blank {
         Some(TextKind::Other)
     } else {
@@ -21,7 +25,7 @@ pub(super) fn schema(shape: &Shape, dialect: Dialect) -> Value {
         shape.numbers.map(number),
         text.map(string),
         (shape.items.as_ref()).map(|it| json!({"type": "array", "items": schema(it, dialect)})),
-        shape.members.as_ref().map(|it| object(it, dialect)),
+        shape.members.as_ref().map(|it| object(key, it, dialect)),
     ];
     let mut kinds: Vec<_> = kinds.into_iter().flatten().collect();
     let mut whole = match kinds.len() {
@@ -40,7 +44,7 @@ pub(super) fn schema(shape: &Shape, dialect: Dialect) -> Value {
 
 /// As an unknown key, a secret was hidden from `Debug`. As a field it has to say that it is one.
 pub(super) fn property(key: &str, shape: &Shape, dialect: Dialect) -> Value {
-    let mut property = schema(shape, dialect);
+    let mut property = schema_under(key, shape, dialect);
     if suggests_secret(key) && !shape.has_boolean {
         property[SENSITIVE] = true.into();
     }
@@ -70,9 +74,9 @@ pub(super) fn local_time(read_as: &str, separator: char) -> Value {
     json!({"type": "string", "x-clientsmith-as": read_as, "x-clientsmith-layout": layout})
 }
 
-fn object(members: &Members, dialect: Dialect) -> Value {
+fn object(key: &str, members: &Members, dialect: Dialect) -> Value {
     let mut members = members.clone();
-    members.settle_whole();
+    members.settle_whole(key);
     let named = members.named.iter();
     let properties: Map<_, _> = named
         .map(|(key, it)| (key.clone(), property(key, it, dialect)))

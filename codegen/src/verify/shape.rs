@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde_json::Value;
 
-use super::disclosure::{is_blanked, is_name};
+use super::disclosure::{are_a_series, is_blanked, is_name, suggests_map};
 use super::scalars::{TextKind, is_whole};
 
 /// Deeper than this, any value will do.
@@ -202,22 +202,28 @@ impl Members {
 
     /// It takes `enough` names to tell that they change.
     fn settle(&mut self, enough: usize) {
-        let kinds = self.named.values().chain([&self.keyed]).map(Shape::kinds);
-        let is_uniform = BTreeSet::from_iter(kinds.filter(|it| it.contains(&true))).len() <= 1;
         let named: usize = self.named.values().map(|it| it.count).sum();
         let vary = self.named.len() >= (2 * self.widest).max(enough);
-        if is_uniform && (vary || self.keyed.count * 2 >= named) {
+        if self.is_uniform() && (vary || self.keyed.count * 2 >= named) {
             self.give_up_names();
         }
     }
 
-    /// The same for the whole of an object, which is also a map if it holds several records of one form.
-    pub fn settle_whole(&mut self) {
+    fn is_uniform(&self) -> bool {
+        let kinds = self.named.values().chain([&self.keyed]).map(Shape::kinds);
+        BTreeSet::from_iter(kinds.filter(|it| it.contains(&true))).len() <= 1
+    }
+
+    /// The same for the whole of an object, which stands under `key`. It is also a map if it holds
+    /// several records of one form, or if that key or its own say so.
+    pub fn settle_whole(&mut self, key: &str) {
         self.settle(4);
         let form = |it: &Shape| Some(Vec::from_iter(it.members.as_ref()?.named.keys().cloned()));
         let forms = BTreeSet::from_iter(self.named.values().map(form));
         let is_one_form = forms.len() == 1 && forms.iter().flatten().any(|keys| !keys.is_empty());
-        if is_one_form && self.named.len() >= 3 {
+        let names = Vec::from_iter(self.named.keys().map(String::as_str));
+        let is_named_so = self.is_uniform() && (suggests_map(key) || are_a_series(&names));
+        if is_named_so || is_one_form && names.len() >= 3 {
             self.give_up_names();
         }
     }

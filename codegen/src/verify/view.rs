@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
 use regex::Regex;
-use serde_json::Value;
+use serde_json::{Map, Value};
 
 use super::scalars::Spelling;
 use crate::ir::Type;
@@ -222,6 +222,15 @@ impl<'a> Views<'a> {
         } else {
             nouns.join(" or ")
         }
+    }
+}
+
+impl Object<'_> {
+    /// Whether the members are those of another object altogether. To make them fit by dropping all
+    /// that is required would spoil the type for its other uses.
+    pub fn is_other_than(&self, members: &Map<String, Value>) -> bool {
+        let is_known = |key: &String| self.properties.contains_key(key.as_str()) || self.required.contains(&key.as_str());
+        self.required.len() >= 2 && !members.is_empty() && !members.keys().any(is_known)
     }
 }
 

@@ -102,6 +102,13 @@ fn a_type_is_widened_where_it_is_used_and_kept_where_it_can_be() {
 }
 
 #[test]
+fn a_reply_that_is_another_object_leaves_the_shared_type_alone() {
+    let project = mended(SHOP, [reply("GET /items/1", json!({"state": "queued"}))]);
+    assert_fields(&project, "item", &["id: i64", "name: String"]);
+    assert!(!project.read("fixes.yaml").contains("$.components"));
+}
+
+#[test]
 fn all_that_fitted_still_fits() {
     let odd = json!({"id": "a1", "name": ["x"], "colour": 3, "added": "soon", "maker": "Acme", "payment": {"kind": "cash", "till": 2}});
     let project = mended(SHOP, [item(odd)]);
@@ -121,6 +128,7 @@ fn unknown_properties_get_their_types_and_maps_stay_maps() {
             "born": "2027-01-31", "seen": "2027-01-31T08:00:00Z", "local": "2027-01-31 08:00:00", "sizes": [1, 2.5],
             "apiToken": "x", "box": {"width": 2, "label": "a"}, "byDay": {"2027-01-31": 2}, "prices": {"EUR": 1.5},
             "staff": {"ann": record, "bob": record, "eve": record}, "votes": {tag: 1},
+            "countByUser": {"ann": 2}, "titles": {"en": "a", "pt": "b"}, "seats": {"u_1": true, "u_2": false},
         }))
     };
     let project = mended(SHOP, ["north", "south", "east", "west"].map(unknown));
@@ -138,6 +146,9 @@ fn unknown_properties_get_their_types_and_maps_stay_maps() {
             "prices: Option<BTreeMap<String, f64>>",
             "votes: Option<BTreeMap<String, i64>>",
             "role: Option<String>",
+            "count_by_user: Option<BTreeMap<String, i64>>",
+            "titles: Option<BTreeMap<String, String>>",
+            "seats: Option<BTreeMap<String, bool>>",
         ],
     );
     let overlay = project.read("fixes.yaml");
