@@ -24,6 +24,7 @@ class Server:
         settings = tomllib.loads((folder / "client.toml").read_text())
         self.folder, self.name = folder, folder.name
         self.crate, self.source = settings.get("crate"), settings.get("document", {})
+        self.options = settings.get("options", [])
         self.newcomer = settings.get("newcomer")
 
     def files(self, subfolder):
