@@ -119,6 +119,7 @@ async fn a_value_of_the_wrong_type_is_located() {
         .client()
         .accounts()
         .list()
+        .with(hostway::CallOptions::new().reading(hostway::Reading::Strict))
         .await
         .unwrap_err();
     let Error::Decode(error) = error else {

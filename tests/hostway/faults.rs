@@ -209,3 +209,21 @@ async fn a_payment_is_repeated_after_a_429_and_not_after_a_5xx() {
     );
     assert_eq!(server.seen().len(), 2);
 }
+
+#[tokio::test]
+async fn a_payment_that_may_have_been_made_says_so() {
+    for unsure in [status(500), status(504), Reply::LOST, Reply::Silence] {
+        let server = Server::start([unsure]);
+        let client = server
+            .builder()
+            .timeout(Duration::from_secs(2))
+            .build()
+            .unwrap();
+        let paid = client
+            .payment_methods()
+            .pay("a", "m", Payment::new(25))
+            .await;
+        assert!(paid.unwrap_err().may_have_arrived());
+        assert_eq!(server.seen().len(), 1);
+    }
+}

@@ -178,7 +178,7 @@ async fn an_invoice_comes_as_json_or_as_a_pdf() {
     let seen = server.seen();
     assert_eq!(
         [&seen[0].headers["accept"], &seen[1].headers["accept"]],
-        ["application/json", "application/pdf"]
+        ["application/json", "application/pdf, */*;q=0.1"]
     );
 }
 

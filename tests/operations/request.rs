@@ -40,7 +40,9 @@ pub fn expected(exchange: &Exchange) -> Value {
         headers["authorization"] = authorization.into();
     }
     if let Some((media_type, _)) = exchange.content {
-        headers["accept"] = media_type.as_str().into();
+        let is_download = exchange.format() == "pdf";
+        let any_other = if is_download { ", */*;q=0.1" } else { "" };
+        headers["accept"] = format!("{media_type}{any_other}").into();
     }
 
     let request_body = entries(&exchange.operation["requestBody"]["content"]).next();

@@ -21,8 +21,11 @@ pub fn change(mut body: Value, random: &mut Rng) -> Value {
 
 fn list_places(value: &Value, at: String, places: &mut Vec<String>) {
     match value {
-        Value::Array(items) => (items.iter().enumerate()).for_each(|(index, it)| list_places(it, format!("{at}/{index}"), places)),
-        Value::Object(members) => (members.iter()).for_each(|(key, it)| list_places(it, format!("{at}/{}", key.replace('/', "~1")), places)),
+        Value::Array(items) => (items.iter().enumerate())
+            .for_each(|(index, it)| list_places(it, format!("{at}/{index}"), places)),
+        Value::Object(members) => (members.iter()).for_each(|(key, it)| {
+            list_places(it, format!("{at}/{}", key.replace('/', "~1")), places)
+        }),
         _ => {}
     }
     places.push(at);
@@ -32,7 +35,10 @@ fn list_places(value: &Value, at: String, places: &mut Vec<String>) {
 fn is_content(place: &str) -> bool {
     match place.split('/').skip(1).collect::<Vec<_>>()[..] {
         ["data" | "included", ..] => place.contains("/attributes/"),
-        [] | ["result" | "list" | "status" | "contactInfo" | "securityGroup" | "securityGroupRule"] => false,
+        []
+        | ["result" | "list" | "status" | "contactInfo" | "securityGroup" | "securityGroupRule"] => {
+            false
+        }
         _ => true,
     }
 }
@@ -43,7 +49,9 @@ fn change_at(body: &mut Value, place: &str, random: &mut Rng) {
     let new = match (random.u8(0..8), &old, body.pointer_mut(holder).unwrap()) {
         (0, _, Value::Object(members)) => return drop(members.remove(key)),
         (1, _, Value::Object(members)) => {
-            let name = random.choice(["spare", "spareNote", "spare_count", "spare-rule"]).unwrap();
+            let name = random
+                .choice(["spare", "spareNote", "spare_count", "spare-rule"])
+                .unwrap();
             return drop(members.insert(name.to_owned(), any_value(random)));
         }
         (2, ..) => Value::Null,
@@ -60,9 +68,19 @@ fn change_at(body: &mut Value, place: &str, random: &mut Rng) {
 
 fn any_value(random: &mut Rng) -> Value {
     let values = [
-        json!(true), json!(7), json!(2.5), json!(4.0), json!(u64::MAX), json!(""), json!("12"), json!([]), json!({}),
+        json!(true),
+        json!(7),
+        json!(2.5),
+        json!(4.0),
+        json!(u64::MAX),
+        json!(""),
+        json!("12"),
+        json!([]),
+        json!({}),
         json!(format!("ann{PRIVATE}@example.com")),
-        json!("2027-01-31"), json!("2027-01-31 08:30:00"), json!("2027-01-31T08:30:00.5+02:00"),
+        json!("2027-01-31"),
+        json!("2027-01-31 08:30:00"),
+        json!("2027-01-31T08:30:00.5+02:00"),
         json!([{"code": PRIVATE, "until": null}, {"until": "2027-01-31"}]),
         json!({PRIVATE: {"rank": 1}, "17": {"rank": null}}),
     ];

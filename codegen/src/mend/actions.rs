@@ -161,7 +161,11 @@ impl Writer<'_> {
             }
         };
         if let Some(target) = target {
-            self.add(target, &Vec::from_iter(gone.iter().map(|key| place.at.join(key))), None);
+            self.add(
+                target,
+                &Vec::from_iter(gone.iter().map(|key| place.at.join(key))),
+                None,
+            );
         }
         let added = new.iter().filter(|(key, _)| !old.contains_key(*key));
         update.extend(added.map(|(key, it)| (key.clone(), it.clone())));

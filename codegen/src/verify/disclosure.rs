@@ -60,7 +60,10 @@ pub(crate) fn is_name(key: &str) -> bool {
 
 /// Whether names that could each be a property's are data together: `u1` and `u2`, or `en` and `pt`.
 pub(crate) fn are_a_series(names: &[&str]) -> bool {
-    let stem = |name: &str| name.trim_end_matches(|it: char| it.is_ascii_digit()).to_owned();
+    let stem = |name: &str| {
+        name.trim_end_matches(|it: char| it.is_ascii_digit())
+            .to_owned()
+    };
     let is_numbered = |name: &&str| stem(name) != **name && stem(name) == stem(names[0]);
     let is_language = |name: &&str| name.len() == 2 && !["id", "ip"].contains(name);
     names.len() >= 2 && (names.iter().all(is_numbered) || names.iter().all(is_language))
@@ -69,9 +72,17 @@ pub(crate) fn are_a_series(names: &[&str]) -> bool {
 /// Whether an object under this name has data for keys, as `countsByUser` and `labels` have.
 pub(crate) fn suggests_map(key: &str) -> bool {
     let key = heck::AsSnakeCase(key).to_string();
-    let endings = ["annotations", "headers", "labels", "metadata", "tags", "translations"];
+    let endings = [
+        "annotations",
+        "headers",
+        "labels",
+        "metadata",
+        "tags",
+        "translations",
+    ];
     let last = key.rsplit('_').next().unwrap_or_default();
-    let is_indexed = |word| key.starts_with(&format!("{word}_")) || key.contains(&format!("_{word}_"));
+    let is_indexed =
+        |word| key.starts_with(&format!("{word}_")) || key.contains(&format!("_{word}_"));
     is_indexed("by") || is_indexed("per") || endings.contains(&last)
 }
 

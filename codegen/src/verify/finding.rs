@@ -126,7 +126,11 @@ fn describe(
     match subject {
         Subject::Type(id) => {
             let (found, expected) = (seen.shape.nouns().join(" or "), views.expected(&[*id]));
-            let expected = if found == expected { "one with other properties or another form".to_owned() } else { expected };
+            let expected = if found == expected {
+                "one with other properties or another form".to_owned()
+            } else {
+                expected
+            };
             (
                 Kind::WrongType,
                 at(id),

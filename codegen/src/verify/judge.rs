@@ -123,7 +123,9 @@ impl<'a, 'v> Judge<'_, 'a, 'v> {
         }
         match (value, &view.listed) {
             (Value::Array(items), _) => self.array(&view, items),
-            (Value::Object(members), _) if view.object.is_other_than(members) => self.wrong_kind(schemas, value),
+            (Value::Object(members), _) if view.object.is_other_than(members) => {
+                self.wrong_kind(schemas, value)
+            }
             (Value::Object(members), _) => self.object(&view, value, members),
             (_, Some(listed)) if !listed.iter().any(|it| is_same(it, value)) => {
                 self.unlisted(&view, listed, value)

@@ -118,7 +118,8 @@ impl<'a> Gatherer<'_, 'a> {
         let body = entry.body();
         let media_type = match &body {
             // A stream may have been left before its first item.
-            Body::Empty => (entry.media_type()).filter(|it| it == "text/event-stream" || media_type::is_lines(it)),
+            Body::Empty => (entry.media_type())
+                .filter(|it| it == "text/event-stream" || media_type::is_lines(it)),
             Body::Unrecorded => entry.media_type(),
             Body::Text(text) => entry.media_type().or_else(|| {
                 Some(

@@ -229,7 +229,9 @@ impl Object<'_> {
     /// Whether the members are those of another object altogether. To make them fit by dropping all
     /// that is required would spoil the type for its other uses.
     pub fn is_other_than(&self, members: &Map<String, Value>) -> bool {
-        let is_known = |key: &String| self.properties.contains_key(key.as_str()) || self.required.contains(&key.as_str());
+        let is_known = |key: &String| {
+            self.properties.contains_key(key.as_str()) || self.required.contains(&key.as_str())
+        };
         self.required.len() >= 2 && !members.is_empty() && !members.keys().any(is_known)
     }
 }

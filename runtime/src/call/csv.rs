@@ -13,13 +13,17 @@ use crate::{Error, PagingFault};
 
 /// The parameter that numbers the pages and its first value, if the caller asked for no page and got one.
 pub(super) fn imposed_page(request: &Request, received: &Received) -> Option<(Param, u64)> {
-    let paging = request.operation.paging.filter(|_| received.is("text/csv"))?;
+    let paging = request
+        .operation
+        .paging
+        .filter(|_| received.is("text/csv"))?;
     let (param, first) = match paging.next {
         Next::Page { param, first, .. } => (param, first),
         _ => (paging.start.iter().find(|(_, start)| *start == "1")?.0, 1),
     };
     let is_buffered = matches!(received.reply.body, ReplyBody::Buffered(_));
-    let was_asked = request.get(&param).is_some() || paging.start.iter().any(|(it, _)| request.get(it).is_some());
+    let was_asked = request.get(&param).is_some()
+        || paging.start.iter().any(|(it, _)| request.get(it).is_some());
     (is_buffered && !was_asked && page_of(received, &param).is_some()).then_some((param, first))
 }
 
@@ -46,7 +50,11 @@ pub(super) async fn all_pages<F: Future<Output = Result<Received, Error>>>(
         let received = page(number).await?;
         let body = received.body();
         let has_header = first_row(&body).trim_ascii_end() == first_row(&start).trim_ascii_end();
-        let rows = &body[if has_header { first_row(&body).len() } else { 0 }..];
+        let rows = &body[if has_header {
+            first_row(&body).len()
+        } else {
+            0
+        }..];
         // A page past the last is empty, or is redirected.
         if rows.trim_ascii().is_empty() || page_of(&received, &param) != Some(number) {
             break;
@@ -55,11 +63,18 @@ pub(super) async fn all_pages<F: Future<Output = Result<Received, Error>>>(
             return Err(Error::paging(request.operation, PagingFault::Repeated));
         }
         if !text.ends_with(b"\n") {
-            text.extend(if start.contains(&b'\r') { &b"\r\n"[..] } else { b"\n" });
+            text.extend(if start.contains(&b'\r') {
+                &b"\r\n"[..]
+            } else {
+                b"\n"
+            });
         }
         text.extend(rows);
         if text.len() > request.client.max_reply_size() {
-            return Err(Error::too_large(request.operation, request.client.max_reply_size()));
+            return Err(Error::too_large(
+                request.operation,
+                request.client.max_reply_size(),
+            ));
         }
         last = body.clone();
     }

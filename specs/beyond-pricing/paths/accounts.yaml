@@ -178,6 +178,8 @@ refresh:
       edit, but issues none with this scope.
     security: [{oauth2: ['user:write']}, {personalAccessToken: []}]
     x-clientsmith-envelope: false
+    # The documentation describes a body, and the vendor's schema gives none.
+    x-clientsmith-empty-success: [202]
     parameters:
       - name: recent_sync_threshold_minutes
         in: query

@@ -147,11 +147,13 @@ activation:
     tags: [listings]
     operationId: updateListingActivation
     x-clientsmith-name: update_activation
+    x-clientsmith-empty-success: [304]
     x-clientsmith-idempotent: true
     summary: Turn price syncing on or off
     description: |
       Starts or stops the sending of prices to the listing's channel. An imported listing is off until
-      this turns it on; wait for its account's `sync-status` to be `completed` first.
+      this turns it on; wait for its account's `sync-status` to be `completed` first. If nothing
+      changes, the answer can be a 304: a success in which only the id is set.
 
       Scope: `listings:write`. Token tier: application or user.
     security: [{oauth2: ['listings:write']}, {personalAccessToken: []}]

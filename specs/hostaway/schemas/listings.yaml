@@ -74,14 +74,30 @@ ListingFields:
     homeawayApiMarkup: {$ref: 'common.yaml#/Money', description: The price markup on Vrbo.}
     marriottListingMarkup: {$ref: 'common.yaml#/Money', description: The price markup on Marriott.}
     starRating: {type: number, description: 'Its stars, from 0 to 5.'}
-    squareMeters: {type: integer, description: The floor area.}
+    # The docs say integer for this and the bathrooms, but real replies have fractions.
+    squareMeters:
+      type: number
+      format: decimal
+      description: The floor area in square metres.
+      x-clientsmith-name: floor_area
+      x-clientsmith-formerly: {name: square_meters, schema: {type: integer}}
     roomType: {$ref: '#/RoomType', description: How much of the place guests get.}
     bathroomType: {$ref: '#/BathroomType', description: Whether guests share a bathroom.}
     bedroomsNumber: {type: integer, description: How many bedrooms it has.}
     bedsNumber: {type: integer, description: How many beds it has.}
     bedType: {type: string, description: 'The main kind of bed, such as `real_bed`.'}
-    bathroomsNumber: {type: integer, description: How many bathrooms it has.}
-    guestBathroomsNumber: {type: integer, description: How many guest bathrooms it has.}
+    bathroomsNumber:
+      type: number
+      format: decimal
+      description: 'How many bathrooms it has, where a half is one without a bath or shower.'
+      x-clientsmith-name: bathrooms
+      x-clientsmith-formerly: {name: bathrooms_number, schema: {type: integer}}
+    guestBathroomsNumber:
+      type: number
+      format: decimal
+      description: How many guest bathrooms it has.
+      x-clientsmith-name: guest_bathrooms
+      x-clientsmith-formerly: {name: guest_bathrooms_number, schema: {type: integer}}
     personCapacity: {type: integer, description: The most guests that it sleeps.}
     maxChildrenAllowed: {type: integer, description: The most children in a party.}
     maxInfantsAllowed: {type: integer, description: The most infants in a party.}
@@ -199,14 +215,29 @@ ListingUpdate:
     homeawayApiMarkup: {anyOf: [{$ref: 'common.yaml#/Money'}, {type: 'null'}], description: The price markup on Vrbo.}
     marriottListingMarkup: {anyOf: [{$ref: 'common.yaml#/Money'}, {type: 'null'}], description: The price markup on Marriott.}
     starRating: {type: [number, 'null'], description: 'Its stars, from 0 to 5.'}
-    squareMeters: {type: [integer, 'null'], description: The floor area.}
+    squareMeters:
+      type: [number, 'null']
+      format: decimal
+      description: The floor area in square metres.
+      x-clientsmith-name: floor_area
+      x-clientsmith-formerly: {name: square_meters, schema: {type: integer}}
     roomType: {anyOf: [{$ref: '#/RoomType'}, {type: 'null'}], description: How much of the place guests get.}
     bathroomType: {anyOf: [{$ref: '#/BathroomType'}, {type: 'null'}], description: Whether guests share a bathroom.}
     bedroomsNumber: {type: [integer, 'null'], description: How many bedrooms it has.}
     bedsNumber: {type: [integer, 'null'], description: How many beds it has.}
     bedType: {type: [string, 'null'], description: 'The main kind of bed, such as `real_bed`.'}
-    bathroomsNumber: {type: [integer, 'null'], description: How many bathrooms it has.}
-    guestBathroomsNumber: {type: [integer, 'null'], description: How many guest bathrooms it has.}
+    bathroomsNumber:
+      type: [number, 'null']
+      format: decimal
+      description: 'How many bathrooms it has, where a half is one without a bath or shower.'
+      x-clientsmith-name: bathrooms
+      x-clientsmith-formerly: {name: bathrooms_number, schema: {type: integer}}
+    guestBathroomsNumber:
+      type: [number, 'null']
+      format: decimal
+      description: How many guest bathrooms it has.
+      x-clientsmith-name: guest_bathrooms
+      x-clientsmith-formerly: {name: guest_bathrooms_number, schema: {type: integer}}
     personCapacity: {type: [integer, 'null'], description: The most guests that it sleeps.}
     maxChildrenAllowed: {type: [integer, 'null'], description: The most children in a party.}
     maxInfantsAllowed: {type: [integer, 'null'], description: The most infants in a party.}

@@ -85,7 +85,7 @@ async fn a_request_id_is_on_every_reply_and_error() {
         let id = Some(request.header("x-request-id")).filter(|id| !id.is_empty());
         let reply = match request.path.as_str() {
             "/api/v1/listings/fine/" => found("listings", "1", json!({})),
-            "/api/v1/listings/odd/" => found("listings", "1", json!({"bedrooms": "some"})),
+            "/api/v1/listings/odd/" => document(200, json!({"data": []})),
             "/api/v1/listings/gone/" => problem(404, "Gone"),
             _ => return Reply::LOST,
         };

@@ -197,3 +197,30 @@ async fn a_next_link_to_another_origin_gets_no_token() {
             .all(|request| request.bearer().is_empty())
     );
 }
+
+#[tokio::test]
+async fn an_unchanged_activation_and_an_empty_refresh_are_successes() {
+    let status = |request: &Request| if request.method == "PATCH" { 304 } else { 202 };
+    let server = Server::start(move |request| Reply::text(status(request), JSON_API, "")).await;
+    let strict = builder(&server)
+        .personal_access_token(PERSONAL_TOKEN)
+        .reading(beyond_pricing::Reading::Strict);
+    let client = strict.build().unwrap();
+
+    let enable = beyond_pricing::types::ListingActivationUpdate::new(true);
+    let unchanged = client
+        .listings()
+        .update_activation("7", enable)
+        .await
+        .unwrap();
+    assert_eq!((unchanged.id.as_str(), unchanged.enabled), ("7", None));
+    assert!(
+        client
+            .accounts()
+            .refresh("1", "2")
+            .await
+            .unwrap()
+            .links
+            .is_none()
+    );
+}

@@ -41,11 +41,20 @@ async fn a_failure_under_status_200_is_an_api_error_whatever_the_call_returns() 
     }
 }
 
+fn strictly() -> hostaway::CallOptions {
+    hostaway::CallOptions::new().reading(hostaway::Reading::Strict)
+}
+
 #[tokio::test]
 async fn a_reply_that_does_not_fit_names_the_place() {
     let server = Server::start(|_| success(json!([{"id": 1}, {"id": 2, "nights": "many"}]))).await;
-    let error = ready(&server).reservations().list().await.unwrap_err();
+    let list = || ready(&server).reservations().list();
+    assert_eq!(
+        list().response().await.unwrap().misfits()[0].path(),
+        "$.result[1].nights"
+    );
 
+    let error = list().with(strictly()).await.unwrap_err();
     let Error::Decode(error) = error else {
         panic!("{error}")
     };
@@ -125,7 +134,9 @@ async fn card_data_and_tokens_are_in_no_debug_error_or_trace() {
         let reply = stays.get(1).response().await.unwrap();
         assert_eq!(reply.body().cc_number.as_ref().unwrap().expose(), CARD);
         shown += &format!("{reply:#?} {client:#?}");
-        shown += &printed(&stays.get(2).await.unwrap_err());
+        let odd = stays.get(2).response().await.unwrap();
+        shown += &format!("{odd:#?} {:?}", odd.misfits());
+        shown += &printed(&stays.get(2).with(strictly()).await.unwrap_err());
         shown += &printed(&stays.get(3).await.unwrap_err());
         client.revoke_token().await.unwrap();
     })

@@ -3,6 +3,7 @@
 mod examples;
 mod failures;
 mod limits;
+mod live;
 mod paging;
 mod spellings;
 mod sync;

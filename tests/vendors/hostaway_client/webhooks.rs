@@ -51,14 +51,16 @@ fn an_unknown_event_is_kept_whole_and_not_printed() {
 }
 
 #[test]
-fn a_fault_in_a_known_event_names_its_place() {
-    let body = json!({"event": "reservation.created", "data": {"id": 7, "arrivalDate": "soon"}});
+fn an_odd_field_is_set_aside_and_a_fault_in_a_known_event_names_its_place() {
+    let created = |data| parse(&json!({"event": "reservation.created", "data": data}));
 
+    let odd = created(json!({"id": 7, "arrivalDate": "soon"})).unwrap();
+    assert!(matches!(odd, Event::ReservationCreated(e) if e.data.extra["arrivalDate"] == "soon"));
     assert!(
-        parse(&body)
+        created(json!({"id": "seven"}))
             .unwrap_err()
             .path()
-            .ends_with("data.arrivalDate")
+            .ends_with("data.id")
     );
     assert!(webhooks::parse(b"<html>").is_err());
 }

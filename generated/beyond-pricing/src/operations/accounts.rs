@@ -328,5 +328,5 @@ impl RefreshCall {
 
 rt::callable!(
     RefreshCall, types::AccountRefresh, rt::Expect::json()
-    .accept("application/vnd.api+json")
+    .accept("application/vnd.api+json").empty_on(& [202])
 );

@@ -139,7 +139,8 @@ impl ListingsApi {
     /// Turn price syncing on or off
     ///
     /// Starts or stops the sending of prices to the listing's channel. An imported listing is off until
-    /// this turns it on; wait for its account's `sync-status` to be `completed` first.
+    /// this turns it on; wait for its account's `sync-status` to be `completed` first. If nothing
+    /// changes, the answer can be a 304: a success in which only the id is set.
     ///
     /// Scope: `listings:write`. Token tier: application or user.
     ///
@@ -298,4 +299,7 @@ rt::callable!(RefreshCall, (), rt::Expect::nothing());
 #[must_use = "a call is sent only when it is awaited"]
 pub struct UpdateActivationCall(rt::Request);
 
-rt::callable!(UpdateActivationCall, types::ListingActivation, rt::Expect::resources());
+rt::callable!(
+    UpdateActivationCall, types::ListingActivation, rt::Expect::resources().empty_on(&
+    [304])
+);

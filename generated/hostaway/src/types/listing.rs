@@ -40,7 +40,10 @@ pub struct Listing {
     pub average_review_rating: Option<f64>,
     /// Whether guests share a bathroom.
     pub bathroom_type: Option<types::BathroomType>,
-    /// How many bathrooms it has.
+    /// How many bathrooms it has, where a half is one without a bath or shower.
+    pub bathrooms: Option<Decimal>,
+    /// The same property as `bathrooms`, which replaces it. This type cannot hold every value.
+    #[deprecated]
     pub bathrooms_number: Option<i64>,
     /// The main kind of bed, such as `real_bed`.
     pub bed_type: Option<String>,
@@ -116,6 +119,9 @@ pub struct Listing {
     /// Its page on Google Vacation Rentals.
     pub google_vr_listing_url: Option<String>,
     /// How many guest bathrooms it has.
+    pub guest_bathrooms: Option<Decimal>,
+    /// The same property as `guest_bathrooms`, which replaces it. This type cannot hold every value.
+    #[deprecated]
     pub guest_bathrooms_number: Option<i64>,
     /// The tax for each night.
     pub guest_nightly_tax: Option<Decimal>,
@@ -239,7 +245,10 @@ pub struct Listing {
     pub special_instruction: Option<String>,
     /// Set on an archived listing, whose records can no longer be written.
     pub special_status: Option<types::ListingSpecialStatus>,
-    /// The floor area.
+    /// The floor area in square metres.
+    pub floor_area: Option<Decimal>,
+    /// The same property as `floor_area`, which replaces it. This type cannot hold every value.
+    #[deprecated]
     pub square_meters: Option<i64>,
     /// Its stars, from 0 to 5.
     pub star_rating: Option<f64>,
@@ -290,6 +299,7 @@ impl rt::Model for Listing {
             allow_same_day_booking: None,
             average_review_rating: None,
             bathroom_type: None,
+            bathrooms: None,
             bathrooms_number: None,
             bed_type: None,
             bedrooms_number: None,
@@ -327,6 +337,7 @@ impl rt::Model for Listing {
             door_security_code: None,
             external_listing_name: None,
             google_vr_listing_url: None,
+            guest_bathrooms: None,
             guest_bathrooms_number: None,
             guest_nightly_tax: None,
             guest_per_person_per_night_tax: None,
@@ -389,6 +400,7 @@ impl rt::Model for Listing {
             same_day_booking_lead_time: None,
             special_instruction: None,
             special_status: None,
+            floor_area: None,
             square_meters: None,
             star_rating: None,
             state: None,
@@ -434,7 +446,14 @@ impl rt::Model for Listing {
                 from.spelled(&mut self.average_review_rating, rt::Wire::Plain)
             }
             "bathroomType" => from.field(&mut self.bathroom_type),
-            "bathroomsNumber" => from.field(&mut self.bathrooms_number),
+            "bathroomsNumber" => {
+                from.twins(
+                    key,
+                    (&mut self.bathrooms, rt::Wire::Number),
+                    (&mut self.bathrooms_number, rt::Wire::Plain),
+                    &mut self.extra,
+                )
+            }
             "bedType" => from.field(&mut self.bed_type),
             "bedroomsNumber" => from.field(&mut self.bedrooms_number),
             "bedsNumber" => from.field(&mut self.beds_number),
@@ -490,7 +509,14 @@ impl rt::Model for Listing {
             "doorSecurityCode" => from.field(&mut self.door_security_code),
             "externalListingName" => from.field(&mut self.external_listing_name),
             "googleVrListingUrl" => from.field(&mut self.google_vr_listing_url),
-            "guestBathroomsNumber" => from.field(&mut self.guest_bathrooms_number),
+            "guestBathroomsNumber" => {
+                from.twins(
+                    key,
+                    (&mut self.guest_bathrooms, rt::Wire::Number),
+                    (&mut self.guest_bathrooms_number, rt::Wire::Plain),
+                    &mut self.extra,
+                )
+            }
             "guestNightlyTax" => {
                 from.spelled(&mut self.guest_nightly_tax, rt::Wire::Number)
             }
@@ -593,7 +619,14 @@ impl rt::Model for Listing {
             "sameDayBookingLeadTime" => from.field(&mut self.same_day_booking_lead_time),
             "specialInstruction" => from.field(&mut self.special_instruction),
             "specialStatus" => from.field(&mut self.special_status),
-            "squareMeters" => from.field(&mut self.square_meters),
+            "squareMeters" => {
+                from.twins(
+                    key,
+                    (&mut self.floor_area, rt::Wire::Number),
+                    (&mut self.square_meters, rt::Wire::Plain),
+                    &mut self.extra,
+                )
+            }
             "starRating" => from.spelled(&mut self.star_rating, rt::Wire::Plain),
             "state" => from.field(&mut self.state),
             "street" => from.field(&mut self.street),
@@ -644,7 +677,12 @@ impl rt::Model for Listing {
             rt::Wire::Plain,
         );
         to.optional("bathroomType", &self.bathroom_type);
-        to.optional("bathroomsNumber", &self.bathrooms_number);
+        to.twins(
+            "bathroomsNumber",
+            (&self.bathrooms, rt::Wire::Number),
+            (&self.bathrooms_number, rt::Wire::Plain),
+            &self.extra,
+        );
         to.optional("bedType", &self.bed_type);
         to.optional("bedroomsNumber", &self.bedrooms_number);
         to.optional("bedsNumber", &self.beds_number);
@@ -706,7 +744,12 @@ impl rt::Model for Listing {
         to.optional("doorSecurityCode", &self.door_security_code);
         to.optional("externalListingName", &self.external_listing_name);
         to.optional("googleVrListingUrl", &self.google_vr_listing_url);
-        to.optional("guestBathroomsNumber", &self.guest_bathrooms_number);
+        to.twins(
+            "guestBathroomsNumber",
+            (&self.guest_bathrooms, rt::Wire::Number),
+            (&self.guest_bathrooms_number, rt::Wire::Plain),
+            &self.extra,
+        );
         to.optional_spelled(
             "guestNightlyTax",
             &self.guest_nightly_tax,
@@ -816,7 +859,12 @@ impl rt::Model for Listing {
         to.optional("sameDayBookingLeadTime", &self.same_day_booking_lead_time);
         to.optional("specialInstruction", &self.special_instruction);
         to.optional("specialStatus", &self.special_status);
-        to.optional("squareMeters", &self.square_meters);
+        to.twins(
+            "squareMeters",
+            (&self.floor_area, rt::Wire::Number),
+            (&self.square_meters, rt::Wire::Plain),
+            &self.extra,
+        );
         to.optional_spelled("starRating", &self.star_rating, rt::Wire::Plain);
         to.optional("state", &self.state);
         to.optional("street", &self.street);

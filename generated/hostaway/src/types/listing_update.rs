@@ -37,7 +37,10 @@ pub struct ListingUpdate {
     pub allow_same_day_booking: Nullable<i64>,
     /// Whether guests share a bathroom.
     pub bathroom_type: Nullable<types::BathroomType>,
-    /// How many bathrooms it has.
+    /// How many bathrooms it has, where a half is one without a bath or shower.
+    pub bathrooms: Nullable<Decimal>,
+    /// The same property as `bathrooms`, which replaces it. This type cannot hold every value.
+    #[deprecated]
     pub bathrooms_number: Nullable<i64>,
     /// The main kind of bed, such as `real_bed`.
     pub bed_type: Nullable<String>,
@@ -109,6 +112,9 @@ pub struct ListingUpdate {
     /// The same title as `name`.
     pub external_listing_name: Option<String>,
     /// How many guest bathrooms it has.
+    pub guest_bathrooms: Nullable<Decimal>,
+    /// The same property as `guest_bathrooms`, which replaces it. This type cannot hold every value.
+    #[deprecated]
     pub guest_bathrooms_number: Nullable<i64>,
     /// The tax for each night.
     pub guest_nightly_tax: Nullable<Decimal>,
@@ -220,7 +226,10 @@ pub struct ListingUpdate {
     pub same_day_booking_lead_time: Nullable<i64>,
     /// Anything else that guests should know.
     pub special_instruction: Nullable<String>,
-    /// The floor area.
+    /// The floor area in square metres.
+    pub floor_area: Nullable<Decimal>,
+    /// The same property as `floor_area`, which replaces it. This type cannot hold every value.
+    #[deprecated]
     pub square_meters: Nullable<i64>,
     /// Its stars, from 0 to 5.
     pub star_rating: Nullable<f64>,
@@ -370,7 +379,15 @@ impl ListingUpdate {
         self
     }
 
-    /// How many bathrooms it has.
+    /// How many bathrooms it has, where a half is one without a bath or shower.
+    #[must_use]
+    pub fn bathrooms(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
+        self.bathrooms = value.into();
+        self
+    }
+
+    /// The same property as `bathrooms`, which replaces it. This type cannot hold every value.
+    #[deprecated]
     #[must_use]
     pub fn bathrooms_number(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.bathrooms_number = value.into();
@@ -643,6 +660,14 @@ impl ListingUpdate {
     }
 
     /// How many guest bathrooms it has.
+    #[must_use]
+    pub fn guest_bathrooms(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
+        self.guest_bathrooms = value.into();
+        self
+    }
+
+    /// The same property as `guest_bathrooms`, which replaces it. This type cannot hold every value.
+    #[deprecated]
     #[must_use]
     pub fn guest_bathrooms_number(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.guest_bathrooms_number = value.into();
@@ -1106,7 +1131,15 @@ impl ListingUpdate {
         self
     }
 
-    /// The floor area.
+    /// The floor area in square metres.
+    #[must_use]
+    pub fn floor_area(mut self, value: impl Into<Nullable<Decimal>>) -> Self {
+        self.floor_area = value.into();
+        self
+    }
+
+    /// The same property as `floor_area`, which replaces it. This type cannot hold every value.
+    #[deprecated]
     #[must_use]
     pub fn square_meters(mut self, value: impl Into<Nullable<i64>>) -> Self {
         self.square_meters = value.into();
@@ -1204,6 +1237,7 @@ impl rt::Model for ListingUpdate {
             airbnb_transit: Nullable::Absent,
             allow_same_day_booking: Nullable::Absent,
             bathroom_type: Nullable::Absent,
+            bathrooms: Nullable::Absent,
             bathrooms_number: Nullable::Absent,
             bed_type: Nullable::Absent,
             bedrooms_number: Nullable::Absent,
@@ -1239,6 +1273,7 @@ impl rt::Model for ListingUpdate {
             description: Nullable::Absent,
             door_security_code: Nullable::Absent,
             external_listing_name: None,
+            guest_bathrooms: Nullable::Absent,
             guest_bathrooms_number: Nullable::Absent,
             guest_nightly_tax: Nullable::Absent,
             guest_per_person_per_night_tax: Nullable::Absent,
@@ -1295,6 +1330,7 @@ impl rt::Model for ListingUpdate {
             room_type: Nullable::Absent,
             same_day_booking_lead_time: Nullable::Absent,
             special_instruction: Nullable::Absent,
+            floor_area: Nullable::Absent,
             square_meters: Nullable::Absent,
             star_rating: Nullable::Absent,
             state: Nullable::Absent,
@@ -1334,7 +1370,14 @@ impl rt::Model for ListingUpdate {
             "airbnbTransit" => from.field(&mut self.airbnb_transit),
             "allowSameDayBooking" => from.field(&mut self.allow_same_day_booking),
             "bathroomType" => from.field(&mut self.bathroom_type),
-            "bathroomsNumber" => from.field(&mut self.bathrooms_number),
+            "bathroomsNumber" => {
+                from.twins(
+                    key,
+                    (&mut self.bathrooms, rt::Wire::Number),
+                    (&mut self.bathrooms_number, rt::Wire::Plain),
+                    &mut self.extra,
+                )
+            }
             "bedType" => from.field(&mut self.bed_type),
             "bedroomsNumber" => from.field(&mut self.bedrooms_number),
             "bedsNumber" => from.field(&mut self.beds_number),
@@ -1388,7 +1431,14 @@ impl rt::Model for ListingUpdate {
             "description" => from.field(&mut self.description),
             "doorSecurityCode" => from.field(&mut self.door_security_code),
             "externalListingName" => from.field(&mut self.external_listing_name),
-            "guestBathroomsNumber" => from.field(&mut self.guest_bathrooms_number),
+            "guestBathroomsNumber" => {
+                from.twins(
+                    key,
+                    (&mut self.guest_bathrooms, rt::Wire::Number),
+                    (&mut self.guest_bathrooms_number, rt::Wire::Plain),
+                    &mut self.extra,
+                )
+            }
             "guestNightlyTax" => {
                 from.spelled(&mut self.guest_nightly_tax, rt::Wire::Number)
             }
@@ -1478,7 +1528,14 @@ impl rt::Model for ListingUpdate {
             "roomType" => from.field(&mut self.room_type),
             "sameDayBookingLeadTime" => from.field(&mut self.same_day_booking_lead_time),
             "specialInstruction" => from.field(&mut self.special_instruction),
-            "squareMeters" => from.field(&mut self.square_meters),
+            "squareMeters" => {
+                from.twins(
+                    key,
+                    (&mut self.floor_area, rt::Wire::Number),
+                    (&mut self.square_meters, rt::Wire::Plain),
+                    &mut self.extra,
+                )
+            }
             "starRating" => from.spelled(&mut self.star_rating, rt::Wire::Plain),
             "state" => from.field(&mut self.state),
             "street" => from.field(&mut self.street),
@@ -1521,7 +1578,12 @@ impl rt::Model for ListingUpdate {
         to.optional("airbnbTransit", &self.airbnb_transit);
         to.optional("allowSameDayBooking", &self.allow_same_day_booking);
         to.optional("bathroomType", &self.bathroom_type);
-        to.optional("bathroomsNumber", &self.bathrooms_number);
+        to.twins(
+            "bathroomsNumber",
+            (&self.bathrooms, rt::Wire::Number),
+            (&self.bathrooms_number, rt::Wire::Plain),
+            &self.extra,
+        );
         to.optional("bedType", &self.bed_type);
         to.optional("bedroomsNumber", &self.bedrooms_number);
         to.optional("bedsNumber", &self.beds_number);
@@ -1581,7 +1643,12 @@ impl rt::Model for ListingUpdate {
         to.optional("description", &self.description);
         to.optional("doorSecurityCode", &self.door_security_code);
         to.optional("externalListingName", &self.external_listing_name);
-        to.optional("guestBathroomsNumber", &self.guest_bathrooms_number);
+        to.twins(
+            "guestBathroomsNumber",
+            (&self.guest_bathrooms, rt::Wire::Number),
+            (&self.guest_bathrooms_number, rt::Wire::Plain),
+            &self.extra,
+        );
         to.optional_spelled(
             "guestNightlyTax",
             &self.guest_nightly_tax,
@@ -1681,7 +1748,12 @@ impl rt::Model for ListingUpdate {
         to.optional("roomType", &self.room_type);
         to.optional("sameDayBookingLeadTime", &self.same_day_booking_lead_time);
         to.optional("specialInstruction", &self.special_instruction);
-        to.optional("squareMeters", &self.square_meters);
+        to.twins(
+            "squareMeters",
+            (&self.floor_area, rt::Wire::Number),
+            (&self.square_meters, rt::Wire::Plain),
+            &self.extra,
+        );
         to.optional_spelled("starRating", &self.star_rating, rt::Wire::Plain);
         to.optional("state", &self.state);
         to.optional("street", &self.street);

@@ -37,7 +37,10 @@ pub struct NewListing {
     pub allow_same_day_booking: Option<i64>,
     /// Whether guests share a bathroom.
     pub bathroom_type: Option<types::BathroomType>,
-    /// How many bathrooms it has.
+    /// How many bathrooms it has, where a half is one without a bath or shower.
+    pub bathrooms: Option<Decimal>,
+    /// The same property as `bathrooms`, which replaces it. This type cannot hold every value.
+    #[deprecated]
     pub bathrooms_number: Option<i64>,
     /// The main kind of bed, such as `real_bed`.
     pub bed_type: Option<String>,
@@ -109,6 +112,9 @@ pub struct NewListing {
     /// The same title as `name`.
     pub external_listing_name: Option<String>,
     /// How many guest bathrooms it has.
+    pub guest_bathrooms: Option<Decimal>,
+    /// The same property as `guest_bathrooms`, which replaces it. This type cannot hold every value.
+    #[deprecated]
     pub guest_bathrooms_number: Option<i64>,
     /// The tax for each night.
     pub guest_nightly_tax: Option<Decimal>,
@@ -220,7 +226,10 @@ pub struct NewListing {
     pub same_day_booking_lead_time: Option<i64>,
     /// Anything else that guests should know.
     pub special_instruction: Option<String>,
-    /// The floor area.
+    /// The floor area in square metres.
+    pub floor_area: Option<Decimal>,
+    /// The same property as `floor_area`, which replaces it. This type cannot hold every value.
+    #[deprecated]
     pub square_meters: Option<i64>,
     /// Its stars, from 0 to 5.
     pub star_rating: Option<f64>,
@@ -358,7 +367,15 @@ impl NewListing {
         self
     }
 
-    /// How many bathrooms it has.
+    /// How many bathrooms it has, where a half is one without a bath or shower.
+    #[must_use]
+    pub fn bathrooms(mut self, value: impl Into<Decimal>) -> Self {
+        self.bathrooms = Some(value.into());
+        self
+    }
+
+    /// The same property as `bathrooms`, which replaces it. This type cannot hold every value.
+    #[deprecated]
     #[must_use]
     pub fn bathrooms_number(mut self, value: i64) -> Self {
         self.bathrooms_number = Some(value);
@@ -607,6 +624,14 @@ impl NewListing {
     }
 
     /// How many guest bathrooms it has.
+    #[must_use]
+    pub fn guest_bathrooms(mut self, value: impl Into<Decimal>) -> Self {
+        self.guest_bathrooms = Some(value.into());
+        self
+    }
+
+    /// The same property as `guest_bathrooms`, which replaces it. This type cannot hold every value.
+    #[deprecated]
     #[must_use]
     pub fn guest_bathrooms_number(mut self, value: i64) -> Self {
         self.guest_bathrooms_number = Some(value);
@@ -997,7 +1022,15 @@ impl NewListing {
         self
     }
 
-    /// The floor area.
+    /// The floor area in square metres.
+    #[must_use]
+    pub fn floor_area(mut self, value: impl Into<Decimal>) -> Self {
+        self.floor_area = Some(value.into());
+        self
+    }
+
+    /// The same property as `floor_area`, which replaces it. This type cannot hold every value.
+    #[deprecated]
     #[must_use]
     pub fn square_meters(mut self, value: i64) -> Self {
         self.square_meters = Some(value);
@@ -1088,6 +1121,7 @@ impl rt::Model for NewListing {
             airbnb_transit: None,
             allow_same_day_booking: None,
             bathroom_type: None,
+            bathrooms: None,
             bathrooms_number: None,
             bed_type: None,
             bedrooms_number: None,
@@ -1123,6 +1157,7 @@ impl rt::Model for NewListing {
             description: None,
             door_security_code: None,
             external_listing_name: None,
+            guest_bathrooms: None,
             guest_bathrooms_number: None,
             guest_nightly_tax: None,
             guest_per_person_per_night_tax: None,
@@ -1179,6 +1214,7 @@ impl rt::Model for NewListing {
             room_type: None,
             same_day_booking_lead_time: None,
             special_instruction: None,
+            floor_area: None,
             square_meters: None,
             star_rating: None,
             state: None,
@@ -1218,7 +1254,14 @@ impl rt::Model for NewListing {
             "airbnbTransit" => from.field(&mut self.airbnb_transit),
             "allowSameDayBooking" => from.field(&mut self.allow_same_day_booking),
             "bathroomType" => from.field(&mut self.bathroom_type),
-            "bathroomsNumber" => from.field(&mut self.bathrooms_number),
+            "bathroomsNumber" => {
+                from.twins(
+                    key,
+                    (&mut self.bathrooms, rt::Wire::Number),
+                    (&mut self.bathrooms_number, rt::Wire::Plain),
+                    &mut self.extra,
+                )
+            }
             "bedType" => from.field(&mut self.bed_type),
             "bedroomsNumber" => from.field(&mut self.bedrooms_number),
             "bedsNumber" => from.field(&mut self.beds_number),
@@ -1272,7 +1315,14 @@ impl rt::Model for NewListing {
             "description" => from.field(&mut self.description),
             "doorSecurityCode" => from.field(&mut self.door_security_code),
             "externalListingName" => from.field(&mut self.external_listing_name),
-            "guestBathroomsNumber" => from.field(&mut self.guest_bathrooms_number),
+            "guestBathroomsNumber" => {
+                from.twins(
+                    key,
+                    (&mut self.guest_bathrooms, rt::Wire::Number),
+                    (&mut self.guest_bathrooms_number, rt::Wire::Plain),
+                    &mut self.extra,
+                )
+            }
             "guestNightlyTax" => {
                 from.spelled(&mut self.guest_nightly_tax, rt::Wire::Number)
             }
@@ -1362,7 +1412,14 @@ impl rt::Model for NewListing {
             "roomType" => from.field(&mut self.room_type),
             "sameDayBookingLeadTime" => from.field(&mut self.same_day_booking_lead_time),
             "specialInstruction" => from.field(&mut self.special_instruction),
-            "squareMeters" => from.field(&mut self.square_meters),
+            "squareMeters" => {
+                from.twins(
+                    key,
+                    (&mut self.floor_area, rt::Wire::Number),
+                    (&mut self.square_meters, rt::Wire::Plain),
+                    &mut self.extra,
+                )
+            }
             "starRating" => from.spelled(&mut self.star_rating, rt::Wire::Plain),
             "state" => from.field(&mut self.state),
             "street" => from.field(&mut self.street),
@@ -1405,7 +1462,12 @@ impl rt::Model for NewListing {
         to.optional("airbnbTransit", &self.airbnb_transit);
         to.optional("allowSameDayBooking", &self.allow_same_day_booking);
         to.optional("bathroomType", &self.bathroom_type);
-        to.optional("bathroomsNumber", &self.bathrooms_number);
+        to.twins(
+            "bathroomsNumber",
+            (&self.bathrooms, rt::Wire::Number),
+            (&self.bathrooms_number, rt::Wire::Plain),
+            &self.extra,
+        );
         to.optional("bedType", &self.bed_type);
         to.optional("bedroomsNumber", &self.bedrooms_number);
         to.optional("bedsNumber", &self.beds_number);
@@ -1465,7 +1527,12 @@ impl rt::Model for NewListing {
         to.optional("description", &self.description);
         to.optional("doorSecurityCode", &self.door_security_code);
         to.optional("externalListingName", &self.external_listing_name);
-        to.optional("guestBathroomsNumber", &self.guest_bathrooms_number);
+        to.twins(
+            "guestBathroomsNumber",
+            (&self.guest_bathrooms, rt::Wire::Number),
+            (&self.guest_bathrooms_number, rt::Wire::Plain),
+            &self.extra,
+        );
         to.optional_spelled(
             "guestNightlyTax",
             &self.guest_nightly_tax,
@@ -1565,7 +1632,12 @@ impl rt::Model for NewListing {
         to.optional("roomType", &self.room_type);
         to.optional("sameDayBookingLeadTime", &self.same_day_booking_lead_time);
         to.optional("specialInstruction", &self.special_instruction);
-        to.optional("squareMeters", &self.square_meters);
+        to.twins(
+            "squareMeters",
+            (&self.floor_area, rt::Wire::Number),
+            (&self.square_meters, rt::Wire::Plain),
+            &self.extra,
+        );
         to.optional_spelled("starRating", &self.star_rating, rt::Wire::Plain);
         to.optional("state", &self.state);
         to.optional("street", &self.street);
