@@ -69,7 +69,7 @@ pub(crate) enum Next {
         keys: Vec<String>,
         query_only: bool,
     },
-    /// The value tells which of the two it is.
+    /// A link or a cursor. The runtime tells which from the value.
     LinkOrCursor {
         param: Slot,
         next: String,

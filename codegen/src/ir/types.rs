@@ -15,7 +15,8 @@ pub(crate) enum Type {
     Any,
     /// An object of any keys and values.
     AnyObject,
-    /// The spelling is `None` where serde's own is right.
+    /// The [`Wire`] says how the value is written in JSON, and is `None` where serde's default is
+    /// right.
     Scalar(Scalar, Option<Wire>),
     Upload,
     Named(TypeId),
@@ -86,7 +87,7 @@ impl Type {
         matches!(self.leaf(), Self::Scalar(Scalar::F64, _))
     }
 
-    /// The same for two types that Rust cannot tell apart.
+    /// The type without its [`Wire`], for asking whether two are the same Rust type.
     pub fn unspelled(&self) -> Self {
         let mut plain = self.clone();
         if let Self::Scalar(_, wire) = plain.leaf_mut() {
@@ -146,7 +147,7 @@ pub(crate) struct Usage {
     pub in_request: bool,
     /// In a reply, an error or a webhook.
     pub in_reply: bool,
-    /// False for what nothing that was selected leads to.
+    /// Whether the crate has the type. It is false if no selected operation uses it.
     pub emitted: bool,
 }
 
@@ -157,7 +158,7 @@ pub(crate) enum Kind<S: Stage = Named> {
     Union(Union<S>),
     /// A component that is a scalar, a container or another name for a type.
     Alias(Type),
-    /// A container that holds itself, which an alias cannot say.
+    /// A list or map that contains itself, which Rust does not allow in an alias.
     Newtype(Type),
 }
 
@@ -223,13 +224,13 @@ pub(crate) enum Layout {
 #[derive(Debug)]
 pub(crate) struct Field<S: Stage = Named> {
     pub name: S::Name,
-    /// Differs from `name` where that is a method which every struct has.
+    /// The setter's name. It is `name`, unless every struct already has such a method, as with `new`.
     pub setter: S::Derived,
     pub key: String,
     pub at: Pointer,
     pub docs: Docs,
     pub ty: Type,
-    /// As the spec has it; `presence` is what that comes to in Rust.
+    /// Whether the spec requires it. `presence` says how the Rust field is declared.
     pub required: bool,
     pub presence: Presence,
     pub access: Access,
@@ -367,7 +368,7 @@ pub(crate) struct Branch<S: Stage = Named> {
 }
 
 impl<S: Stage> Branch<S> {
-    /// With nothing yet that depends on the other branches.
+    /// Leaves `shape` and `converts` for the passes that see all branches.
     pub fn new(name: S::Name, at: &Pointer, ty: Type) -> Self {
         Self {
             name,

@@ -32,7 +32,8 @@ impl Arena {
         ty.id().map(|id| &self[id].kind)
     }
 
-    /// Of the places that share a merged type, the one that declares it names it, whichever came first.
+    /// Where several places share a merged type, it is named after the one that declares it, whichever
+    /// was lowered first.
     pub fn offer_origin(&mut self, id: TypeId, offered: Origin) {
         let DraftType { at, origin, .. } = &mut self[id];
         let rank = |origin: &Origin| {

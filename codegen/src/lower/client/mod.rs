@@ -8,7 +8,7 @@ use crate::model::{Model, extensions};
 use crate::pointer::Pointer;
 use crate::problem::Problems;
 
-/// The narrowings stand apart until they have names.
+/// The narrowings are returned separately, because they have no names yet.
 pub(super) fn lower(model: &Model, problems: &mut Problems) -> (Client, Vec<Narrowing<Unnamed>>) {
     let mut narrowings = Vec::new();
     let schemes = model.schemes.iter();

@@ -5,7 +5,7 @@ use crate::lower::reader::Reader;
 use crate::lower::schema::{Lowered, TypeBuilder};
 use crate::model::{Schema, TypeName};
 
-/// The property's type, which takes over the name that the whole would have had.
+/// The property's type. It takes the name that the whole body's type would have had.
 pub(super) fn unwrap<'a>(
     types: &mut TypeBuilder<'a>,
     body: &'a Schema,

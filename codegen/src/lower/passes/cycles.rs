@@ -44,7 +44,8 @@ fn drop_circular_branches(defs: &mut [TypeDef]) {
     }
 }
 
-/// No finite value has a required property that requires its owner again.
+/// Makes a required property optional if it requires its own struct again, since no finite value could
+/// have it.
 fn relax_endless_requirements(defs: &mut [TypeDef], problems: &mut Problems) {
     let group = components(defs, |kind| match kind {
         Kind::Newtype(ty) => vec![ty],

@@ -50,7 +50,8 @@ pub(in crate::lower) fn tell_apart(defs: &mut [TypeDef]) {
     }
 }
 
-/// The unions that stand untagged in another. Their branches have rivals that they do not see.
+/// The unions that are an untagged branch of another. Their branches also compete with those of the
+/// outer union.
 fn nested_unions(defs: &[TypeDef]) -> HashSet<usize> {
     let branches = defs.iter().flat_map(|def| match &def.kind {
         Kind::Union(union) => union.branches.as_slice(),
@@ -137,7 +138,8 @@ fn add_keys(
         .iter()
         .partition(|field| field.required && field.access == Access::Both);
     let mut required: Vec<_> = required.iter().map(|field| field.key.clone()).collect();
-    // Where a tag of its own settles it, required keys matter only for a value without the tag.
+    // If a tag value identifies the branch, its required keys matter only for a value that lacks the
+    // tag.
     let tag_key = shape
         .constants
         .iter()
@@ -162,7 +164,7 @@ fn add_keys(
     shape.requires = required;
 }
 
-/// What a branch's values have.
+/// The JSON type, keys and constants of a branch's values.
 struct Facts<'a> {
     kind: JsonKind,
     object: Option<&'a Struct>,
@@ -216,7 +218,8 @@ impl<'a> Tally<'a> {
         tally
     }
 
-    /// A constant that all share tells nothing, and a list of values only beside another such list.
+    /// Whether these values help to choose a branch. They do not if all branches share them, and a list
+    /// of several helps only if another branch has a different list.
     fn tells(&self, pointer: &str, values: &[String]) -> bool {
         let alike = self.lists[&(pointer, values)];
         let is_shared = self.branches > 1 && alike == self.branches;
@@ -278,7 +281,7 @@ fn as_struct<'a>(ty: &Type, defs: &'a [TypeDef]) -> Option<&'a Struct> {
     }
 }
 
-/// The struct whose keys a shape speaks of: the branch, or its items.
+/// The struct whose keys identify the branch: the branch itself, or its item if it is a list.
 fn subject<'a>(ty: &Type, defs: &'a [TypeDef]) -> Option<&'a Struct> {
     match ty.bare() {
         Type::List(item) => as_struct(item, defs),

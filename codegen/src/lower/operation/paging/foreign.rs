@@ -34,7 +34,7 @@ impl Page<'_> {
                 },
             })
         };
-        // Documents mix the two up, and the name is the better witness.
+        // Documents confuse the two styles, and the parameter's name is more reliable.
         let counted = |input: &Input, is_page: bool| match is_page_number(input) {
             true => by_page(input),
             false if is_page && !["offset", "skip"].contains(&input.name.as_str()) => {

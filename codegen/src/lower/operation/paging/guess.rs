@@ -34,7 +34,7 @@ impl Page<'_> {
         self.counting_from_first(self.paging(&guess.list.at, next).ok()?)
     }
 
-    /// Has a stream send the first offset where that is 1.
+    /// Where offsets start at 1, makes a stream send that offset with its first request.
     pub(super) fn counting_from_first(&self, mut paging: Paging) -> Option<Paging> {
         if let Next::Offset { param, .. } = &paging.next {
             let input = self.inputs().into_iter().find(|it| it.slot == *param)?;
@@ -215,7 +215,7 @@ impl Guess<'_> {
         let is_after = AFTER.contains(&input.name.as_str());
         let fits = |it: &Property<'_>| match it.name.as_str() {
             "lastid" => is_after,
-            // Alone, it may be the echo of a filter.
+            // Without other evidence, the property may only repeat a filter of the request.
             "after" => it.is_about_paging() || self.property(&["before"], |_| true).is_some(),
             _ => can_be_cursor(it.holds, &input.slot),
         };

@@ -82,7 +82,7 @@ struct Page<'a> {
     operation: &'a Operation,
     document: Document<'a>,
     ty: &'a Type,
-    /// Where that stands in the body.
+    /// The pointer to that value within the whole body.
     at: Pointer,
 }
 
