@@ -59,7 +59,7 @@ pub(crate) struct Scheme {
     pub kind: SchemeKind,
     /// The builder's methods for it, the main one first.
     pub setters: Vec<(Ident, Credential)>,
-    /// Tells its environment variables from those of another scheme of its kind.
+    /// Goes into the names of its environment variables, where the API has several schemes of one kind.
     pub env_infix: String,
     /// Some operation requires it. If none does, it goes with every call.
     pub is_listed: bool,
@@ -188,7 +188,7 @@ pub(crate) struct Narrowing<S: Stage = Named> {
     pub name: S::Name,
     pub at: Pointer,
     pub docs: Docs,
-    /// Argument, key and type.
+    /// For each parameter: the Rust argument, its key in the token request, and its type.
     pub params: Vec<(S::Name, String, Type)>,
     pub without_scopes: Vec<String>,
 }

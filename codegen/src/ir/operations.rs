@@ -195,7 +195,8 @@ pub(crate) enum Style {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Body<S: Stage = Named> {
-    /// If it is required, the resource's method that takes it; otherwise the builder's.
+    /// The method that takes the body: the resource's if the body is required, or else a setter of the
+    /// call.
     pub method: S::Name,
     pub at: Pointer,
     pub docs: Docs,
@@ -229,7 +230,8 @@ pub(crate) struct Output<S: Stage = Named> {
     pub accept: String,
     /// Whether some success has no content, which makes it an `Option`.
     pub may_be_empty: bool,
-    /// The envelope's property, where it holds nothing and so the reading names none.
+    /// The envelope's payload property, for a call that returns `()` and so has no `Reading::Json` to
+    /// carry it. An example is `result`.
     pub void_payload: Option<String>,
     /// The statuses that succeed without a body, and give the type's empty value.
     pub empty_on: Vec<u16>,
@@ -293,7 +295,7 @@ pub(crate) struct OutcomeCase<S: Stage = Named> {
     pub name: S::Derived,
     pub docs: Docs,
     pub status: Status,
-    /// Set where the status alone does not tell.
+    /// Set where several cases share a status, so that `Content-Type` must choose.
     pub media_type: Option<String>,
     pub reading: Reading<S>,
 }

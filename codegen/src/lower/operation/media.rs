@@ -1,4 +1,4 @@
-//! What a media type and its schema come to.
+//! Classifies a media type and its schema as JSON, a form, text, bytes or a stream.
 
 use crate::ident::{Case, Claim, Ident};
 use crate::lower::reader::{Merged, Reader};
@@ -6,7 +6,7 @@ use crate::lower::schema::TypeBuilder;
 use crate::model::media_type::{essence, is_json, is_lines, word};
 use crate::model::{JsonType, Media, Schema};
 
-/// The better a kind is typed, the earlier it stands.
+/// In order of preference: a kind with more precise Rust types comes first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum MediaKind {
     Json,
@@ -18,7 +18,7 @@ pub(crate) enum MediaKind {
     Binary,
 }
 
-/// A type that can stand in `Content-Type`, where the spec has a range or a slip.
+/// A valid `Content-Type`, also where the spec has a range such as `image/*` or a malformed type.
 pub(super) fn concrete(media_type: &str, kind: MediaKind) -> String {
     let is_usable = media_type.contains('/')
         && !media_type.contains('*')
@@ -128,7 +128,7 @@ pub(crate) fn classify_one<'m>(reader: &Reader<'_>, media: &'m Media) -> Classif
     }
 }
 
-/// Says so where a body has a shape that callers get or give as it travels.
+/// Warns where a body has a schema, but callers get or give it as raw text or bytes.
 pub(super) fn check_untyped(types: &mut TypeBuilder<'_>, one: &Classified<'_>, given_as: &str) {
     if one.is_structured {
         types.degrade(

@@ -103,7 +103,8 @@ pub(super) fn docs(source: &model::Operation) -> Docs {
     }
 }
 
-/// A read that can answer 304 has the conditions that it declares, or else both.
+/// A read that can answer 304 gets the conditional headers that it declares, or both if it declares
+/// none.
 fn conditions(source: &model::Operation) -> Vec<Condition> {
     let all = [
         ("if-modified-since", Condition::IfModifiedSince),

@@ -164,7 +164,7 @@ fn is_own_credential(source: &Operation, model: &Model) -> bool {
         })
 }
 
-/// Of two with one key, the one in the path keeps the plain name, and then the one in the query.
+/// Where two parameters share a name, the one in the path keeps it, or else the one in the query.
 fn claim(slot: &Slot) -> Claim {
     let place = format!("{:?}", slot.place);
     Claim::new(&slot.key)
@@ -216,7 +216,7 @@ fn lower_one(
     let mut ty = types.keep_object(ty, &schema);
     match &mut ty {
         Type::Any if !is_json && slot.style != Style::DeepObject => ty = Type::STRING,
-        // In a URL all is text, and text keeps every digit.
+        // A URL carries only text, so the value is written as text, which keeps every digit.
         Type::Scalar(Scalar::Decimal, wire) if !is_json => *wire = Some(Wire::Text),
         _ => {}
     }

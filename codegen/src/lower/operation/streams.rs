@@ -21,7 +21,7 @@ fn item_schema<'a>(reader: &Reader<'a>, media: &Media) -> Option<&'a Schema> {
 }
 
 pub(super) fn item(types: &mut TypeBuilder<'_>, media: &Media) -> Type {
-    // A stream's items are read by serde alone, so a spelling has to give way.
+    // A stream's items are read without a `Wire`, so a type that needs one falls back to a plain type.
     item_schema(types.reader, media)
         .map(|schema| types.lower(schema).into_value())
         .filter(|ty| ty.wire().is_none())

@@ -1,4 +1,4 @@
-//! Which way each type travels, and what follows from that.
+//! Finds which types occur in requests and which in replies, and so which are emitted.
 
 use crate::ir::draft::{Draft, DraftType};
 use crate::ir::{Access, Encoding, Kind, Layout, Operation, Reading, Type, TypeId};

@@ -90,7 +90,8 @@ impl<'a> Reader<'a> {
             && branches.iter().all(says_nothing_new)
     }
 
-    /// Whether a branch's own type holds all that stands around the choice.
+    /// Whether the branch's own type is enough, so that it need not be merged with the keywords beside
+    /// the `oneOf`.
     pub fn stands_alone(
         &self,
         branch: &'a Schema,

@@ -7,9 +7,9 @@ use crate::model::{Count, Form, JsonType, Schema, SchemaId, Schemas, TypeName, T
 #[derive(Clone)]
 pub(crate) struct Merged<'a> {
     pub(super) schemas: &'a Schemas,
-    /// What was asked for.
+    /// The schemas that were to be merged.
     pub roots: Vec<&'a Schema>,
-    /// Those, and all that they bring in; the most specific last.
+    /// The roots, and all that their `$ref` and `allOf` lead to, with the most specific last.
     pub members: Vec<&'a Schema>,
     pub nullable: bool,
 }
@@ -111,7 +111,8 @@ impl<'a> Merged<'a> {
                 _ => allowed.contains(json_type).then_some(*json_type),
             };
             let both: Vec<_> = own.iter().filter_map(narrowed).collect();
-            // Members that contradict each other mean an override, whatever the standard says.
+            // By the standard, members that contradict each other allow no value. Authors mean the
+            // later one to override.
             if !own.is_empty() {
                 allowed = if both.is_empty() { own } else { both };
             }
@@ -119,7 +120,8 @@ impl<'a> Merged<'a> {
         allowed
     }
 
-    /// Those, or else the one that the other keywords imply. Empty where anything goes.
+    /// The declared JSON types, or else the one that the other keywords imply. Empty if any value is
+    /// allowed.
     pub fn json_types(&self) -> Vec<JsonType> {
         let mut types = self.declared_types();
         types.sort();

@@ -24,7 +24,7 @@ pub(super) fn is_choice(holder: &Schema, branches: &[&Schema]) -> bool {
     branches.len() > 1 || branches.len() == 1 && holder.discriminator.is_some()
 }
 
-/// What a schema brings in without a choice, `$ref` aside.
+/// The schemas that always apply together with this one, apart from the target of its `$ref`.
 fn conjuncts<'a>(schemas: &'a Schemas, schema: &'a Schema) -> Vec<&'a Schema> {
     let mut members: Vec<_> = schemas.each(&schema.all_of).collect();
     for branches in schema.choices() {
@@ -87,7 +87,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// The same for the schema of a parameter or a media type, which may have none.
+    /// Merges the schema of a parameter or a media type, which may have none.
     pub fn merge_at(&self, schema: Option<SchemaId>) -> Merged<'a> {
         self.merge(self.schemas.get(schema).as_slice())
     }

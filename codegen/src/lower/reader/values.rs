@@ -72,7 +72,7 @@ fn own_values(holder: &Schema, types: &[JsonType], rules: Rules) -> Vec<Listed> 
     listed.collect()
 }
 
-/// Mends a value that YAML or its author gave another type than the schema's.
+/// Converts a listed value to the schema's type, as when YAML reads the string `1` as a number.
 fn as_declared(value: &Value, types: &[JsonType]) -> Value {
     let whole = value
         .as_f64()

@@ -12,7 +12,8 @@ use crate::lower::reader::{Listed, Merged};
 use crate::model::{JsonType, Schema, text_of};
 
 impl<'a> TypeBuilder<'a> {
-    /// One open enum for a choice among constants. A plain string among them is what it keeps anyway.
+    /// Makes one enum of a choice among constants. A branch for any string adds nothing, since
+    /// `Unrecognized` keeps such values.
     pub(super) fn enum_of_branches(
         &mut self,
         branches: &[&'a Schema],

@@ -27,12 +27,12 @@ const DEEPEST: usize = 512;
 /// How many merged types may lie one within the other. Merging two cycles can go on almost for ever.
 const DEEPEST_MERGE: usize = 64;
 
-/// A type, and what its schema says beside.
+/// A type, with the facts of its schema that the type itself does not show.
 #[derive(Clone, Debug)]
 pub(super) struct Lowered {
     pub ty: Type,
     pub nullable: bool,
-    /// The one value of a boolean.
+    /// Set for a boolean that may have only this value.
     pub only: Option<bool>,
 }
 
@@ -53,7 +53,7 @@ impl Lowered {
         only: None,
     };
 
-    /// For a place that has no presence of its own, such as a list's item.
+    /// The type with `Option` around it if it is nullable. Fields use `Presence` instead.
     pub fn into_value(self) -> Type {
         if self.nullable && self.ty != Type::Any {
             Type::Option(Box::new(self.ty))
@@ -70,7 +70,8 @@ type Key = Vec<SchemaId>;
 type NamedEnum = (String, BTreeSet<String>);
 
 enum Progress {
-    /// With the id that a cycle has made it take early.
+    /// Holds an id if the schema refers to itself, since the inner reference needs one before the type
+    /// is finished.
     Started(Option<TypeId>),
     Done(Lowered),
 }
@@ -82,7 +83,7 @@ struct Site {
 }
 
 impl Site {
-    /// For a further type that the same set gives.
+    /// The site of a second type that these schemas yield, named with `word` added.
     fn then(&self, word: &str) -> Self {
         Self {
             key: Key::new(),
@@ -377,7 +378,8 @@ fn pin_of(schema: &Schema) -> Option<Pin> {
     Pin::of(&schema.extensions.name, &schema.at)
 }
 
-/// Where schemas without a JSON type have a shape that no Rust type follows, the words for it.
+/// Describes, for a warning, why these schemas cannot be given a Rust type. `None` if they simply allow
+/// anything.
 fn why_untyped(merged: &Merged<'_>) -> Option<String> {
     let lists_containers =
         |it: &Schema| it.listed().iter().any(|it| it.is_array() || it.is_object());

@@ -28,7 +28,8 @@ impl<'a> TypeBuilder<'a> {
         let lists_keys = merged.has(|it| !it.own_properties().is_empty());
         let is_closed =
             merged.is_closed() && !merged.has(|it| it.uncommon.pattern_properties.is_some());
-        // A component may well gain properties, and should not then change its kind.
+        // A component without properties is still a struct, so that adding one later does not change
+        // its Rust type.
         let is_model = site.origin.component().is_some()
             && merged.has(|it| it.properties.is_some())
             && !merged.has(|it| it.additional_properties.is_some());
@@ -168,7 +169,8 @@ impl<'a> TypeBuilder<'a> {
             (false, true) => Access::WriteOnly,
             _ => Access::Both,
         };
-        // A `Value` holds null itself; only an optional one needs to tell that from absence.
+        // A `Value` can be null by itself, so only an optional field needs `Nullable` to tell null from
+        // absent.
         let nullable = match required {
             true if lowered.ty == Type::Any => false,
             true => lowered.nullable || reader.default_of(declared) == Some(&Value::Null),

@@ -64,7 +64,7 @@ fn integer(merged: &Merged<'_>) -> Scalar {
     let least = least.or_else(|| merged.last(|it| it.bounds.exclusive_minimum));
     let most = merged.last(|it| it.bounds.maximum);
     let most = most.or_else(|| merged.last(|it| it.bounds.exclusive_maximum));
-    // As floats, so that a bound which a JavaScript tool has rounded still counts as the type's own.
+    // Bounds are compared as floats, because JavaScript tools round `i64::MAX` and the like.
     let within = |low: f64, high: f64| {
         least.is_none_or(|least| least >= low) && most.is_none_or(|most| most <= high)
     };
