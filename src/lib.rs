@@ -36,6 +36,7 @@ pages! {
     hostway: "docs/hostway.md",
     oauth: "docs/oauth.md",
     openapi: "docs/openapi.md",
+    own_types: "docs/own-types.md",
     paging: "docs/paging.md",
     performance: "docs/performance.md",
     replies: "docs/replies.md",

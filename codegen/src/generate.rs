@@ -146,7 +146,11 @@ pub(crate) fn run(
         .clone()
         .zip(built.iter().map(|it| it.files.as_slice()))
         .collect();
-    let survey = output::survey(&crates, &config.generated_folders)?;
+    let mut survey = output::survey(&crates, &config.generated_folders)?;
+    for client in &config.clients {
+        let places = client.own.modules.iter().flat_map(|it| client.places_of(it));
+        places.for_each(|place| survey.welcome(&place));
+    }
     apply(&survey)?;
 
     let mut report = Report {

@@ -73,6 +73,8 @@ pub fn inventory(spec: &Spec, edition: Edition) -> Result<Inventory, Error> {
             recorded: None,
             selection: Selection::default(),
             resource_features: false,
+            models_only: false,
+            own: Default::default(),
         };
         let (api, found) = pipeline::build_ir(&model, &settings, &schemas, problems);
         let fields = api.types.emitted().flat_map(|def| def.kind.fields());
@@ -136,6 +138,6 @@ fn source(ty: &Type, types: &Types) -> Option<String> {
         Type::Map(_) => format!("BTreeMap<String, {}>", inner()?),
         Type::Option(_) => format!("Option<{}>", inner()?),
         Type::Secret(_) => format!("Secret<{}>", inner()?),
-        Type::Named(_) | Type::Upload | Type::ToOne(_) | Type::ToMany(_) => return None,
+        Type::Named(_) | Type::Foreign(_) | Type::Upload | Type::ToOne(_) | Type::ToMany(_) => return None,
     })
 }

@@ -45,6 +45,7 @@ mod name;
 mod normalize;
 mod output;
 mod overlay;
+mod own;
 mod package;
 mod parallel;
 mod paths;
@@ -71,6 +72,7 @@ pub use diff::{
 pub use error::Error;
 pub use generate::{Report, Summary, check, gate, generate};
 pub use output::{Difference, DifferenceKind};
+pub use own::{Own, RustType};
 pub use problem::Severity;
 pub use review::{Specs, lint};
 pub use settings::Edition;

@@ -109,7 +109,9 @@ fn load_and_lower(
         edition,
         recorded,
         selection: client.selection.clone(),
-        resource_features: client.resource_features,
+        resource_features: client.resource_features && !client.models_only,
+        models_only: client.models_only,
+        own: client.own.clone(),
     };
 
     let api = thread::scope(|scope| {

@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::error::Error;
+use crate::own::Own;
 use crate::rules::{Choices, Rules};
 
 /// The rules by which a client's names and types are chosen.
@@ -69,6 +70,8 @@ pub(crate) struct Settings {
     pub selection: Selection,
     /// Gives each resource a Cargo feature.
     pub resource_features: bool,
+    pub models_only: bool,
+    pub own: Own,
 }
 
 /// The operations to keep. When both lists are empty, everything is kept.

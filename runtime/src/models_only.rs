@@ -24,8 +24,8 @@ pub mod exports {
     #[doc(no_inline)]
     pub use {
         bytes::Bytes,
-        jiff::Timestamp,
         jiff::civil::{Date, DateTime, Time},
+        jiff::{Timestamp, ZonedDateTime},
         rust_decimal::Decimal,
         uuid::Uuid,
     };

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use clientsmith::{Client, Examples, Report, Runtime};
+use clientsmith::{Client, Examples, Own, Report, Runtime, RustType};
 use serde::Deserialize;
 
 /// Text by path, with `/` between folders.
@@ -36,6 +36,20 @@ struct Options {
     tags: Vec<String>,
     operations: Vec<String>,
     resource_features: bool,
+    own_schemas: BTreeMap<String, OwnType>,
+    own_formats: BTreeMap<String, OwnType>,
+    /// By the pattern of the types.
+    derives: BTreeMap<String, String>,
+}
+
+/// A type's path, and its placeholder.
+#[derive(Deserialize)]
+struct OwnType(String, #[serde(default)] Option<String>);
+
+impl From<OwnType> for RustType {
+    fn from(OwnType(path, placeholder): OwnType) -> Self {
+        placeholder.into_iter().fold(Self::new(path), Self::placeholder)
+    }
 }
 
 impl Fixture {
@@ -59,9 +73,13 @@ impl Fixture {
     pub fn generate(&self, out: &Path, runtime: Runtime) -> Report {
         let Spec { options, expect } = self.read();
         let edition = expect.edition.unwrap_or(1).to_string();
+        let own = (options.own_schemas.into_iter()).fold(Own::new(), |own, it| own.schema(it.0, it.1));
+        let own = (options.own_formats.into_iter()).fold(own, |own, it| own.format(it.0, it.1));
+        let own = (options.derives.into_iter()).fold(own, |own, it| own.derive(it.0, it.1));
         let mut client = Client::new(self.path.clone(), out)
             .name(&self.name)
             .edition(edition.parse().unwrap())
+            .own(own)
             .runtime(runtime)
             .examples(Examples::Deny)
             .resource_features(options.resource_features);

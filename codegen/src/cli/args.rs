@@ -190,6 +190,10 @@ struct CrateOptions {
     #[arg(long)]
     resource_features: bool,
 
+    /// Generate only the types, in a crate that needs neither reqwest nor tokio
+    #[arg(long)]
+    models_only: bool,
+
     /// Use the runtime in this folder, not a copy in DIR/runtime
     #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath, conflicts_with = "runtime_git")]
     runtime_path: Option<PathBuf>,
@@ -246,6 +250,7 @@ impl CrateOptions {
         };
         client
             .runtime(self.runtime_version.iter().fold(runtime, Runtime::version))
+            .models_only(self.models_only)
             .resource_features(self.resource_features)
     }
 }

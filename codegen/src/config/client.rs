@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use super::spec::{Remote, Spec};
+use crate::own::Own;
 use crate::settings::{Edition, Selection};
 
 /// What becomes of an example that does not fit its schema.
@@ -183,6 +184,8 @@ pub struct Client {
     pub(crate) metadata: Metadata,
     pub(crate) selection: Selection,
     pub(crate) resource_features: bool,
+    pub(crate) models_only: bool,
+    pub(crate) own: Own,
     pub(crate) deny_warnings: bool,
     pub(crate) examples: Examples,
     pub(crate) runtime: Runtime,
@@ -202,6 +205,8 @@ impl Client {
             metadata: Metadata::default(),
             selection: Selection::default(),
             resource_features: false,
+            models_only: false,
+            own: Own::default(),
             deny_warnings: false,
             examples: Examples::default(),
             runtime: Runtime::default(),
@@ -257,6 +262,25 @@ impl Client {
     pub fn resource_features(mut self, on: bool) -> Self {
         self.resource_features = on;
         self
+    }
+
+    /// Generates the types and no client. Such a crate always embeds its part of the runtime, and
+    /// builds neither reqwest nor tokio.
+    pub fn models_only(mut self, on: bool) -> Self {
+        self.models_only = on;
+        self
+    }
+
+    /// Adds your own types, derives, attributes and modules to the crate.
+    pub fn own(mut self, own: Own) -> Self {
+        self.own = own;
+        self
+    }
+
+    /// The two places where a hand-written module may be: a file, and a folder.
+    pub(crate) fn places_of(&self, module: &str) -> [PathBuf; 2] {
+        let folder = self.out.join("src").join(module);
+        [folder.with_extension("rs"), folder]
     }
 
     /// Makes any warning fatal.

@@ -1,6 +1,7 @@
 //! Which crates to generate: `clientsmith.toml`, or the same built in code.
 
 mod client;
+mod own;
 mod parse;
 mod spec;
 pub(crate) mod table;

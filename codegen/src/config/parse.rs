@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::client::{Client, Examples, GitRef, Metadata, Runtime};
 use super::spec::{Remote, Spec};
 use super::table::{self, Item, Table};
-use super::values;
+use super::{own, values};
 use crate::error::Error;
 use crate::load::encoding::CodePage;
 use crate::settings::{Edition, Selection};
@@ -100,6 +100,8 @@ fn client(key: &str, item: Item<'_>, table: &mut Table<'_>, folder: &Path) -> Op
             operations: table.strings("operations"),
         },
         resource_features: table.flag("resource-features").unwrap_or(false),
+        models_only: table.flag("models-only").unwrap_or(false),
+        own: (table.get("own")).and_then(|it| it.table(|it| own::read(it, folder))).unwrap_or_default(),
         deny_warnings: table.flag("deny-warnings").unwrap_or(false),
         examples: examples.unwrap_or(Examples::Deny),
         runtime: table

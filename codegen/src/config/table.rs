@@ -4,8 +4,9 @@ use std::cell::RefCell;
 use std::ops::Range;
 use std::path::Path;
 
+use serde::Deserialize;
 use toml::Spanned;
-use toml::de::{DeTable, DeValue};
+use toml::de::{DeTable, DeValue, ValueDeserializer};
 
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
@@ -208,6 +209,12 @@ impl<'a> Item<'a> {
     pub fn parsed<T>(self, parse: impl FnOnce(&str) -> Result<T, Error>) -> Option<T> {
         let reject = |error: Error| self.reject(&error.to_string(), "change this value");
         parse(self.string()?).map_err(reject).ok()
+    }
+
+    /// Whatever it is, unchecked.
+    pub fn value(self) -> Option<toml::Value> {
+        let value = toml::Value::deserialize(ValueDeserializer::from(self.value.clone()));
+        value.map_err(|error| self.reject(error.message(), "change this value")).ok()
     }
 
     pub fn integer(self) -> Option<i64> {

@@ -13,6 +13,7 @@ mod first_call;
 mod markdown;
 mod models;
 mod output;
+mod own;
 mod print;
 mod resource;
 mod root;
@@ -62,7 +63,7 @@ enum Job<'a> {
     Resource(&'a Resource, &'a ResourceNames),
     Models(&'a Ident),
     Whole(&'static str, fn(&Crate<'_>) -> TokenStream),
-    Readme,
+    Readme(fn(&Crate<'_>) -> String),
 }
 
 impl Job<'_> {
@@ -85,10 +86,10 @@ impl Job<'_> {
                 out.items(tokens(krate));
                 path.to_owned()
             }
-            Self::Readme => {
+            Self::Readme(text) => {
                 return Ok(OutputFile {
                     path: "README.md".to_owned(),
-                    text: crate::mark::header("README.md") + &start::readme(krate),
+                    text: crate::mark::header("README.md") + &text(krate),
                 });
             }
         };
@@ -130,14 +131,19 @@ pub(crate) fn emit(api: &Api, settings: &Settings) -> Result<Emitted, EmitError>
             .filter_map(|resource| Some(Job::Resource(resource, resource.names.as_ref()?))),
     );
     jobs.extend(krate.modules.keys().map(|module| Job::Models(module)));
-    jobs.extend([
-        Job::Whole("src/operations/mod.rs", resource::index),
-        Job::Whole("src/types/mod.rs", models::index),
-        Job::Whole("src/client.rs", client::file),
-        Job::Whole("src/error.rs", root::error_body),
-        Job::Whole("src/lib.rs", root::library),
-        Job::Readme,
-    ]);
+    jobs.push(Job::Whole("src/types/mod.rs", models::index));
+    if api.additions.models_only {
+        jobs.push(Job::Whole("src/lib.rs", root::models_library));
+        jobs.push(Job::Readme(root::models_readme));
+    } else {
+        jobs.extend([
+            Job::Whole("src/operations/mod.rs", resource::index),
+            Job::Whole("src/client.rs", client::file),
+            Job::Whole("src/error.rs", root::error_body),
+            Job::Whole("src/lib.rs", root::library),
+            Job::Readme(start::readme),
+        ]);
+    }
     jobs.extend(
         api.webhooks
             .as_ref()

@@ -6,8 +6,9 @@ use quote::quote;
 use super::docs::Doc;
 use super::print::Source;
 use super::scope::Scope;
-use super::{Crate, arguments, enums, structs, unions};
+use super::{Crate, arguments, enums, own, structs, unions};
 use crate::ir::{Ident, Kind, TypeDef};
+use crate::own::Marks;
 
 pub(super) fn index(krate: &Crate<'_>) -> TokenStream {
     let docs = Doc::ours("What the API sends and takes.").inner();
@@ -32,14 +33,14 @@ pub(super) fn file(krate: &Crate<'_>, module: &Ident, out: &mut Source) {
         use crate::prelude::*;
     ));
     for def in scope.own {
-        out.items(item(def, scope));
+        out.items(item(def, krate.api.additions.marks.get(&def.name), scope));
         if let Some(name) = krate.api.named_arguments.get(&def.name) {
             out.items(arguments::item(name, def, scope));
         }
     }
 }
 
-fn item(def: &TypeDef, scope: Scope<'_>) -> TokenStream {
+fn item(def: &TypeDef, marks: Option<&Marks>, scope: Scope<'_>) -> TokenStream {
     let (name, docs) = (&def.name, Doc::of(&def.docs));
     if let Some(original) = def.same_as {
         let original = scope.named(original);
@@ -62,5 +63,6 @@ fn item(def: &TypeDef, scope: Scope<'_>) -> TokenStream {
             }
         }
     };
+    let definition = marks.into_iter().fold(definition, own::marked);
     quote!(#docs #definition)
 }

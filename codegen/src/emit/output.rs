@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::docs::Doc;
 use super::scope::{Scope, number};
-use crate::ir::{Outcome, OutcomeCase, Output, Reading, Status};
+use crate::ir::{Outcome, OutcomeCase, Output, Reading, Status, Type};
 
 pub(super) fn ty(output: &Output, scope: Scope<'_>) -> TokenStream {
     let ty = reading_type(&output.reading, scope);
@@ -33,6 +33,15 @@ fn reading_type(reading: &Reading, scope: Scope<'_>) -> TokenStream {
     }
 }
 
+/// The method of `rt::Expect` and of `rt::Received` that reads JSON as this type.
+fn json_reader(ty: &Type) -> TokenStream {
+    match ty.wire() {
+        Some(wire) => quote!(spelled(#wire)),
+        None if ty.needs_serde() => quote!(foreign()),
+        None => quote!(json()),
+    }
+}
+
 /// An `rt::Expect`.
 pub(super) fn expectation(output: &Output) -> TokenStream {
     const JSON: &str = "application/json";
@@ -44,8 +53,7 @@ pub(super) fn expectation(output: &Output) -> TokenStream {
         }
         Reading::Json(ty, payload) => {
             let (start, payload) = (
-                ty.wire()
-                    .map_or_else(|| quote!(json()), |wire| quote!(spelled(#wire))),
+                json_reader(ty),
                 payload.iter(),
             );
             (quote!(#start #(.inside(#payload))*), JSON)
@@ -116,8 +124,7 @@ pub(super) fn outcome(
                 Reading::Nothing => return quote!(#pattern => Ok(Self::#name),),
                 Reading::Json(ty, payload) => {
                     let (read, payload) = (
-                        ty.wire()
-                            .map_or_else(|| quote!(json()), |wire| quote!(spelled(#wire))),
+                        json_reader(ty),
                         payload.iter(),
                     );
                     quote!(#(inside(#payload).)* #read)

@@ -5,10 +5,66 @@ use quote::quote;
 
 use super::docs::Doc;
 use super::scope::Scope;
-use super::{Crate, start};
+use super::{Crate, markdown, own, start};
 use crate::ir::{ErrorBody, Verifier};
 
+fn lints() -> TokenStream {
+    quote! {
+        #![allow(deprecated, unused_imports)]
+        #![allow(
+            clippy::disallowed_names,
+            clippy::doc_lazy_continuation,
+            clippy::enum_variant_names,
+            clippy::large_enum_variant,
+            clippy::match_single_binding,
+            clippy::module_inception,
+            clippy::needless_update,
+            clippy::new_ret_no_self,
+            clippy::should_implement_trait,
+            clippy::too_many_arguments,
+            clippy::type_complexity,
+            clippy::wrong_self_convention,
+            reason = "names, sizes and prose are the spec's"
+        )]
+    }
+}
+
+/// The root of a crate that has no client.
+pub(super) fn models_library(krate: &Crate<'_>) -> TokenStream {
+    let docs = Doc::ours(&models_headline(krate)).then_lines(markdown::lines(&krate.api.description));
+    let (docs, lints, own_modules) = (docs.inner(), lints(), own::modules(krate.api));
+    quote! {
+        #docs
+        #lints
+        pub mod types;
+        #own_modules
+        #[doc(inline)]
+        pub use clientsmith_runtime::exports::*;
+        mod prelude {
+            pub(crate) use clientsmith_runtime::generated::{self as rt, prelude::*};
+            pub(crate) use crate::types;
+        }
+    }
+}
+
+pub(super) fn models_readme(krate: &Crate<'_>) -> String {
+    format!(
+        "# {}\n\n{} clientsmith generates them from an OpenAPI description.\n\n\
+         They are in the module `types`, and implement serde's `Serialize` and `Deserialize`.\n",
+        krate.settings.crate_name,
+        models_headline(krate),
+    )
+}
+
+fn models_headline(krate: &Crate<'_>) -> String {
+    match markdown::inline(&krate.api.title) {
+        title if title.is_empty() => "The types of an API.".to_owned(),
+        title => format!("The types of {}.", title.trim_end_matches('.')),
+    }
+}
+
 pub(super) fn library(krate: &Crate<'_>) -> TokenStream {
+    let (lints, own_modules) = (lints(), own::modules(krate.api));
     let docs = start::crate_docs(krate).inner();
     let envelope = krate.api.envelope.as_ref().map_or_else(
         || quote!(serde_json::Value),
@@ -50,22 +106,7 @@ pub(super) fn library(krate: &Crate<'_>) -> TokenStream {
     });
     quote! {
         #docs
-        #![allow(deprecated, unused_imports)]
-        #![allow(
-            clippy::disallowed_names,
-            clippy::doc_lazy_continuation,
-            clippy::enum_variant_names,
-            clippy::large_enum_variant,
-            clippy::match_single_binding,
-            clippy::module_inception,
-            clippy::needless_update,
-            clippy::new_ret_no_self,
-            clippy::should_implement_trait,
-            clippy::too_many_arguments,
-            clippy::type_complexity,
-            clippy::wrong_self_convention,
-            reason = "names, sizes and prose are the spec's"
-        )]
+        #lints
         mod client;
         mod error;
         #mock_docs
@@ -78,6 +119,7 @@ pub(super) fn library(krate: &Crate<'_>) -> TokenStream {
         pub mod operations;
         pub mod types;
         #webhooks
+        #own_modules
         #[doc(inline)]
         pub use clientsmith_runtime::exports::*;
         pub use self::client::{Client, ClientBuilder};

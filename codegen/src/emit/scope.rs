@@ -110,6 +110,7 @@ impl<'a> Scope<'a> {
             Type::AnyObject => keyed("Map", &Type::Any),
             Type::Scalar(scalar, _) => self.known(scalar.rust_name()),
             Type::Upload => self.known("Upload"),
+            Type::Foreign(foreign) => super::own::ty(foreign),
             Type::Named(id) => self.named(*id),
             Type::List(item) => self.wrapped("Vec", self.ty(item)),
             Type::Map(value) => keyed("BTreeMap", value),
@@ -155,6 +156,7 @@ impl<'a> Scope<'a> {
             }
             Type::Named(id) => matches!(self.types[*id].kind, Kind::Union(_)),
             Type::Any | Type::Upload | Type::List(_) | Type::Map(_) | Type::Secret(_) => true,
+            Type::Foreign(foreign) => foreign.is_wrapped,
             Type::AnyObject | Type::Option(_) | Type::ToOne(_) | Type::ToMany(_) => false,
         };
         if converts {

@@ -34,7 +34,7 @@ pub(super) fn item(def: &TypeDef, union: &Union, scope: Scope<'_>) -> TokenStrea
             let index = number(index);
             let read = ty
                 .wire()
-                .map_or_else(|| quote!(branch()), |wire| quote!(spelled(#wire)));
+                .map_or_else(|| if ty.needs_serde() { quote!(foreign()) } else { quote!(branch()) }, |wire| quote!(spelled(#wire)));
             quote!(#index => from.#read.map(Self::#name),)
         });
     let writes = union.branches.iter().map(|branch| {

@@ -3,6 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::own;
 use super::scope::{Scope, wire_in_model};
 use crate::ir::{Access, Constant, Field, Former, Kind, Leeway, Presence, Struct, Type, TypeDef};
 
@@ -49,6 +50,7 @@ pub(super) fn model(def: &TypeDef, object: &Struct, scope: Scope<'_>) -> TokenSt
         match (twins(field, &quote!(&mut self)), wire_in_model(ty)) {
             (Some(twins), _) => quote!(#key => from.twins(key, #twins),),
             (None, Some(wire)) => quote!(#key => from.spelled(&mut self.#name, #wire),),
+            (None, None) if ty.needs_serde() => quote!(#key => from.foreign(&mut self.#name),),
             (None, None) => quote!(#key => from.field(&mut self.#name),),
         }
     });
@@ -126,7 +128,8 @@ fn leeway(object: &Struct) -> Option<TokenStream> {
 fn blank(ty: &Type, scope: Scope<'_>) -> TokenStream {
     let default = scope.known("Default");
     match ty {
-        Type::Secret(inner) if inner.id().is_some() => {
+        Type::Foreign(foreign) => own::placeholder(foreign).unwrap_or(quote!(#default::default())),
+        Type::Secret(inner) if matches!(**inner, Type::Named(_) | Type::Foreign(_)) => {
             let (secret, inner) = (scope.known("Secret"), blank(inner, scope));
             quote!(#secret::new(#inner))
         }

@@ -8,6 +8,7 @@ mod client;
 pub(crate) mod draft;
 mod features;
 mod operations;
+mod own;
 mod paging;
 mod stage;
 mod types;
@@ -19,6 +20,7 @@ pub(crate) use self::address::Address;
 pub(crate) use self::client::*;
 pub(crate) use self::features::*;
 pub(crate) use self::operations::*;
+pub(crate) use self::own::*;
 pub(crate) use self::paging::*;
 pub(crate) use self::stage::*;
 pub(crate) use self::types::*;
@@ -43,6 +45,7 @@ pub(crate) struct Api {
     pub envelope: Option<Type>,
     pub webhooks: Option<Webhooks>,
     pub features: Features,
+    pub additions: Additions,
     pub choices: Choices,
     /// Places where the spec gives a shape and the crate has `Value`, text or raw bytes.
     pub untyped: usize,

@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 use super::{Docs, Ident, Named, Stage};
+use crate::own::RustType;
 use crate::pointer::Pointer;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -19,6 +20,7 @@ pub(crate) enum Type {
     /// right.
     Scalar(Scalar, Option<Wire>),
     Upload,
+    Foreign(Box<Foreign>),
     Named(TypeId),
     List(Box<Type>),
     Map(Box<Type>),
@@ -27,6 +29,16 @@ pub(crate) enum Type {
     Secret(Box<Type>),
     ToOne(Box<Type>),
     ToMany(Box<Type>),
+}
+
+/// A user's own type, in the place of a generated one.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Foreign {
+    pub rust: RustType,
+    /// The type that the place would otherwise have.
+    pub replaces: Type,
+    /// Whether it stands in the runtime's `Foreign`, for a place that cannot hold it bare.
+    pub is_wrapped: bool,
 }
 
 impl Type {

@@ -44,6 +44,7 @@ pub(crate) fn lower(
     let (client, narrowings) = client::lower(model, problems);
     let reader = Reader::under(model, settings.edition.rules());
     let mut types = TypeBuilder::new(model, &reader, problems);
+    types.own = Some(&settings.own);
     // Components go first even when only some are kept, so that a selection changes no name.
     let components = types.lower_components();
 
@@ -98,10 +99,16 @@ pub(crate) fn lower(
 
 /// Decides what needs every type and its name. The result is fit to emit if `problems` has no errors.
 pub(crate) fn finish(api: &mut Api, model: &Model, settings: &Settings, problems: &mut Problems) {
+    if settings.models_only {
+        passes::own::keep_only_models(api);
+    }
     passes::cycles::break_cycles(&mut api.types.0, problems);
     passes::shapes::tell_apart(&mut api.types.0);
     passes::conversions::mark(&mut api.types.0);
+    passes::own::replace(api, model, &settings.own, problems);
     passes::sharing::share(&mut api.types.0);
+    passes::lookalikes::report(&api.types, problems);
+    passes::own::mark(api, &settings.own, problems);
     operation::paging::lower(api, model, settings.edition.rules(), problems);
     if !settings.edition.rules().precise_types {
         operation::streams::mark_wrappers(api);

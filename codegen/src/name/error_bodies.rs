@@ -48,6 +48,7 @@ fn words(ty: &Type, types: &Types) -> String {
         Type::Named(id) => types[*id].name.to_string(),
         Type::Scalar(..) if *ty == Type::STRING => "Text".to_owned(),
         Type::Scalar(scalar, _) => format!("{scalar:?}"),
+        Type::Foreign(own) => words(&own.replaces, types),
         Type::AnyObject => "Object".to_owned(),
         Type::List(item) => format!("{}List", words(item, types)),
         Type::Map(value) => format!("{}Map", words(value, types)),

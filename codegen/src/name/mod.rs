@@ -42,6 +42,7 @@ pub(crate) fn name(draft: Draft, model: &Model, rules: Rules, problems: &mut Pro
         envelope: draft.envelope,
         webhooks: draft.webhooks,
         features: Default::default(),
+        additions: Default::default(),
         untyped: draft.untyped,
         choices: draft.choices,
     };

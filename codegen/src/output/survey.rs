@@ -50,6 +50,13 @@ impl<'a> Survey<'a> {
         (self.changes.iter()).filter(move |it| it.difference.kind == kind)
     }
 
+    /// Takes the files at or below `place` for the user's own, and so not as strays.
+    pub fn welcome(&mut self, place: &Path) {
+        self.changes.retain(|Change { difference, .. }| {
+            difference.kind != DifferenceKind::Stray || !difference.path.starts_with(place)
+        });
+    }
+
     /// Fails if writing would replace a file that clientsmith did not write.
     pub fn refuse_occupied(&self) -> Result<(), Error> {
         let occupied: Vec<PathBuf> = (self.of_kind(DifferenceKind::Occupied))

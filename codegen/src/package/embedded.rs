@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use toml::{Table, Value};
 
-use super::modules;
+use super::modules::{self, Sources};
 use super::writer::{Writer, sorted};
 use crate::config::Client;
 use crate::error::Error;
@@ -43,13 +43,20 @@ impl Original {
         {
             features.insert(implied);
         }
+        let mut root = "lib.rs";
+        if client.models_only {
+            (root, features) = ("models_only.rs", BTreeSet::new());
+        }
+        let sources = modules::reachable(SOURCES, root, &features);
         let manifest = OutputFile {
             path: "runtime/Cargo.toml".to_owned(),
-            text: self.manifest(name, client, &features),
+            text: self.manifest(name, client, &features, &sources),
         };
-        let sources = modules::reachable(SOURCES, "lib.rs", &features).into_iter();
-        let sources = sources.map(|(path, text)| {
-            let attribute = if path == "lib.rs" { WITHOUT_TESTS } else { "" };
+        let sources = sources.into_iter().map(|(path, text)| {
+            let (path, attribute) = match path == root {
+                true => ("lib.rs".to_owned(), WITHOUT_TESTS),
+                false => (path, ""),
+            };
             OutputFile {
                 text: format!("{}{attribute}\n{text}", header(&path)),
                 path: format!("runtime/src/{path}"),
@@ -64,7 +71,7 @@ impl Original {
         list.into_iter().flatten().filter_map(Value::as_str)
     }
 
-    fn manifest(&self, name: &str, client: &Client, features: &BTreeSet<&str>) -> String {
+    fn manifest(&self, name: &str, client: &Client, features: &BTreeSet<&str>, sources: &Sources) -> String {
         let (version, metadata) = (&client.version, &client.metadata);
         let mut out = Writer::package(name, version);
         let package = self.0.get("package");
@@ -87,7 +94,10 @@ impl Original {
             let names_it = |entry: &str| {
                 entry.trim_start_matches("dep:").split(['?', '/']).next() == Some(name)
             };
-            dependency.get("optional").is_none() || entries.any(names_it)
+            match dependency.get("optional") {
+                Some(_) => entries.any(names_it),
+                None => !client.models_only || modules::uses_crate(sources, name),
+            }
         };
         let is_kept = |name: &str, _: &Value| features.contains(name);
         copy_table(&mut out, &["features"], self.0.get("features"), is_kept);

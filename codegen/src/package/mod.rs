@@ -7,7 +7,7 @@ mod record;
 mod writer;
 
 use semver::BuildMetadata;
-use toml::Table;
+use toml::{Table, Value};
 
 use self::embedded::Original;
 pub(crate) use self::name::default_name;
@@ -34,13 +34,29 @@ pub(crate) fn check_options(client: &Client) -> Result<(), Error> {
         .as_deref()
         .map(check_requirement)
         .transpose()?;
-    match &client.runtime.source {
+    client.own.check()?;
+    for module in &client.own.modules {
+        let [file, folder] = client.places_of(module);
+        if !file.is_file() && !folder.join("mod.rs").is_file() {
+            let reason = format!("there is no {}; create it first", file.display());
+            return Err(Error::setting("a hand-written module", module, reason));
+        }
+    }
+    match source(client) {
         Source::Path(folder) if !folder.join("Cargo.toml").is_file() => Err(Error::setting(
             "the runtime's folder",
             &folder.to_string_lossy(),
             "it has no Cargo.toml",
         )),
         _ => Ok(()),
+    }
+}
+
+/// A shared runtime would bring reqwest and tokio into a crate of models alone.
+fn source(client: &Client) -> &Source {
+    match client.models_only {
+        true => &Source::Embedded,
+        false => &client.runtime.source,
     }
 }
 
@@ -62,7 +78,7 @@ pub(crate) fn assemble(
         path: ".rustfmt.toml".to_owned(),
         text: header(".rustfmt.toml") + "disable_all_formatting = true\n",
     });
-    if let Source::Embedded = client.runtime.source {
+    if let Source::Embedded = source(client) {
         let features = [&FORWARDED_FEATURES[..], &emitted.runtime_features].concat();
         files.extend(original.copy(&embedded_name(name), client, &features));
     }
@@ -86,7 +102,7 @@ fn manifest(
     let description = metadata.description.clone();
     out.set(
         "description",
-        description.unwrap_or_else(|| describe(&emitted.title)),
+        description.unwrap_or_else(|| describe(&emitted.title, client.models_only)),
     );
     out.set_some("license", metadata.license.clone());
     out.set_some("repository", metadata.repository.clone());
@@ -102,13 +118,31 @@ fn manifest(
     out.set_some("publish", metadata.publish);
 
     record::write(&mut out, settings.edition, &emitted.choices);
+    if !client.models_only {
     out.table(&["package", "metadata", "docs", "rs"]);
     out.set("features", vec!["blocking", "mock"]);
+    }
 
     // With a path, Cargo still loads the workspace when the file is gone.
     out.table(&["lib"]);
     out.set("path", "src/lib.rs");
 
+    if !client.models_only {
+        features(&mut out, emitted, runtime)?;
+    }
+
+    out.table(&["dependencies"]);
+    out.set(
+        RUNTIME,
+        dependency(client, name, &emitted.runtime_features)?,
+    );
+    for (name, toml) in &client.own.dependencies {
+        out.set(name, own_dependency(client, name, toml)?);
+    }
+    Ok(out.finish())
+}
+
+fn features(out: &mut Writer, emitted: &Emitted, runtime: &Original) -> Result<(), Error> {
     out.table(&["features"]);
     let resources = emitted.resource_features.iter().map(String::as_str);
     out.set(
@@ -134,22 +168,28 @@ fn manifest(
         }
         out.set(resource, Vec::<String>::new());
     }
-
-    out.table(&["dependencies"]);
-    out.set(
-        RUNTIME,
-        dependency(client, name, &emitted.runtime_features)?,
-    );
-    Ok(out.finish())
+    Ok(())
 }
 
-fn describe(title: &str) -> String {
+fn own_dependency(client: &Client, name: &str, toml: &str) -> Result<Value, Error> {
+    check_name(name)?;
+    let mut value: Value = (toml.parse())
+        .map_err(|error: toml::de::Error| Error::setting("a dependency", toml, error.message()))?;
+    if let Some(Value::String(path)) = value.get_mut("path") {
+        *path = paths::relative(&client.out, path.as_ref());
+    }
+    Ok(value)
+}
+
+fn describe(title: &str, models_only: bool) -> String {
     const LONGEST: usize = 200;
     let words: Vec<&str> = title
         .split(|c: char| c.is_whitespace() || c.is_control())
         .filter(|it| !it.is_empty())
         .collect();
     match words.join(" ").chars().take(LONGEST).collect::<String>() {
+        title if models_only && title.is_empty() => "The types of an API".to_owned(),
+        title if models_only => format!("The types of {title}"),
         title if title.is_empty() => "A typed API client".to_owned(),
         title => format!("A typed client for {title}"),
     }
@@ -158,7 +198,7 @@ fn describe(title: &str) -> String {
 fn dependency(client: &Client, name: &str, features: &[&str]) -> Result<Table, Error> {
     let mut table = Table::new();
     let mut set = |key: &str, value: &str| drop(table.insert(key.to_owned(), value.into()));
-    match &client.runtime.source {
+    match source(client) {
         Source::Embedded => {
             let mut version = parse_version(&client.version)?;
             version.build = BuildMetadata::EMPTY;
@@ -178,7 +218,7 @@ fn dependency(client: &Client, name: &str, features: &[&str]) -> Result<Table, E
             }
         }
     }
-    if let Some(requirement) = &client.runtime.version {
+    if let (Some(requirement), false) = (&client.runtime.version, client.models_only) {
         set("version", requirement);
     }
     table.insert("default-features".to_owned(), false.into());

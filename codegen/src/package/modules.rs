@@ -40,6 +40,16 @@ pub(super) fn reachable(all: &[(&str, &str)], root: &str, features: &BTreeSet<&s
     kept
 }
 
+/// Whether a line of code has a path that starts at this crate.
+pub(super) fn uses_crate(sources: &Sources, name: &str) -> bool {
+    let start = format!("{}::", name.replace('-', "_"));
+    let is_word = |it: char| it.is_alphanumeric() || it == '_';
+    let lines = sources.values().flat_map(|text| text.lines());
+    (lines.filter(|line| !line.trim_start().starts_with("//"))).any(|line| {
+        (line.match_indices(&start)).any(|(at, _)| !line[..at].ends_with(is_word))
+    })
+}
+
 enum Module<'a> {
     Named(&'a str),
     /// By a `#[path]` attribute.

@@ -31,7 +31,7 @@ fn git(project: &Project, arguments: &str) {
     Run::of(&mut git).exits(0);
 }
 
-fn commit(project: &Project) {
+pub fn commit(project: &Project) {
     git(project, "init -q");
     git(project, "add -A");
     git(project, "commit -q -m state");

@@ -13,6 +13,7 @@ mod first_call;
 mod gate;
 mod lint;
 mod manifest;
+mod own;
 mod project;
 mod refusals;
 mod site;

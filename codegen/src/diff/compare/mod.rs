@@ -3,6 +3,7 @@
 mod client;
 mod identity;
 mod operations;
+mod own;
 mod pairing;
 mod replies;
 mod requests;
@@ -35,6 +36,7 @@ pub(super) fn crates(old: &Analysis, new: &Analysis) -> Vec<Finding> {
     comparison.shared_params();
     comparison.operations(&calls);
     comparison.types();
+    comparison.additions();
 
     let mut findings = comparison.findings;
     fn order(it: &Finding) -> impl Ord {

@@ -16,6 +16,7 @@ impl Spell for Type {
             Self::AnyObject => "Map<String, Value>".to_owned(),
             Self::Scalar(scalar, _) => scalar.rust_name().to_owned(),
             Self::Upload => "Upload".to_owned(),
+            Self::Foreign(own) => wrapped_if(own.is_wrapped, "Foreign", own.rust.path.clone()),
             Self::Named(id) => names(*id),
             Self::List(item) => format!("Vec<{}>", item.spell(names)),
             Self::Map(value) => format!("BTreeMap<String, {}>", value.spell(names)),

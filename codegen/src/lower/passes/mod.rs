@@ -3,6 +3,8 @@
 pub(super) mod conversions;
 pub(super) mod cycles;
 pub(super) mod features;
+pub(super) mod lookalikes;
+pub(super) mod own;
 pub(super) mod shapes;
 pub(super) mod sharing;
 pub(super) mod usage;

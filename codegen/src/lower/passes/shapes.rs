@@ -259,6 +259,7 @@ fn json_kind(ty: &Type, defs: &[TypeDef]) -> JsonKind {
         Type::Scalar(Scalar::String, None) | Type::Upload => JsonKind::String,
         Type::Scalar(_, None | Some(Wire::Number)) => JsonKind::Integer,
         Type::Scalar(..) => JsonKind::String,
+        Type::Foreign(own) => json_kind(&own.replaces, defs),
         Type::List(_) => JsonKind::Array,
         Type::Map(_) | Type::AnyObject => JsonKind::Object,
         Type::Named(id) => match &defs[id.0].kind {

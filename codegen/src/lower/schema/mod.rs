@@ -8,6 +8,7 @@ mod enums;
 mod json_api;
 mod leeway;
 mod object;
+mod own;
 pub(super) mod scalar;
 mod union;
 
@@ -19,6 +20,7 @@ use crate::ident::Pin;
 use crate::ir::draft::Origin;
 use crate::ir::{Kind, Type, TypeId, Unnamed};
 use crate::model::{JsonType, Model, Schema, SchemaId, TypeName, extensions};
+use crate::own::Own;
 use crate::pointer::Pointer;
 use crate::problem::Problems;
 
@@ -98,6 +100,7 @@ pub(super) struct TypeBuilder<'a> {
     pub problems: &'a mut Problems,
     pub untyped: usize,
     pub json_api: bool,
+    pub own: Option<&'a Own>,
     memo: HashMap<Key, Progress>,
     /// Objects whose fields are still to be lowered. Waiting keeps long chains off the stack.
     waiting: Vec<(TypeId, Merged<'a>)>,
@@ -114,6 +117,7 @@ impl<'a> TypeBuilder<'a> {
             arena: Arena::default(),
             problems,
             untyped: 0,
+            own: None,
             json_api: model.extensions.json_api.unwrap_or(false),
             memo: HashMap::new(),
             waiting: Vec::new(),
@@ -233,7 +237,7 @@ impl<'a> TypeBuilder<'a> {
         if let Some(Progress::Started(Some(early))) = self.memo.get(&site.key) {
             lowered.ty = self.close_cycle(*early, lowered.ty, set);
         }
-        let lowered = self.keep_secret(set, lowered);
+        let lowered = self.keep_secret(set, self.with_own_type(set, lowered));
         self.memo.insert(site.key, Progress::Done(lowered.clone()));
         lowered
     }

@@ -40,6 +40,7 @@ mod broad;
 mod credentials;
 mod editions;
 mod replies;
+mod own;
 mod reported;
 mod requests;
 
@@ -51,7 +52,7 @@ pub fn make<'a>(fixture: &str, case: &'a Case) -> Made<'a> {
         replies::make,
         credentials::make,
 editions::make,
-        reported::make,
+        own::make, reported::make,
         requests::make,
     ];
     let made = groups.iter().find_map(|make| make(fixture, case));
