@@ -14,7 +14,8 @@ macro_rules! pages {
             let docs = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/docs")).unwrap();
             for page in docs {
                 let path = format!("docs/{}", page.unwrap().file_name().display());
-                assert!([$($path),*].contains(&path.as_str()), "{path} is not in src/lib.rs");
+                // The tutorial's programs use the client that it generates, so `.ci/tutorial` runs them.
+                assert!([$($path,)* "docs/tutorial.md"].contains(&path.as_str()), "{path} is not in src/lib.rs");
             }
         }
     };

@@ -148,7 +148,11 @@ pub(crate) fn run(
         .collect();
     let mut survey = output::survey(&crates, &config.generated_folders)?;
     for client in &config.clients {
-        let places = client.own.modules.iter().flat_map(|it| client.places_of(it));
+        let places = client
+            .own
+            .modules
+            .iter()
+            .flat_map(|it| client.places_of(it));
         places.for_each(|place| survey.welcome(&place));
     }
     apply(&survey)?;

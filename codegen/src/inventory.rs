@@ -138,6 +138,8 @@ fn source(ty: &Type, types: &Types) -> Option<String> {
         Type::Map(_) => format!("BTreeMap<String, {}>", inner()?),
         Type::Option(_) => format!("Option<{}>", inner()?),
         Type::Secret(_) => format!("Secret<{}>", inner()?),
-        Type::Named(_) | Type::Foreign(_) | Type::Upload | Type::ToOne(_) | Type::ToMany(_) => return None,
+        Type::Named(_) | Type::Foreign(_) | Type::Upload | Type::ToOne(_) | Type::ToMany(_) => {
+            return None;
+        }
     })
 }

@@ -109,11 +109,17 @@ impl Own {
     pub(crate) fn check(&self) -> Result<(), Error> {
         for ty in self.schemas.values().chain(self.formats.values()) {
             check_type(&ty.path)?;
-            ty.placeholder.as_deref().map(check_expression).transpose()?;
+            ty.placeholder
+                .as_deref()
+                .map(check_expression)
+                .transpose()?;
         }
         for marks in self.marks.values() {
             marks.derives.iter().try_for_each(|it| check_derive(it))?;
-            marks.attributes.iter().try_for_each(|it| check_attribute(it))?;
+            marks
+                .attributes
+                .iter()
+                .try_for_each(|it| check_attribute(it))?;
         }
         self.modules.iter().try_for_each(|it| check_module(it))
     }
@@ -128,7 +134,11 @@ pub(crate) fn matches(pattern: &str, name: &str) -> bool {
     let inside = name.strip_prefix(start).and_then(|it| it.strip_suffix(end));
     let after = |text: &str, part: &str| text.split_once(part).map(|it| it.1.to_owned());
     let mut parts = middle.split('*').filter(|it| !it.is_empty());
-    inside.is_some_and(|it| parts.try_fold(it.to_owned(), |text, part| after(&text, part)).is_some())
+    inside.is_some_and(|it| {
+        parts
+            .try_fold(it.to_owned(), |text, part| after(&text, part))
+            .is_some()
+    })
 }
 
 fn parse<T: Parse>(setting: &'static str, text: &str) -> Result<T, Error> {
@@ -170,7 +180,11 @@ pub(crate) fn check_module(name: &str) -> Result<(), Error> {
         serde_json types webhooks";
     let is_plain = |it: char| it.is_ascii_lowercase() || it.is_ascii_digit() || it == '_';
     if TAKEN.split(' ').any(|it| it == name) {
-        Err(Error::setting(SETTING, name, "generated crates use that name"))
+        Err(Error::setting(
+            SETTING,
+            name,
+            "generated crates use that name",
+        ))
     } else if !name.chars().all(is_plain) {
         Err(Error::setting(SETTING, name, "write it in snake case"))
     } else {

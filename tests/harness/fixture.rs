@@ -48,7 +48,9 @@ struct OwnType(String, #[serde(default)] Option<String>);
 
 impl From<OwnType> for RustType {
     fn from(OwnType(path, placeholder): OwnType) -> Self {
-        placeholder.into_iter().fold(Self::new(path), Self::placeholder)
+        placeholder
+            .into_iter()
+            .fold(Self::new(path), Self::placeholder)
     }
 }
 
@@ -73,7 +75,8 @@ impl Fixture {
     pub fn generate(&self, out: &Path, runtime: Runtime) -> Report {
         let Spec { options, expect } = self.read();
         let edition = expect.edition.unwrap_or(1).to_string();
-        let own = (options.own_schemas.into_iter()).fold(Own::new(), |own, it| own.schema(it.0, it.1));
+        let own =
+            (options.own_schemas.into_iter()).fold(Own::new(), |own, it| own.schema(it.0, it.1));
         let own = (options.own_formats.into_iter()).fold(own, |own, it| own.format(it.0, it.1));
         let own = (options.derives.into_iter()).fold(own, |own, it| own.derive(it.0, it.1));
         let mut client = Client::new(self.path.clone(), out)

@@ -6,8 +6,16 @@ use super::table::{Item, Table};
 use crate::own::{self, Marks, Own, RustType};
 
 pub(super) fn read<'a>(table: &mut Table<'a>, folder: &Path) -> Own {
-    let modules = checked(table, "modules", own::check_module).into_iter().collect();
-    let mut entries = |key| table.get(key).map(Item::entries).unwrap_or_default().into_iter();
+    let modules = checked(table, "modules", own::check_module)
+        .into_iter()
+        .collect();
+    let mut entries = |key| {
+        table
+            .get(key)
+            .map(Item::entries)
+            .unwrap_or_default()
+            .into_iter()
+    };
     let replacement = |(key, item): (&str, Item<'a>)| Some((key.to_owned(), rust_type(item)?));
     Own {
         schemas: entries("schemas").filter_map(replacement).collect(),

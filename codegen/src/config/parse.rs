@@ -101,7 +101,9 @@ fn client(key: &str, item: Item<'_>, table: &mut Table<'_>, folder: &Path) -> Op
         },
         resource_features: table.flag("resource-features").unwrap_or(false),
         models_only: table.flag("models-only").unwrap_or(false),
-        own: (table.get("own")).and_then(|it| it.table(|it| own::read(it, folder))).unwrap_or_default(),
+        own: (table.get("own"))
+            .and_then(|it| it.table(|it| own::read(it, folder)))
+            .unwrap_or_default(),
         deny_warnings: table.flag("deny-warnings").unwrap_or(false),
         examples: examples.unwrap_or(Examples::Deny),
         runtime: table

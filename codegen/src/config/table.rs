@@ -214,7 +214,9 @@ impl<'a> Item<'a> {
     /// Whatever it is, unchecked.
     pub fn value(self) -> Option<toml::Value> {
         let value = toml::Value::deserialize(ValueDeserializer::from(self.value.clone()));
-        value.map_err(|error| self.reject(error.message(), "change this value")).ok()
+        value
+            .map_err(|error| self.reject(error.message(), "change this value"))
+            .ok()
     }
 
     pub fn integer(self) -> Option<i64> {

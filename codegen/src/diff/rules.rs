@@ -4,7 +4,7 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Impact {
-    /// A program that compiled may no longer.
+    /// Existing programs may stop compiling.
     Breaking,
     /// Programs compile, but what is sent or accepted changes.
     Behaviour,

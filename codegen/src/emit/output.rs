@@ -52,10 +52,7 @@ pub(super) fn expectation(output: &Output) -> TokenStream {
             (quote!(nothing() #(.inside(#payload))*), "")
         }
         Reading::Json(ty, payload) => {
-            let (start, payload) = (
-                json_reader(ty),
-                payload.iter(),
-            );
+            let (start, payload) = (json_reader(ty), payload.iter());
             (quote!(#start #(.inside(#payload))*), JSON)
         }
         Reading::Resources(_) => (quote!(resources()), "application/vnd.api+json"),
@@ -123,10 +120,7 @@ pub(super) fn outcome(
             let read = match reading {
                 Reading::Nothing => return quote!(#pattern => Ok(Self::#name),),
                 Reading::Json(ty, payload) => {
-                    let (read, payload) = (
-                        json_reader(ty),
-                        payload.iter(),
-                    );
+                    let (read, payload) = (json_reader(ty), payload.iter());
                     quote!(#(inside(#payload).)* #read)
                 }
                 Reading::Resources(_) => quote!(resources()),

@@ -45,10 +45,19 @@ pub(super) fn marked(definition: TokenStream, marks: &Marks) -> TokenStream {
     let has = |path: &str| {
         let is_std = ["std::", "core::"].iter().any(|it| path.starts_with(it));
         let name = path.rsplit("::").next().filter(|_| is_std).unwrap_or(path);
-        derived.split(|it: char| !it.is_alphanumeric()).any(|it| it == name)
-            || rest.windows(2).any(|it| is_word(&it[0], name) && is_word(&it[1], "for"))
+        derived
+            .split(|it: char| !it.is_alphanumeric())
+            .any(|it| it == name)
+            || rest
+                .windows(2)
+                .any(|it| is_word(&it[0], name) && is_word(&it[1], "for"))
     };
-    let derives: Vec<_> = marks.derives.iter().filter(|it| !has(it)).map(|it| tokens(it)).collect();
+    let derives: Vec<_> = marks
+        .derives
+        .iter()
+        .filter(|it| !has(it))
+        .map(|it| tokens(it))
+        .collect();
     let derives = (!derives.is_empty()).then(|| quote!(#[derive(#(#derives),*)]));
     let own = marks.attributes.iter().map(|it| tokens(it));
     quote!(#attributes #derives #(#own)* #(#rest)*)

@@ -31,7 +31,8 @@ fn lints() -> TokenStream {
 
 /// The root of a crate that has no client.
 pub(super) fn models_library(krate: &Crate<'_>) -> TokenStream {
-    let docs = Doc::ours(&models_headline(krate)).then_lines(markdown::lines(&krate.api.description));
+    let docs =
+        Doc::ours(&models_headline(krate)).then_lines(markdown::lines(&krate.api.description));
     let (docs, lints, own_modules) = (docs.inner(), lints(), own::modules(krate.api));
     quote! {
         #docs

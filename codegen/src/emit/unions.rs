@@ -32,9 +32,16 @@ pub(super) fn item(def: &TypeDef, union: &Union, scope: Scope<'_>) -> TokenStrea
         .zip(0..)
         .map(|(Branch { name, ty, .. }, index): (_, i32)| {
             let index = number(index);
-            let read = ty
-                .wire()
-                .map_or_else(|| if ty.needs_serde() { quote!(foreign()) } else { quote!(branch()) }, |wire| quote!(spelled(#wire)));
+            let read = ty.wire().map_or_else(
+                || {
+                    if ty.needs_serde() {
+                        quote!(foreign())
+                    } else {
+                        quote!(branch())
+                    }
+                },
+                |wire| quote!(spelled(#wire)),
+            );
             quote!(#index => from.#read.map(Self::#name),)
         });
     let writes = union.branches.iter().map(|branch| {

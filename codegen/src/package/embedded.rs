@@ -71,7 +71,13 @@ impl Original {
         list.into_iter().flatten().filter_map(Value::as_str)
     }
 
-    fn manifest(&self, name: &str, client: &Client, features: &BTreeSet<&str>, sources: &Sources) -> String {
+    fn manifest(
+        &self,
+        name: &str,
+        client: &Client,
+        features: &BTreeSet<&str>,
+        sources: &Sources,
+    ) -> String {
         let (version, metadata) = (&client.version, &client.metadata);
         let mut out = Writer::package(name, version);
         let package = self.0.get("package");

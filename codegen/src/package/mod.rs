@@ -119,8 +119,8 @@ fn manifest(
 
     record::write(&mut out, settings.edition, &emitted.choices);
     if !client.models_only {
-    out.table(&["package", "metadata", "docs", "rs"]);
-    out.set("features", vec!["blocking", "mock"]);
+        out.table(&["package", "metadata", "docs", "rs"]);
+        out.set("features", vec!["blocking", "mock"]);
     }
 
     // With a path, Cargo still loads the workspace when the file is gone.

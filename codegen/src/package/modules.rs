@@ -45,9 +45,8 @@ pub(super) fn uses_crate(sources: &Sources, name: &str) -> bool {
     let start = format!("{}::", name.replace('-', "_"));
     let is_word = |it: char| it.is_alphanumeric() || it == '_';
     let lines = sources.values().flat_map(|text| text.lines());
-    (lines.filter(|line| !line.trim_start().starts_with("//"))).any(|line| {
-        (line.match_indices(&start)).any(|(at, _)| !line[..at].ends_with(is_word))
-    })
+    (lines.filter(|line| !line.trim_start().starts_with("//")))
+        .any(|line| (line.match_indices(&start)).any(|(at, _)| !line[..at].ends_with(is_word)))
 }
 
 enum Module<'a> {

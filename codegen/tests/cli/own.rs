@@ -20,7 +20,11 @@ fn customized() -> Project {
 #[test]
 fn additions_reach_the_crate_and_hand_written_modules_stay() {
     let project = customized();
-    project.replace("clientsmith.toml", "format = 1", "format = 1\ngenerated-folders = ['generated']");
+    project.replace(
+        "clientsmith.toml",
+        "format = 1",
+        "format = 1\ngenerated-folders = ['generated']",
+    );
     project.run("generate").exits(0).never_says("left over");
     project.run("check").exits(0);
     let has = |file: &str, text: &str| {
@@ -29,8 +33,14 @@ fn additions_reach_the_crate_and_hand_written_modules_stay() {
     };
     has("src/extra.rs", "mod more;");
     has("src/lib.rs", "\npub mod extra;\n");
-    has("src/types/pet.rs", "#[derive(Eq)]\n#[must_use]\npub struct Pet");
-    has("Cargo.toml", "names = { path = \"../../names\" }\nord = { version = \"1\" }\n");
+    has(
+        "src/types/pet.rs",
+        "#[derive(Eq)]\n#[must_use]\npub struct Pet",
+    );
+    has(
+        "Cargo.toml",
+        "names = { path = \"../../names\" }\nord = { version = \"1\" }\n",
+    );
 
     project.write("generated/pets/src/extras.rs", "");
     project.run("check").exits(1).says("src/extras.rs");
@@ -40,10 +50,16 @@ fn additions_reach_the_crate_and_hand_written_modules_stay() {
 fn a_setting_that_is_not_rust_or_matches_nothing_is_refused() {
     for (setting, complaint) in [
         ("schemas.Pet = 'a b'", "clientsmith.toml:7:15"),
-        ("schemas.Pet = { type = 'a::B', placeholder = '}' }", "a Rust expression"),
+        (
+            "schemas.Pet = { type = 'a::B', placeholder = '}' }",
+            "a Rust expression",
+        ),
         ("schemas.Pat = 'a::B'", "no such schema"),
         ("types.Pat.derives = ['Eq']", "no generated struct or enum"),
-        ("types.Pet.derives = ['serde::Serialize']", "their own `Serialize`"),
+        (
+            "types.Pet.derives = ['serde::Serialize']",
+            "their own `Serialize`",
+        ),
         ("types.Pet.attributes = ['must_use']", "one whole attribute"),
         ("modules = ['absent']", "src/absent.rs; create it first"),
         ("modules = ['types']", "use that name"),
@@ -51,8 +67,14 @@ fn a_setting_that_is_not_rust_or_matches_nothing_is_refused() {
         ("dependencies.clientsmith-runtime = '1'", "reserved"),
     ] {
         let project = Project::new();
-        project.append("clientsmith.toml", &format!("[clients.pets.own]\n{setting}"));
-        project.run_without_writing("generate").exits(2).says(complaint);
+        project.append(
+            "clientsmith.toml",
+            &format!("[clients.pets.own]\n{setting}"),
+        );
+        project
+            .run_without_writing("generate")
+            .exits(2)
+            .says(complaint);
     }
 }
 
@@ -67,19 +89,38 @@ fn diff_reports_what_callers_lose() {
         .says("[item-removed] `Pet` no longer derives `Eq`")
         .says("[item-added] `Pet` now derives `Hash`");
 
-    project.replace("clientsmith.toml", "types.'P*' = {", "schemas.Pet = 'names::Pet'\n#");
-    project.run("diff --base HEAD").exits(1).says("now gives `names::Pet`");
-    project.replace("clientsmith.toml", "[clients.pets.own]", "models-only = true\n[clients.pets.own]");
-    project.run("diff --base HEAD").exits(1).says("`Client` is gone");
+    project.replace(
+        "clientsmith.toml",
+        "types.'P*' = {",
+        "schemas.Pet = 'names::Pet'\n#",
+    );
+    project
+        .run("diff --base HEAD")
+        .exits(1)
+        .says("now gives `names::Pet`");
+    project.replace(
+        "clientsmith.toml",
+        "[clients.pets.own]",
+        "models-only = true\n[clients.pets.own]",
+    );
+    project
+        .run("diff --base HEAD")
+        .exits(1)
+        .says("`Client` is gone");
 }
 
 #[test]
 fn a_crate_of_models_has_no_client_and_no_http_dependency() {
     let project = Project::generated();
-    let run = project.run("generate openapi.yaml --out generated/pets --models-only --runtime-version 0.1");
+    let run = project
+        .run("generate openapi.yaml --out generated/pets --models-only --runtime-version 0.1");
     run.exits(0).says("0 operations, 1 type");
     assert!(!project.path("generated/pets/src/client.rs").exists());
-    assert!(project.read("generated/pets/src/types/pet.rs").contains("pub fn new("));
+    assert!(
+        project
+            .read("generated/pets/src/types/pet.rs")
+            .contains("pub fn new(")
+    );
     let manifest = project.read("generated/pets/runtime/Cargo.toml");
     let has = ["\nserde =", "reqwest", "tokio"].map(|it| manifest.contains(it));
     assert_eq!(has, [true, false, false], "{manifest}");
@@ -88,7 +129,10 @@ fn a_crate_of_models_has_no_client_and_no_http_dependency() {
 #[test]
 fn names_that_differ_only_by_case_get_a_warning() {
     let project = Project::new();
-    project.append("openapi.yaml", "    LogIn: {properties: {a: {}}}\n    Login: {properties: {b: {}}}\n");
+    project.append(
+        "openapi.yaml",
+        "    LogIn: {properties: {a: {}}}\n    Login: {properties: {b: {}}}\n",
+    );
     let run = project.run("generate").exits(0);
     run.says("`LogIn` and `Login` differ only by case");
 }

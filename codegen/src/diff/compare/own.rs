@@ -13,7 +13,11 @@ impl Comparison<'_> {
         let (old, new) = (&self.old.api, &self.new.api);
         let (before, after) = (&old.additions, &new.additions);
         let top = Pointer::default();
-        self.item(&Subject::new("Client", &top), !before.models_only, !after.models_only);
+        self.item(
+            &Subject::new("Client", &top),
+            !before.models_only,
+            !after.models_only,
+        );
         for module in before.modules.symmetric_difference(&after.modules) {
             let had = before.modules.contains(module);
             self.item(&Subject::new(format!("mod {module}"), &top), had, !had);
@@ -28,11 +32,18 @@ impl Comparison<'_> {
             let had = marks(old, id).unwrap_or(&none);
             let has = marks(new, successor).unwrap_or(&none);
             for (rule, (of, lacking), verbs) in [
-                (Rule::ItemRemoved, (had, has), ["no longer derives", "no longer has"]),
+                (
+                    Rule::ItemRemoved,
+                    (had, has),
+                    ["no longer derives", "no longer has"],
+                ),
                 (Rule::ItemAdded, (has, had), ["now derives", "now has"]),
             ] {
                 let derives = of.derives.iter().filter(|it| !lacking.derives.contains(it));
-                let attributes = of.attributes.iter().filter(|it| !lacking.attributes.contains(it));
+                let attributes = of
+                    .attributes
+                    .iter()
+                    .filter(|it| !lacking.attributes.contains(it));
                 let derives = derives.map(|it| (verbs[0], it));
                 for (verb, mark) in derives.chain(attributes.map(|it| (verbs[1], it))) {
                     self.report(rule, &subject, format!("{verb} {}", code(mark)));

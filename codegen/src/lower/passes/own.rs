@@ -59,7 +59,8 @@ pub(in crate::lower) fn replace(api: &mut Api, model: &Model, own: &Own, problem
                     visit(&mut branch.ty, true);
                     // The user's type may be another branch's under a different path.
                     branch.converts &= !branch.ty.needs_serde();
-                    if matches!(branch.shape.kind, JsonKind::Union(id) if replaced.contains_key(&id)) {
+                    if matches!(branch.shape.kind, JsonKind::Union(id) if replaced.contains_key(&id))
+                    {
                         branch.shape.kind = JsonKind::Any;
                     }
                 }
@@ -73,17 +74,25 @@ pub(in crate::lower) fn replace(api: &mut Api, model: &Model, own: &Own, problem
         let params = operation.params.iter_mut().map(|it| &mut it.ty);
         let bodies = operation.bodies.iter_mut().map(|it| &mut it.ty);
         let headers = operation.reply_headers.iter_mut().map(|it| &mut it.ty);
-        params.chain(bodies).chain(headers).for_each(|ty| visit(ty, true));
+        params
+            .chain(bodies)
+            .chain(headers)
+            .for_each(|ty| visit(ty, true));
         let formats = operation.formats.iter_mut().map(|(_, output)| output);
         for output in formats.chain([&mut operation.output]) {
             visit_reading(&mut output.reading, &visit);
         }
-        let errors = operation.errors.iter_mut().filter_map(|it| it.body.as_mut());
+        let errors = operation
+            .errors
+            .iter_mut()
+            .filter_map(|it| it.body.as_mut());
         errors.for_each(|body| visit(&mut body.ty, false));
     }
     (api.shared_params.iter_mut()).for_each(|param| visit(&mut param.ty, true));
     let error_bodies = api.error_bodies.iter_mut().map(|body| &mut body.ty);
-    error_bodies.chain(&mut api.envelope).for_each(|ty| visit(ty, false));
+    error_bodies
+        .chain(&mut api.envelope)
+        .for_each(|ty| visit(ty, false));
 }
 
 /// Makes each replaced struct, enum and union an alias, and gives what its uses become.
@@ -98,7 +107,12 @@ fn replace_definitions(
         let Some(id) = model.schemas.components.get(key) else {
             let message = format!("`own.schemas` names `{key}`, and the spec has no such schema");
             let help = "use the schema's key under `components/schemas` or `definitions`";
-            problems.error(&Pointer::new("/components/schemas"), UNMATCHED, message, help);
+            problems.error(
+                &Pointer::new("/components/schemas"),
+                UNMATCHED,
+                message,
+                help,
+            );
             continue;
         };
         for (index, def) in api.types.0.iter_mut().enumerate() {
@@ -112,9 +126,18 @@ fn replace_definitions(
         }
     }
     for format in own.formats.keys() {
-        if !model.schemas.iter().any(|it| it.format.as_ref() == Some(format)) {
+        if !model
+            .schemas
+            .iter()
+            .any(|it| it.format.as_ref() == Some(format))
+        {
             let message = format!("`own.formats` names `{format}`, and no schema has that format");
-            problems.warn(&Pointer::default(), UNMATCHED, message, "correct or remove the entry");
+            problems.warn(
+                &Pointer::default(),
+                UNMATCHED,
+                message,
+                "correct or remove the entry",
+            );
         }
     }
     replaced
@@ -142,7 +165,8 @@ pub(in crate::lower) fn mark(api: &mut Api, own: &Own, problems: &mut Problems) 
             .filter(|def| own::matches(pattern, def.name.as_str()))
             .peekable();
         if defs.peek().is_none() && pattern != "*" {
-            let message = format!("`own.types` names `{pattern}`, which is no generated struct or enum");
+            let message =
+                format!("`own.types` names `{pattern}`, which is no generated struct or enum");
             let help = "use the type's Rust name, in which `*` stands for any text";
             problems.error(&Pointer::default(), UNMATCHED, message, help);
         }
