@@ -45,6 +45,7 @@ pages! {
     retries: "docs/retries.md",
     streams: "docs/streams.md",
     testing: "docs/testing.md",
+    traffic: "docs/traffic.md",
     transport: "docs/transport.md",
     updating: "docs/updating.md",
     upgrading: "docs/upgrading.md",
