@@ -163,11 +163,11 @@ trafficType:
   schema: {$ref: 'schemas/reports.yaml#/TrafficType'}
   example: www
 
-# The docs give this flag no type or value.
+# The docs give this flag no type or value. Its presence is what counts.
 showBlanks:
   name: showBlanks
   in: query
-  description: >-
-    Adds entries for periods without traffic. Its presence is what counts, so leave it unset rather than false.
+  x-clientsmith-style: presence
+  description: Whether to add entries for periods without traffic.
   schema: {type: boolean}
   example: true

@@ -8,4 +8,5 @@ mod faults;
 mod paging;
 mod secrets;
 mod server;
+mod slips;
 mod values;

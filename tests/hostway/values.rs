@@ -241,3 +241,65 @@ async fn not_modified_is_an_outcome() {
         "Thu, 02 Jan 2025 03:04:05 GMT"
     );
 }
+
+#[tokio::test]
+async fn products_services_and_payment_methods_give_their_link_and_id() {
+    let links = |key: &str, target: &str| json!([{"rel": "manage", "href": "/panel"}, {"rel": "self", key: target}]);
+    let server = Server::start([
+        Reply::json(
+            200,
+            json!({"links": links("href", "https://api.test/accounts/a/products/a%2D7c/?full=1")}),
+        ),
+        Reply::json(
+            200,
+            json!({"links": links("location", "/accounts/a/products/p/services/s-9")}),
+        ),
+        Reply::json(
+            200,
+            json!({"paymentInfoType": "direct_debit", "links": links("href", "/accounts/a/paymentInfo/dd-4")}),
+        ),
+        Reply::json(200, json!({"links": links("href", "https://api.test/")})),
+        Reply::json(200, json!({})),
+    ]);
+    let client = server.client();
+    let product = async || client.products().get("a", "p").await.unwrap();
+
+    assert_eq!(product().await.id().as_deref(), Some("a-7c"));
+    assert_eq!(
+        client
+            .services()
+            .get("a", "p", "s")
+            .await
+            .unwrap()
+            .id()
+            .as_deref(),
+        Some("s-9")
+    );
+    let method = client.payment_methods().get("a", "m").await.unwrap();
+    assert_eq!(
+        (method.id().unwrap(), method.self_link().unwrap()),
+        ("dd-4".into(), "/accounts/a/paymentInfo/dd-4".into())
+    );
+    assert_eq!(product().await.id(), None, "a host is no id");
+    assert_eq!(product().await.self_link(), None);
+}
+
+#[tokio::test]
+async fn show_blanks_is_sent_only_when_it_is_on() {
+    let server = Server::start([Reply::json(200, json!({"list": []}))]);
+    let day = hostway::jiff::civil::date(2024, 2, 1);
+    for on in [false, true] {
+        server
+            .client()
+            .reports()
+            .daily_bandwidth("a", "p", day, day)
+            .show_blanks(on)
+            .await
+            .unwrap();
+    }
+    let queries = server
+        .lines()
+        .into_iter()
+        .map(|it| it.contains("showBlanks"));
+    assert_eq!(Vec::from_iter(queries), [false, true]);
+}

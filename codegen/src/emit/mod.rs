@@ -18,6 +18,7 @@ mod print;
 mod resource;
 mod root;
 mod scope;
+mod self_link;
 mod shared;
 mod start;
 mod structs;

@@ -6,7 +6,7 @@ use quote::quote;
 use super::docs::Doc;
 use super::print::Source;
 use super::scope::Scope;
-use super::{Crate, arguments, enums, own, structs, unions};
+use super::{Crate, arguments, enums, own, self_link, structs, unions};
 use crate::ir::{Ident, Kind, TypeDef};
 use crate::own::Marks;
 
@@ -64,5 +64,6 @@ fn item(def: &TypeDef, marks: Option<&Marks>, scope: Scope<'_>) -> TokenStream {
         }
     };
     let definition = marks.into_iter().fold(definition, own::marked);
-    quote!(#docs #definition)
+    let methods = self_link::methods(def, scope);
+    quote!(#docs #definition #methods)
 }

@@ -111,6 +111,7 @@ fn leeway(object: &Struct) -> Option<TokenStream> {
         let leeway = match field.leeway.as_ref()? {
             Leeway::Octets => quote!(Octets),
             _ if field.presence != Presence::Required => return None,
+            Leeway::Alias(alias) => quote!(Alias(#alias)),
             Leeway::Undeclared => quote!(Undeclared),
             Leeway::Default(value) => {
                 let json = value.to_string();

@@ -190,6 +190,7 @@ pub(crate) enum Style {
     Cookie,
     Indexed,
     Brackets,
+    Presence,
     Json,
 }
 

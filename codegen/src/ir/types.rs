@@ -250,6 +250,8 @@ pub(crate) struct Field<S: Stage = Named> {
     /// The one value that a required field can have, which `new` fills in.
     pub constant: Option<Constant<S>>,
     pub leeway: Option<Leeway>,
+    /// If it holds the links that give its struct's address, the keys that a link's target may have.
+    pub self_link: Option<Vec<String>>,
     pub former: Option<Box<Former<S>>>,
 }
 
@@ -258,6 +260,8 @@ pub(crate) struct Field<S: Stage = Named> {
 pub(crate) enum Leeway {
     /// It is required, and this value stands in where it is absent.
     Default(Value),
+    /// It is required, and its value may stand under this other key.
+    Alias(String),
     /// It is required, and no schema declares it.
     Undeclared,
     /// Its lists of bytes may come as base64 text.

@@ -70,6 +70,7 @@ places! {
         "token" => token: Token,
     }
     OnPart "on a schema, a parameter or a media type" {
+        "alias" => alias: String,
         "arguments" => arguments: Vec<String>,
         "as" => read_as: As,
         "formerly" => formerly: Formerly,
@@ -79,6 +80,7 @@ places! {
         "name" => name: String,
         "resource" => resource: String,
         "select" => select: Select,
+        "self-link" => self_link: Vec<String>,
         "sensitive" => sensitive: bool,
         "style" => style: ArrayStyle,
         "type-name" => type_name: String,
@@ -187,6 +189,8 @@ pub(crate) enum As {
 pub(crate) enum ArrayStyle {
     Indexed,
     Brackets,
+    /// For a boolean that counts by being there.
+    Presence,
 }
 
 #[derive(Clone, Debug, Deserialize)]

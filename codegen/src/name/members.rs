@@ -67,6 +67,7 @@ fn name_struct(
         access: field.access,
         boxed: field.boxed,
         leeway: field.leeway,
+        self_link: field.self_link,
         former: field.former.and_then(|former| {
             let ((name, setter), ty) = (formers.next()?, former.ty);
             Some(Box::new(Former { name, setter, ty }))

@@ -36,6 +36,8 @@ pub enum Style {
     Indexed,
     /// `name[]=…`
     Brackets,
+    /// Like `Form`, and left out where it is `false`.
+    Presence,
     /// The value as JSON text.
     Json,
 }
@@ -218,6 +220,7 @@ impl Param {
     ) -> Vec<(String, String)> {
         let key_escape = escape.of_name();
         let delimiter = match self.style {
+            Style::Presence if *value == false => return Vec::new(),
             Style::Json => {
                 return vec![(
                     key_escape.apply(name).into_owned(),

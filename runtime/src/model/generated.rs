@@ -15,6 +15,7 @@ use super::misfit::MisfitLog;
 pub use super::object::{Leeway, Model, Reader, Writer, read_object};
 pub use super::positional::{fit_positional, read_positional, write_positional};
 pub use super::resource::{Resource, fit_resource, read_resource, write_resource};
+pub use super::self_link::{last_segment, self_link};
 pub use super::shape::{Kind, Shape};
 use super::tolerant::document::{Document, Findings};
 pub use super::tolerant::members::fit_object;

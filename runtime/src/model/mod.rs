@@ -19,6 +19,7 @@ pub(crate) mod positional;
 pub(crate) mod relationship;
 pub(crate) mod resource;
 mod scalar;
+mod self_link;
 pub(crate) mod shape;
 pub(crate) mod skim;
 #[cfg(test)]

@@ -37,6 +37,8 @@ pub trait Model: Sized {
 pub enum Leeway {
     /// It is required, and this JSON stands in where it is absent.
     Default(&'static str),
+    /// It is required, and where it is absent its value may stand under this other key.
+    Alias(&'static str),
     /// It is required and never declared, which is a slip in the spec.
     Undeclared,
     /// Its lists of bytes may come as base64 text.

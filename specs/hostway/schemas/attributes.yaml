@@ -3,7 +3,8 @@ Attribute:
   description: A named value that a partner keeps on an account.
   required: [name]
   properties:
-    name: {type: string, description: "The name, by which other calls address it."}
+    # One template has the list's own links as a last entry, which has no name.
+    name: {type: string, default: '', description: "The name, by which other calls address it."}
     value: {type: string, description: The stored text.}
     links: {type: array, items: {$ref: 'common.yaml#/Link'}, description: A link to the attribute itself.}
 

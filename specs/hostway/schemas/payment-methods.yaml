@@ -26,7 +26,11 @@ CreditCard:
       x-clientsmith-as: boolean
       x-clientsmith-name: is_default
       description: Whether this is the account's default payment method.
-    links: {type: array, items: {$ref: 'common.yaml#/Link'}, description: A link to the payment method itself.}
+    links:
+      type: array
+      items: {$ref: 'common.yaml#/Link'}
+      x-clientsmith-self-link: [href, location]
+      description: A link to the payment method itself.
 
 DirectDebit:
   type: object
@@ -42,7 +46,11 @@ DirectDebit:
       x-clientsmith-as: boolean
       x-clientsmith-name: is_default
       description: Whether this is the account's default payment method.
-    links: {type: array, items: {$ref: 'common.yaml#/Link'}, description: A link to the payment method itself.}
+    links:
+      type: array
+      items: {$ref: 'common.yaml#/Link'}
+      x-clientsmith-self-link: [href, location]
+      description: A link to the payment method itself.
 
 PaymentMethodPage:
   type: object

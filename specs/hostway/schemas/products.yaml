@@ -14,7 +14,11 @@ Product:
       type: array
       items: {$ref: '#/ProductChangeOption'}
       description: The specifications that it can move to, if they were asked for.
-    links: {type: array, items: {$ref: 'common.yaml#/Link'}, description: A link to the product itself.}
+    links:
+      type: array
+      items: {$ref: 'common.yaml#/Link'}
+      x-clientsmith-self-link: [href, location]
+      description: A link to the product itself.
 
 ProductPage:
   type: object

@@ -4,7 +4,7 @@ SecurityGroup:
   required: [id]
   properties:
     # The list's template has "Id"; its field list and every sample have "id".
-    id: {type: string, description: The id by which other calls name the group.}
+    id: {type: string, x-clientsmith-alias: Id, description: The id by which other calls name the group.}
     displayName: {type: string, description: The group's name.}
     description: {type: string, description: What the group is for.}
     accountNumber: {type: string, description: The account that it belongs to.}

@@ -14,6 +14,7 @@ Service:
     links:
       type: array
       items: {$ref: 'common.yaml#/Link'}
+      x-clientsmith-self-link: [href, location]
       description: >-
         A link to the service itself. Domains, email, Exchange and dedicated servers also have a `manage` link.
 

@@ -38,6 +38,19 @@ impl Comparison<'_> {
             _ => {}
         }
 
+        let link_keys = |object: &Struct| object.fields.iter().find_map(|it| it.self_link.clone());
+        let methods = owner.part("::{self_link, id}");
+        match (link_keys(old), link_keys(new)) {
+            (Some(_), None) => self.report(Rule::ItemRemoved, &methods, "are gone"),
+            (None, Some(_)) => self.report(Rule::ItemAdded, &methods, "are new"),
+            (was, is) => self.report_if(
+                was != is,
+                Rule::EncodingChanged,
+                &methods,
+                "now read other keys",
+            ),
+        }
+
         let is_built = was.in_request && is.in_request;
         let fields = paired(old, new);
         let name = |field: &Field| format!("{}.{}", owner.name, field.name);

@@ -300,6 +300,7 @@ pub(super) fn array_style(style: ArrayStyle) -> Style {
     match style {
         ArrayStyle::Indexed => Style::Indexed,
         ArrayStyle::Brackets => Style::Brackets,
+        ArrayStyle::Presence => Style::Presence,
     }
 }
 

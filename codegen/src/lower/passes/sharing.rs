@@ -72,6 +72,9 @@ fn shape(kind: &Kind, class: &[TypeId]) -> (Vec<Type>, Vec<u8>) {
             add(&format!("{:?}", object.layout), &[]);
             for field in &object.fields {
                 add(field.name.as_str(), &[]);
+                if let Some(keys) = &field.self_link {
+                    add(&format!("{keys:?}"), &[]);
+                }
                 if field.leeway.is_some() || field.former.is_some() {
                     add(&format!("{:?} {:?}", field.leeway, field.former), &[]);
                 }

@@ -15,11 +15,49 @@ impl<'a> TypeBuilder<'a> {
         ty: &Type,
         must_come: bool,
     ) -> Option<Leeway> {
+        if let Some(alias) = declared.iter().find_map(|it| it.extensions.alias.clone()) {
+            return must_come.then_some(Leeway::Alias(alias));
+        }
         match self.reader.default_of(declared) {
             _ if must_come && declared.is_empty() => Some(Leeway::Undeclared),
             Some(default) if must_come => Some(Leeway::Default(default.clone())),
             _ => self.holds_octets(declared, ty).then_some(Leeway::Octets),
         }
+    }
+
+    pub(super) fn check_alias(&mut self, declared: &[&'a Schema], field: &Field<Unnamed>) {
+        // An optional property is not missed, so an exact reading would never look for its alias.
+        let holder = declared.iter().find(|it| it.extensions.alias.is_some());
+        if let Some(holder) = holder.filter(|_| field.leeway.is_none()) {
+            let message = "only a required property that cannot be null has an alias";
+            self.problems.error(
+                &holder.at.join("x-clientsmith-alias"),
+                BAD,
+                message,
+                SEE_DOCS,
+            );
+        }
+    }
+
+    /// The methods `id` and `self_link` must not meet the setters of such fields, or each other.
+    pub(super) fn check_self_link(&mut self, fields: &[Field<Unnamed>]) {
+        let mut holders = fields.iter().filter(|it| it.self_link.is_some());
+        let Some(holder) = holders.next() else { return };
+        let is_taken = |it: &Field<Unnamed>| {
+            ["id", "self_link"].contains(&heck::AsSnakeCase(&it.key).to_string().as_str())
+        };
+        let message = match holder.ty.bare() {
+            _ if holders.next().is_some() => "only one property of an object can hold its own link",
+            _ if fields.iter().any(is_taken) => "the object has an id or a link of its own already",
+            Type::List(_) => return,
+            _ => "this property is not an array of links",
+        };
+        self.problems.error(
+            &holder.at.join("x-clientsmith-self-link"),
+            BAD,
+            message,
+            SEE_DOCS,
+        );
     }
 
     /// Go's generators describe a byte slice as a list of `uint8`, and Go writes it as base64.

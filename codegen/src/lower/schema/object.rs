@@ -107,6 +107,7 @@ impl<'a> TypeBuilder<'a> {
                 |field: &Field<Unnamed>| written.iter().position(|key| **key == field.key);
             (object.fields).sort_by_cached_key(|it| position(it).unwrap_or(usize::MAX));
         }
+        self.check_self_link(&object.fields);
         if let Some((first, at)) =
             merged.last(|it| Some((it.extensions.arguments.as_ref()?, &it.at)))
         {
@@ -147,6 +148,7 @@ impl<'a> TypeBuilder<'a> {
             };
             let mut field = self.field(key, &declared, lowered, required.contains(key), origin);
             field.former = self.former(&declared, &field);
+            self.check_alias(&declared, &field);
             fields.push(field);
         }
         fields.extend(self.conditional_fields(merged, origin));
@@ -189,6 +191,7 @@ impl<'a> TypeBuilder<'a> {
             constant: self.constant(&lowered).filter(|_| required && !nullable),
             leeway: self.leeway(declared, &lowered.ty, required && !nullable),
             former: None,
+            self_link: (declared.iter().rev()).find_map(|it| it.extensions.self_link.clone()),
             ty: lowered.ty,
         }
     }

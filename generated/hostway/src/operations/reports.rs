@@ -317,10 +317,13 @@ impl DailyBandwidthCall {
         Self(self.0.query("filterType", &value))
     }
 
-    /// Adds entries for periods without traffic. Its presence is what counts, so leave it unset rather
-    /// than false.
+    /// Whether to add entries for periods without traffic.
     pub fn show_blanks(self, value: bool) -> Self {
-        Self(self.0.query("showBlanks", &value))
+        Self(
+            self
+                .0
+                .param(rt::Param::query("showBlanks").style(rt::Style::Presence), &value),
+        )
     }
 
     /// The items of every page, fetched as they are needed.
@@ -349,10 +352,13 @@ impl MonthlyBandwidthCall {
         Self(self.0.query("filterType", &value))
     }
 
-    /// Adds entries for periods without traffic. Its presence is what counts, so leave it unset rather
-    /// than false.
+    /// Whether to add entries for periods without traffic.
     pub fn show_blanks(self, value: bool) -> Self {
-        Self(self.0.query("showBlanks", &value))
+        Self(
+            self
+                .0
+                .param(rt::Param::query("showBlanks").style(rt::Style::Presence), &value),
+        )
     }
 
     /// The items of every page, fetched as they are needed.
@@ -407,10 +413,13 @@ impl WeeklyBandwidthCall {
         Self(self.0.query("filterType", &value))
     }
 
-    /// Adds entries for periods without traffic. Its presence is what counts, so leave it unset rather
-    /// than false.
+    /// Whether to add entries for periods without traffic.
     pub fn show_blanks(self, value: bool) -> Self {
-        Self(self.0.query("showBlanks", &value))
+        Self(
+            self
+                .0
+                .param(rt::Param::query("showBlanks").style(rt::Style::Presence), &value),
+        )
     }
 
     /// The items of every page, fetched as they are needed.
@@ -439,10 +448,13 @@ impl YearlyBandwidthCall {
         Self(self.0.query("filterType", &value))
     }
 
-    /// Adds entries for periods without traffic. Its presence is what counts, so leave it unset rather
-    /// than false.
+    /// Whether to add entries for periods without traffic.
     pub fn show_blanks(self, value: bool) -> Self {
-        Self(self.0.query("showBlanks", &value))
+        Self(
+            self
+                .0
+                .param(rt::Param::query("showBlanks").style(rt::Style::Presence), &value),
+        )
     }
 
     /// The items of every page, fetched as they are needed.

@@ -9,6 +9,8 @@ pub struct Attribute {
     /// A link to the attribute itself.
     pub links: Option<Vec<types::Link>>,
     /// The name, by which other calls address it.
+    ///
+    /// Default: `""`.
     pub name: String,
     /// The stored text.
     pub value: Option<String>,
@@ -18,6 +20,8 @@ pub struct Attribute {
 
 impl rt::Model for Attribute {
     const REQUIRED: &[&str] = &["name"];
+
+    const LEEWAY: &[(&str, rt::Leeway)] = &[("name", rt::Leeway::Default("\"\""))];
 
     fn blank() -> Self {
         Self {

@@ -57,6 +57,18 @@ impl rt::Model for DirectDebit {
 
 rt::object!(DirectDebit);
 
+impl DirectDebit {
+    /// The target of its `self` link, which may be relative.
+    pub fn self_link(&self) -> Option<String> {
+        rt::self_link(&self.links, &["href", "location"])
+    }
+
+    /// Its id: the last segment of its `self` link.
+    pub fn id(&self) -> Option<String> {
+        rt::last_segment(&self.self_link()?)
+    }
+}
+
 /// Names the kind of payment method.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

@@ -52,3 +52,19 @@ impl rt::Union for PaymentMethod {
 }
 
 rt::union!(PaymentMethod);
+
+impl PaymentMethod {
+    /// The target of its `self` link, which may be relative.
+    pub fn self_link(&self) -> Option<String> {
+        match self {
+            Self::CreditCard(it) => it.self_link(),
+            Self::DirectDebit(it) => it.self_link(),
+            Self::Unrecognized(_) => None,
+        }
+    }
+
+    /// Its id: the last segment of its `self` link.
+    pub fn id(&self) -> Option<String> {
+        rt::last_segment(&self.self_link()?)
+    }
+}

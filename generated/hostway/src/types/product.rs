@@ -80,3 +80,15 @@ impl rt::Model for Product {
 }
 
 rt::object!(Product);
+
+impl Product {
+    /// The target of its `self` link, which may be relative.
+    pub fn self_link(&self) -> Option<String> {
+        rt::self_link(&self.links, &["href", "location"])
+    }
+
+    /// Its id: the last segment of its `self` link.
+    pub fn id(&self) -> Option<String> {
+        rt::last_segment(&self.self_link()?)
+    }
+}

@@ -29,6 +29,8 @@ pub struct SecurityGroup {
 impl rt::Model for SecurityGroup {
     const REQUIRED: &[&str] = &["id"];
 
+    const LEEWAY: &[(&str, rt::Leeway)] = &[("id", rt::Leeway::Alias("Id"))];
+
     fn blank() -> Self {
         Self {
             account_number: None,

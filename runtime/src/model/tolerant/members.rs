@@ -155,6 +155,13 @@ impl Form<'_> {
         for key in seen.missing() {
             let is_wholly_absent = holder.node.token() == Token::Absent;
             let json = holder.child(locate(key), Node::absent());
+            if let Some(Leeway::Alias(alias)) = self.leeway(key)
+                && let Some(node) = holder.node.get(alias)
+            {
+                json.respelled("a value", || Some(()))?;
+                notes.extend(self.present(key, holder.child(locate(alias), node))?);
+                continue;
+            }
             notes.extend(self.absent(key, json, is_wholly_absent)?);
         }
         if !notes.is_empty() {
