@@ -23,6 +23,11 @@ pub(super) fn lower(types: &mut TypeBuilder<'_>, source: &Operation) -> Vec<Body
         |one: &Classified<'_>| reader.rules.precise_types && !needs_file(reader, one.media);
     let is_upload =
         |one: &Classified<'_>| one.kind == MediaKind::Multipart && takes_file(reader, one.media);
+    if reader.rules.precise_types && content.iter().any(is_upload) {
+        let is_in_vain =
+            |one: &Classified<'_>| one.kind < MediaKind::Multipart && needs_file(reader, one.media);
+        content.retain(|one| !is_in_vain(one));
+    }
     if let Some(form) = content.iter().position(is_upload)
         && content[..form]
             .iter()

@@ -80,7 +80,7 @@ fn contents<'a>(reader: &Reader<'a>, schema: &'a Schema) -> String {
         None => keys.take(MOST_KEYS).collect::<Vec<_>>().join(" "),
     };
     match words.to_lowercase().contains("error") {
-        true => format!("{words} body"),
+        true => words,
         false => format!("{words} error"),
     }
 }

@@ -129,9 +129,16 @@ pub(super) fn lower(
         )
     });
     if let Some(first) = &source.extensions.arguments {
+        // A list that was written for the first edition may name what is no longer an argument.
+        let is_filled_in = |key: &String| {
+            params
+                .iter()
+                .any(|it| it.slot.key == *key && (it.preset.is_some() || it.sharing.is_some()))
+        };
+        let first = Vec::from_iter(first.iter().filter(|key| !is_filled_in(key)).cloned());
         let in_path = params.partition_point(|it| it.required && it.slot.place == Place::Path);
         arguments::put_first(
-            first,
+            &first,
             &source.at,
             &mut params[in_path..],
             |param| param.required.then_some(&param.slot.key),
@@ -265,7 +272,9 @@ fn preset<'a>(reader: &Reader<'a>, declared: &Parameter, schema: &Merged<'a>) ->
     let default = reader.default_of(&schema.roots)?;
     let fits = match (default, &schema.json_types()[..]) {
         _ if !listed.is_empty() => listed.iter().any(|it| it.value == *default),
-        (Value::String(text), [JsonType::String]) => !text.is_empty() && !text.contains(['{', '<']),
+        (Value::String(text), [JsonType::String]) => {
+            !matches!(text.as_str(), "" | "string") && !text.contains(['{', '<'])
+        }
         _ if declared.location == Location::Path => false,
         (Value::Number(_), [JsonType::Integer | JsonType::Number]) => true,
         (Value::Bool(_), [JsonType::Boolean]) => true,

@@ -54,6 +54,11 @@ impl<'a> Reader<'a> {
         options.extend(constants.filter(|it| !self.rules.short_names || is_brief(it)));
         options.extend(self.schemas.parents(branch).map(Schema::key));
         options.extend(self.kinds(branch, &merged));
+        // For a plain string beside one of some format.
+        let is_plain = merged.format().is_none() && !merged.has(Schema::lists_values);
+        if self.rules.short_names && is_plain && merged.json_types() == [JsonType::String] {
+            options.push("Text".to_owned());
+        }
         let optional = properties.keys().filter(|key| !required.contains(*key));
         options.extend(
             required

@@ -1,22 +1,28 @@
-//! Properties that only `then`, `else` or `dependentSchemas` declare.
+//! Properties that `then`, `else` or `dependentSchemas` give a type.
 
 use std::collections::{BTreeMap, HashSet};
 
 use super::{Lowered, Site, TypeBuilder};
 use crate::ident::Claim;
 use crate::ir::draft::Origin;
-use crate::ir::{Branch, Field, Unnamed};
+use crate::ir::{Branch, Field, Type, Unnamed};
 use crate::lower::reader::Merged;
-use crate::model::{Schema, SchemaId};
+use crate::model::Schema;
 
 impl<'a> TypeBuilder<'a> {
-    /// Each such key, with its declaration under each condition.
+    /// Each such key, with its different declarations.
     pub(super) fn conditional_properties(
         &self,
         merged: &Merged<'a>,
     ) -> BTreeMap<&'a str, Vec<&'a Schema>> {
         let (reader, mut found) = (self.reader, BTreeMap::<&str, Vec<&Schema>>::new());
-        let mut open = Vec::from_iter(consequences(merged).filter(|_| reader.rules.precise_types));
+        let consequences =
+            |it: &Merged<'a>| Vec::from_iter(it.members.iter().flat_map(|it| it.consequences()));
+        let mut open = if reader.rules.precise_types {
+            consequences(merged)
+        } else {
+            Vec::new()
+        };
         let mut seen = HashSet::new();
         while let Some(id) = open.pop() {
             if seen.insert(id) {
@@ -27,50 +33,72 @@ impl<'a> TypeBuilder<'a> {
                 }
             }
         }
-        found.retain(|key, cases| {
-            // `false` says that a key is absent in that case, and a bound alone says no type.
-            cases.retain(|it| !it.is_words());
+        found.retain(|_, cases| {
             cases.sort_by_key(|it| &it.at);
-            !cases.is_empty() && merged.property(key).is_empty()
+            // `false` says that a key is absent in that case, and a bound alone says no type.
+            let mut seen = HashSet::new();
+            cases.retain(|it| !it.is_words() && seen.insert(reader.likeness(it)));
+            !cases.is_empty()
         });
         found
     }
 
-    /// They are optional. One that has different types under different conditions is a union.
-    pub(super) fn conditional_fields(
+    /// Adds an optional field for each key that has none, and gives a union of the cases to a field
+    /// that would hold any value. One case alone cannot stand for all that such a field allows.
+    pub(super) fn add_conditional_fields(
         &mut self,
+        fields: &mut Vec<Field<Unnamed>>,
         merged: &Merged<'a>,
         origin: &Origin,
-    ) -> Vec<Field<Unnamed>> {
-        let mut fields = Vec::new();
-        for (key, mut cases) in self.conditional_properties(merged) {
-            let mut seen = HashSet::new();
-            cases.retain(|it| seen.insert(self.reader.likeness(it)));
-            let (mut branches, mut nullable) = (Vec::new(), false);
-            for (&case, label) in cases.iter().zip(self.reader.labels(&cases)) {
-                if cases.len() > 1 {
-                    let words = format!("{key} {label}");
-                    self.arena.landmarks.labels.insert(case.at.clone(), words);
-                }
-                let lowered = self.lower(case);
-                nullable |= lowered.nullable;
-                branches.push(Branch::new(Claim::new(label), &case.at, lowered.ty));
+    ) {
+        let required = merged.required();
+        for (key, cases) in self.conditional_properties(merged) {
+            let declared = merged.property(key);
+            let is_open =
+                |it: &Field<Unnamed>| it.key == key && matches!(it.ty, Type::Any | Type::AnyObject);
+            let open = fields.iter().position(is_open).filter(|_| cases.len() > 1);
+            if !declared.is_empty() && open.is_none() {
+                continue;
             }
-            let site = Site {
-                key: Vec::new(),
-                origin: origin.then(key),
+            let mut lowered = self.either_case(key, &cases, origin);
+            lowered.nullable |= self.reader.merge(&declared).nullable;
+            let described = if declared.is_empty() {
+                &cases[..1]
+            } else {
+                &declared
             };
-            let ty = self.union_of(branches, None, &self.reader.merge(&cases[..1]), &site);
-            let lowered = Lowered {
-                nullable,
-                ..ty.into()
-            };
-            fields.push(self.field(key, &cases[..1], lowered, false, origin));
+            let field = self.field(key, described, lowered, required.contains(key), origin);
+            match open {
+                Some(index) => fields[index] = field,
+                None => fields.push(field),
+            }
         }
-        fields
     }
-}
 
-fn consequences(merged: &Merged<'_>) -> impl Iterator<Item = SchemaId> {
-    merged.members.iter().flat_map(|it| it.consequences())
+    fn either_case(&mut self, key: &str, cases: &[&'a Schema], origin: &Origin) -> Lowered {
+        if let [only] = cases {
+            return self.lower(only);
+        }
+        let site = Site {
+            key: Vec::new(),
+            origin: origin.then(key),
+        };
+        let unsaid = self.reader.merge(&[]);
+        if let Some(listed) = self.enum_of_branches(cases, &unsaid, &site) {
+            return listed;
+        }
+        let (mut branches, mut nullable) = (Vec::new(), false);
+        for (&case, label) in cases.iter().zip(self.reader.labels(cases)) {
+            let words = format!("{key} {label}");
+            self.arena.landmarks.labels.insert(case.at.clone(), words);
+            let lowered = self.lower(case);
+            nullable |= lowered.nullable;
+            branches.push(Branch::new(Claim::new(label), &case.at, lowered.ty));
+        }
+        let ty = self.union_of(branches, None, &unsaid, &site);
+        Lowered {
+            nullable,
+            ..ty.into()
+        }
+    }
 }

@@ -151,7 +151,7 @@ impl<'a> TypeBuilder<'a> {
             self.check_alias(&declared, &field);
             fields.push(field);
         }
-        fields.extend(self.conditional_fields(merged, origin));
+        self.add_conditional_fields(&mut fields, merged, origin);
         fields
     }
 

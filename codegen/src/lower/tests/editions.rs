@@ -243,6 +243,50 @@ fn a_generic_type_may_hold_itself() {
 }
 
 #[test]
+fn the_cases_of_a_property_make_one_type() {
+    let case = |name: &str| {
+        format!(
+            "{{if: {{}}, then: {{properties: {{details: @{name}, mode: {{enum: [{name}]}}}}}}}}"
+        )
+    };
+    let plain =
+        "Card: {properties: {pan: {type: string}}}, Bank: {properties: {iban: {type: string}}}";
+    let payment = format!(
+        "{{required: [details], properties: {{details: {{type: object}}}}, allOf: [{}, {}]}}",
+        case("Card"),
+        case("Bank")
+    );
+    let analysis = second("", &format!("{plain}, Pay: {payment}"));
+    assert_eq!(analysis.show("Pay"), "details: PayDetails, mode?: PayMode");
+    assert_eq!(analysis.show("PayDetails"), "Card(Card), Bank(Bank)");
+    assert_eq!(analysis.show("PayMode"), "Card, Bank");
+}
+
+#[test]
+fn a_required_file_goes_in_the_form_that_can_carry_it() {
+    let content = "application/json: {schema: @Link}, application/x-www-form-urlencoded: {schema: @Scan}, multipart/form-data: {schema: @Scan}";
+    let api = second(
+        &format!("/scans: {{post: {{requestBody: {{content: {{{content}}}}}}}}}"),
+        "Link: {properties: {url: {type: string}}}, Scan: {required: [file], properties: {file: {type: string, format: binary}}}",
+    )
+    .api;
+    let bodies = api.operations().flat_map(|it| &it.bodies);
+    let types: Vec<_> = bodies.map(|it| it.media_type.as_str()).collect();
+    assert_eq!(types, ["application/json", "multipart/form-data"]);
+}
+
+#[test]
+fn a_list_of_arguments_may_name_one_that_is_now_filled_in() {
+    let unit = "{name: unit, in: query, required: true, schema: {enum: [day]}}";
+    let paths = format!("/a: {{get: {{x-clientsmith-arguments: [unit], parameters: [{unit}]}}}}");
+    let api = second(&paths, "").api;
+    assert_eq!(
+        api.operations().next().unwrap().params[0].preset,
+        Some("day".into())
+    );
+}
+
+#[test]
 fn a_websocket_is_a_warning() {
     let text = document(
         "/live: {get: {operationId: live, responses: {101: {}}}}",
