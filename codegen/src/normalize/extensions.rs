@@ -119,14 +119,14 @@ impl<'a> Reader<'a, '_> {
         let is_callback = owner.at.segments().any(|key| key == "callbacks");
         let is_info = owner.at.as_str() == "/info";
         match kind {
-            Some(Kind::Root) => drop(self.extensions::<OnRoot>(owner)),
-            Some(Kind::Operation) if !is_callback => drop(self.extensions::<OnOperation>(owner)),
-            Some(Kind::Scheme) => drop(self.extensions::<OnScheme>(owner)),
+            Some(Kind::Root) => _ = self.extensions::<OnRoot>(owner),
+            Some(Kind::Operation) if !is_callback => _ = self.extensions::<OnOperation>(owner),
+            Some(Kind::Scheme) => _ = self.extensions::<OnScheme>(owner),
             Some(Kind::Components | Kind::Paths | Kind::PathItem) => {
-                drop(self.extensions::<OnOther>(owner))
+                _ = self.extensions::<OnOther>(owner)
             }
-            _ if is_info => drop(self.extensions::<OnOther>(owner)),
-            _ => drop(self.extensions::<OnPart>(owner)),
+            _ if is_info => _ = self.extensions::<OnOther>(owner),
+            _ => _ = self.extensions::<OnPart>(owner),
         }
     }
 }

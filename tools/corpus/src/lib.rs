@@ -56,7 +56,7 @@ pub fn run(documents: &[Document], options: &Options) -> io::Result<Report> {
     let (mut rows, mut examples) = (Vec::new(), Vec::new());
     for document in documents {
         let (outcome, own) = match generate(document, &scratch, options.edition) {
-            Ok((figures, examples)) => (Outcome::Generated(figures), examples),
+            Ok((figures, examples)) => (Outcome::Generated(Box::new(figures)), examples),
             Err(Failure::Io(error)) => return Err(error),
             Err(Failure::Generator(error)) => (Outcome::of_error(&error), Vec::new()),
         };

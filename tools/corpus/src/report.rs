@@ -27,7 +27,7 @@ pub struct Row {
 #[derive(Debug)]
 pub enum Outcome {
     /// It did.
-    Generated(Figures),
+    Generated(Box<Figures>),
     /// It refers to something absent, and each error says where.
     Refused(String),
     /// Any other error.
