@@ -11,7 +11,7 @@ use hostaway::{Client, Error};
 
 /// The booked nights by listing name. A listing that has since been deleted is left out.
 async fn nights_by_listing(client: &Client) -> Result<BTreeMap<String, i64>, Error> {
-    let mut nights = BTreeMap::new();
+    let mut nights = BTreeMap::<i64, i64>::new();
     let mut reservations = client.reservations().list().items();
     while let Some(reservation) = reservations.try_next().await? {
         if let Some(listing) = reservation.listing_map_id {
@@ -22,7 +22,8 @@ async fn nights_by_listing(client: &Client) -> Result<BTreeMap<String, i64>, Err
     for (id, nights) in nights {
         match client.listings().get(id).await {
             Ok(listing) => {
-                drop(named.insert(listing.name.unwrap_or_else(|| id.to_string()), nights))
+                let name = listing.name.unwrap_or_else(|| id.to_string());
+                *named.entry(name).or_default() += nights;
             }
             Err(error) if error.status().is_some_and(|status| status == 404) => {}
             Err(error) => return Err(error),
