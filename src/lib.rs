@@ -29,6 +29,7 @@ pages! {
     beyond_pricing: "docs/beyond-pricing.md",
     cli: "docs/cli.md",
     clients: "docs/clients.md",
+    command: "docs/command.md",
     downloading: "docs/downloading.md",
     editions: "docs/editions.md",
     errors: "docs/errors.md",

@@ -75,6 +75,7 @@ pub fn inventory(spec: &Spec, edition: Edition) -> Result<Inventory, Error> {
             resource_features: false,
             models_only: false,
             own: Default::default(),
+            cli: false,
         };
         let (api, found) = pipeline::build_ir(&model, &settings, &schemas, problems);
         let fields = api.types.emitted().flat_map(|def| def.kind.fields());

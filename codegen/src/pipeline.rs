@@ -112,6 +112,7 @@ fn load_and_lower(
         resource_features: client.resource_features && !client.models_only,
         models_only: client.models_only,
         own: client.own.clone(),
+        cli: client.cli && !client.models_only,
     };
 
     let api = thread::scope(|scope| {

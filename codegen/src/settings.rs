@@ -72,6 +72,8 @@ pub(crate) struct Settings {
     pub resource_features: bool,
     pub models_only: bool,
     pub own: Own,
+    /// Whether the crate has a command line, behind a feature.
+    pub cli: bool,
 }
 
 /// The operations to keep. When both lists are empty, everything is kept.

@@ -13,6 +13,10 @@
 
 mod auth;
 mod call;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+#[allow(missing_docs, reason = "public only for generated code")]
+pub mod cli;
 #[allow(missing_docs, reason = "public only for generated code")]
 mod description;
 #[allow(missing_docs, reason = "public only for generated code")]
@@ -80,6 +84,7 @@ pub mod exports {
     pub use crate::extension::{BoxFuture, Guard};
     pub use crate::limit::{Admission, Bucket, MemoryRateLimiter, RateLimit, RateLimiter};
     pub use crate::model::extra::{Extra, Unknown};
+    pub use crate::model::foreign::Foreign;
     pub use crate::model::misfit::{Misfit, MisfitKind, Reading};
     pub use crate::model::nullable::Nullable;
     pub use crate::model::relationship::{Related, ToMany, ToOne};

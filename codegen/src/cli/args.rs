@@ -194,6 +194,10 @@ struct CrateOptions {
     #[arg(long)]
     models_only: bool,
 
+    /// Give the crate a command line, behind the Cargo feature `cli`
+    #[arg(long, conflicts_with = "models_only")]
+    cli: bool,
+
     /// Use the runtime in this folder, not a copy in DIR/runtime
     #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath, conflicts_with = "runtime_git")]
     runtime_path: Option<PathBuf>,
@@ -252,6 +256,7 @@ impl CrateOptions {
             .runtime(self.runtime_version.iter().fold(runtime, Runtime::version))
             .models_only(self.models_only)
             .resource_features(self.resource_features)
+            .cli(self.cli)
     }
 }
 

@@ -186,6 +186,7 @@ pub struct Client {
     pub(crate) resource_features: bool,
     pub(crate) models_only: bool,
     pub(crate) own: Own,
+    pub(crate) cli: bool,
     pub(crate) deny_warnings: bool,
     pub(crate) examples: Examples,
     pub(crate) runtime: Runtime,
@@ -207,6 +208,7 @@ impl Client {
             resource_features: false,
             models_only: false,
             own: Own::default(),
+            cli: false,
             deny_warnings: false,
             examples: Examples::default(),
             runtime: Runtime::default(),
@@ -281,6 +283,12 @@ impl Client {
     pub(crate) fn places_of(&self, module: &str) -> [PathBuf; 2] {
         let folder = self.out.join("src").join(module);
         [folder.with_extension("rs"), folder]
+    }
+
+    /// Gives the crate a command line of its own name, behind the Cargo feature `cli`.
+    pub fn cli(mut self, on: bool) -> Self {
+        self.cli = on;
+        self
     }
 
     /// Makes any warning fatal.

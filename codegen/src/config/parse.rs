@@ -99,6 +99,7 @@ fn client(key: &str, item: Item<'_>, table: &mut Table<'_>, folder: &Path) -> Op
             tags: table.strings("tags"),
             operations: table.strings("operations"),
         },
+        cli: table.flag("cli").unwrap_or(false),
         resource_features: table.flag("resource-features").unwrap_or(false),
         models_only: table.flag("models-only").unwrap_or(false),
         own: (table.get("own"))

@@ -11,6 +11,7 @@ use crate::ir::{Client, Narrowing, ResourceNames};
 pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
     let client = &krate.api.client;
     let api = description::api(krate.api, &krate.settings.crate_name);
+    let visibility = krate.settings.cli.then(|| quote!(pub(crate)));
     let security = (!krate.usual_security.is_empty()).then(|| {
         let docs = Doc::ours("What most operations require.");
         let requirements = description::security(krate.usual_security);
@@ -53,7 +54,7 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
     quote! {
             use crate::operations;
             use crate::prelude::*;
-            #api
+            #visibility #api
             #security
             #docs
             #[derive(Clone, Debug)]

@@ -3,6 +3,7 @@
 mod arguments;
 mod call;
 mod client;
+mod command;
 mod credentials;
 mod description;
 mod docs;
@@ -63,6 +64,7 @@ enum Job<'a> {
     Untagged(&'a Ident),
     Resource(&'a Resource, &'a ResourceNames),
     Models(&'a Ident),
+    Commands(&'a Resource),
     Whole(&'static str, fn(&Crate<'_>) -> TokenStream),
     Readme(fn(&Crate<'_>) -> String),
 }
@@ -82,6 +84,10 @@ impl Job<'_> {
             Self::Models(module) => {
                 models::file(krate, module, &mut out);
                 format!("src/types/{module}.rs")
+            }
+            Self::Commands(resource) => {
+                out.items(command::file(krate, resource));
+                format!("src/cli/{}.rs", command::module(resource))
             }
             Self::Whole(path, tokens) => {
                 out.items(tokens(krate));
@@ -151,6 +157,12 @@ pub(crate) fn emit(api: &Api, settings: &Settings) -> Result<Emitted, EmitError>
             .map(|_| Job::Whole("src/webhooks.rs", root::webhooks)),
     );
 
+    if settings.cli {
+        jobs.extend(api.resources.iter().map(Job::Commands));
+        jobs.push(Job::Whole("src/cli/mod.rs", command::index));
+        jobs.push(Job::Whole("src/main.rs", command::main));
+    }
+
     let signs_in = api.client.schemes.iter().any(|it| it.session.is_some());
     let signs_webhooks = api
         .webhooks
@@ -162,7 +174,7 @@ pub(crate) fn emit(api: &Api, settings: &Settings) -> Result<Emitted, EmitError>
             .collect::<Result<_, _>>()?,
         title: api.title.clone(),
         choices: api.choices.clone(),
-        note: first_call::server_note(&api.client),
+        note: first_call::server_note(&api.client).filter(|_| !api.additions.models_only),
         runtime_features: [(signs_in, "sign-in"), (signs_webhooks, "standard-webhooks")]
             .into_iter()
             .filter_map(|(is_used, feature)| is_used.then_some(feature))

@@ -100,6 +100,13 @@ pub(super) fn library(krate: &Crate<'_>) -> TokenStream {
     .map(Doc::ours);
     let mock_docs = Doc::ours("Tests of your own code, with no server.");
     let mock = Doc::ours("Answers a client's calls by rules, and keeps what was sent.");
+    let cli = krate.settings.cli.then(|| {
+        quote!(
+            #[cfg(feature = "cli")]
+            #[doc(hidden)]
+            pub mod cli;
+        )
+    });
     let security = (!krate.usual_security.is_empty()).then(|| {
         quote!(
             pub(crate) use crate::client::SECURITY;
@@ -108,6 +115,7 @@ pub(super) fn library(krate: &Crate<'_>) -> TokenStream {
     quote! {
         #docs
         #lints
+        #cli
         mod client;
         mod error;
         #mock_docs

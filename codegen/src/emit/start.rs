@@ -25,6 +25,9 @@ pub(super) fn readme(krate: &Crate<'_>) -> String {
         headline(krate),
         example(krate, "rust,no_run"),
     );
+    if krate.settings.cli {
+        text += "| `cli` | A command that makes every call; `cargo install --path . --features cli` installs it |\n";
+    }
     if !krate.api.features.names.is_empty() {
         text += "\nEach resource has a feature of its module's name, and `all-types` adds the types that no call uses. All are on by default.\n";
     }

@@ -22,6 +22,7 @@ use crate::settings::{Emitted, OutputFile, Settings};
 
 /// The dependency's key, whatever its package is called.
 const RUNTIME: &str = "clientsmith-runtime";
+const CLI: &str = "cli";
 const FORWARDED_FEATURES: [&str; 5] = ["rustls", "native-tls", "blocking", "mock", "redis"];
 
 /// Refuses options that would give a manifest that Cargo cannot use.
@@ -79,7 +80,8 @@ pub(crate) fn assemble(
         text: header(".rustfmt.toml") + "disable_all_formatting = true\n",
     });
     if let Source::Embedded = source(client) {
-        let features = [&FORWARDED_FEATURES[..], &emitted.runtime_features].concat();
+        let cli = &[CLI][..usize::from(settings.cli)];
+        let features = [&FORWARDED_FEATURES[..], &emitted.runtime_features, cli].concat();
         files.extend(original.copy(&embedded_name(name), client, &features));
     }
     files.sort_by(|a, b| a.path.cmp(&b.path));
@@ -127,8 +129,18 @@ fn manifest(
     out.table(&["lib"]);
     out.set("path", "src/lib.rs");
 
+    if settings.cli {
+        out.array_table("bin");
+        out.set("name", name.as_str());
+        out.set("path", "src/main.rs");
+        out.set("required-features", vec![CLI]);
+        // Its documentation would overwrite the library's.
+        out.set("doc", false);
+        out.set("test", false);
+    }
+
     if !client.models_only {
-        features(&mut out, emitted, runtime)?;
+        features(&mut out, settings, emitted, runtime)?;
     }
 
     out.table(&["dependencies"]);
@@ -142,7 +154,12 @@ fn manifest(
     Ok(out.finish())
 }
 
-fn features(out: &mut Writer, emitted: &Emitted, runtime: &Original) -> Result<(), Error> {
+fn features(
+    out: &mut Writer,
+    settings: &Settings,
+    emitted: &Emitted,
+    runtime: &Original,
+) -> Result<(), Error> {
     out.table(&["features"]);
     let resources = emitted.resource_features.iter().map(String::as_str);
     out.set(
@@ -157,9 +174,19 @@ fn features(out: &mut Writer, emitted: &Emitted, runtime: &Original) -> Result<(
             out.set(feature, vec![format!("{RUNTIME}/{feature}")]);
         }
     }
+    if settings.cli {
+        let all = resources.clone().map(str::to_owned);
+        out.set(
+            CLI,
+            Vec::from_iter([format!("{RUNTIME}/{CLI}")].into_iter().chain(all)),
+        );
+    }
     // A resource of this name had its feature first, which now turns the mock on as well.
     for resource in resources.filter(|resource| *resource != "mock") {
-        if resource == "default" || FORWARDED_FEATURES.contains(&resource) {
+        if resource == "default"
+            || settings.cli && resource == CLI
+            || FORWARDED_FEATURES.contains(&resource)
+        {
             return Err(Error::setting(
                 "a resource's feature",
                 resource,

@@ -24,6 +24,10 @@ impl Writer {
         self.0.push_str(&format!("\n[{}]\n", keys.join(".")));
     }
 
+    pub fn array_table(&mut self, name: &str) {
+        self.0 += &format!("\n[[{name}]]\n");
+    }
+
     pub fn set(&mut self, name: &str, value: impl Into<Value>) {
         const WIDTH: usize = 100;
         let value = value.into();

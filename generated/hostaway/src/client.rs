@@ -3,7 +3,7 @@
 use crate::operations;
 use crate::prelude::*;
 
-static API: rt::Api = rt::Api {
+pub(crate) static API: rt::Api = rt::Api {
     user_agent: rt::user_agent!(),
     env_prefix: "HOSTAWAY",
     server: rt::Server {

@@ -33,6 +33,9 @@
     reason = "names, sizes and prose are the spec's"
 )]
 
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod client;
 mod error;
 

@@ -147,6 +147,20 @@ impl Builder {
         self.supply_for_user(scheme, Supply::Refresh(token))
     }
 
+    /// Puts a stand-in where a token would be fetched.
+    #[cfg(feature = "cli")]
+    pub(crate) fn without_token_requests(mut self) -> Self {
+        for (_, supply) in self
+            .auth
+            .supplies
+            .iter_mut()
+            .filter(|(_, it)| it.is_oauth())
+        {
+            *supply = Supply::Token("not-fetched".into());
+        }
+        self
+    }
+
     fn supply_for_user(mut self, scheme: &'static str, supply: Supply) -> Self {
         let earlier = self
             .auth

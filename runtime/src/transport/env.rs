@@ -12,6 +12,13 @@ impl Builder {
         self.env_from(|name| std::env::var_os(name))
     }
 
+    /// Lets a client be built although the environment has no credentials.
+    #[cfg(feature = "cli")]
+    pub(crate) fn credentials_optional(mut self) -> Self {
+        self.expects_credentials = false;
+        self
+    }
+
     pub(super) fn env_from(mut self, lookup: impl Fn(&str) -> Option<OsString>) -> Self {
         let api = self.api;
         let mut fault = None;

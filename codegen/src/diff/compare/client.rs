@@ -26,6 +26,10 @@ impl Comparison<'_> {
             self.report(Rule::FeaturesChanged, &whole, what);
         }
 
+        let has_lost_cli = self.old.settings.cli && !self.new.settings.cli;
+        let what = "no longer has the feature `cli`";
+        self.report_if(has_lost_cli, Rule::FeaturesChanged, &whole, what);
+
         let at = Pointer::new("/x-clientsmith-envelope");
         let [before, after] = [old, new].map(|api| api.envelope.as_ref().unwrap_or(&Type::Any));
         let envelope = Subject::new("Response::envelope", &at);
