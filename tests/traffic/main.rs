@@ -36,6 +36,8 @@ fn check(api: &str) {
     let spec = Spec::read(api);
     let mut exchanges = spec.exchanges();
     exchanges.retain(|it| it.content.is_some() && it.format() == "json");
+    // Requests for a token are never judged.
+    exchanges.retain(|it| it.path != "/o/token/");
     let examples = || {
         exchanges
             .iter()
