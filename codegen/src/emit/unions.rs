@@ -53,6 +53,7 @@ pub(super) fn item(def: &TypeDef, union: &Union, scope: Scope<'_>) -> TokenStrea
         let value = match wire_in_model(&branch.ty) {
             Some(wire) => quote!(&rt::As(value, #wire)),
             None if branch.marks.is_empty() => quote!(value),
+            None if branch.tags.is_empty() => quote!(&rt::MarkedInRequests(value, &[#(#marks),*])),
             None => quote!(&rt::Marked(value, &[#(#marks),*])),
         };
         quote!(Self::#name(value) => rt::write(#value, to),)

@@ -5,20 +5,12 @@ use jiff::Timestamp;
 use serde_json::Value;
 
 use super::json::tape::Node;
-use super::shape::Shape;
 
 /// A deeper value is not compared. Each level of unions within it could multiply the work.
 const DEEPEST: usize = 6;
 
-pub(super) fn loses(read: Node<'_>, shape: &Shape, write: &dyn Fn() -> Option<Value>) -> bool {
-    let is_kept = |mut written: Value| {
-        // A constant that writing adds takes nothing away.
-        if let Value::Object(map) = &mut written {
-            map.retain(|key, _| !shape.has_constant(key) || read.get(key).is_some());
-        }
-        is_same(&read.to_value(), &written)
-    };
-    is_within(read, DEEPEST) && !write().is_some_and(is_kept)
+pub(super) fn loses(read: Node<'_>, write: &dyn Fn() -> Option<Value>) -> bool {
+    is_within(read, DEEPEST) && !write().is_some_and(|written| is_same(&read.to_value(), &written))
 }
 
 fn is_within(value: Node<'_>, levels: usize) -> bool {

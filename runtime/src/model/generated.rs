@@ -20,7 +20,9 @@ pub use super::shape::{Kind, Shape};
 use super::tolerant::document::{Document, Findings};
 pub use super::tolerant::members::fit_object;
 pub use super::tolerant::{Fit, Json, Read};
-pub use super::union::{Marked, Tagged, Union, Written, fit_union, read_union, write_union};
+pub use super::union::{
+    Marked, MarkedInRequests, Tagged, Union, Written, fit_union, read_union, write_union,
+};
 pub use super::wire::{As, Spelled, Wire};
 pub use super::write::write_object;
 pub use crate::{

@@ -72,10 +72,6 @@ impl Shape {
         Self { events, ..self }
     }
 
-    pub(super) fn has_constant(&self, key: &str) -> bool {
-        (self.constants.iter()).any(|(pointer, _)| pointer.strip_prefix('/') == Some(key))
-    }
-
     fn rank(&self, value: Node<'_>) -> Option<Rank> {
         if let Some(rank) = self.union {
             return rank(value);

@@ -8,6 +8,7 @@ use serde::{Deserializer, Serialize, Serializer};
 use super::extra::Unknown;
 use super::fidelity;
 use super::json::tape::{Node, Tape, Token};
+use super::outgoing;
 use super::shape::{self, Rank, Shape};
 use super::tolerant::{self, Choice, Fit, Json, Leniency, Read};
 use super::wire::{Spelled, Wire};
@@ -65,7 +66,7 @@ trait Branches {
     fn read(&mut self, branch: usize, from: Json<'_>) -> Read<()>;
 
     /// Whether the branch that was read last holds less than the value.
-    fn loses(&self, value: Node<'_>, shape: &Shape) -> bool;
+    fn loses(&self, value: Node<'_>) -> bool;
 }
 
 struct Trial<U>(Option<U>);
@@ -76,11 +77,11 @@ impl<U: Union> Branches for Trial<U> {
         Ok(())
     }
 
-    fn loses(&self, value: Node<'_>, shape: &Shape) -> bool {
+    fn loses(&self, value: Node<'_>) -> bool {
         // The constant spares other unions the code that writes them.
         if const { shape::has_rivals(U::SHAPES) } {
             let written = || self.0.as_ref()?.write(serde_json::value::Serializer).ok();
-            fidelity::loses(value, shape, &written)
+            fidelity::loses(value, &written)
         } else {
             false
         }
@@ -157,10 +158,7 @@ impl Chooser<'_, '_> {
             if self.attempt(branch, leniency).is_err() {
                 continue;
             }
-            let loses = || {
-                self.from.was_inexact_since(mark)
-                    || self.branches.loses(self.from.node, &self.shapes[branch])
-            };
+            let loses = || self.from.was_inexact_since(mark) || self.branches.loses(self.from.node);
             if equals.len() == 1 || !loses() {
                 return Some(branch);
             }
@@ -202,6 +200,19 @@ fn write_marked<S: Serializer>(text: &str, marks: &[(&str, &str)], serializer: S
         .map(|((key, _), fallback)| ((*key).into(), branch.get(key).unwrap_or(fallback.root())));
     let rest = (branch.members()).filter(|(key, _)| marks.iter().all(|(mark, _)| mark != key));
     serializer.collect_map(first.chain(rest))
+}
+
+/// `Marked` by constants that the schema lets a value omit. A server would take a request without
+/// them for another branch. Elsewhere a value is written as it was read.
+pub struct MarkedInRequests<'a, T>(pub &'a T, pub &'a [(&'a str, &'a str)]);
+
+impl<T: Serialize> Serialize for MarkedInRequests<'_, T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Written<S> {
+        match outgoing::is_request() {
+            true => Marked(self.0, self.1).serialize(serializer),
+            false => self.0.serialize(serializer),
+        }
+    }
 }
 
 /// `Marked` by one string, as crates from version 0.1.0 of the generator write it.

@@ -32,11 +32,25 @@ pub(in crate::lower) fn tell_apart(defs: &mut [TypeDef]) {
             .iter()
             .map(|branch| trial_order(&branch.ty))
             .collect();
+        // A constant tells nothing where no other branch takes an object.
+        let takes_objects = |it: &&Shape| {
+            matches!(
+                it.kind,
+                JsonKind::Object | JsonKind::Union(_) | JsonKind::Any
+            )
+        };
+        let objects =
+            found.iter().filter(takes_objects).count() + usize::from(nested.contains(&index));
         let added: Vec<_> = union
             .branches
             .iter()
             .zip(&found)
-            .map(|(branch, shape)| marks(branch, shape, defs))
+            .map(
+                |(branch, shape)| match objects > 1 || !branch.tags.is_empty() {
+                    true => marks(branch, shape, defs),
+                    false => Vec::new(),
+                },
+            )
             .collect();
         let Kind::Union(union) = &mut defs[index].kind else {
             continue;

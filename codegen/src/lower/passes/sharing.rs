@@ -99,7 +99,10 @@ fn shape(kind: &Kind, class: &[TypeId]) -> (Vec<Type>, Vec<u8>) {
                 add(
                     &format!(
                         "{} {:?} {:?} {:?}",
-                        branch.name, branch.shape, branch.events, branch.marks
+                        branch.name,
+                        branch.shape,
+                        (&branch.tags, &branch.events),
+                        branch.marks
                     ),
                     &[branch.boxed.into()],
                 );
