@@ -1,17 +1,16 @@
 //! JSON:API relationships, with the resources that a reply included.
 
-use std::collections::BTreeMap;
-
 use serde::de::{DeserializeOwned, Error as _};
-use serde::ser::SerializeMap as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
 use super::extra::Extra;
 use super::json::tape::Token;
 use super::nullable::Nullable;
+use super::object::{Model, Reader, Writer, read_object};
 use super::resource::Resource;
 use super::tolerant::{Fit, Json, Read, Step};
+use super::write::write_object;
 use super::{json, outgoing};
 
 /// The resource at the other end of a relationship.
@@ -105,30 +104,6 @@ fn fit_parts<D: Fit>(from: Json<'_>) -> Read<(Nullable<D>, Extra)> {
         }
     }
     Ok((data, extra))
-}
-
-fn read_parts<D: DeserializeOwned>(value: Value) -> serde_json::Result<(Nullable<D>, Extra)> {
-    let mut members = match value {
-        Value::Array(items) if items.is_empty() => Map::new(),
-        other => Map::deserialize(other)?,
-    };
-    let data = members
-        .remove("data")
-        .map_or(Ok(Nullable::Absent), Nullable::deserialize)?;
-    Ok((data, members.into_iter().collect::<BTreeMap<_, _>>().into()))
-}
-
-fn write_parts<S: Serializer>(
-    data: &Nullable<impl Serialize>,
-    extra: &Extra,
-    serializer: S,
-) -> Result<S::Ok, S::Error> {
-    let mut map = serializer.serialize_map(None)?;
-    if !data.is_absent() {
-        map.serialize_entry("data", data)?;
-    }
-    (extra.iter()).try_for_each(|(key, value)| map.serialize_entry(key, value))?;
-    map.end()
 }
 
 /// A relationship to one resource.
@@ -228,18 +203,33 @@ macro_rules! relationship {
             }
         }
 
+        impl<T: Serialize + DeserializeOwned> Model for $name<T> {
+            fn blank() -> Self {
+                Self::default()
+            }
+
+            fn read<R: Reader>(&mut self, key: &str, from: R) -> R::Done {
+                match key {
+                    "data" => from.foreign(&mut self.data),
+                    _ => from.extra(key, &mut self.extra),
+                }
+            }
+
+            fn write<W: Writer>(&self, to: &mut W) {
+                to.optional("data", &self.data);
+                to.extra(&self.extra);
+            }
+        }
+
         impl<T: Serialize + DeserializeOwned> Serialize for $name<T> {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                write_parts(&self.data, &self.extra, serializer)
+                write_object(self, serializer)
             }
         }
 
         impl<'de, T: Serialize + DeserializeOwned> Deserialize<'de> for $name<T> {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                let parts = read_parts(Value::deserialize(deserializer)?);
-                parts
-                    .map(|(data, extra)| Self { data, extra })
-                    .map_err(D::Error::custom)
+                read_object(deserializer)
             }
         }
     };

@@ -39,8 +39,8 @@ macro_rules! calls {
 mod broad;
 mod credentials;
 mod editions;
-mod replies;
 mod own;
+mod replies;
 mod reported;
 mod requests;
 
@@ -51,8 +51,9 @@ pub fn make<'a>(fixture: &str, case: &'a Case) -> Made<'a> {
         broad::make,
         replies::make,
         credentials::make,
-editions::make,
-        own::make, reported::make,
+        editions::make,
+        own::make,
+        reported::make,
         requests::make,
     ];
     let made = groups.iter().find_map(|make| make(fixture, case));
