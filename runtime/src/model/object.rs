@@ -136,8 +136,7 @@ impl<'de, A: MapAccess<'de>> Reader for ValueOf<'_, 'de, A> {
     type Done = Result<(), A::Error>;
 
     fn field<T: DeserializeOwned + Fit>(self, field: &mut T) -> Self::Done {
-        *field = self.0.next_value_seed(PhantomData)?;
-        Ok(())
+        self.foreign(field)
     }
 
     fn foreign<T: DeserializeOwned>(self, field: &mut T) -> Self::Done {
