@@ -36,6 +36,16 @@ impl Line {
         state.at_front.is_none() && state.waiting.is_empty()
     }
 
+    /// The front, if nobody is in line.
+    pub fn front_at_once(self: &Arc<Self>, ticket: Ticket) -> Option<Standing> {
+        let mut state = lock(&self.0);
+        (state.at_front.is_none() && state.waiting.is_empty()).then(|| {
+            state.at_front = Some(ticket);
+            let line = self.clone();
+            Standing { line, ticket }
+        })
+    }
+
     /// Waits for the front, which only one ticket has at a time.
     pub async fn front(self: Arc<Self>, ticket: Ticket) -> Standing {
         let standing = Standing { line: self, ticket };

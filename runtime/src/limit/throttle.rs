@@ -2,6 +2,9 @@
 //!
 //! A call that is parked while it waits is taken out of the line, and gets its rank back when it is
 //! polled again. So it holds up nobody, and nothing is sent for it meanwhile.
+//!
+//! A call that is parked with a pass keeps its place in the limit, so a task finishes its request.
+//! The default limiter needs no such task until a window is half full.
 
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -12,9 +15,10 @@ use reqwest::header::HeaderMap;
 
 use super::line::{Line, Standing, Ticket};
 use super::wishes::{Scope, Wishes};
-use super::{Admission, Bucket, RateLimit, RateLimiter, headers};
+use super::{Admission, Bucket, MemoryRateLimiter, RateLimit, RateLimiter, headers};
 use crate::description::{Api, Operation};
 use crate::error::{Fault, RateLimitedError};
+use crate::parked::{Reserve, Respite};
 use crate::sync::lock;
 use crate::task::sleep;
 use crate::{BoxFuture, Error, Guard, parked};
@@ -27,6 +31,9 @@ pub(crate) struct Throttle {
     api: &'static Api,
     limit: Option<RateLimit>,
     limiter: Box<dyn RateLimiter>,
+    /// The same limiter if it is the default one, which no other client can be waiting on.
+    private: Option<MemoryRateLimiter>,
+    reserve: Arc<Reserve>,
     /// Whether the limiter has a say on every request.
     counts: bool,
     tickets: AtomicU64,
@@ -45,6 +52,8 @@ pub(crate) struct Applicant {
     /// It fails if the server wants a longer pause.
     patience: Duration,
     grace: Duration,
+    /// That of the reserve before the request took any place.
+    round: u64,
 }
 
 /// The front of the queue. Never await anything else while holding it.
@@ -71,6 +80,7 @@ pub(crate) struct Pass {
     places: [Guard; 2],
     /// The server's count that the request is in, and its mark there.
     counted: Option<(Scope, u64)>,
+    round: u64,
 }
 
 impl Throttle {
@@ -79,11 +89,14 @@ impl Throttle {
         limit: Option<RateLimit>,
         limiter: Option<Box<dyn RateLimiter>>,
     ) -> Arc<Self> {
+        let memory = MemoryRateLimiter::new();
         Arc::new(Self {
             api,
             limit,
             counts: limit.is_some() || limiter.is_some(),
-            limiter: limiter.unwrap_or_else(|| Box::new(super::MemoryRateLimiter::new())),
+            private: limiter.is_none().then(|| memory.clone()),
+            limiter: limiter.unwrap_or_else(|| Box::new(memory)),
+            reserve: Arc::default(),
             tickets: AtomicU64::new(0),
             line: Arc::default(),
             own_lines: Mutex::default(),
@@ -118,6 +131,7 @@ impl Throttle {
             },
             patience,
             grace: parked::GRACE,
+            round: self.reserve.round(),
         }
     }
 
@@ -147,6 +161,13 @@ impl Throttle {
         }
     }
 
+    /// Once a bucket is filling up, others may come to wait for the places of parked calls.
+    fn note_grant(&self, bucket: Bucket) {
+        if (self.private.as_ref()).is_some_and(|limiter| limiter.is_crowded(bucket)) {
+            self.reserve.call_up();
+        }
+    }
+
     /// What the server's word about an operation's limit is taken to apply to.
     fn scope_of(&self, operation: &Operation) -> Scope {
         match self.api.rate_limit {
@@ -157,6 +178,22 @@ impl Throttle {
 }
 
 impl Applicant {
+    /// A pass, if nobody is in line and the default limiter has room.
+    pub fn pass_at_once(&self) -> Option<Pass> {
+        let throttle = &*self.throttle;
+        let limiter = throttle.private.as_ref()?;
+        let _front = throttle.line.front_at_once(self.ticket)?;
+        if self.server_wait(Scope::Api).ok()?.is_some() || self.own_line().ok()?.is_some() {
+            return None;
+        }
+        let bucket = self.bucket(None, throttle.limit);
+        let Admission::Granted(place) = limiter.admit_now(bucket) else {
+            return None;
+        };
+        throttle.note_grant(bucket);
+        Some(self.pass([place, Guard::default()]))
+    }
+
     /// Waits until the request is first in line.
     pub async fn queue(&mut self) -> Result<Turn, Error> {
         loop {
@@ -209,15 +246,29 @@ impl Applicant {
         let Some(mut place) = self.take_place(None, self.throttle.limit).await? else {
             return Ok(None);
         };
+        let places = [&mut place.0, &mut turn.own_place.0].map(std::mem::take);
+        Ok(Some(self.pass(places)))
+    }
+
+    fn pass(&self, places: [Guard; 2]) -> Pass {
         // A token endpoint's counts are of a limit of its own.
         let counts = self.throttle.api.remaining_header.is_some() && self.caller().is_some();
         let scope = counts.then(|| self.throttle.scope_of(self.operation));
-        Ok(Some(Pass {
-            places: [&mut place.0, &mut turn.own_place.0].map(std::mem::take),
+        Pass {
+            places,
+            round: self.round,
             counted: scope
                 .map(|scope| (scope, lock(&self.throttle.wishes).allowance(scope).start())),
             throttle: self.throttle.clone(),
-        }))
+        }
+    }
+
+    fn bucket(&self, operation: Option<&'static str>, limit: Option<RateLimit>) -> Bucket {
+        Bucket {
+            operation,
+            limit,
+            caller: self.caller(),
+        }
     }
 
     /// The operation whose own limit and pauses apply. None do to a token request.
@@ -245,11 +296,7 @@ impl Applicant {
         operation: Option<&'static str>,
         limit: Option<RateLimit>,
     ) -> Result<Option<Unused>, Error> {
-        let bucket = Bucket {
-            operation,
-            limit,
-            caller: self.caller(),
-        };
+        let bucket = self.bucket(operation, limit);
         let own_scope = bucket.caller.map(Scope::Operation);
         loop {
             let own_wait = own_scope.map_or(Ok(None), |scope| self.server_wait(scope))?;
@@ -266,7 +313,10 @@ impl Applicant {
             let admission = self.throttle.limiter.admit(bucket).await;
             let unavailable = |cause| Error::unavailable(self.operation, "rate limiter", cause);
             let (scope, wait) = match admission.map_err(unavailable)? {
-                Admission::Granted(place) => return Ok(Some(Unused(place))),
+                Admission::Granted(place) => {
+                    self.throttle.note_grant(bucket);
+                    return Ok(Some(Unused(place)));
+                }
                 Admission::Wait(wait) => (None, wait),
                 Admission::Paused(wait) => (Some(Scope::Api), wait),
                 Admission::OperationPaused(wait) => (own_scope, wait),
@@ -308,6 +358,12 @@ impl Pass {
     /// Whether a limiter gave it, and so counts on the request going out now.
     pub fn is_rationed(&self) -> bool {
         self.throttle.counts || self.holds_a_place()
+    }
+
+    /// Leave to send the request without a watcher, if nobody can be waiting for it yet.
+    pub fn respite(&self) -> Option<Respite> {
+        let is_private = self.throttle.private.is_some() && self.counted.is_none();
+        is_private.then(|| self.throttle.reserve.respite(self.round))
     }
 
     /// The request has reached the server by now, so its window can start.

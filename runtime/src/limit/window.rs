@@ -37,6 +37,15 @@ impl MemoryRateLimiter {
         Self::default()
     }
 
+    /// Whether half of the bucket's places or more are taken.
+    pub(super) fn is_crowded(&self, bucket: Bucket) -> bool {
+        let state = lock(&self.0);
+        let window = state.windows.get(&bucket.operation);
+        window.zip(bucket.limit).is_some_and(|(window, limit)| {
+            2 * (window.under_way + window.free_at.len()) >= limit.requests as usize
+        })
+    }
+
     pub(crate) fn admit_now(&self, bucket: Bucket) -> Admission {
         let mut state = lock(&self.0);
         let now = Instant::now();

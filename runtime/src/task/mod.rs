@@ -19,6 +19,14 @@ pub(crate) fn spawn(work: impl Future<Output = ()> + Send + 'static) {
     platform::spawn(work.in_current_span());
 }
 
+/// Starts a task when it is called.
+pub(crate) type Deferred = Box<dyn FnOnce() + Send>;
+
+/// Prepares to spawn `work` on the current executor and in the current span, whoever starts it later.
+pub(crate) fn deferred(work: impl Future<Output = ()> + Send + 'static) -> Deferred {
+    platform::deferred(work.in_current_span())
+}
+
 /// Spawns `work` and waits for it. `None` if it panicked, or its executor has shut down.
 pub(crate) async fn detached<T: Send + 'static>(
     work: impl Future<Output = T> + Send + 'static,

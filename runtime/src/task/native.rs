@@ -6,6 +6,11 @@ use std::time::SystemTime;
 pub(super) use tokio::spawn;
 pub(crate) use tokio::time::{Instant, Sleep, sleep, sleep_until, timeout};
 
+pub(super) fn deferred(work: impl Future<Output = ()> + Send + 'static) -> super::Deferred {
+    let runtime = tokio::runtime::Handle::current();
+    Box::new(move || drop(runtime.spawn(work)))
+}
+
 pub(crate) fn now() -> SystemTime {
     SystemTime::now()
 }

@@ -15,6 +15,10 @@ use crate::sync::after;
 /// `setTimeout` takes a longer wait for none at all.
 const LONGEST_MILLISECONDS: u128 = i32::MAX as u128;
 
+pub(super) fn deferred(work: impl Future<Output = ()> + Send + 'static) -> super::Deferred {
+    Box::new(move || spawn(work))
+}
+
 /// `SystemTime::now` panics on this target, but the type works.
 pub(crate) fn now() -> SystemTime {
     UNIX_EPOCH + Duration::from_millis(js_sys::Date::now() as u64)

@@ -149,6 +149,11 @@ impl Client {
                     && !throttle.is_idle(plan.operation) =>
             {
                 let applicant = throttle.apply(plan.operation, plan.for_tokens, plan.patience());
+                if authorization.is_current()
+                    && let Some(pass) = applicant.pass_at_once()
+                {
+                    return Ok((authorization, Some(pass)));
+                }
                 Box::pin(self.wait_for_a_pass(plan, applicant, authorization)).await
             }
             _ => Ok((authorization, None)),

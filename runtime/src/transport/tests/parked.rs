@@ -279,3 +279,28 @@ async fn the_time_that_a_call_is_parked_is_no_timeout() {
     sleep(ms(5000)).await;
     assert_eq!(write.await, "/1");
 }
+
+#[tokio::test(start_paused = true)]
+async fn a_parked_call_gets_a_task_only_when_the_window_fills_up() {
+    let log = Arc::<Mutex<Log>>::default();
+    let builder = slow_server(&log).rate_limit(RateLimit::new(10, ms(1000)));
+    let client = builder.build().unwrap();
+    let numbered = |id: usize| Box::pin(succeed(&client, call_to(&GET, &format!("/{id}"))));
+    let mut parked: Vec<_> = (0..4).map(numbered).collect();
+    assert!(parked.iter_mut().all(|call| call.now_or_never().is_none()));
+    let tasks = || {
+        tokio::runtime::Handle::current()
+            .metrics()
+            .num_alive_tasks()
+    };
+    assert_eq!(tasks(), 0);
+
+    // Ten fit in a window only if the four have given up their places.
+    let start = Instant::now();
+    for id in 4..20 {
+        numbered(id).await;
+    }
+    assert!(start.elapsed() < ms(1200), "{:?}", start.elapsed());
+    assert_eq!(log.lock().unwrap().arrivals.len(), 20);
+    assert_eq!(parked.remove(0).await, "/0");
+}
