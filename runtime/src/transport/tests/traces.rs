@@ -1,11 +1,16 @@
+use std::collections::BTreeMap;
 use std::fmt::{Debug, Write as _};
 use std::sync::{Arc, Mutex};
 
+use serde_json::Value;
 use tracing::field::Field;
 use tracing::span::{Attributes, Id, Record};
 use tracing::{Event, Metadata, Subscriber};
 
 use super::*;
+use crate::Call;
+use crate::call::expect::Expect;
+use crate::call::request::Request;
 
 /// Writes down every field of every span and event, those of the HTTP stack too.
 #[derive(Clone, Default)]
@@ -71,5 +76,37 @@ async fn a_call_has_one_span_and_no_secret_is_traced() {
     }
     for secret in ["token-1", "app-secret", "payload", "private"] {
         assert!(!text.contains(secret), "{text}");
+    }
+}
+
+#[tokio::test]
+async fn a_misfit_is_logged_once_for_each_place_and_client_without_its_value() {
+    if passed_in_its_own_process() {
+        return;
+    }
+    let transcript = Transcript::default();
+    let _listening = tracing::subscriber::set_default(transcript.clone());
+    let body = r#"{"private-key": ["918273645", "918273645"], "other": ["918273645"]}"#;
+    let builder = || stub::over(&API, move |_| async move { stub::reply(200, &[], body) });
+    let (client, other) = (builder().build().unwrap(), builder().build().unwrap());
+    for (client, operation, logged) in [
+        (&client, &GET, 1),
+        (&client.clone(), &GET, 1),
+        (&client, &PUT, 2),
+        (&other, &GET, 3),
+    ] {
+        let request = Request::new(client, operation);
+        let call = Call::<BTreeMap<String, Vec<i64>>, (), Value>::new(request, Expect::json());
+        assert_eq!(call.response().await.unwrap().misfits().len(), 3);
+        let text = transcript.0.lock().unwrap();
+        assert_eq!(
+            text.matches("does not fit the spec").count(),
+            logged,
+            "{text}"
+        );
+        assert!(
+            !text.contains("918273645") && !text.contains("private"),
+            "{text}"
+        );
     }
 }
