@@ -4,4 +4,5 @@ mod beyond_client;
 mod hostaway_client;
 mod mocks;
 mod samples;
+mod stacks;
 mod support;

@@ -78,10 +78,46 @@ async fn a_path_that_the_spec_lacks_can_be_mocked() {
 }
 
 #[tokio::test]
-async fn an_axum_router_is_a_transport() {
-    let listing = async || axum::Json(json!({"status": "success", "result": {"id": 7}}));
-    let router = axum::Router::new().route("/v1/listings/7", axum::routing::get(listing));
-    let builder = hostaway::Client::builder().base_url("http://127.0.0.1");
-    let client = builder.http_service(router).build().unwrap();
-    assert_eq!(client.listings().get(7).await.unwrap().id, 7);
+async fn a_conditional_read_and_a_download_can_be_mocked() {
+    use hostway::{Conditional, Timestamp};
+
+    let mock = hostway::mock::Mock::new();
+    let client = mock.client();
+    let roles = || {
+        client
+            .users()
+            .roles("a", "u")
+            .if_modified_since(Timestamp::UNIX_EPOCH)
+    };
+    let changed = Conditional::Modified(vec!["admin".to_owned()]);
+    mock.on(roles())
+        .reply(Conditional::NotModified)
+        .reply(changed.clone());
+    assert_eq!(roles().await.unwrap(), Conditional::NotModified);
+    assert_eq!(roles().await.unwrap(), changed);
+
+    let pdf = || client.invoices().get("a", "1").pdf();
+    mock.on(pdf()).bytes("%PDF");
+    assert_eq!(pdf().await.unwrap().bytes().await.unwrap(), "%PDF");
+    assert!(client.invoices().get("a", "1").await.is_err());
+}
+
+#[tokio::test]
+async fn a_list_can_fail_after_its_first_page() {
+    let mock = hostaway::mock::Mock::new();
+    let client = mock.client();
+    mock.on(client.listings().list())
+        .page(from_value(json!([{"id": 1}])).unwrap())
+        .fail(500, ());
+    let mut listings = client.listings().list().items();
+    assert_eq!(listings.try_next().await.unwrap().unwrap().id, 1);
+    assert_eq!(
+        listings.try_next().await.unwrap_err().status().unwrap(),
+        500
+    );
+}
+
+#[test]
+fn a_mocks_builder_needs_nothing_from_the_environment() {
+    assert!(hostaway::mock::Mock::new().builder().env().build().is_ok());
 }

@@ -31,6 +31,8 @@ pub(super) struct Answer {
     pub envelope: Map<String, Value>,
     /// How many requests in a row get it.
     pub times: usize,
+    /// Whether it was made only because `status`, `header` or `times` had nothing to change.
+    pub is_implied: bool,
 }
 
 impl Answer {
@@ -47,7 +49,31 @@ impl Answer {
             content,
             envelope: Map::new(),
             times: 1,
+            is_implied: false,
         }
+    }
+
+    pub fn empty(status: StatusCode) -> Self {
+        Self::bytes("", Bytes::new()).with_status(status)
+    }
+
+    pub fn bytes(media_type: &str, body: impl Into<Bytes>) -> Self {
+        Self::new(media_type, Content::Bytes(body.into()))
+    }
+
+    pub fn mistake(why: impl Into<String>) -> Self {
+        Self::new("", Content::Mistake(why.into()))
+    }
+
+    pub fn written(media_type: &str, content: serde_json::Result<Content>) -> Self {
+        match content {
+            Ok(content) => Self::new(media_type, content),
+            Err(why) => Self::mistake(format!("the rule's value cannot be written: {why}")),
+        }
+    }
+
+    pub fn with_status(self, status: StatusCode) -> Self {
+        Self { status, ..self }
     }
 
     pub fn into_reply(self) -> Result<HttpResponse, SendError> {

@@ -1,6 +1,6 @@
 //! The transport that answers by the rules.
 
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex};
 
 use futures_util::TryStreamExt as _;
 use reqwest::StatusCode;
@@ -17,6 +17,8 @@ use crate::{BoxFuture, HttpRequest, HttpResponse, SendError, Transport};
 
 const TOKEN: &str = r#"{"access_token": "mock-token", "token_type": "Bearer"}"#;
 
+type Condition = Arc<dyn Fn(&SentRequest) -> bool + Send + Sync>;
+
 #[derive(Default)]
 pub(super) struct Desk(Mutex<State>);
 
@@ -29,7 +31,9 @@ struct State {
 }
 
 pub(super) struct RuleState {
+    index: usize,
     pub pattern: Pattern,
+    pub conditions: Vec<Condition>,
     pub answers: Vec<Answer>,
     pub pages: Vec<Value>,
     /// How many requests it has answered.
@@ -48,14 +52,17 @@ impl Desk {
 
     pub fn add(&self, pattern: Pattern) -> usize {
         let rules = &mut lock(&self.0).rules;
+        let index = rules.len();
         rules.push(RuleState {
+            index,
             pattern,
+            conditions: Vec::new(),
             answers: Vec::new(),
             pages: Vec::new(),
             served: 0,
             end: None,
         });
-        rules.len() - 1
+        index
     }
 
     pub fn change<T>(&self, index: usize, change: impl FnOnce(&mut RuleState) -> T) -> T {
@@ -74,6 +81,9 @@ impl Desk {
                 &rule.pattern.shown,
                 rule.answer_count(),
             );
+            if let Some(why) = rule.pattern.fault() {
+                return Some(format!("- never used: {name}, since {why}"));
+            }
             match rule.served {
                 0 => Some(format!("- never used: {name}, {shown}")),
                 served if served < all => {
@@ -83,6 +93,18 @@ impl Desk {
             }
         });
         unused.chain(state.unexpected.iter().cloned()).collect()
+    }
+
+    /// The rules that would match but for a condition. Those run without the lock, as they may use the mock.
+    fn unwilling(&self, sent: &SentRequest) -> Vec<usize> {
+        let conditions: Vec<_> = (lock(&self.0).rules.iter())
+            .filter(|rule| !rule.conditions.is_empty() && rule.is_for(sent, &[]))
+            .map(|rule| (rule.index, rule.conditions.clone()))
+            .collect();
+        let unmet = |(index, all): (_, Vec<Condition>)| {
+            (!all.iter().all(|condition| condition(sent))).then_some(index)
+        };
+        conditions.into_iter().filter_map(unmet).collect()
     }
 }
 
@@ -105,29 +127,31 @@ impl Transport for Desk {
                 operation: request.operation,
                 method: request.method,
                 url: request.url,
+                root: request.root,
                 headers: request.headers,
                 body: body.into(),
             };
-            lock(&self.0).answer(sent).into_reply()
+            let unwilling = self.unwilling(&sent);
+            lock(&self.0).answer(sent, &unwilling).into_reply()
         })
     }
 }
 
 impl State {
-    fn answer(&mut self, sent: SentRequest) -> Answer {
-        let matching = self.rules.iter_mut().filter(|rule| {
-            rule.pattern.is_for_the_operation_of(&sent) && rule.differences(&sent).is_empty()
-        });
-        let answer = match matching.max_by_key(|rule| rule.pattern.specificity()) {
-            Some(rule) => Some(rule.answer(&sent)),
+    fn answer(&mut self, sent: SentRequest, unwilling: &[usize]) -> Answer {
+        let named = self.other_pages(&sent);
+        let matching = (self.rules.iter_mut()).filter(|rule| rule.is_for(&sent, unwilling));
+        let specificity = |rule: &RuleState| rule.pattern.specificity() + rule.conditions.len();
+        let answer = match matching.max_by_key(|rule| specificity(rule)) {
+            Some(rule) => Some(rule.answer(&sent, &named)),
             None => self
                 .recording
                 .as_mut()
                 .and_then(|recording| recording.answer(&sent)),
         };
         let answer = answer.unwrap_or_else(|| {
-            let why = format!("no rule is for `{sent}`; {}", self.nearest(&sent));
-            Answer::new("", Content::Mistake(why))
+            let nearest = self.nearest(&sent, unwilling);
+            Answer::mistake(format!("no rule is for `{sent}`; {nearest}"))
         });
         if let Content::Mistake(why) = &answer.content {
             self.unexpected
@@ -137,12 +161,26 @@ impl State {
         answer
     }
 
-    fn nearest(&self, sent: &SentRequest) -> String {
+    /// The positions that rules name for other pages of the request's list.
+    fn other_pages(&self, sent: &SentRequest) -> Vec<String> {
+        let patterns = self.rules.iter().map(|rule| &rule.pattern);
+        let asked = Pager::of(sent).and_then(|pager| pager.position);
+        patterns
+            .filter(|it| it.is_for_the_operation_of(sent))
+            .filter_map(|it| {
+                it.position()
+                    .filter(|_| it.differences(sent, true).is_empty())
+            })
+            .filter(|position| Some(position) != asked.as_ref())
+            .collect()
+    }
+
+    fn nearest(&self, sent: &SentRequest, unwilling: &[usize]) -> String {
         let related = self
             .rules
             .iter()
             .filter(|rule| rule.pattern.is_for_the_operation_of(sent));
-        let judged = related.map(|rule| (rule, rule.differences(sent)));
+        let judged = related.map(|rule| (rule, rule.differences(sent, unwilling)));
         if let Some((rule, differences)) = judged.min_by_key(|(_, differences)| differences.len()) {
             return format!(
                 "the nearest is `{}`, but {}",
@@ -182,16 +220,35 @@ impl RuleState {
             .fold(0, usize::saturating_add)
     }
 
-    fn differences(&self, sent: &SentRequest) -> Vec<String> {
-        self.pattern
-            .differences(sent, !self.pages.is_empty() || self.is_past_the_end(sent))
+    fn is_for(&self, sent: &SentRequest, unwilling: &[usize]) -> bool {
+        self.pattern.is_for_the_operation_of(sent) && self.differences(sent, unwilling).is_empty()
+    }
+
+    fn differences(&self, sent: &SentRequest, unwilling: &[usize]) -> Vec<String> {
+        let any_page = !self.pages.is_empty() || self.is_past_the_end(sent);
+        let mut differences = self.pattern.differences(sent, any_page);
+        if unwilling.contains(&self.index) {
+            differences.push("its condition is not met".to_owned());
+        }
+        differences
+    }
+
+    fn page(&self, pager: &Pager<'_>, answer: &mut Answer) -> Content {
+        if (self.pattern.position()).is_some_and(|position| !pager.is_start(&position)) {
+            let why =
+                "`page` gives a list from its start; use `reply` for a call that names its page";
+            return Content::Mistake(why.to_owned());
+        }
+        let last = self.answers.iter().rfind(|answer| answer.times > 0);
+        let goes_on = last.is_some_and(|last| !matches!(last.content, Content::Page));
+        pager.serve(&self.pages, goes_on, &mut answer.headers)
     }
 
     fn is_past_the_end(&self, sent: &SentRequest) -> bool {
         self.end.is_some() && Pager::of(sent).is_some_and(|pager| pager.position == self.end)
     }
 
-    fn answer(&mut self, sent: &SentRequest) -> Answer {
+    fn answer(&mut self, sent: &SentRequest, other_pages: &[String]) -> Answer {
         let is_repeat = self.served >= self.answer_count();
         self.served += 1;
         let mut passed = 0_usize;
@@ -203,15 +260,10 @@ impl RuleState {
             .or(self.answers.iter().rfind(|answer| answer.times > 0))
             .cloned()
         else {
-            return Answer::new(
-                "",
-                Content::Mistake(format!("the rule `{}` was given none", self.pattern.shown)),
-            );
+            return Answer::mistake(format!("the rule `{}` was given none", self.pattern.shown));
         };
         match (&mut answer.content, Pager::of(sent)) {
-            (Content::Page, Some(pager)) => {
-                answer.content = pager.serve(&self.pages, &mut answer.headers)
-            }
+            (Content::Page, Some(pager)) => answer.content = self.page(&pager, &mut answer),
             (Content::Page, None) => {
                 answer.content =
                     Content::Mistake("the operation has no pages; use `reply`".to_owned());
@@ -220,7 +272,13 @@ impl RuleState {
                 pager.empty(body)
             }
             (Content::Value(body), Some(pager)) if self.served >= self.answer_count() => {
-                self.end = pager.end_with(body, self.pattern.payload, &mut answer.headers);
+                let (mut last, mut headers) = (body.clone(), answer.headers.clone());
+                let end = pager.end_with(&mut last, self.pattern.payload, &mut headers);
+                // The list does not end here if the next page has a rule of its own.
+                let is_next = |page| end.as_ref().is_none_or(|end| end == page);
+                if !other_pages.iter().any(is_next) {
+                    (*body, answer.headers, self.end) = (last, headers, end);
+                }
             }
             _ => {}
         }

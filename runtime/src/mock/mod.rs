@@ -1,7 +1,10 @@
 //! Tests of your own code with no server: a client whose calls are answered by rules.
 
 mod answer;
+mod arguments;
 mod desk;
+#[allow(missing_docs, reason = "public only for generated code")]
+mod output;
 mod pages;
 mod pattern;
 mod replay;
@@ -9,6 +12,7 @@ mod rule;
 mod sent;
 #[cfg(test)]
 mod tests;
+mod upload;
 
 use std::fmt;
 use std::marker::PhantomData;
@@ -28,6 +32,10 @@ use crate::transport::message::Target;
 use crate::{Call, ConfigError, RawRequest};
 
 /// A call that a rule can be made from. Every call of a client is one.
+#[diagnostic::on_unimplemented(
+    message = "a rule is made from a call, and `{Self}` is none",
+    note = "leave out `.await`, `.items()`, `.pages()`, `.response()` or `.raw()`"
+)]
 pub trait MockCall {
     /// What the call gives when it succeeds.
     type Value: 'static;
@@ -56,8 +64,10 @@ impl<B> MockCall for RawRequest<B> {
     }
 }
 
+#[doc(hidden)]
 #[allow(missing_docs, reason = "public only for generated code")]
-pub(crate) mod hidden {
+pub mod hidden {
+    pub use super::output::{Asked, Case, Output, Written};
     use super::{Builder, Expect, Request, Target};
 
     /// With the target of a request to a path that the spec lacks.
@@ -115,7 +125,8 @@ impl<C: hidden::MockClient> Mock<C> {
         C::build(self.builder()).expect("the settings of a mock's client are valid")
     }
 
-    /// The builder of such a client, to set its retry policy, hooks or the like.
+    /// The builder of such a client, to set its retry policy, hooks or the like. The mock answers
+    /// whatever server or HTTP stack is set.
     pub fn builder(&self) -> C::Builder {
         C::builder(|builder| builder.mocked(self.desk.clone()))
     }
@@ -139,7 +150,7 @@ impl<C: hidden::MockClient> Mock<C> {
         Rule::new(
             self.desk.clone(),
             pattern(&request, &expect.wish, target),
-            expect,
+            expect.wish,
         )
     }
 

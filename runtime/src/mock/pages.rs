@@ -4,7 +4,7 @@ use reqwest::header::{HeaderMap, HeaderValue, LINK};
 use serde_json::{Value, json};
 
 use super::answer::Content;
-use super::pattern::value_of;
+use super::arguments::value_of;
 use super::sent::SentRequest;
 use crate::call::paging::{Clues, Next, Paging};
 use crate::model::json::scalar_text;
@@ -32,7 +32,7 @@ impl<'a> Pager<'a> {
     pub fn of(sent: &'a SentRequest) -> Option<Self> {
         let paging = sent.operation.paging?;
         let position = match paging.next.param() {
-            Some(param) => value_of(sent, &param),
+            Some(param) => value_of(&sent.arguments(), &param),
             None => sent.query(LINKED_PAGE),
         };
         Some(Self {
@@ -42,8 +42,18 @@ impl<'a> Pager<'a> {
         })
     }
 
-    /// The page that is asked for, which leads to the next.
-    pub fn serve(&self, pages: &[Value], headers: &mut HeaderMap) -> Content {
+    /// Whether an offset, number or cursor is that of the first page.
+    pub fn is_start(&self, position: &str) -> bool {
+        match self.paging.next {
+            Next::Offset { .. } => position == "0",
+            Next::Page { first, .. } => position == first.to_string(),
+            // A stream may start with a cursor that stands for the beginning, such as `*`.
+            _ => (self.paging.start.iter()).any(|(_, start)| start.trim_matches('"') == position),
+        }
+    }
+
+    /// The page that is asked for, which leads to the next. A list that `goes_on` claims one more.
+    pub fn serve(&self, pages: &[Value], goes_on: bool, headers: &mut HeaderMap) -> Content {
         let Some((index, skipped)) = self.find(pages) else {
             let position = self.position.as_deref().unwrap_or_default();
             return Content::Mistake(format!("none of the rule's pages is at `{position}`"));
@@ -58,10 +68,11 @@ impl<'a> Pager<'a> {
                 },
             );
         }
+        let items: usize = pages.iter().map(|page| self.items(page).len()).sum();
         let standing = Standing {
             index,
-            pages: pages.len(),
-            items: pages.iter().map(|page| self.items(page).len()).sum(),
+            pages: pages.len() + usize::from(goes_on),
+            items: items + usize::from(goes_on),
         };
         for (pointer, value) in self.signs(&standing, &body, headers) {
             put(&mut body, pointer, value);
@@ -147,16 +158,10 @@ impl<'a> Pager<'a> {
                 let leads_here = |index: &usize| {
                     self.cursor_after(&pages[*index], *index).as_ref() == Some(position)
                 };
-                // A stream may start with a cursor that stands for the beginning, such as `*`.
-                let is_start = self
-                    .paging
-                    .start
-                    .iter()
-                    .any(|(_, literal)| literal.trim_matches('"') == position);
                 (0..pages.len())
                     .find(leads_here)
                     .map(|index| index + 1)
-                    .or(is_start.then_some(0))?
+                    .or(self.is_start(position).then_some(0))?
             }
             _ => self.number()?,
         };

@@ -1,21 +1,23 @@
 //! The answers of a rule, as a test gives them.
 
 use std::fmt;
+use std::marker::PhantomData;
 use std::sync::Arc;
 
 use bytes::Bytes;
 use reqwest::StatusCode;
 use reqwest::header::{HeaderName, HeaderValue};
 use serde::Serialize;
+use serde::ser::Error as _;
 use serde_json::Value;
 
+use super::SentRequest;
 use super::answer::{Answer, Content};
 use super::desk::Desk;
+use super::output::{Asked, Output, Streamed, enveloped};
 use super::pattern::Pattern;
-use crate::call::expect::{Expect, Form};
-use crate::{Event, Items};
-
-const JSON: &str = "application/json";
+use crate::Event;
+use crate::call::expect::{Form, Wish};
 
 /// A rule of a mock, for a call that gives a `T`.
 ///
@@ -24,55 +26,58 @@ const JSON: &str = "application/json";
 pub struct Rule<T> {
     desk: Arc<Desk>,
     index: usize,
-    expect: Expect<T>,
+    asked: Asked,
+    output: PhantomData<fn(T)>,
 }
 
 impl<T: 'static> Rule<T> {
-    pub(super) fn new(desk: Arc<Desk>, pattern: Pattern, expect: Expect<T>) -> Self {
-        let index = desk.add(pattern);
+    pub(super) fn new(desk: Arc<Desk>, pattern: Pattern, wish: Wish) -> Self {
+        let ends_at_redirect = pattern.operation.ends_at_redirect;
         Self {
+            index: desk.add(pattern),
             desk,
-            index,
-            expect,
+            asked: Asked {
+                wish,
+                ends_at_redirect,
+            },
+            output: PhantomData,
         }
+    }
+
+    /// Narrows the rule to the requests that meet a condition, which counts as one more argument.
+    #[must_use = "a rule needs an answer, such as `reply`"]
+    pub fn matching(
+        self,
+        condition: impl Fn(&SentRequest) -> bool + Send + Sync + 'static,
+    ) -> Self {
+        let condition = Arc::new(condition);
+        (self.desk).change(self.index, |rule| rule.conditions.push(condition));
+        self
     }
 
     /// Answers with this value. The envelope, the JSON:API document and the wire's spellings are added.
     pub fn reply(self, value: T) -> Self
     where
-        T: Serialize,
+        T: Output,
     {
-        let (wish, media_type) = (self.expect.wish, self.media_type(JSON));
-        match (self.write(&value), wish.form) {
-            (_, Form::Nothing) if wish.payload.is_none() => {
-                self.bytes_as("", Bytes::new()).status(204)
-            }
-            (Ok(Value::Null), _) if wish.may_be_empty => {
-                self.bytes_as("", Bytes::new()).status(204)
-            }
-            (Ok(Value::String(text)), Form::Text) => {
-                let media_type = self.media_type("text/plain");
-                self.bytes_as(media_type, text.into())
-            }
-            (value, _) => {
-                let content = value.map(|value| Content::Value(self.enveloped(value)));
-                self.answer(media_type, content)
-            }
-        }
+        let written = value.write(self.asked);
+        self.answer(written.0)
     }
 
     /// Adds a page to a list. The mock writes the cursors, links and totals that lead from page to page.
+    ///
+    /// If another kind of answer comes last, the list seems to go on, and its next request gets that.
     pub fn page(self, page: T) -> Self
     where
         T: Serialize,
     {
-        let content = self.write(&page).map(|page| {
-            let body = self.enveloped(page);
+        let content = self.asked.value(&page).map(|page| {
+            let body = enveloped(self.asked.wish.payload, page);
             self.desk.change(self.index, |rule| rule.pages.push(body));
             Content::Page
         });
-        let media_type = self.media_type(JSON);
-        self.answer(media_type, content)
+        let answer = Answer::written(self.asked.json_type(), content);
+        self.answer(answer)
     }
 
     /// Adds several pages, as [`page`](Self::page) does one.
@@ -85,41 +90,41 @@ impl<T: 'static> Rule<T> {
 
     /// Answers with this whole body, to which nothing is added. It need not fit the spec.
     pub fn json(self, body: impl Serialize) -> Self {
-        let media_type = Some(self.media_type(JSON)).filter(|accepted| accepted.ends_with("json"));
         let body = serde_json::to_vec(&body).map(|body| Content::Bytes(body.into()));
-        self.answer(media_type.unwrap_or(JSON), body)
+        let answer = Answer::written(self.asked.json_type(), body);
+        self.answer(answer)
     }
 
     /// Answers with these bytes, as for a download.
     pub fn bytes(self, body: impl Into<Bytes>) -> Self {
-        let media_type = self.media_type("application/octet-stream");
-        self.bytes_as(media_type, body.into())
+        let media_type = self.asked.media_type("application/octet-stream");
+        self.answer(Answer::bytes(media_type, body))
     }
 
     /// Answers with this status and body. A string is sent as text, `()` as no body, and all else as JSON.
     pub fn fail(self, status: u16, body: impl Serialize) -> Self {
-        match serde_json::to_value(body) {
-            Ok(Value::Null) => self.bytes_as("", Bytes::new()),
-            Ok(Value::String(text)) => self.bytes_as("text/plain", text.into()),
-            body => self.answer(
-                JSON,
+        let answer = match serde_json::to_value(body) {
+            Ok(Value::Null) => Answer::empty(StatusCode::OK),
+            Ok(Value::String(text)) => Answer::bytes("text/plain", text),
+            body => Answer::written(
+                "application/json",
                 body.map(|body| Content::Bytes(body.to_string().into())),
             ),
-        }
-        .status(status)
+        };
+        self.answer(answer).status(status)
     }
 
     /// Answers with a timeout, at once. The request may have arrived.
     pub fn time_out(self) -> Self {
-        self.answer("", Ok(Content::TimeOut))
+        self.answer(Answer::new("", Content::TimeOut))
     }
 
     /// Loses the connection. The request may have arrived.
     pub fn disconnect(self) -> Self {
-        self.answer("", Ok(Content::Disconnect))
+        self.answer(Answer::new("", Content::Disconnect))
     }
 
-    /// Sets the status of the last answer.
+    /// Sets the status of the last answer. As a rule's first step, it answers with no body.
     pub fn status(self, status: u16) -> Self {
         self.amend(|answer| {
             let parsed = StatusCode::from_u16(status);
@@ -169,35 +174,31 @@ impl<T: 'static> Rule<T> {
         })
     }
 
-    fn write(&self, value: &T) -> serde_json::Result<Value>
-    where
-        T: Serialize,
-    {
-        match self.expect.wish.form {
-            Form::Spelled(wire, spell) => spell(value, wire),
-            _ => serde_json::to_value(value),
-        }
-    }
-
-    fn answer(self, media_type: &str, content: serde_json::Result<Content>) -> Self {
-        let content = content.unwrap_or_else(|why| {
-            Content::Mistake(format!("the rule's value cannot be written: {why}"))
-        });
+    fn answer(self, answer: Answer) -> Self {
         self.desk.change(self.index, |rule| {
-            rule.answers.push(Answer::new(media_type, content))
+            // `status(201).reply(…)` was hardly meant as an empty success and then another.
+            if let Some(last) = rule.answers.last_mut()
+                && last.is_implied
+                && last.status.is_success()
+                && last.status != StatusCode::NO_CONTENT
+            {
+                *last = Answer::mistake(
+                    "`status`, `header` and `times` change the answer before them, as in \
+                     `reply(…).status(201)`; for a success with no body, use `bytes(\"\")`",
+                );
+            }
+            rule.answers.push(answer);
         });
         self
-    }
-
-    fn bytes_as(self, media_type: &str, body: Bytes) -> Self {
-        self.answer(media_type, Ok(Content::Bytes(body)))
     }
 
     /// Where there is no answer yet, it changes one without a body.
     fn amend(self, change: impl FnOnce(&mut Answer) -> Result<(), String>) -> Self {
         self.desk.change(self.index, |rule| {
-            let last = rule.answers.pop();
-            let mut last = last.unwrap_or_else(|| Answer::new("", Content::Bytes(Bytes::new())));
+            let mut last = rule.answers.pop().unwrap_or_else(|| Answer {
+                is_implied: true,
+                ..Answer::empty(StatusCode::OK)
+            });
             if let Err(why) = change(&mut last) {
                 last.content = Content::Mistake(why);
             }
@@ -206,47 +207,30 @@ impl<T: 'static> Rule<T> {
         self
     }
 
-    /// The first type that the call accepts, unless that is a range.
-    fn media_type(&self, otherwise: &'static str) -> &'static str {
-        let first = self
-            .expect
-            .wish
-            .accept
-            .split(',')
-            .next()
-            .unwrap_or_default()
-            .trim();
-        if first.is_empty() || first.contains('*') {
-            otherwise
-        } else {
-            first
-        }
-    }
-
-    fn enveloped(&self, value: Value) -> Value {
-        match self.expect.wish.payload {
-            Some(key) => Value::from_iter([(key, value)]),
-            None => value,
-        }
+    fn stream(self, media_type: &str, text: serde_json::Result<String>) -> Self {
+        let content = text.map(|text| Content::Bytes(text.into()));
+        self.answer(Answer::written(media_type, content))
     }
 }
 
-impl<T: Serialize + 'static, B: 'static> Rule<Items<T, B>> {
+impl<S: Streamed + 'static> Rule<S> {
     /// Answers with a stream of JSON Lines.
-    pub fn lines(self, values: impl IntoIterator<Item = T>) -> Self {
-        let media_type = self.media_type("application/jsonl");
+    pub fn lines(self, values: impl IntoIterator<Item = S::Item>) -> Self
+    where
+        S::Item: Serialize,
+    {
+        let media_type = self.asked.media_type("application/jsonl");
         let start = if media_type.contains("json-seq") {
             "\u{1e}"
         } else {
             ""
         };
         let line = |value| Ok(format!("{start}{}\n", serde_json::to_string(&value)?));
-        let text: serde_json::Result<String> = values.into_iter().map(line).collect();
-        self.answer(media_type, text.map(|text| Content::Bytes(text.into())))
+        self.stream(media_type, values.into_iter().map(line).collect())
     }
 }
 
-impl<T: Serialize + 'static, B: 'static> Rule<Items<Event<T>, B>> {
+impl<T: Serialize, S: Streamed<Item = Event<T>> + 'static> Rule<S> {
     /// Answers with a stream of events that have this data and no names.
     pub fn events(self, data: impl IntoIterator<Item = T>) -> Self {
         self.named_events(data.into_iter().map(|data| ("", data)))
@@ -254,11 +238,16 @@ impl<T: Serialize + 'static, B: 'static> Rule<Items<Event<T>, B>> {
 
     /// Answers with a stream of events, each a name and its data.
     pub fn named_events<'a>(self, events: impl IntoIterator<Item = (&'a str, T)>) -> Self {
+        let is_text = matches!(self.asked.wish.form, Form::Text);
         let event = |(name, data): (&str, T)| {
             let data = match serde_json::to_value(data)? {
-                Value::String(text) if matches!(self.expect.wish.form, Form::Text) => text,
+                Value::String(text) if is_text => text,
                 data => data.to_string(),
             };
+            if name.contains(['\r', '\n']) || data.contains('\r') {
+                let why = "an event cannot carry a carriage return, or a line break in its name";
+                return Err(serde_json::Error::custom(why));
+            }
             let name = if name.is_empty() {
                 String::new()
             } else {
@@ -269,11 +258,7 @@ impl<T: Serialize + 'static, B: 'static> Rule<Items<Event<T>, B>> {
                 data.replace('\n', "\ndata: ")
             ))
         };
-        let text: serde_json::Result<String> = events.into_iter().map(event).collect();
-        self.answer(
-            "text/event-stream",
-            text.map(|text| Content::Bytes(text.into())),
-        )
+        self.stream("text/event-stream", events.into_iter().map(event).collect())
     }
 }
 

@@ -7,6 +7,7 @@ use reqwest::header::HeaderMap;
 use reqwest::{Method, Url};
 use serde_json::Value;
 
+use super::arguments::{Arguments, arguments};
 use crate::description::Operation;
 
 /// A request that a mock's client has sent.
@@ -15,6 +16,8 @@ pub struct SentRequest {
     pub(super) operation: &'static Operation,
     pub(super) method: Method,
     pub(super) url: Url,
+    /// The server's own path, which comes before the operation's.
+    pub(super) root: String,
     pub(super) headers: HeaderMap,
     pub(super) body: Bytes,
     /// Its method, target and the start of its body, without secrets.
@@ -66,6 +69,16 @@ impl SentRequest {
     /// The body as JSON, or `Value::Null` if it is none.
     pub fn json(&self) -> Value {
         serde_json::from_slice(&self.body).unwrap_or_default()
+    }
+
+    pub(super) fn arguments(&self) -> Arguments {
+        arguments(&self.url, &self.headers, Some(&self.body))
+    }
+
+    /// The path without the server's own.
+    pub(super) fn own_path(&self) -> Option<&str> {
+        let path = self.path().strip_prefix(&self.root)?;
+        Some(if path.is_empty() { "/" } else { path })
     }
 }
 

@@ -59,6 +59,10 @@ impl Client {
         authorization.apply(&mut request.url, &mut request.headers);
         if self.shared.shows_requests {
             request.secrets = self.secrets(plan, authorization);
+            #[cfg(any(test, feature = "mock"))]
+            {
+                request.root = self.shared.servers.root_of(plan.operation);
+            }
         }
         let mut exchange = Exchange {
             operation: plan.operation,

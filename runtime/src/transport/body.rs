@@ -51,7 +51,7 @@ impl Incoming {
             let Poll::Ready(chunk) = self.body.poll_next_unpin(cx) else {
                 return self.timer.poll_expired(cx).map(Err);
             };
-            let lost = |cause| SendError::lost(cause).into_error(operation, None);
+            let lost = |cause| SendError::lost(cause).into_error(operation);
             let chunk = chunk.transpose().map_err(lost)?;
             if self.is_streamed && chunk.is_some() {
                 self.timer.check_deadline()?;

@@ -41,7 +41,8 @@ pub struct Builder {
     hooks: Vec<Box<dyn Hook>>,
     configure: Vec<Configure>,
     transport: Option<Box<dyn Transport>>,
-    is_mocked: bool,
+    /// It answers whatever else is set, so that a test never reaches the real server.
+    mock: Option<Box<dyn Transport>>,
     recording: Option<std::path::PathBuf>,
     pub(crate) auth: auth::Settings,
     /// The environment was read, so a lack of credentials is a mistake.
@@ -72,7 +73,7 @@ impl Builder {
             hooks: Vec::new(),
             configure: Vec::new(),
             transport: None,
-            is_mocked: false,
+            mock: None,
             recording: None,
             auth: auth::Settings::default(),
             expects_credentials: false,
@@ -185,12 +186,12 @@ impl Builder {
     /// Sends through a `reqwest::Client` or middleware over one.
     #[cfg(not(target_family = "wasm"))]
     pub fn http_client(self, client: impl super::HttpClient) -> Self {
-        self.transport(super::seam::OverClient(client))
+        self.transport(super::seam::OverClient::new(client))
     }
 
     /// Sends through a tower `Service`.
     pub fn http_service(self, service: impl HttpService) -> Self {
-        self.transport(OverService(service))
+        self.transport(OverService::new(service))
     }
 
     /// Sends through anything else.
@@ -213,8 +214,8 @@ impl Builder {
                 .filter(|url| url.starts_with('/') && !url.contains(['{', '?', '#']));
             self = self.base_url(format!("http://mock.invalid{}", path.unwrap_or_default()));
         }
-        self.is_mocked = true;
-        self.transport(mock).no_rate_limit()
+        self.mock = Some(Box::new(mock));
+        self.no_rate_limit()
     }
 
     /// Checks the settings. It sends nothing and needs no async runtime.
@@ -228,7 +229,8 @@ impl Builder {
         if let Some(fault) = &self.env_fault {
             return Err(fault.clone());
         }
-        if self.expects_credentials && self.auth.is_empty() && !self.api.schemes.is_empty() {
+        let lacks_credentials = self.auth.is_empty() && !self.api.schemes.is_empty();
+        if self.expects_credentials && lacks_credentials && self.mock.is_none() {
             return Err(super::env::no_credentials(self.api));
         }
         if self.timeout.is_zero() || self.connect_timeout.is_zero() {
@@ -262,8 +264,11 @@ impl Builder {
         let chosen = (self.headers.iter()).map(|(name, value)| (name.as_str(), value.as_str()));
         let default_headers = header_map(declared.clone().chain(chosen))?;
 
-        let needs_user_agent = self.transport.is_some() && !api.user_agent.is_empty();
-        let transport = match self.transport {
+        let is_mocked = self.mock.is_some();
+        let transport = self.mock.or(self.transport);
+        let needs_user_agent = transport.is_some() && !api.user_agent.is_empty();
+        let has_discreet_errors = transport.is_none() && !cfg!(target_family = "wasm");
+        let transport = match transport {
             Some(transport) => transport,
             None => Box::new(OwnClient::new(
                 api,
@@ -272,7 +277,7 @@ impl Builder {
                 self.configure,
             )?),
         };
-        let needs_no_credentials = self.is_mocked && self.auth.is_empty();
+        let needs_no_credentials = is_mocked && self.auth.is_empty();
         let (auth, identity) = self.auth.build(api, &servers)?;
         #[cfg(not(target_family = "wasm"))]
         let transport: Box<dyn Transport> = match &self.recording {
@@ -287,6 +292,7 @@ impl Builder {
         let shared = Shared {
             api,
             transport,
+            has_discreet_errors,
             servers,
             default_headers,
             declared_headers: header_map(declared)?,
@@ -304,8 +310,8 @@ impl Builder {
             shared_values: self.shared_values,
             hooks: self.hooks,
             auth,
-            shows_requests: self.is_mocked || self.recording.is_some(),
-            is_mocked: self.is_mocked,
+            shows_requests: is_mocked || self.recording.is_some(),
+            is_mocked,
             needs_no_credentials,
         };
         Ok(Client {

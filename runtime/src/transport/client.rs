@@ -25,6 +25,8 @@ pub struct Client {
 pub(crate) struct Shared {
     pub api: &'static Api,
     pub transport: Box<dyn Transport>,
+    /// Whether it is the default client, whose errors name their server and quote no URL.
+    pub has_discreet_errors: bool,
     pub servers: Servers,
     /// For the API's own origin. Not given to reqwest, which would send them anywhere.
     pub default_headers: HeaderMap,

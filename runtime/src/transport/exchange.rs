@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use reqwest::header::CONTENT_TYPE;
-use reqwest::{Method, StatusCode, Url};
+use reqwest::{Method, StatusCode};
 
 use super::BodyStream;
 use super::attempt::{Exchange, Received};
@@ -13,9 +13,7 @@ use super::failure::Lookahead;
 use super::gzip::Gunzip;
 use super::message::{Delivery, ReplyBody};
 use super::seam::{HttpRequest, HttpResponse};
-use super::servers::same_origin;
 use super::timer::Timer;
-use crate::error::{Fault, RedirectError};
 use crate::limit::headers;
 use crate::{Error, task};
 
@@ -35,7 +33,6 @@ impl Exchange {
             status,
             mut headers,
             body,
-            ..
         } = reply;
         if let Some(pass) = self.pass.take() {
             pass.learn(&headers);
@@ -97,7 +94,8 @@ impl Exchange {
         shared: &Shared,
         mut request: HttpRequest,
     ) -> Result<(HttpResponse, Timer), Error> {
-        let (operation, url) = (self.operation, request.url.clone());
+        let operation = self.operation;
+        let url = (!shared.has_discreet_errors).then(|| request.url.clone());
         let upload = request.body.watch();
         let mut timer = Timer::new(operation, self.timeout, upload.clone());
         let mut sending = shared.transport.send(request);
@@ -119,22 +117,11 @@ impl Exchange {
             error.fault_mut().arrived = true;
             return Err(error);
         }
-        let reply =
-            head?.map_err(|error| error.without_query(&url).into_error(operation, Some(&url)))?;
-        match &reply.url {
-            Some(end) if !same_origin(end, &url) || end.path() != url.path() => {
-                Err(self.strayed(end))
-            }
-            _ => Ok((reply, timer)),
+        match (head?, url) {
+            (Ok(reply), _) => Ok((reply, timer)),
+            (Err(error), Some(url)) => Err(error.at(&url).into_error(operation)),
+            (Err(error), None) => Err(error.into_error(operation)),
         }
-    }
-
-    /// The reply may be that of another method, or of a server that is not the API.
-    fn strayed(&self, end: &Url) -> Error {
-        let message = "the HTTP client followed a redirect by itself, so its reply is not used; \
-                       build it with `redirect(Policy::none())`";
-        let fault = Fault::new(self.operation, message);
-        Error::Redirect(RedirectError::new(fault, end.to_string()))
     }
 }
 

@@ -33,6 +33,8 @@ pub use self::client::Client;
 pub use self::hook::{Attempt, Hook, Outcome};
 pub use self::options::CallOptions;
 pub(crate) use self::plan::Plan;
+#[cfg(any(test, feature = "mock"))]
+pub(crate) use self::plan::join;
 pub(crate) use self::resume::Spent;
 pub use self::retry::RetryPolicy;
 #[cfg(not(target_family = "wasm"))]

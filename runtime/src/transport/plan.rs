@@ -1,5 +1,6 @@
 //! The request that a call sends next, which redirects rewrite.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
@@ -85,7 +86,9 @@ impl Plan {
             Target::Link(url) if is_http(&url) => shared.servers.relocate(url),
             Target::Link(_) => return Err(Error::paging(operation, PagingFault::BadLink)),
         };
-        let is_declared = same_origin(&url, server) || same_origin(&url, &shared.servers.base);
+        // A path cannot lead away from the server that it was joined to.
+        let is_declared =
+            !is_link || same_origin(&url, server) || same_origin(&url, &shared.servers.base);
         let at_home = is_declared && shared.servers.trusts(&url);
         let untrusted_server = (is_declared && !at_home).then(|| Box::new(server.clone()));
         if !is_declared && !matches!(call.body, Payload::Empty) {
@@ -211,7 +214,12 @@ impl Plan {
         if let Some(has_left) = &self.has_left {
             has_left.store(true, Ordering::Relaxed);
         }
-        let mut headers = self.headers.clone();
+        // A clone would have to grow for `Accept-Encoding`, the credentials and `User-Agent`.
+        let room = HeaderMap::try_with_capacity(self.headers.len() + 4);
+        let mut headers = room.unwrap_or_default();
+        for (name, value) in &self.headers {
+            headers.append(name, value.clone());
+        }
         let is_token_host = self.for_tokens && !same_origin(&self.url, &shared.servers.base);
         let defaults = match is_token_host || self.is_at_untrusted_server() {
             true => Some(&shared.declared_headers),
@@ -256,6 +264,8 @@ impl Plan {
             for_tokens: self.for_tokens,
             is_declared: self.at_home || self.is_at_untrusted_server(),
             secrets: Vec::new(),
+            #[cfg(any(test, feature = "mock"))]
+            root: String::new(),
         }
     }
 
@@ -274,8 +284,7 @@ fn is_read(method: &Method) -> bool {
     method.is_safe() || method.as_str() == "QUERY"
 }
 
-fn join(server: &Url, path: &str, query: &str) -> Result<Url, String> {
-    let root = server.as_str().trim_end_matches('/');
+pub(crate) fn join(server: &Url, path: &str, query: &str) -> Result<Url, String> {
     let slash = if path.is_empty() || path.starts_with('/') {
         ""
     } else {
@@ -288,11 +297,15 @@ fn join(server: &Url, path: &str, query: &str) -> Result<Url, String> {
     };
     // Joining spares parsing the host again. A path such as `//a` would be taken for another host.
     let prefix = server.path().trim_end_matches('/');
-    let local = [prefix, slash, path, mark, query].concat();
+    let local = match (prefix, slash, query) {
+        ("", "", "") => Cow::Borrowed(path),
+        _ => [prefix, slash, path, mark, query].concat().into(),
+    };
     let is_plain = matches!(local.as_bytes(), [b'/', first, ..] if first.is_ascii_alphanumeric());
     if is_plain && server.query().is_none() && server.fragment().is_none() {
         server.join(&local)
     } else {
+        let root = server.as_str().trim_end_matches('/');
         Url::parse(&[root, slash, path, mark, query].concat())
     }
     .map_err(|why| format!("the URL cannot be used: {why}"))

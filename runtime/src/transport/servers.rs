@@ -106,6 +106,14 @@ impl Servers {
             .cloned()
     }
 
+    /// The part of a URL's path that comes before the operation's own.
+    #[cfg(any(test, feature = "mock"))]
+    pub fn root_of(&self, operation: &crate::description::Operation) -> String {
+        let own = (operation.server).and_then(|server| self.of_operation(server).ok());
+        let path = own.as_ref().unwrap_or(&self.base).path();
+        path.trim_end_matches('/').to_owned()
+    }
+
     /// The server of an operation that has one of its own.
     pub fn of_operation(&self, server: &Server) -> Result<Url, String> {
         self.resolve(

@@ -1,3 +1,5 @@
+mod matching;
+mod outputs;
 mod paging;
 
 use futures_util::FutureExt as _;
@@ -6,8 +8,7 @@ use serde_json::{Value, json};
 use super::hidden::MockClient;
 use super::*;
 use crate::description::{Api, IdempotencyKey, Operation};
-use crate::model::wire::Wire;
-use crate::{CallOptions, Client, Download, Error, Event, Items, Secret, Timestamp};
+use crate::{BoxFuture, CallOptions, Client, Error, HttpRequest, HttpResponse, Secret, SendError};
 
 /// It has no server, as many documents do not.
 static API: Api = Api::DEFAULT;
@@ -145,13 +146,18 @@ fn an_unused_rule_fails_the_assertion() {
 #[test]
 fn a_mistake_in_a_rule_fails_the_call_that_would_get_it() {
     type Make = fn(Rule<Value>) -> Rule<Value>;
-    let mistakes: [(Make, &str); 4] = [
+    let mistakes: [(Make, &str); 6] = [
         (|rule| rule.fail(1000, ()), "1000 is not an HTTP status"),
         (
             |rule| rule.reply(json!(1)).header("a b", 1),
             "`a b` cannot be sent",
         ),
         (|rule| rule.page(json!([])), "has no pages"),
+        (
+            |rule| rule.status(201).reply(json!(1)),
+            "answer before them",
+        ),
+        (|rule| rule.times(1).reply(json!(1)), "answer before them"),
         (|rule| rule, "was given none"),
     ];
     for (make, message) in mistakes {
@@ -160,76 +166,6 @@ fn a_mistake_in_a_rule_fails_the_call_that_would_get_it() {
         let error = now(for_json(get(&client, 1))).unwrap_err().to_string();
         assert!(error.contains(message), "{error}");
     }
-}
-
-/// Gives the body that travelled.
-fn round_trip<T>(expect: fn() -> Expect<T>, value: T) -> String
-where
-    T: serde::Serialize + Clone + PartialEq + fmt::Debug + Send + 'static,
-{
-    let mock = Mock::<Client>::new();
-    let client = mock
-        .builder()
-        .reading(crate::Reading::Strict)
-        .build()
-        .unwrap();
-    let call = || TestCall::new(get(&client, 1), expect());
-    mock.on(call()).reply(value.clone());
-    assert_eq!(now(call()).unwrap(), value);
-    now(now(call().raw()).unwrap().text()).unwrap()
-}
-
-#[test]
-fn every_kind_of_value_comes_back_as_it_was_given() {
-    assert_eq!(round_trip(Expect::nothing, ()), "");
-    assert_eq!(
-        round_trip(|| Expect::text("text/csv"), "a,\"b\"".to_owned()),
-        "a,\"b\""
-    );
-    assert_eq!(round_trip(Expect::json, "a".to_owned()), "\"a\"");
-    assert_eq!(round_trip(Expect::json, None::<i64>), "null");
-    assert_eq!(
-        round_trip(|| Expect::<i64>::json().inside("it").or_empty(), None),
-        ""
-    );
-    assert_eq!(
-        round_trip(|| Expect::json().inside("it").or_empty(), Some(1)),
-        r#"{"it":1}"#
-    );
-    let time = Timestamp::from_second(86_400).unwrap();
-    assert_eq!(
-        round_trip(
-            || Expect::spelled(Wire::Number).or_empty(),
-            Some(vec![time])
-        ),
-        "[86400]"
-    );
-}
-
-#[test]
-fn streams_and_downloads_are_served() {
-    let (mock, client) = fresh();
-    let events =
-        || TestCall::<Items<Event<String>, ()>>::new(get(&client, 1), Expect::text_events());
-    mock.on(events())
-        .named_events([("note", "two\nlines".to_owned()), ("", "x".to_owned())]);
-    let got = now(now(events()).unwrap().all()).unwrap();
-    let got: Vec<_> = got
-        .iter()
-        .map(|event| (event.event.as_deref(), &*event.data))
-        .collect();
-    assert_eq!(got, [(Some("note"), "two\nlines"), (None, "x")]);
-
-    let lines = || {
-        TestCall::<Items<String, ()>>::new(get(&client, 1), Expect::lines("application/x-ndjson"))
-    };
-    mock.on(lines()).lines(["a\n".to_owned(), "b".to_owned()]);
-    assert_eq!(now(now(lines()).unwrap().all()).unwrap(), ["a\n", "b"]);
-
-    let file = || TestCall::<Download<()>>::new(get(&client, 1), Expect::download("image/png"));
-    mock.on(file()).bytes(vec![0, 255]);
-    assert_eq!(now(now(file()).unwrap().bytes()).unwrap(), [0, 255][..]);
-    mock.assert_all_used();
 }
 
 #[test]
@@ -296,13 +232,29 @@ fn a_browsers_recording_is_replayed_in_order_and_rules_come_first() {
 }
 
 #[test]
-fn a_streamed_upload_matches_and_is_kept_whole() {
+fn a_status_alone_is_an_answer() {
     let (mock, client) = fresh();
-    let upload = |text: &'static str| {
-        let chunks = futures_util::stream::iter([Ok(text.into()), Ok("!".into())]);
-        for_json(Request::new(&client, &POST).raw("text/plain", crate::Upload::stream(chunks)))
-    };
-    mock.on(upload("any")).reply(json!(1));
-    assert_eq!(now(upload("hello")).unwrap(), 1);
-    assert_eq!(mock.requests()[0].body(), b"hello!");
+    let call = || for_json(get(&client, 1));
+    mock.on(call()).status(503).times(2).reply(json!(7));
+    assert_eq!(now(call()).unwrap(), 7);
+    mock.assert_all_used();
+}
+
+#[test]
+fn no_setting_of_the_builder_takes_a_call_away_from_the_mock() {
+    struct Elsewhere;
+    impl crate::Transport for Elsewhere {
+        fn send(&self, _: HttpRequest) -> BoxFuture<'_, Result<HttpResponse, SendError>> {
+            panic!("the request has left the mock")
+        }
+    }
+    let mock = Mock::<Client>::new();
+    for builder in [
+        mock.builder().transport(Elsewhere),
+        mock.builder().configure_http(|http| http),
+    ] {
+        let client = builder.base_url("http://127.0.0.1:1").build().unwrap();
+        mock.on(for_json(get(&client, 1))).reply(json!(7));
+        assert_eq!(now(for_json(get(&client, 1))).unwrap(), 7);
+    }
 }

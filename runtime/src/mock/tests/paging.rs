@@ -113,7 +113,69 @@ fn every_style_of_paging_gives_each_item_once() {
                 );
             }
             assert_eq!(now(list("plain")).unwrap(), page(&[1, 2]));
+            mock.on(list("broken")).page(page(&[1, 2])).fail(403, ());
+            let mut pages = list("broken").pages();
+            assert!(now(pages.try_next()).is_ok(), "{:?}", operation.paging);
+            let status = now(pages.try_next()).err().and_then(|error| error.status());
+            assert_eq!(status.map(u16::from), Some(403), "{:?}", operation.paging);
             mock.assert_all_used();
         }
     }
+}
+
+#[test]
+fn pages_for_a_call_that_names_a_later_page_are_refused() {
+    const LIST: Operation = Operation {
+        path: "/pets",
+        paging: Some(&Paging {
+            next: Next::Page {
+                param: Param::query("page"),
+                first: 1,
+                total_pages: None,
+            },
+            ..Paging::DEFAULT
+        }),
+        ..GET
+    };
+    let (mock, client) = fresh();
+    let list = |page: u8| for_json(Request::new(&client, &LIST).query("page", &page));
+    mock.on(list(1)).page(json!([1]));
+    assert_eq!(now(list(1)).unwrap(), json!([1]));
+    mock.on(list(2)).page(json!([2]));
+    assert!(
+        now(list(2))
+            .unwrap_err()
+            .to_string()
+            .contains("use `reply`")
+    );
+}
+
+#[test]
+fn each_page_may_have_a_rule_of_its_own_in_any_order() {
+    const LIST: Operation = Operation {
+        path: "/pets",
+        paging: Some(&Paging {
+            items: "/items",
+            next: Next::Offset {
+                param: Param::query("at"),
+                total: Some("/total"),
+            },
+            ..Paging::DEFAULT
+        }),
+        ..GET
+    };
+    let (mock, client) = fresh();
+    let list = |at: u8| {
+        let request = Request::new(&client, &LIST).query("at", &at);
+        TestCall::<Vec<i64>>::new(request, Expect::json().inside("items"))
+    };
+    mock.on(list(3)).reply(vec![4]);
+    mock.on(list(2)).reply(vec![3]);
+    mock.on(list(0)).reply(vec![1, 2]);
+    assert_eq!(
+        now(list(0).pages().items_of(Some).all()).unwrap(),
+        [1, 2, 3, 4]
+    );
+    assert_eq!(now(list(2)).unwrap(), [3]);
+    mock.assert_all_used();
 }

@@ -7,7 +7,10 @@ use reqwest::Url;
 
 use crate::description::Operation;
 use crate::error::{Fault, RequestError, TimeoutError, TransportError};
-use crate::{BoxError, Error};
+use crate::{BoxError, Error, RedirectError, Secret};
+
+/// The texts of reqwest's and tower's timeouts. reqwest-middleware hides the error that would tell.
+const WORDS_FOR_A_TIMEOUT: [&str; 2] = ["operation timed out", "request timed out"];
 
 /// Why a [`Transport`](crate::Transport) has no reply to give.
 #[derive(Debug)]
@@ -15,6 +18,10 @@ pub struct SendError {
     stage: Stage,
     timed_out: bool,
     cause: BoxError,
+    /// The server that was asked.
+    origin: Option<String>,
+    /// Where a redirect has led. Its query may hold an API key.
+    location: Secret,
 }
 
 /// How far a request got.
@@ -26,6 +33,9 @@ enum Stage {
     /// A browser has met a redirect that it must not follow.
     #[cfg(target_family = "wasm")]
     Redirected,
+    /// A user's client has brought the reply of another URL.
+    #[cfg(not(target_family = "wasm"))]
+    Strayed,
     Unconnected,
     /// The server said that it did not process the request.
     Refused,
@@ -51,20 +61,23 @@ impl SendError {
     /// The server may have acted on the request. An `io::Error` of the kind `TimedOut`, here or among
     /// the cause's sources, makes it a timeout.
     pub fn lost(cause: impl Into<BoxError>) -> Self {
-        let cause = match cause.into().downcast::<reqwest::Error>() {
+        let (origin, cause) = match cause.into().downcast::<reqwest::Error>() {
             // The URL may hold an API key.
-            Ok(error) => error.without_url().into(),
-            Err(cause) => cause,
+            Ok(error) => (error.url().map(origin_of), error.without_url().into()),
+            Err(cause) => (None, cause),
         };
         let timed_out = chain(&*cause).any(|error| {
             let http = error.downcast_ref::<reqwest::Error>();
             io_kind(error) == Some(io::ErrorKind::TimedOut)
                 || http.is_some_and(reqwest::Error::is_timeout)
+                || WORDS_FOR_A_TIMEOUT.contains(&error.to_string().as_str())
         });
         Self {
             stage: Stage::Sent,
             timed_out,
             cause,
+            origin,
+            location: Secret::default(),
         }
     }
 
@@ -95,6 +108,26 @@ impl SendError {
         }
     }
 
+    #[cfg(not(target_family = "wasm"))]
+    pub(super) fn strayed(end: &Url) -> Self {
+        Self {
+            stage: Stage::Strayed,
+            location: end.as_str().into(),
+            ..Self::lost(
+                "build it with `redirect(Policy::none())`, and change URLs with `base_url` or a hook",
+            )
+        }
+    }
+
+    /// For a stack that may have sent an earlier request than the one that failed.
+    #[cfg(not(target_family = "wasm"))]
+    pub(super) fn perhaps_sent(mut self) -> Self {
+        if !self.stage.is_final() {
+            self.stage = Stage::Sent;
+        }
+        self
+    }
+
     /// Reads from an HTTP stack's error how far the request got.
     pub(super) fn of_stack(cause: impl Into<BoxError>) -> Self {
         let mut error = Self::lost(cause);
@@ -103,23 +136,28 @@ impl SendError {
         error
     }
 
-    /// Keeps only the innermost text of a cause that quotes the URL's query, where an API key may be.
-    pub(crate) fn without_query(mut self, url: &Url) -> Self {
-        let Some(query) = url.query().filter(|query| !query.is_empty()) else {
-            return self;
-        };
+    /// Notes the request's server. Of a cause that quotes the URL, whose path or query may hold a key,
+    /// only the innermost text is kept.
+    pub(crate) fn at(mut self, url: &Url) -> Self {
+        self.origin = Some(origin_of(url));
+        let whole = Some(url.as_str()).filter(|_| url.path() != "/");
+        let query = url.query().filter(|query| !query.is_empty());
+        let parts = || whole.into_iter().chain(query);
+        let quotes = |text: String| parts().any(|part| text.contains(part));
         if !self.stage.is_final()
-            && chain(&*self.cause).any(|error| format!("{error} {error:?}").contains(query))
+            && chain(&*self.cause).any(|error| quotes(format!("{error} {error:?}")))
         {
             let root = chain(&*self.cause).last().map(ToString::to_string);
-            self.cause = root.unwrap_or_default().replace(query, "…").into();
+            let blanked = parts().fold(root.unwrap_or_default(), |text, part| {
+                text.replace(part, "…")
+            });
+            self.cause = blanked.into();
         }
         self
     }
 
-    /// `origin` names the server, if there was no connection to it.
-    pub(crate) fn into_error(self, operation: &'static Operation, origin: Option<&Url>) -> Error {
-        let what = match (self.stage, origin) {
+    pub(crate) fn into_error(self, operation: &'static Operation) -> Error {
+        let what = match (self.stage, self.origin) {
             (Stage::Unsendable, _) => "the request cannot be sent".to_owned(),
             #[cfg(any(test, feature = "mock"))]
             (Stage::Unanswered, _) => "the mock has no answer".to_owned(),
@@ -127,11 +165,17 @@ impl SendError {
             (Stage::Redirected, _) => {
                 let fault =
                     Fault::new(operation, "a redirect was not followed").caused_by(self.cause);
-                return Error::Redirect(crate::RedirectError::new(fault, String::new()));
+                return Error::Redirect(RedirectError::new(fault, self.location.into_exposed()));
             }
-            (Stage::Unconnected, Some(url)) => {
-                format!("cannot connect to {}", url.origin().ascii_serialization())
+            #[cfg(not(target_family = "wasm"))]
+            (Stage::Strayed, _) => {
+                let what = "the HTTP client followed a redirect or changed the URL, so its reply is not used";
+                let fault = Fault::new(operation, what)
+                    .after_reply()
+                    .caused_by(self.cause);
+                return Error::Redirect(RedirectError::new(fault, self.location.into_exposed()));
             }
+            (Stage::Unconnected, Some(origin)) => format!("cannot connect to {origin}"),
             (Stage::Unconnected, None) => "cannot connect".to_owned(),
             (Stage::Refused, _) => "the server turned the request away unprocessed".to_owned(),
             (Stage::Sent, _) => "no whole reply came".to_owned(),
@@ -170,6 +214,10 @@ fn chain<'a>(
     error: &'a (dyn StdError + 'static),
 ) -> impl Iterator<Item = &'a (dyn StdError + 'static)> {
     iter::successors(Some(error), |error| (*error).source())
+}
+
+fn origin_of(url: &Url) -> String {
+    url.origin().ascii_serialization()
 }
 
 fn io_kind(error: &(dyn StdError + 'static)) -> Option<io::ErrorKind> {

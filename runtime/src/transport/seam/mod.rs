@@ -58,6 +58,7 @@ impl<T: Transport + ?Sized> Transport for Arc<T> {
 }
 
 /// A request for a [`Transport`], with its credentials in place.
+#[non_exhaustive]
 pub struct HttpRequest {
     /// The method.
     pub method: Method,
@@ -73,6 +74,9 @@ pub struct HttpRequest {
     pub(crate) is_declared: bool,
     /// What must not be shown of it or its reply. Filled in only for a transport that shows them.
     pub(crate) secrets: Vec<String>,
+    /// The server's own path, which comes before the operation's.
+    #[cfg(any(test, feature = "mock"))]
+    pub(crate) root: String,
 }
 
 impl HttpRequest {
@@ -93,6 +97,7 @@ impl fmt::Debug for HttpRequest {
 }
 
 /// The reply that a [`Transport`] gives.
+#[non_exhaustive]
 pub struct HttpResponse {
     /// The status.
     pub status: StatusCode,
@@ -100,8 +105,6 @@ pub struct HttpResponse {
     pub headers: HeaderMap,
     /// The body, which may be empty.
     pub body: HttpBody,
-    /// Where it came from, if the HTTP stack may have followed a redirect.
-    pub(crate) url: Option<Url>,
 }
 
 impl HttpResponse {
@@ -111,7 +114,6 @@ impl HttpResponse {
             status,
             headers: HeaderMap::new(),
             body: body.into(),
-            url: None,
         }
     }
 }

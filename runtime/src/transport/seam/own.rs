@@ -1,15 +1,19 @@
 //! reqwest as a transport: the default client, which follows no redirect and repeats no request, or a user's.
 
+use std::any::Any;
+use std::sync::Mutex;
 use std::time::Duration;
 
 use reqwest::header::CONTENT_LENGTH;
-use reqwest::{Body, ClientBuilder, redirect};
+use reqwest::{Body, ClientBuilder, Url, redirect};
 use tower_service::Service;
 
 use super::services::call;
 use super::{Configure, HttpBody, HttpRequest, HttpResponse, SendError, Transport};
 use crate::description::Api;
 use crate::error::Fault;
+use crate::sync::lock;
+use crate::transport::servers::same_origin;
 use crate::{BoxError, BoxFuture};
 
 /// Each stream's window bounds its memory. With hyper's 5 MiB for the connection, three replies that
@@ -71,7 +75,6 @@ pub trait HttpClient:
     Service<reqwest::Request, Response = reqwest::Response, Error: Into<BoxError>, Future: Send>
     + Clone
     + Send
-    + Sync
     + 'static
 {
 }
@@ -80,21 +83,63 @@ impl<S> HttpClient for S where
     S: Service<reqwest::Request, Response = reqwest::Response, Error: Into<BoxError>, Future: Send>
         + Clone
         + Send
-        + Sync
         + 'static
 {
 }
 
-pub(crate) struct OverClient<S>(pub S);
+pub(crate) struct OverClient<S> {
+    /// The mutex lets it be a service that is not `Sync`.
+    client: Mutex<S>,
+    stack: Stack,
+}
+
+/// What is known of a user's client.
+#[derive(Clone, Copy, PartialEq)]
+enum Stack {
+    /// A `reqwest::Client` that follows no redirect.
+    Direct,
+    /// Any other `reqwest::Client`.
+    Following,
+    /// Middleware, which may follow redirects, repeat a request, or add to its query.
+    Layered,
+}
+
+impl<S: HttpClient> OverClient<S> {
+    pub fn new(client: S) -> Self {
+        // Only its `Debug` tells. Were that to change, every client would be taken to follow redirects.
+        let direct = format!("{:?}", redirect::Policy::none());
+        let stack = match (&client as &dyn Any).downcast_ref::<reqwest::Client>() {
+            Some(plain) if format!("{plain:?}").contains(&direct) => Stack::Direct,
+            Some(_) => Stack::Following,
+            None => Stack::Layered,
+        };
+        let client = Mutex::new(client);
+        Self { client, stack }
+    }
+
+    /// Such a reply may be that of another method, or of a server that is not the API.
+    fn has_strayed(&self, asked: &Url, end: &Url) -> bool {
+        end.host_str() != Some(NO_HOST)
+            && (!same_origin(end, asked)
+                || end.path() != asked.path()
+                || self.stack == Stack::Following && end.query() != asked.query())
+    }
+}
 
 impl<S: HttpClient> Transport for OverClient<S> {
     fn send(&self, request: HttpRequest) -> BoxFuture<'_, Result<HttpResponse, SendError>> {
         Box::pin(async move {
-            let reply = call(self.0.clone(), to_reqwest(request, false)).await?;
-            Ok(HttpResponse {
-                url: Some(reply.url().clone()).filter(|url| url.host_str() != Some(NO_HOST)),
-                ..from_reqwest(reply)
-            })
+            let asked = (self.stack != Stack::Direct).then(|| request.url.clone());
+            let client = lock(&self.client).clone();
+            match (call(client, to_reqwest(request, false)).await, asked) {
+                (Ok(reply), Some(asked)) if self.has_strayed(&asked, reply.url()) => {
+                    Err(SendError::strayed(reply.url()))
+                }
+                (Ok(reply), _) => Ok(from_reqwest(reply)),
+                // The connection that failed may be the one after a redirect or a retry.
+                (Err(error), Some(_)) => Err(error.perhaps_sent()),
+                (Err(error), None) => Err(error),
+            }
         })
     }
 }
@@ -125,6 +170,5 @@ fn from_reqwest(mut reply: reqwest::Response) -> HttpResponse {
         status: reply.status(),
         headers: std::mem::take(reply.headers_mut()),
         body: HttpBody::stream(reply.bytes_stream(), length),
-        url: None,
     }
 }

@@ -1,6 +1,7 @@
 //! A tower `Service` as a transport. reqwest compiles the crates of these traits already.
 
 use std::future::poll_fn;
+use std::sync::Mutex;
 
 use bytes::{Buf as _, Bytes};
 use futures_util::stream;
@@ -8,6 +9,7 @@ use http_body::Body;
 use tower_service::Service;
 
 use super::{HttpBody, HttpRequest, HttpResponse, SendError, Transport};
+use crate::sync::lock;
 use crate::{BoxError, BoxFuture};
 
 /// A tower `Service` over the types of the `http` crate, such as hyper's client or an axum router.
@@ -15,7 +17,6 @@ pub trait HttpService:
     Service<http::Request<HttpBody>, Response: IntoReply, Error: Into<BoxError>, Future: Send>
     + Clone
     + Send
-    + Sync
     + 'static
 {
 }
@@ -24,7 +25,6 @@ impl<S> HttpService for S where
     S: Service<http::Request<HttpBody>, Response: IntoReply, Error: Into<BoxError>, Future: Send>
         + Clone
         + Send
-        + Sync
         + 'static
 {
 }
@@ -52,7 +52,14 @@ impl<B: Body<Error: Into<BoxError>> + Send + 'static> IntoReply for http::Respon
     }
 }
 
-pub(crate) struct OverService<S>(pub S);
+/// The mutex lets a service be one that is not `Sync`, such as tower's `BoxCloneService`.
+pub(crate) struct OverService<S>(Mutex<S>);
+
+impl<S> OverService<S> {
+    pub fn new(service: S) -> Self {
+        Self(Mutex::new(service))
+    }
+}
 
 impl<S: HttpService> Transport for OverService<S> {
     fn send(&self, request: HttpRequest) -> BoxFuture<'_, Result<HttpResponse, SendError>> {
@@ -61,7 +68,8 @@ impl<S: HttpService> Transport for OverService<S> {
             *converted.uri_mut() = request.url.as_str().parse().map_err(SendError::unsent)?;
             *converted.method_mut() = request.method;
             *converted.headers_mut() = request.headers;
-            Ok(call(self.0.clone(), converted).await?.into_reply())
+            let service = lock(&self.0).clone();
+            Ok(call(service, converted).await?.into_reply())
         })
     }
 }

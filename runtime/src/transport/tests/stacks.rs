@@ -36,10 +36,34 @@ async fn over_a_users_client_the_rules_on_origins_and_retries_still_hold() {
 
 #[tokio::test]
 async fn a_redirect_that_a_users_client_followed_is_refused() {
-    let server = Server::script([Answer::redirect(302, "/list"), Answer::ok("[]")]).await;
-    let builder = builder(&server).http_client(reqwest_client(Default::default()));
-    let error = fail(&builder.build().unwrap(), call(&POST)).await;
-    assert!(matches!(error, Error::Redirect(_)) && error.to_string().contains("Policy::none()"));
+    for location in ["/list", "/pets?done"] {
+        let server = Server::script([Answer::redirect(302, location), Answer::ok("[]")]).await;
+        let builder = builder(&server).http_client(reqwest_client(Default::default()));
+        let error = fail(&builder.build().unwrap(), call(&POST)).await;
+        assert!(error.to_string().contains("Policy::none()") && error.may_have_arrived());
+        assert!(matches!(error, Error::Redirect(it) if it.location().ends_with(location)));
+    }
+}
+
+#[tokio::test]
+async fn a_failure_to_connect_proves_nothing_of_a_client_that_follows_redirects() {
+    // Bound and not listening, so that nothing else can take the port.
+    let socket = tokio::net::TcpSocket::new_v4().unwrap();
+    socket.bind(([127, 0, 0, 1], 0).into()).unwrap();
+    let closed = format!("http://{}", socket.local_addr().unwrap());
+
+    let server = Server::script([Answer::redirect(303, &closed)]).await;
+    let following = builder(&server).http_client(reqwest_client(Default::default()));
+    let error = fail(&following.build().unwrap(), call(&POST)).await;
+    assert_eq!((server.seen().len(), error.may_have_arrived()), (1, true));
+
+    let direct = reqwest_client(reqwest::redirect::Policy::none());
+    let direct = builder_for(&API, &closed).http_client(direct);
+    assert!(
+        !fail(&direct.build().unwrap(), call(&POST))
+            .await
+            .may_have_arrived()
+    );
 }
 
 #[test]
