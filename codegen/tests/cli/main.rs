@@ -13,6 +13,7 @@ mod first_call;
 mod gate;
 mod lint;
 mod manifest;
+mod misused;
 mod own;
 mod project;
 mod refusals;
