@@ -1,8 +1,8 @@
-//! What a client's user must supply before it can reach the API.
+//! Whether the spec's server URL is usable, or the client's user has to supply one.
 
 use super::Server;
 
-/// Host names that the RFCs keep for examples, with the top-level ones after a dot.
+/// Domains that the RFCs reserve for examples. Their subdomains count too.
 const RESERVED: [&str; 6] = [
     "example.com",
     "example.org",
@@ -11,7 +11,7 @@ const RESERVED: [&str; 6] = [
     "invalid",
     "test",
 ];
-/// How the labels of a made-up host start, as in `your-company.api.io`.
+/// Prefixes that mark a host label as a placeholder, as in `your-company.api.io`.
 const MADE_UP: [&str; 4] = ["your", "example", "my-", "<"];
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -21,11 +21,11 @@ pub(crate) enum Address {
     /// The spec has no server, or only `/`.
     #[default]
     Missing,
-    /// The spec has only this path.
+    /// The server URL is only this path, without a host.
     Relative(String),
-    /// The spec has a host without `https://`; this is the URL with it.
+    /// The server URL has a host but no scheme. The value is the URL with `https://` added.
     Schemeless(String),
-    /// The spec's host stands for the user's own.
+    /// The host is a placeholder that the user must replace.
     Placeholder { host: String, path: String },
 }
 
@@ -56,13 +56,14 @@ impl Address {
         }
     }
 
-    /// Whether the spec has a path that the user's origin goes in front of.
+    /// Whether the spec has a base path to append to the origin that the user supplies.
     pub fn has_path(&self) -> bool {
         matches!(self, Self::Relative(path) | Self::Placeholder { path, .. } if !path.is_empty())
     }
 }
 
-/// A URL's host and path. Without a scheme, a first segment with a dot or a port is a host.
+/// Splits a URL into host and path. Without a scheme, the first segment is a host if it has a dot
+/// or a port.
 fn split(url: &str) -> (&str, &str) {
     let after_scheme = url
         .split_once("://")

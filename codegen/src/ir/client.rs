@@ -1,4 +1,4 @@
-//! What holds for the whole client: servers, credentials, limits, webhooks.
+//! Settings of the whole client: servers, credentials, rate limits and webhooks.
 
 use std::collections::BTreeMap;
 use std::time::Duration;
@@ -12,15 +12,16 @@ use crate::pointer::Pointer;
 pub(crate) struct Client {
     pub server: Option<Server>,
     pub schemes: Vec<Scheme>,
-    /// The runtime's methods that this builder has, and their names here.
+    /// The runtime's builder methods that this client exposes, each with its generated name.
     pub methods: Vec<(Ident, BuilderMethod)>,
     pub narrowings: Vec<Narrowing>,
-    /// The method for a path that the spec lacks. `name` sets it, after the resources and calls.
+    /// The name of the method that calls a path which is not in the spec. The `name` stage chooses
+    /// it after it has named the resources and calls.
     pub raw_request: Option<Ident>,
     pub headers: BTreeMap<String, String>,
     pub request_id_header: Option<String>,
     pub error_message: Vec<String>,
-    /// A property, and the value of it that makes any reply an error.
+    /// A property and a value. A response in which they match is an error, whatever its status.
     pub failure: Option<(String, String)>,
     pub rate_limit: RateLimit,
 }
@@ -30,7 +31,7 @@ impl Client {
         Address::of(self.server.as_ref())
     }
 
-    /// What this builder calls a method of the runtime.
+    /// The generated name of one of the runtime's builder methods.
     pub fn name_of(&self, method: BuilderMethod) -> &str {
         let named = self.methods.iter().find(|(_, other)| *other == method);
         named.map_or(method.usual_name(), |(name, _)| name.as_str())
@@ -57,17 +58,18 @@ pub(crate) struct Scheme {
     pub at: Pointer,
     pub docs: Docs,
     pub kind: SchemeKind,
-    /// The builder's methods for it, the main one first.
+    /// The builder methods that set its credentials, the main one first.
     pub setters: Vec<(Ident, Credential)>,
-    /// Goes into the names of its environment variables, where the API has several schemes of one kind.
+    /// Added to the names of its environment variables if the API has several schemes of one kind.
     pub env_infix: String,
-    /// Some operation requires it. If none does, it goes with every call.
+    /// Whether any operation lists it under `security`. If none does, it is sent with every call.
     pub is_listed: bool,
-    /// The client's method that gives a user's session, where a user can sign in.
+    /// The client method that returns a user's session, if users can sign in with this scheme.
     pub session: Option<Ident>,
 }
 
-/// A builder method that belongs to no one scheme, and that gives way to a scheme's setter.
+/// A builder method that is not tied to one scheme. If a scheme's setter has the same name, the
+/// setter keeps it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum BuilderMethod {
     Origin,
@@ -92,7 +94,7 @@ pub(crate) enum BuilderMethod {
 }
 
 impl BuilderMethod {
-    /// What the runtime calls it.
+    /// The method's name in the runtime.
     pub fn usual_name(self) -> &'static str {
         match self {
             Self::Origin => "origin",
@@ -125,7 +127,7 @@ pub(crate) enum Credential {
     ApiKey,
     TokenSource,
     ClientIdAndSecret,
-    /// The OAuth2 flow, and not HTTP Basic.
+    /// The OAuth2 password flow, not HTTP Basic.
     Password,
     RefreshToken,
 }
@@ -133,7 +135,7 @@ pub(crate) enum Credential {
 #[derive(Debug, PartialEq)]
 pub(crate) enum SchemeKind {
     Basic,
-    /// With the word before the token.
+    /// The value is the word that precedes the token, such as `Bearer`.
     Token(String),
     HeaderKey(String),
     /// The prefix ends with its separator, as in `Token `.
@@ -157,13 +159,14 @@ impl SchemeKind {
 
 #[derive(Debug, Default, PartialEq)]
 pub(crate) struct TokenRules {
-    /// That of the client-credentials flow.
+    /// The token URL of the client-credentials flow.
     pub url: Option<String>,
     pub flows: Vec<Flow>,
     pub discovery_url: Option<String>,
     pub secret_in_body: bool,
     pub ready_after: Option<Duration>,
-    /// `None` for the runtime's default.
+    /// The responses that mean a rejected token, each as a status and a text in the body. `None`
+    /// selects the runtime's default.
     pub refused: Option<Vec<(u16, String)>>,
     pub suspect: Option<(u16, Duration)>,
     pub revoke: Option<Revocation>,
@@ -182,7 +185,7 @@ pub(crate) struct Revocation {
     pub query: Option<String>,
 }
 
-/// A method that derives a client whose token requests carry more parameters.
+/// A method, such as `for_user`, that returns a client whose token requests have extra parameters.
 #[derive(Debug)]
 pub(crate) struct Narrowing<S: Stage = Named> {
     pub name: S::Name,
@@ -195,7 +198,7 @@ pub(crate) struct Narrowing<S: Stage = Named> {
 
 #[derive(Debug)]
 pub(crate) struct Webhooks {
-    /// A union.
+    /// The union of all webhook bodies.
     pub event: TypeId,
     pub verifier: Option<Verifier>,
 }

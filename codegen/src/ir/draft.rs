@@ -1,4 +1,5 @@
-//! What `lower` hands to `name`: the whole client, with wishes where its identifiers will be.
+//! The output of `lower` and the input of `name`: the whole client, with a `Claim` (a requested
+//! name) in place of each identifier.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
@@ -10,13 +11,13 @@ use crate::pointer::Pointer;
 use crate::rules::Choices;
 
 pub(crate) struct Draft {
-    /// Each scheme's setters have their usual names, which may clash with another's.
+    /// Each scheme's setters still have their default names, which may clash between schemes.
     pub client: Client,
     pub shared_params: Vec<SharedParam<Unnamed>>,
     pub narrowings: Vec<Narrowing<Unnamed>>,
-    /// The selected ones, by their position among the model's.
+    /// The selected operations, keyed by their index in the model.
     pub operations: BTreeMap<usize, Operation<Unnamed>>,
-    /// By id.
+    /// Indexed by `TypeId`.
     pub types: Vec<DraftType>,
     pub landmarks: Landmarks,
     pub envelope: Option<Type>,
@@ -33,7 +34,8 @@ pub(crate) struct DraftType {
     pub usage: Usage,
 }
 
-/// Where a type stands: a schema's place, and more words for a type that was made from several.
+/// What a type is named after: a schema's pointer, plus extra words if the type was made from
+/// several schemas.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Origin {
     pub at: Pointer,
@@ -60,7 +62,7 @@ impl Origin {
         }
     }
 
-    /// The key of the component schema that this is.
+    /// The key under `components/schemas`, if this is the origin of a component schema.
     pub fn component(&self) -> Option<String> {
         let key = self.at.as_str().strip_prefix("/components/schemas/")?;
         (self.suffix.is_empty() && !key.contains('/'))
@@ -68,24 +70,25 @@ impl Origin {
     }
 }
 
-/// A schema that starts a name.
+/// A schema whose name is the prefix of the names of the inline types inside it.
 #[derive(Debug)]
 pub(crate) struct Root {
     pub words: String,
-    /// The words for the file of all the types below it.
+    /// The words that name the file for all the types inside it.
     pub file: String,
-    /// Stands in for its address where that is only one of several.
+    /// Used instead of its pointer to settle name clashes, if the same schema occurs in several
+    /// places.
     pub identity: Option<String>,
 }
 
-/// What places within schemas are called, where their pointer does not say.
+/// Naming hints for the parts of schemas whose pointer is not enough to name them.
 #[derive(Debug, Default)]
 pub(crate) struct Landmarks {
     pub roots: HashMap<Pointer, Root>,
-    /// Branches of unions, and positions of arrays.
+    /// The words for union branches and array positions.
     pub labels: HashMap<Pointer, String>,
-    /// Schemas whose types the spec names. The types below take that name as their start.
+    /// Schemas whose type name the spec sets. Nested types use that name as their prefix.
     pub pins: HashMap<Pointer, Pin>,
-    /// Properties that callers never see, and that add no word.
+    /// Properties that callers never see, and that add no word to the names of nested types.
     pub unnamed: HashSet<Pointer>,
 }

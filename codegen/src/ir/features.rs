@@ -1,14 +1,14 @@
-//! A crate's Cargo features, beside those that it passes on to the runtime.
+//! A crate's own Cargo features, apart from those that it forwards to the runtime.
 
 use std::collections::BTreeMap;
 
 use super::Ident;
 
-/// The default has no features, and everything is always there.
+/// The default value has no features, so all code is always compiled.
 #[derive(Debug, Default)]
 pub(crate) struct Features {
-    /// Each resource's module, then the feature of the types that no call uses.
+    /// One feature per resource module, then the feature for the types that no call uses.
     pub names: Vec<String>,
-    /// The files of `types/` that are there only if one of these features is on.
+    /// Maps a file of `types/` to the features that need it. It is compiled if any of them is on.
     pub needed_by: BTreeMap<Ident, Vec<String>>,
 }

@@ -1,7 +1,8 @@
-//! The client as Rust will see it. `lower` and `name` build it; `emit` and `diff` read it and never OpenAPI.
+//! The intermediate representation (IR): the client to generate, in Rust's terms. `lower` and
+//! `name` build it. `emit` and `diff` read it, and never read OpenAPI.
 //!
-//! Every identifier is final, every list is in its output order, and each `at` is the place in the
-//! spec that a thing came from.
+//! Every identifier is final and every list is in output order. A field named `at` is the JSON
+//! pointer of the part of the spec that the item came from.
 
 mod address;
 mod client;
@@ -32,22 +33,24 @@ pub(crate) struct Api {
     pub title: String,
     pub description: String,
     pub client: Client,
-    /// By key.
+    /// Sorted by key.
     pub shared_params: Vec<SharedParam>,
-    /// By name. The one without a name holds the client's own methods.
+    /// Sorted by name. The resource without a name has the methods of the client itself.
     pub resources: Vec<Resource>,
     pub types: Types,
-    /// By a struct's name, the struct that names the arguments of its `new`, where two could be swapped.
+    /// For each struct whose `new` has two arguments that could be swapped by mistake, the name of
+    /// the companion struct that takes them as named fields.
     pub named_arguments: BTreeMap<Ident, Ident>,
-    /// The variants of the crate's `ErrorBody`, by name.
+    /// The variants of the crate's `ErrorBody` enum, sorted by name.
     pub error_bodies: Vec<ErrorBody>,
-    /// What `Response::envelope` gives.
+    /// The type that `Response::envelope` returns.
     pub envelope: Option<Type>,
     pub webhooks: Option<Webhooks>,
     pub features: Features,
     pub additions: Additions,
     pub choices: Choices,
-    /// Places where the spec gives a shape and the crate has `Value`, text or raw bytes.
+    /// The number of places where the spec describes a structure, but the crate uses `Value`, text
+    /// or raw bytes.
     pub untyped: usize,
 }
 
@@ -59,12 +62,12 @@ impl Api {
     }
 }
 
-/// Every named type. Ids mean nothing outside one `Api`.
+/// All named types. A `TypeId` is valid only within its own `Api`.
 #[derive(Debug, Default)]
 pub(crate) struct Types(pub Vec<TypeDef>);
 
 impl Types {
-    /// The keys of the properties that hold a secret in some reply.
+    /// The JSON keys of all properties that contain a secret in any response.
     pub fn sensitive_in_replies(&self) -> std::collections::BTreeSet<&str> {
         let replies = self.emitted().filter(|def| def.usage.in_reply);
         let fields = replies.flat_map(|def| def.kind.fields());
@@ -82,7 +85,7 @@ impl Types {
         }
     }
 
-    /// The types that the crate has, in no particular order.
+    /// The types that are generated, in no particular order.
     pub fn emitted(&self) -> impl Iterator<Item = &TypeDef> {
         self.0.iter().filter(|def| def.usage.emitted)
     }
@@ -98,7 +101,7 @@ impl Index<TypeId> for Types {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Docs {
-    /// Markdown from the spec, not yet made safe.
+    /// Markdown from the spec, not yet sanitized.
     pub text: String,
     pub deprecated: bool,
 }

@@ -1,4 +1,4 @@
-//! Calls.
+//! Operations, with their parameters, request bodies and responses.
 
 use serde_json::Value;
 
@@ -12,27 +12,29 @@ pub(crate) struct Resource {
     /// `None` for untagged operations, which are methods of the client.
     pub names: Option<ResourceNames>,
     pub docs: Docs,
-    /// By name.
+    /// Sorted by name.
     pub operations: Vec<Operation>,
 }
 
 #[derive(Debug)]
 pub(crate) struct ResourceNames {
-    /// The client's method.
+    /// The client method that returns this resource, as in `client.pets()`.
     pub accessor: Ident,
     pub module: Ident,
-    /// The type that the accessor gives.
+    /// The type that the accessor returns.
     pub handle: Ident,
 }
 
 #[derive(Debug)]
 pub(crate) struct Operation<S: Stage = Named> {
     pub name: S::Derived,
-    /// The builder's type.
+    /// The name of the call's builder type.
     pub call: S::Derived,
-    /// Its file: the resource's, or for an untagged one a private file that its path names.
+    /// The module that it is generated in: its resource's, or for an untagged operation a private
+    /// module named after its path.
     pub module: S::Derived,
-    /// The builder's method that leaves the body unread: `raw`, unless a setter has that name.
+    /// The builder method that returns the response with its body unread. It is `raw`, unless a
+    /// setter has that name.
     pub raw: S::Derived,
     pub method: String,
     pub path: String,
@@ -45,12 +47,12 @@ pub(crate) struct Operation<S: Stage = Named> {
     pub idempotent: Option<bool>,
     pub idempotency_key: Option<IdempotencyKey>,
     pub rate_limit: Option<Quota>,
-    /// The required ones in argument order, then the others by name.
+    /// The required parameters in argument order, then the others sorted by name.
     pub params: Vec<Param<S>>,
-    /// The main one first. Each other gets a method of its own.
+    /// The main body first. Each of the others gets its own method.
     pub bodies: Vec<Body<S>>,
     pub output: Output<S>,
-    /// Methods such as `.pdf()`, by name.
+    /// Other response formats, each with a method such as `.pdf()`, sorted by name.
     pub formats: Vec<(S::Name, Output<S>)>,
     pub conditions: Vec<Condition>,
     pub reply_headers: Vec<ReplyHeader<S>>,
@@ -72,7 +74,7 @@ impl<S: Stage> Operation<S> {
             .filter_map(|error| Some(&error.body.as_ref()?.ty))
     }
 
-    /// Of successful replies.
+    /// The types in successful responses.
     pub fn reply_types(&self) -> impl Iterator<Item = &Type> {
         let outputs = [&self.output]
             .into_iter()
@@ -86,7 +88,7 @@ impl<S: Stage> Operation<S> {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct IdempotencyKey {
     pub header: String,
-    /// Whether the client makes a key for a call that has none. It can only make a UUID.
+    /// Whether the client generates a key when the caller sets none. It can only generate UUIDs.
     pub generated: bool,
 }
 
@@ -96,27 +98,27 @@ pub(crate) struct Param<S: Stage = Named> {
     pub at: Pointer,
     pub docs: Docs,
     pub ty: Type,
-    /// Whether it is an argument.
+    /// Whether it is an argument of the method, as opposed to a setter.
     pub required: bool,
-    /// What is sent unless the caller sets it, where the API requires a value.
+    /// For a parameter that the API requires, the value that is sent unless the caller sets one.
     pub preset: Option<Value>,
-    /// Set where it is one of the API's `shared_params`.
+    /// Set if it is one of the API's `shared_params`.
     pub sharing: Option<Sharing>,
     pub numbers: Numbers,
     pub slot: Slot,
 }
 
-/// Whether a call fails if neither it nor its client has a value for a parameter.
+/// Whether a call fails when a shared parameter is set neither on the call nor on the client.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Sharing {
     Required,
     Optional,
 }
 
-/// A parameter that is set on the client, for every call that has it.
+/// A parameter that is set once on the client and sent with every call that has it.
 #[derive(Debug)]
 pub(crate) struct SharedParam<S: Stage = Named> {
-    /// The method of the client's builder.
+    /// The name of its setter on the client's builder.
     pub name: S::Name,
     pub key: String,
     pub at: Pointer,
@@ -124,14 +126,15 @@ pub(crate) struct SharedParam<S: Stage = Named> {
     pub ty: Type,
 }
 
-/// What a parameter's schema says about whole numbers, such as the number of the first page.
+/// The integer default and minimum of a parameter. Pagination uses them to find the first page's
+/// number.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Numbers {
     pub default: Option<u64>,
     pub minimum: Option<u64>,
 }
 
-/// The runtime's `Param`: where a value goes and how it is written.
+/// Where a value goes in the request and how it is serialized. Mirrors the runtime's `Param`.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Slot {
     pub key: String,
@@ -139,16 +142,18 @@ pub(crate) struct Slot {
     pub style: Style,
     pub explode: bool,
     pub allow_reserved: bool,
-    /// A path value keeps its slashes.
+    /// Whether slashes in a path value are sent unescaped.
     pub spans_segments: bool,
-    /// It is required, and an empty value of its type would leave no trace in the request.
+    /// Whether it is required although an empty value, such as an empty list, would serialize to
+    /// nothing.
     pub must_appear: bool,
-    /// Of a multipart part. It may be a list, and have ranges such as `image/*`.
+    /// The content type of a multipart part. It may be a list, and may contain ranges such as
+    /// `image/*`.
     pub content_type: Option<String>,
 }
 
 impl Slot {
-    /// With the defaults of its place.
+    /// A slot with OpenAPI's default style for `place`.
     pub fn new(key: &str, place: Place) -> Self {
         let (style, explode) = match place {
             Place::Path | Place::Header => (Style::Simple, false),
@@ -196,14 +201,15 @@ pub(crate) enum Style {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Body<S: Stage = Named> {
-    /// The method that takes the body: the resource's if the body is required, or else a setter of the
-    /// call.
+    /// The method that takes the body: a method of the resource if the body is required, and
+    /// otherwise a setter of the call.
     pub method: S::Name,
     pub at: Pointer,
     pub docs: Docs,
     pub required: bool,
     pub media_type: String,
-    /// Sent instead where they fit better: by a file's name, or JSON Patch for an array.
+    /// Media types that are sent instead when they suit the value better: one that matches a file's
+    /// name, or JSON Patch for an array.
     pub other_types: Vec<String>,
     pub ty: Type,
     pub encoding: Encoding,
@@ -212,45 +218,45 @@ pub(crate) struct Body<S: Stage = Named> {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Encoding {
     Json,
-    /// JSON, as the one property of an object.
+    /// JSON, wrapped in an object under this key.
     Enveloped(String),
     /// JSON:API: JSON under `data`.
     Resource,
     JsonLines,
-    /// With the fields that are not written the default way.
+    /// Lists only the fields that are not serialized the default way.
     Form(Vec<Slot>),
     Multipart(Vec<Slot>),
     /// Text or bytes, as they are.
     Raw,
 }
 
-/// What awaiting a call gives.
+/// What a call returns when it is awaited.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Output<S: Stage = Named> {
     pub reading: Reading<S>,
     pub accept: String,
-    /// Whether some success has no content, which makes it an `Option`.
+    /// Whether some successful response has no content, which makes the return type an `Option`.
     pub may_be_empty: bool,
     /// The envelope's payload property, for a call that returns `()` and so has no `Reading::Json` to
     /// carry it. An example is `result`.
     pub void_payload: Option<String>,
-    /// The statuses that succeed without a body, and give the type's empty value.
+    /// Statuses that count as success without a body. The call then returns its type's empty value.
     pub empty_on: Vec<u16>,
-    /// Whether the type of an event's data is `{data: …}`, of which the server may send only the inside.
+    /// Whether the event type is the wrapper `{data: …}`. The server may send only the inner value.
     pub wraps_events: bool,
-    /// The parameter that asks for this format.
+    /// The parameter, and its value, that selects this format.
     pub select: Option<(Slot, Value)>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Reading<S: Stage = Named> {
     Nothing,
-    /// The type, and the envelope's property that holds it.
+    /// The type, and the envelope property that contains it, if any.
     Json(Type, Option<String>),
     /// A JSON:API document's primary data.
     Resources(Type),
     Text,
-    /// A string, bare or in JSON as the reply's `Content-Type` says.
+    /// A string that is plain text or JSON, depending on the response's `Content-Type`.
     TextOrJson,
     /// The `Location` of a redirect, which is not followed.
     Location,
@@ -283,11 +289,11 @@ impl<S: Stage> Reading<S> {
     }
 }
 
-/// An enum of the bodies that the server chooses among.
+/// An enum for an operation that has several possible success bodies.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Outcome<S: Stage = Named> {
     pub name: S::Derived,
-    /// The first that matches counts.
+    /// The first case that matches is used.
     pub cases: Vec<OutcomeCase<S>>,
 }
 
@@ -309,7 +315,7 @@ pub(crate) enum Condition {
 
 #[derive(Debug)]
 pub(crate) struct ReplyHeader<S: Stage = Named> {
-    /// The constant on the builder's type.
+    /// The name of the associated constant on the call's builder type.
     pub name: S::Name,
     pub key: String,
     pub docs: Docs,

@@ -8,11 +8,11 @@ use crate::own::{Marks, RustType};
 
 #[derive(Debug, Default)]
 pub(crate) struct Additions {
-    /// Derives and attributes, by the name of the type that gets them.
+    /// Extra derives and attributes, keyed by type name.
     pub marks: BTreeMap<Ident, Marks>,
-    /// Hand-written, and public.
+    /// The names of hand-written public modules.
     pub modules: BTreeSet<String>,
-    /// The crate has no client, and so nothing but `types` and these modules.
+    /// Whether the crate has no client, only `types` and the hand-written modules.
     pub models_only: bool,
 }
 
@@ -25,7 +25,8 @@ impl Type {
         }))
     }
 
-    /// Whether it holds a user's type bare, so that only serde can read it.
+    /// Whether it contains a user's type without the runtime's `Foreign` wrapper, so that only
+    /// serde can deserialize it.
     pub fn needs_serde(&self) -> bool {
         matches!(self.leaf(), Self::Foreign(it) if !it.is_wrapped)
     }

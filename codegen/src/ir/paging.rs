@@ -1,4 +1,4 @@
-//! How a list is walked.
+//! How an operation is paginated.
 
 use serde_json::Value;
 
@@ -7,31 +7,31 @@ use super::{Ident, Slot, Type};
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Paging {
     pub item: Type,
-    /// From the call's output to the list of items.
+    /// The Rust expression steps from the call's output to the list of items.
     pub access: Vec<Step>,
-    /// From the whole body to the same list.
+    /// The JSON pointer from the whole response body to the same list.
     pub items: String,
     pub next: Next,
     pub start: Vec<(Slot, Value)>,
     pub together: bool,
-    /// Set where the rule is inferred, and so has to be checked against the replies.
+    /// Set if the rule was inferred, in which case the runtime checks it against the responses.
     pub clues: Option<Clues>,
 }
 
-/// The runtime's `Clues`: pointers to what a reply says about the list.
+/// Mirrors the runtime's `Clues`: JSON pointers to the pagination metadata in a response.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Clues {
     pub total: Option<String>,
-    /// A number of items that may be the list's or one page's.
+    /// A number of items that may be the total or the size of one page.
     pub count: Option<String>,
     pub total_pages: Option<String>,
     pub has_more: Option<String>,
     pub is_last: Option<String>,
     pub page: Option<String>,
     pub next_page: Option<String>,
-    /// Other lists that might have been meant.
+    /// Other lists in the response that might be the items.
     pub rivals: Vec<String>,
-    /// One of them that would be chosen now, had a release not chosen otherwise.
+    /// The rival that inference would choose today, if an earlier release chose a different list.
     pub likelier: Option<String>,
 }
 
@@ -42,7 +42,8 @@ pub(crate) enum Step {
     IntoNullable,
 }
 
-/// The runtime's `Next`. Strings are pointers, and so is the key of a slot that lies within a value.
+/// How to request the next page. Mirrors the runtime's `Next`. Strings are JSON pointers, and so is
+/// the key of a slot that is nested in a parameter or body.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Next {
     Offset {
@@ -69,13 +70,14 @@ pub(crate) enum Next {
         keys: Vec<String>,
         query_only: bool,
     },
-    /// A link or a cursor. The runtime tells which from the value.
+    /// A link or a cursor. The runtime decides which from the value.
     LinkOrCursor {
         param: Slot,
         next: String,
     },
     LinkHeader,
-    /// Nothing says that the server sends one. With the parameter for a page's size, and its default.
+    /// The server may send a `Link` header, but the spec does not say so. `size` is the page-size
+    /// parameter and its default.
     UndeclaredHeader {
         size: Option<(Slot, Option<u64>)>,
     },

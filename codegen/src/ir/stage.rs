@@ -1,4 +1,4 @@
-//! The parts of the IR that have names exist twice: before `name` has run, and after.
+//! Named parts of the IR are generic over a stage: before the `name` stage has run, or after.
 
 use std::fmt::Debug;
 
@@ -7,11 +7,11 @@ use crate::ident::{Claim, Ident};
 pub(crate) trait Stage {
     /// A name that comes from the spec.
     type Name: Clone + Debug + PartialEq;
-    /// A name that follows from other names, or from the thing's place.
+    /// A name that is derived from other names or from the item's location.
     type Derived: Clone + Debug + PartialEq;
 }
 
-/// As `lower` makes it.
+/// The stage that `lower` produces.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Unnamed {}
 
@@ -20,7 +20,7 @@ impl Stage for Unnamed {
     type Derived = ();
 }
 
-/// As `emit` and `diff` read it.
+/// The stage that `emit` and `diff` read.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Named {}
 

@@ -1,4 +1,4 @@
-//! Models.
+//! The generated data types: structs, enums, unions and aliases.
 
 use serde_json::Value;
 
@@ -9,7 +9,7 @@ use crate::pointer::Pointer;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct TypeId(pub usize);
 
-/// A type where it is used. It never names an alias.
+/// A reference to a type, as in a field or a parameter. It never refers to an alias.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Type {
     /// `serde_json::Value`.
@@ -24,20 +24,20 @@ pub(crate) enum Type {
     Named(TypeId),
     List(Box<Type>),
     Map(Box<Type>),
-    /// Only for items, values and replies; a field has a [`Presence`].
+    /// Only for list items, map values and responses. A field uses [`Presence`] instead.
     Option(Box<Type>),
     Secret(Box<Type>),
     ToOne(Box<Type>),
     ToMany(Box<Type>),
 }
 
-/// A user's own type, in the place of a generated one.
+/// A user's own type that replaces a generated one.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Foreign {
     pub rust: RustType,
-    /// The type that the place would otherwise have.
+    /// The type that would have been used otherwise.
     pub replaces: Type,
-    /// Whether it stands in the runtime's `Foreign`, for a place that cannot hold it bare.
+    /// Whether it is wrapped in the runtime's `Foreign`, because it cannot be used directly here.
     pub is_wrapped: bool,
 }
 
@@ -56,7 +56,7 @@ impl Type {
         }
     }
 
-    /// What is inside all the containers.
+    /// The innermost type, inside all containers.
     pub fn leaf(&self) -> &Self {
         self.inner().map_or(self, Self::leaf)
     }
@@ -99,7 +99,7 @@ impl Type {
         matches!(self.leaf(), Self::Scalar(Scalar::F64, _))
     }
 
-    /// The type without its [`Wire`], for asking whether two are the same Rust type.
+    /// The type without its [`Wire`], for checking whether two types are the same in Rust.
     pub fn unspelled(&self) -> Self {
         let mut plain = self.clone();
         if let Self::Scalar(_, wire) = plain.leaf_mut() {
@@ -129,7 +129,7 @@ pub(crate) enum Scalar {
     Time,
 }
 
-/// The runtime's `Wire`.
+/// A scalar's JSON representation, where it is not the default. Mirrors the runtime's `Wire`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Wire {
     Number,
@@ -142,24 +142,24 @@ pub(crate) enum Wire {
 #[derive(Debug)]
 pub(crate) struct TypeDef {
     pub name: Ident,
-    /// The file in `types/` that holds it.
+    /// The file in `types/` that defines it.
     pub module: Ident,
     pub at: Pointer,
     pub docs: Docs,
     pub kind: Kind,
     pub usage: Usage,
-    /// Whether it has its name from a key under `components/schemas`.
+    /// Whether it is named after a key under `components/schemas`.
     pub is_component: bool,
-    /// An identical type, of which the crate makes this one an alias.
+    /// An identical type. If set, this type is generated as an alias of that one.
     pub same_as: Option<TypeId>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Usage {
     pub in_request: bool,
-    /// In a reply, an error or a webhook.
+    /// Whether it occurs in a response, an error or a webhook.
     pub in_reply: bool,
-    /// Whether the crate has the type. It is false if no selected operation uses it.
+    /// Whether the type is generated. It is false if no selected operation uses it.
     pub emitted: bool,
 }
 
@@ -217,9 +217,9 @@ impl<S: Stage> Kind<S> {
 
 #[derive(Debug)]
 pub(crate) struct Struct<S: Stage = Named> {
-    /// By key, or by position.
+    /// Sorted by key, or by position.
     pub fields: Vec<Field<S>>,
-    /// The type of the values that have no field.
+    /// The value type of `extra`, which collects the properties that have no field.
     pub extra: Type,
     pub layout: Layout,
 }
@@ -247,24 +247,26 @@ pub(crate) struct Field<S: Stage = Named> {
     pub presence: Presence,
     pub access: Access,
     pub boxed: bool,
-    /// The one value that a required field can have, which `new` fills in.
+    /// The only value that a required field can have. `new` fills it in.
     pub constant: Option<Constant<S>>,
     pub leeway: Option<Leeway>,
-    /// If it holds the links that give its struct's address, the keys that a link's target may have.
+    /// Set if this field is an array of links that includes the struct's own URL. Lists the keys
+    /// under which a link may have its target.
     pub self_link: Option<Vec<String>>,
     pub former: Option<Box<Former<S>>>,
 }
 
-/// The runtime's `Leeway`: what a tolerant reading may do for a property.
+/// How tolerant deserialization may recover when a property does not match its schema. Mirrors the
+/// runtime's `Leeway`.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Leeway {
-    /// It is required, and this value stands in where it is absent.
+    /// The property is required, and this default is used when it is absent.
     Default(Value),
-    /// It is required, and its value may stand under this other key.
+    /// The property is required, and its value may arrive under this other key.
     Alias(String),
-    /// It is required, and no schema declares it.
+    /// The property is listed in `required`, but no schema declares it.
     Undeclared,
-    /// Its lists of bytes may come as base64 text.
+    /// The property is a list of bytes that may arrive as base64 text.
     Octets,
 }
 
@@ -277,7 +279,7 @@ pub(crate) struct Former<S: Stage = Named> {
 }
 
 impl<S: Stage> Field<S> {
-    /// Whether `new` takes it.
+    /// Whether it is an argument of `new`.
     pub fn is_argument(&self) -> bool {
         self.required && self.access != Access::ReadOnly && self.constant.is_none()
     }
@@ -291,7 +293,7 @@ impl<S: Stage> Field<S> {
 pub(crate) enum Presence {
     /// `T`
     Required,
-    /// `Option<T>`, always written.
+    /// `Option<T>`, serialized even when it is `None`.
     RequiredNullable,
     /// `Option<T>`
     Optional,
@@ -332,7 +334,7 @@ pub(crate) enum Access {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Constant<S: Stage = Named> {
     Bool(bool),
-    /// Of the field's enum.
+    /// A variant of the field's enum.
     Variant(S::Derived),
 }
 
@@ -359,9 +361,9 @@ pub(crate) struct Variant<S: Stage = Named> {
 
 #[derive(Debug)]
 pub(crate) struct Union<S: Stage = Named> {
-    /// The pointer, within a value, to what names its branch.
+    /// The JSON pointer to the discriminator within a value.
     pub tag: Option<String>,
-    /// In the order in which equals are tried.
+    /// If several branches match a value equally well, the first is chosen.
     pub branches: Vec<Branch<S>>,
 }
 
@@ -372,11 +374,12 @@ pub(crate) struct Branch<S: Stage = Named> {
     pub docs: Docs,
     pub ty: Type,
     pub boxed: bool,
-    /// The values of the union's tag that mean this branch.
+    /// The discriminator values that select this branch.
     pub tags: Vec<String>,
     /// The names of the server-sent events whose data is this branch.
     pub events: Vec<String>,
-    /// The properties that tell it from the others. They are written first, and with these values if unset.
+    /// The properties that distinguish this branch from the others. They are serialized first, with
+    /// these values if they are unset.
     pub marks: Vec<(String, Value)>,
     pub shape: Shape,
     /// Whether the union has a `From` impl for this branch's type.
@@ -384,7 +387,7 @@ pub(crate) struct Branch<S: Stage = Named> {
 }
 
 impl<S: Stage> Branch<S> {
-    /// Leaves `shape` and `converts` for the passes that see all branches.
+    /// Leaves `shape` and `converts` to be set by the passes that see all branches.
     pub fn new(name: S::Name, at: &Pointer, ty: Type) -> Self {
         Self {
             name,
@@ -401,7 +404,7 @@ impl<S: Stage> Branch<S> {
     }
 }
 
-/// The runtime's `Shape`: what tells a branch from the others.
+/// What distinguishes a branch from the others when deserializing. Mirrors the runtime's `Shape`.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Shape {
     pub kind: JsonKind,
@@ -421,7 +424,7 @@ pub(crate) enum JsonKind {
     Scalar,
     Array,
     Object,
-    /// Whatever this other union takes.
+    /// Whatever this nested union accepts.
     Union(TypeId),
 }
 

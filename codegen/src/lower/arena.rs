@@ -1,4 +1,4 @@
-//! The named types that have been made so far, and where each stands.
+//! The named types created so far, each with its origin.
 
 use std::ops::{Index, IndexMut};
 
@@ -23,7 +23,7 @@ impl Arena {
         TypeId(self.types.len() - 1)
     }
 
-    /// An id for a type that something within it needs before it is defined.
+    /// Reserves an id for a recursive type, which is referred to before it is defined.
     pub fn reserve(&mut self, origin: Origin) -> TypeId {
         self.add(origin, Docs::default(), Kind::Newtype(Type::Any))
     }
@@ -32,8 +32,8 @@ impl Arena {
         ty.id().map(|id| &self[id].kind)
     }
 
-    /// Where several places share a merged type, it is named after the one that declares it, whichever
-    /// was lowered first.
+    /// When several places share a merged type, names it after the place that declares it,
+    /// regardless of which was lowered first.
     pub fn offer_origin(&mut self, id: TypeId, offered: Origin) {
         let DraftType { at, origin, .. } = &mut self[id];
         let rank = |origin: &Origin| {

@@ -4,7 +4,8 @@ use crate::model::extensions::{BAD, SEE_DOCS};
 use crate::pointer::Pointer;
 use crate::problem::Problems;
 
-/// Follows the `x-clientsmith-arguments` of `owner`. `key` gives an item's wire name, if it is an argument.
+/// Moves the items listed in `owner`'s `x-clientsmith-arguments` to the front. `key` returns an
+/// item's wire name, or `None` if the item is not an argument.
 pub(super) fn put_first<T>(
     first: &[String],
     owner: &Pointer,

@@ -1,4 +1,5 @@
-//! The choices that depend on how many operations a document has.
+//! Decisions that depend on counting operations: grouping by path, and parameters set on the
+//! client.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -12,18 +13,18 @@ use crate::settings::Settings;
 const MOST_ON_CLIENT: usize = 20;
 /// A parameter is set on the client if this share of the operations requires it.
 const SHARED_PERCENT: usize = 80;
-/// Words that mark a parameter as saying who calls, or which version of the API.
+/// Words that suggest a parameter identifies the caller or the API version.
 #[rustfmt::skip]
 const SETTINGS: [&str; 10] = [
     "version", "tenant", "account", "organi", "workspace", "apikey", "api-key", "api_key", "token", "authorization",
 ];
-/// Words that mark a value which differs from call to call.
+/// Words that suggest a value differs from call to call.
 #[rustfmt::skip]
 const PER_CALL: [&str; 10] = [
     "request", "idempoten", "correlation", "trace", "nonce", "signature", "digest", "time", "date", "match",
 ];
 
-/// The spec's extensions count first, and then what the crate's manifest records.
+/// The spec's extensions take precedence, then the choices recorded in the crate's manifest.
 pub(super) fn make(model: &Model, settings: &Settings, problems: &mut Problems) -> Choices {
     let (rules, recorded) = (settings.edition.rules(), settings.recorded.clone());
     let untagged = model.operations.iter().filter(|it| it.tag().is_none());
@@ -70,7 +71,8 @@ fn shared_parameters(model: &Model) -> BTreeSet<String> {
                 .iter()
                 .any(|it| name.to_ascii_lowercase().contains(it))
         };
-        // A few calls may well share an `id`, so a plain query parameter takes more evidence.
+        // A few calls can share an `id` by chance, so an ordinary query parameter needs more
+        // operations.
         let fewest = if *location == Location::Header || has(&SETTINGS) {
             3
         } else {

@@ -1,4 +1,5 @@
-//! From the model to the IR. [`lower`] makes a draft for `name`, and [`finish`] completes the result.
+//! Converts the model to the IR. [`lower`] builds a draft for the `name` stage, and [`finish`]
+//! completes the named result.
 
 mod arena;
 mod arguments;
@@ -17,7 +18,7 @@ use std::collections::BTreeMap;
 
 pub(crate) use self::reader::Reader;
 use self::schema::TypeBuilder;
-// `verify` has to understand a schema just as a client will.
+// `verify` must interpret a schema exactly as a client does.
 #[cfg(feature = "traffic")]
 pub(crate) use self::{
     operation::media::{MediaKind, classify_one},
@@ -32,7 +33,8 @@ use crate::pointer::Pointer;
 use crate::problem::Problems;
 use crate::settings::Settings;
 
-/// Also gives the type of each of `wanted`, where it has one. `None` means that a limit was passed.
+/// Builds the draft, and also returns the type of each schema in `wanted` that has one. Returns
+/// `None` if an expansion limit was exceeded.
 pub(crate) fn lower(
     model: &Model,
     settings: &Settings,
@@ -45,7 +47,8 @@ pub(crate) fn lower(
     let reader = Reader::under(model, settings.edition.rules());
     let mut types = TypeBuilder::new(model, &reader, problems);
     types.own = Some(&settings.own);
-    // Components go first even when only some are kept, so that a selection changes no name.
+    // All components are lowered first, even if only some are kept, so that selecting operations
+    // changes no name.
     let components = types.lower_components();
 
     let choices = choices::make(model, settings, types.problems);
@@ -97,7 +100,8 @@ pub(crate) fn lower(
     Some((draft, found))
 }
 
-/// Decides what needs every type and its name. The result is fit to emit if `problems` has no errors.
+/// Runs the passes that need all types and their names. The result can be emitted if `problems` has
+/// no errors.
 pub(crate) fn finish(api: &mut Api, model: &Model, settings: &Settings, problems: &mut Problems) {
     if settings.models_only {
         passes::own::keep_only_models(api);
@@ -119,7 +123,7 @@ pub(crate) fn finish(api: &mut Api, model: &Model, settings: &Settings, problems
     }
 }
 
-/// A branch that holds any value leaves a caller as little to go on as a field that does.
+/// Counts the union branches of type `Value`, which are as untyped for a caller as such a field.
 fn untyped_branches(types: &Types) -> usize {
     let unions = types
         .emitted()

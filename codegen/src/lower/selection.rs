@@ -1,4 +1,4 @@
-//! Which operations are kept, and whether each can be told by its id.
+//! Selects the operations to generate, and warns of missing or duplicate ids.
 
 use std::collections::HashMap;
 

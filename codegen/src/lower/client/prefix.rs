@@ -1,9 +1,9 @@
-//! Finds the word before an API key in the prose that describes its scheme.
+//! Infers an API key's prefix, such as `Token`, from the description of its security scheme.
 //!
-//! A wrong guess spoils a key that would have worked, so any doubt gives no prefix.
+//! A wrong guess would break a key that works, so no prefix is inferred when in doubt.
 
 const QUOTES: [char; 7] = ['"', '\'', '`', '“', '”', '‘', '’'];
-/// Starts of words which say that something stands before the key.
+/// Word stems that suggest something precedes the key.
 const CUES: [&str; 6] = ["prefix", "prepend", "preced", "followed", "space", "word"];
 const DOUBTS: [&str; 7] = [
     "without",
@@ -14,9 +14,9 @@ const DOUBTS: [&str; 7] = [
     "optional",
     "optionally",
 ];
-/// Words that stand in quotes or before a placeholder, and are no prefix.
+/// Words that appear in quotes or before a placeholder, but are never a prefix.
 const NEVER: [&str; 7] = ["authorization", "header", "the", "your", "a", "is", "as"];
-/// How many words may lie between a cue and the word that it is about.
+/// The maximum number of words between a cue and the word that it refers to.
 const REACH: usize = 3;
 
 struct Word<'a> {
@@ -48,7 +48,7 @@ impl Word<'_> {
         self.raw.trim_start_matches(['(', '*']).starts_with(QUOTES)
     }
 
-    /// What follows the word's letters.
+    /// The quotes and punctuation after the word.
     fn tail(&self) -> &str {
         self.raw.split_once(self.bare).map_or("", |(_, tail)| tail)
     }
@@ -89,7 +89,7 @@ pub(super) fn spelled_out(description: &str) -> Option<String> {
             return None;
         }
     }
-    // A key for Basic is a pair that the user has encoded, in whatever way this API wants.
+    // A Basic key is a pair that the user has already encoded in the way this API expects.
     found
         .filter(|word| !word.eq_ignore_ascii_case("basic"))
         .map(str::to_owned)
@@ -122,7 +122,7 @@ fn is_shown(before: &[Word<'_>], word: &Word<'_>, after: &[Word<'_>]) -> bool {
     let follows_colon = previous.is_some_and(|it| it.raw.ends_with(':'));
     let is_one_quote = word.opens_quote() && next.tail().contains(QUOTES);
     let is_key = next.is_placeholder() || next.bare.contains(|c: char| c.is_ascii_digit());
-    // In `Token token=abc`, more than a word stands before the key.
+    // In `Token token=abc`, the prefix is more than one word.
     !next.raw.contains('=')
         && (follows_header && is_key || (follows_colon || is_one_quote) && next.is_placeholder())
 }

@@ -12,7 +12,7 @@ use crate::problem::Problems;
 
 const PREFIX: &str = "x-clientsmith-prefix";
 
-/// The setters have their usual names, which may yet clash with another scheme's.
+/// The setters get their default names, which may still clash with those of another scheme.
 pub(super) fn lower(
     scheme: &model::Scheme,
     model: &Model,
@@ -33,7 +33,7 @@ pub(super) fn lower(
         model::SchemeKind::OAuth2(oauth) => {
             SchemeKind::OAuth2(token_rules(oauth, scheme, narrowings, problems))
         }
-        // The certificate is set on reqwest's builder, and needs nothing of a call.
+        // The certificate is set on reqwest's builder, so calls need to do nothing.
         model::SchemeKind::MutualTls => return None,
     };
     let is_header_key = matches!(
@@ -114,7 +114,7 @@ fn header_key(header: &str, scheme: &model::Scheme, problems: &mut Problems) -> 
             extensions::SEE_DOCS,
         );
     }
-    // In any other header, a word before the key is too rare to guess at.
+    // In any other header, a prefix is too rare to infer.
     let may_infer = header.eq_ignore_ascii_case("authorization");
     let inferred = || prefix::spelled_out(&scheme.description).filter(|_| may_infer);
     let header = header.to_owned();

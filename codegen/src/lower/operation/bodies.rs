@@ -9,15 +9,15 @@ use crate::lower::schema::TypeBuilder;
 use crate::model::extensions::{self, OperationEnvelope, Switch};
 use crate::model::{JsonType, Media, Operation, media_type};
 
-/// The main body, and one more for each other kind that can say something else. Each other
-/// claims the word for its kind.
+/// Returns the main body, then one for each other media type that accepts different content. The
+/// method of each extra body is named after its media type.
 pub(super) fn lower(types: &mut TypeBuilder<'_>, source: &Operation) -> Vec<Body<Unnamed>> {
     let Some(declared) = &source.body else {
         return Vec::new();
     };
     let mut content = media::classify(types.reader, &declared.content);
-    // A file cannot go in JSON or a plain form, so a form that takes one comes first, unless the
-    // other can do without.
+    // JSON and URL-encoded forms cannot carry a file, so a multipart form with a file comes first,
+    // unless the other body is usable without the file.
     let reader = types.reader;
     let has_twin =
         |one: &Classified<'_>| reader.rules.precise_types && !needs_file(reader, one.media);
@@ -35,7 +35,7 @@ pub(super) fn lower(types: &mut TypeBuilder<'_>, source: &Operation) -> Vec<Body
     {
         content[..=form].rotate_right(1);
     }
-    // Each with the media types that it stands for, its own first.
+    // Each body with the media types that it covers, its own first.
     let mut bodies: Vec<(Vec<&Classified<'_>>, Body<Unnamed>)> = Vec::new();
     for one in &content {
         let repeats = |earlier: &Classified<'_>| {
@@ -85,7 +85,8 @@ pub(super) fn lower(types: &mut TypeBuilder<'_>, source: &Operation) -> Vec<Body
     bodies
 }
 
-/// The types and ranges that a file may have beside `main`. `*/*` says nothing about it.
+/// The media types and ranges that a file may have other than `main`. `*/*` is left out as
+/// uninformative.
 fn file_types(listed: &[&Classified<'_>], main: &str) -> Vec<String> {
     let each = listed
         .iter()
@@ -138,7 +139,7 @@ fn needs_file(reader: &Reader<'_>, media: &Media) -> bool {
         .any(|key| form.required().contains(key) && is_only_file(key))
 }
 
-/// The payload of a JSON body that travels in the operation's own envelope.
+/// The payload of a JSON body that is wrapped in the operation's own envelope.
 fn enveloped(
     types: &mut TypeBuilder<'_>,
     source: &Operation,
@@ -217,7 +218,7 @@ fn encode<'a>(types: &mut TypeBuilder<'a>, one: &Classified<'_>) -> (Type, Encod
     }
 }
 
-/// The fields of a form that are not written the default way.
+/// The fields of a form that are not serialized the default way.
 fn fields(reader: &Reader<'_>, one: &Classified<'_>) -> Vec<Slot> {
     let mut slots = Vec::new();
     for (key, encoding) in &one.media.encoding {

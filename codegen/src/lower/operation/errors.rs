@@ -1,4 +1,4 @@
-//! Error replies.
+//! Error responses.
 
 use std::collections::HashMap;
 
@@ -10,7 +10,7 @@ use crate::lower::reader::Reader;
 use crate::lower::schema::TypeBuilder;
 use crate::model::{Model, Operation, Response, Schema, SchemaId};
 
-/// For the schema of each error body, the first that is like it.
+/// Maps each error body's schema to the first equivalent schema.
 pub(in crate::lower) type Twins = HashMap<SchemaId, SchemaId>;
 
 fn is_error(response: &&Response) -> bool {
@@ -20,8 +20,8 @@ fn is_error(response: &&Response) -> bool {
     )
 }
 
-/// Makes inline bodies that are alike one type. It is named after what it holds and not after an
-/// operation, so that a further operation with that body renames nothing.
+/// Gives equivalent inline error bodies one type. The type is named after its contents and not
+/// after an operation, so adding another operation with that body renames nothing.
 pub(in crate::lower) fn find_twins(types: &mut TypeBuilder<'_>, model: &Model) -> Twins {
     let (reader, mut twins, mut firsts) = (types.reader, Twins::new(), HashMap::new());
     for operation in model
@@ -58,7 +58,8 @@ pub(in crate::lower) fn find_twins(types: &mut TypeBuilder<'_>, model: &Model) -
     twins
 }
 
-/// The code that a body always has, or else its first keys: `CodeMessageError`.
+/// Words that name an error body: its constant code, or else its first keys, as in
+/// `CodeMessageError`.
 fn contents<'a>(reader: &Reader<'a>, schema: &'a Schema) -> String {
     const MOST_KEYS: usize = 3;
     const LONGEST_CODE: usize = 32;

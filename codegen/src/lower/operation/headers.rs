@@ -1,4 +1,4 @@
-//! The headers of successful replies.
+//! The headers of successful responses.
 
 use super::params;
 use crate::ident::{Claim, Pin};

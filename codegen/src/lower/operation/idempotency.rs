@@ -1,4 +1,4 @@
-//! The header by which a server knows a write that it has applied already.
+//! Finds the idempotency key header, by which a server recognizes a repeated write.
 
 use crate::ir::IdempotencyKey;
 use crate::lower::reader::Reader;
@@ -6,7 +6,7 @@ use crate::lower::schema::TypeBuilder;
 use crate::model::{JsonType, Location, Operation, Parameter, extensions};
 
 const KEY: &str = "x-clientsmith-idempotency-key";
-/// Of the kind that the runtime makes.
+/// An example of the keys that the runtime generates.
 const SAMPLE: &str = "3f2b8c1e-9a4d-4e7f-b650-0c1d2e3f4a5b";
 
 pub(super) fn key(types: &mut TypeBuilder<'_>, source: &Operation) -> Option<IdempotencyKey> {

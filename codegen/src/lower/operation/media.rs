@@ -18,7 +18,8 @@ pub(crate) enum MediaKind {
     Binary,
 }
 
-/// A valid `Content-Type`, also where the spec has a range such as `image/*` or a malformed type.
+/// Returns a valid `Content-Type`, even if the spec has a range such as `image/*` or a malformed
+/// type.
 pub(super) fn concrete(media_type: &str, kind: MediaKind) -> String {
     let is_usable = media_type.contains('/')
         && !media_type.contains('*')
@@ -47,13 +48,13 @@ pub(crate) struct Classified<'m> {
 }
 
 impl Classified<'_> {
-    /// The word for it in the name of a method.
+    /// The word that represents this media type in a method name.
     pub fn claim(&self) -> Claim {
         Claim::new(Ident::new(&word(&self.media.media_type), Case::Snake).as_str())
     }
 }
 
-/// The best first.
+/// Classifies each media type, and sorts the preferred one first.
 pub(super) fn classify<'m>(reader: &Reader<'_>, content: &'m [Media]) -> Vec<Classified<'m>> {
     let mut all: Vec<_> = content
         .iter()
@@ -75,13 +76,13 @@ pub(crate) fn classify_one<'m>(reader: &Reader<'_>, media: &'m Media) -> Classif
     let types = merged.json_types();
     let is_string = types == [JsonType::String];
     let is_choice = merged.has(Schema::has_branches);
-    // springdoc's ways to say that raw bytes travel.
+    // These are springdoc's ways to describe raw bytes.
     let is_byte =
         |it: &Merged<'_>| it.format() == Some("byte") && it.json_types() == [JsonType::String];
     let is_bytes = reader.rules.precise_types
         && essence(&media.media_type) == "*/*"
         && (is_byte(&merged) || is_byte(&reader.merge(&merged.items())));
-    // grpc-gateway's mark for one object on each line.
+    // This is how grpc-gateway marks a stream of one object per line.
     let is_stream = reader.rules.precise_types
         && merged.roots.iter().any(|it| {
             it.title
@@ -104,7 +105,7 @@ pub(crate) fn classify_one<'m>(reader: &Reader<'_>, media: &'m Media) -> Classif
         _ if essence.starts_with("multipart/") && is_structured && types != [JsonType::Array] => {
             MediaKind::Multipart
         }
-        // Frameworks write these where they send JSON.
+        // Frameworks declare these media types for bodies that are really JSON.
         "*/*" | "application/*" | "text/plain" | ""
             if is_structured || !is_string && !types.is_empty() =>
         {
@@ -128,7 +129,7 @@ pub(crate) fn classify_one<'m>(reader: &Reader<'_>, media: &'m Media) -> Classif
     }
 }
 
-/// Warns where a body has a schema, but callers get or give it as raw text or bytes.
+/// Warns if a body has a schema but is exposed to callers as raw text or bytes.
 pub(super) fn check_untyped(types: &mut TypeBuilder<'_>, one: &Classified<'_>, given_as: &str) {
     if one.is_structured {
         types.degrade(

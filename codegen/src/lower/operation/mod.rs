@@ -1,4 +1,4 @@
-//! One operation: its parameters, bodies, replies and paging.
+//! Lowers one operation: its parameters, request bodies, responses and pagination.
 
 mod bodies;
 pub(super) mod errors;
@@ -29,7 +29,7 @@ pub(super) struct Context<'c> {
     pub client: &'c Client,
     pub choices: &'c Choices,
     pub error_twins: errors::Twins,
-    /// The envelope's property that holds what a call returns.
+    /// The envelope property that contains a call's return value.
     pub payload: Option<&'c str>,
 }
 
@@ -157,7 +157,8 @@ fn security(
         });
     }
     alternatives.dedup();
-    // An empty requirement keeps an unlisted scheme from an operation that says it needs none.
+    // A scheme that no operation lists is sent with every call. An empty requirement exempts an
+    // operation that explicitly needs no credentials.
     if alternatives.is_empty()
         && client.schemes.iter().any(|scheme| !scheme.is_listed)
         && source.has_own_security

@@ -27,7 +27,7 @@ const NOT_PARAMETERS: [&str; 6] = [
     "transfer-encoding",
 ];
 
-/// In the order of `Operation::params`.
+/// Returns the parameters in the order that `Operation::params` requires.
 pub(super) fn lower(
     types: &mut TypeBuilder<'_>,
     source: &Operation,
@@ -46,7 +46,8 @@ pub(super) fn lower(
                 "authorization" => !rules.natural_arguments || !is_own_credential(source, model),
                 name => NOT_PARAMETERS.contains(&name),
             };
-        // The path says it already, and the first release had no such operation.
+        // The path's own query already sets this parameter. Edition 1 drops it only under
+        // `x-ms-paths`, which 0.1.0 did not read, so no released signature changes.
         let is_fixed = declared.location == Location::Query
             && template.fixes(&declared.name)
             && (source.is_further || rules.natural_arguments);
@@ -124,12 +125,12 @@ pub(super) fn lower(
             !required,
             position.is_none(),
             position,
-            // The sort is stable, so without this they stay in the order written.
+            // The sort is stable, so without this key they stay in the order written.
             (!(rules.natural_arguments && *required)).then(|| (slot.key.clone(), slot.place)),
         )
     });
     if let Some(first) = &source.extensions.arguments {
-        // A list that was written for the first edition may name what is no longer an argument.
+        // A list written for edition 1 may name a parameter that is no longer an argument.
         let is_filled_in = |key: &String| {
             params
                 .iter()
@@ -171,7 +172,7 @@ fn is_own_credential(source: &Operation, model: &Model) -> bool {
         })
 }
 
-/// Where two parameters share a name, the one in the path keeps it, or else the one in the query.
+/// When two parameters share a name, the path parameter keeps it, or else the query parameter.
 fn claim(slot: &Slot) -> Claim {
     let place = format!("{:?}", slot.place);
     Claim::new(&slot.key)
@@ -259,7 +260,8 @@ fn lower_one(
     }
 }
 
-/// The one value or the default of a required parameter, which a caller then need not give.
+/// The only allowed value, or the default, of a required parameter. The caller then need not pass
+/// it.
 fn preset<'a>(reader: &Reader<'a>, declared: &Parameter, schema: &Merged<'a>) -> Option<Value> {
     if !declared.required || !reader.rules.natural_arguments {
         return None;
@@ -268,7 +270,7 @@ fn preset<'a>(reader: &Reader<'a>, declared: &Parameter, schema: &Merged<'a>) ->
     if let [only] = &listed[..] {
         return Some(only.value.clone());
     }
-    // Documents put placeholders there too: `""`, `0` for an id, or text where a number belongs.
+    // Some defaults are only placeholders: `""`, `0` for an id, or text where a number belongs.
     let default = reader.default_of(&schema.roots)?;
     let fits = match (default, &schema.json_types()[..]) {
         _ if !listed.is_empty() => listed.iter().any(|it| it.value == *default),
@@ -292,7 +294,7 @@ fn whole(number: f64) -> Option<u64> {
     (number >= 0.0 && number.fract() == 0.0).then_some(number as u64)
 }
 
-/// The type and docs of a parameter or a reply's header.
+/// The type and docs of a parameter or a response header.
 pub(super) fn typed(types: &mut TypeBuilder<'_>, declared: &Parameter) -> (Type, Docs) {
     let schema = types.schema(declared.schema);
     let ty = schema.map_or(Type::Any, |schema| types.lower(schema).ty);

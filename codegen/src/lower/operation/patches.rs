@@ -6,7 +6,7 @@ use crate::model::media_type;
 
 /// Always an array (RFC 6902).
 const JSON_PATCH: &str = "application/json-patch+json";
-/// An object, but for a patch that replaces everything (RFC 7396).
+/// An object, unless the patch replaces the whole value (RFC 7396).
 const MERGE_PATCH: &str = "application/merge-patch+json";
 
 fn is(one: &Classified<'_>, essence: &str) -> bool {
@@ -19,8 +19,8 @@ fn takes_object(one: &Classified<'_>) -> bool {
     essence != JSON_PATCH && (essence.ends_with("-patch+json") || essence.ends_with("-patch+yaml"))
 }
 
-/// Gives `body` a media type that its value can have, and returns a body for each other format.
-/// `formats` have one schema; the first is the one that `body` was made from.
+/// Sets a media type on `body` that suits its value, and returns a body for each other patch
+/// format. All `formats` share one schema, and `body` was made from the first.
 pub(super) fn tell_apart(
     body: &mut Body<Unnamed>,
     formats: &[&Classified<'_>],
@@ -40,7 +40,7 @@ pub(super) fn tell_apart(
         body.other_types
             .extend((body.ty == Type::Any).then_some(listed));
     }
-    // Some frameworks list JSON Patch among the names of plain JSON, for every body.
+    // Some frameworks list JSON Patch for every body, as just another name for JSON.
     if !formats.iter().any(|one| takes_object(one)) {
         return Vec::new();
     }

@@ -1,4 +1,4 @@
-//! The one property of a body that a call takes or returns.
+//! The payload of an envelope: the one property of a body that a call takes or returns.
 
 use crate::ir::draft::Origin;
 use crate::lower::reader::Reader;

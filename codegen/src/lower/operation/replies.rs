@@ -1,4 +1,4 @@
-//! Successful replies: what awaiting a call gives, and the other formats that a caller can ask for.
+//! Successful responses: what a call returns, and the other formats that a caller can request.
 
 use serde_json::Value;
 
@@ -14,16 +14,17 @@ use crate::model::{Media, Operation, Response, media_type};
 type Output = ir::Output<Unnamed>;
 type Reading = ir::Reading<Unnamed>;
 
-/// One way that a reply can come.
+/// One possible response: a status with one of its media types.
 struct Arrival<'r> {
     response: &'r Response,
     media: Option<&'r Media>,
     reading: Reading,
-    /// Whether its `Content-Type` tells it from another of the same status.
+    /// Whether `Content-Type` is needed to distinguish it from another response with the same
+    /// status.
     by_media_type: bool,
 }
 
-/// The main output, and the other formats with the words for their methods.
+/// Returns the main output, and the other formats with the names of their methods.
 pub(super) fn lower(
     types: &mut TypeBuilder<'_>,
     source: &Operation,
@@ -98,7 +99,8 @@ pub(super) fn lower(
             }
             let reading = read(types, other, payload);
             let word = Claim::new(media_type::word(&essence));
-            // Plain text names no format that a caller could want: it is what a server falls back to.
+            // Plain text beside JSON is a server's fallback, not a format that a caller would
+            // request.
             if essence == "text/plain"
                 && main.kind == MediaKind::Json
                 && select(other.media).is_none()
@@ -165,7 +167,7 @@ fn is_redirect(response: &Response) -> bool {
     matches!(response.status, Status::Code(301..=303 | 307 | 308))
 }
 
-/// Whether an operation's only success is a redirect that declares where it leads.
+/// Whether an operation's only success is a redirect that declares a `Location` header.
 fn gives_location(source: &Operation) -> bool {
     let has_location = |it: &Response| {
         it.headers

@@ -2,14 +2,15 @@
 
 use crate::model::Parameter;
 
-/// Other tools' marks count first, so that `false` can overrule a pattern.
+/// Whether a path value may contain slashes. Other tools' extensions take precedence, so that
+/// `false` can override a pattern.
 pub(crate) fn spans(parameter: &Parameter, pattern: Option<&str>) -> bool {
     let is_evident = || is_greedy(&parameter.name) || pattern.is_some_and(describes_path);
     parameter.spans_segments.unwrap_or_else(is_evident)
 }
 
-/// Whether the template marks a variable so: `{+name}`, `{name+}`, `{name*}`, `{name=**}`,
-/// `{name=shelves/*}`, `{name:.+}` or `{name:path}`.
+/// Whether the template marks a variable as spanning segments: `{+name}`, `{name+}`, `{name*}`,
+/// `{name=**}`, `{name=shelves/*}`, `{name:.+}` or `{name:path}`.
 pub(super) fn is_greedy(variable: &str) -> bool {
     match variable.split_once([':', '=']) {
         Some((_, pattern)) => {
@@ -21,8 +22,8 @@ pub(super) fn is_greedy(variable: &str) -> bool {
     }
 }
 
-/// Whether a pattern spells out a path. One with a colon is a URL or a URN, which is one name
-/// however many slashes it has.
+/// Whether a regex describes a path. One with a colon describes a URL or a URN, which is a single
+/// segment however many slashes it has.
 fn describes_path(pattern: &str) -> bool {
     let is_delimited =
         pattern.starts_with('/') && (pattern.trim_end_matches(['g', 'i', 'm', 'u'])).ends_with('/');
@@ -30,7 +31,7 @@ fn describes_path(pattern: &str) -> bool {
     !is_delimited && literals.contains('/') && !literals.contains(':')
 }
 
-/// The pattern without its classes, and without what a lookaround only tests for.
+/// The regex without its character classes and lookarounds.
 fn literals(pattern: &str) -> String {
     let (mut literals, mut in_class) = (String::new(), false);
     // For each open group, whether it is a lookaround.

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use crate::ident::Claim;
 use crate::ir::{Operation, SharedParam, Type, Unnamed};
 
-/// By key.
+/// Collects the shared parameters, sorted by key.
 pub(in crate::lower) fn gather<'a>(
     operations: impl Iterator<Item = &'a Operation<Unnamed>>,
 ) -> Vec<SharedParam<Unnamed>> {
@@ -21,7 +21,7 @@ pub(in crate::lower) fn gather<'a>(
             docs: param.docs.clone(),
             ty: param.ty.clone(),
         });
-        // Each operation may have an enum of its own for it, and text is what they all come to.
+        // Each operation may have its own enum for the parameter, so the client takes a string.
         if shared.ty != param.ty || shared.ty.leaf().id().is_some() {
             let is_secret = [&shared.ty, &param.ty]
                 .iter()

@@ -1,4 +1,4 @@
-//! The items of JSON Lines, the data of server-sent events, and the switch that asks for them.
+//! The item types of JSON Lines and server-sent events, and the parameter that turns streaming on.
 
 use serde_json::Value;
 
@@ -9,7 +9,7 @@ use crate::lower::reader::{Merged, Reader};
 use crate::lower::schema::TypeBuilder;
 use crate::model::{JsonType, Location, Media, Operation, Schema};
 
-/// 3.2 describes a stream's item; older documents give the item, or a list of them.
+/// OpenAPI 3.2 has `itemSchema`. Older documents describe either one item or a list of items.
 fn item_schema<'a>(reader: &Reader<'a>, media: &Media) -> Option<&'a Schema> {
     reader.schemas.get(media.item_schema).or_else(|| {
         let whole = reader.merge_at(media.schema);
@@ -28,7 +28,7 @@ pub(super) fn item(types: &mut TypeBuilder<'_>, media: &Media) -> Type {
         .unwrap_or(Type::Any)
 }
 
-/// The type of each event's `data`. A schema may describe that, or the event with its fields.
+/// The type of each event's `data`. The schema may describe either the data or the whole event.
 pub(super) fn event_data(types: &mut TypeBuilder<'_>, media: &Media) -> Option<Type> {
     let reader = types.reader;
     let whole = item_schema(reader, media)?;
@@ -61,7 +61,8 @@ pub(super) fn event_data(types: &mut TypeBuilder<'_>, media: &Media) -> Option<T
             .filter(|_| data.json_types() != [JsonType::String]);
         let content = data.under(|it| it.uncommon.content_schema).pop();
         let Some(content) = content.or(as_json.copied()) else {
-            // An event of plain text among JSON ones leaves no type for all, unless it only marks the end.
+            // A plain-text event among JSON events means that no type fits them all, unless it only
+            // marks the end of the stream.
             if event.roots[0].id != whole.id && first_text(&data) != Some("[DONE]") {
                 return None;
             }
@@ -121,8 +122,9 @@ fn first_text<'a>(merged: &Merged<'a>) -> Option<&'a str> {
 
 const SWITCH: &str = "stream";
 
-/// Many APIs pay no heed to `Accept`, and stream or not by a boolean `stream`. Each form of the call
-/// sets it where the default would give the other form.
+/// Many APIs ignore `Accept` and decide whether to stream by a boolean named `stream`. The
+/// streaming form of the call sets it to true, and the other forms set it to false if it defaults
+/// to true.
 pub(super) fn set_switch(
     reader: &Reader<'_>,
     source: &Operation,
@@ -149,7 +151,7 @@ pub(super) fn set_switch(
     }
 }
 
-/// Where the switch is, and its default.
+/// The location of the `stream` parameter, and its default.
 fn switch(reader: &Reader<'_>, source: &Operation) -> Option<(Place, bool)> {
     let bodies = source.body.iter().flat_map(|body| &body.content);
     let in_body = bodies.map(|media| (Place::Body, reader.merge_at(media.schema).property(SWITCH)));

@@ -6,14 +6,14 @@ use crate::model::{Location, Operation};
 use crate::rules::Rules;
 
 pub(super) struct Template {
-    /// As it is sent.
+    /// The path template that the runtime uses.
     pub text: String,
-    /// What stood in a variable's braces, where that was more than its name.
+    /// The original text in a variable's braces, if it was more than the name.
     patterns: BTreeMap<String, String>,
 }
 
 impl Template {
-    /// Some documents add a fragment to list one path twice.
+    /// Drops any fragment, which some documents add in order to list one path twice.
     pub fn of(source: &Operation, rules: Rules) -> Self {
         let path = source.path.split('#').next().unwrap_or_default().trim();
         let mut template = Self {
@@ -42,7 +42,7 @@ impl Template {
         template
     }
 
-    /// The same reading as the runtime's: a variable ends within its segment.
+    /// The variable names, parsed as the runtime does: a variable cannot extend past its segment.
     pub fn variables(&self) -> Vec<&str> {
         let mut found = Vec::new();
         for mut rest in self.text.splitn(2, '?').flat_map(|part| part.split('/')) {

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use crate::ir::{Kind, TypeDef};
 
-/// A union that a request can carry converts from each type that only one of its branches holds.
+/// A union that is used in requests gets `From<T>` for each `T` that exactly one branch contains.
 pub(in crate::lower) fn mark(defs: &mut [TypeDef]) {
     for def in defs.iter_mut().filter(|def| def.usage.in_request) {
         let Kind::Union(union) = &mut def.kind else {

@@ -1,6 +1,6 @@
-//! Makes types that contain themselves finite.
+//! Gives recursive types a finite size.
 //!
-//! Every edge inside a cycle is treated alike, so the result does not depend on where a walk began.
+//! Every edge in a cycle is treated alike, so the result does not depend on the order of traversal.
 
 use crate::ir::{Kind, Presence, Type, TypeDef};
 use crate::problem::Problems;
@@ -24,7 +24,8 @@ pub(in crate::lower) fn break_cycles(defs: &mut [TypeDef], problems: &mut Proble
     }
 }
 
-/// A union that is its own branch would be read for ever, and adds no value to it.
+/// A union that is its own branch would recurse forever when deserialized, and that branch allows
+/// no new value.
 fn drop_circular_branches(defs: &mut [TypeDef]) {
     let group = components(defs, |kind| {
         if matches!(kind, Kind::Union(_) | Kind::Newtype(_)) {
@@ -84,7 +85,7 @@ fn relax_endless_requirements(defs: &mut [TypeDef], problems: &mut Problems) {
 struct Groups(Vec<usize>);
 
 impl Groups {
-    /// Whether `ty` holds by value a type of the same group as `owner`.
+    /// Whether `ty` contains, by value, a type in the same group as `owner`.
     fn joins(&self, owner: usize, ty: &Type) -> bool {
         ty.bare()
             .id()
@@ -92,7 +93,7 @@ impl Groups {
     }
 }
 
-/// Kosaraju's method over what types hold by value, without recursion.
+/// Runs Kosaraju's algorithm, without recursion, on the graph of types contained by value.
 fn components(defs: &[TypeDef], children: impl for<'a> Fn(&'a Kind) -> Vec<&'a Type>) -> Groups {
     let held = |def: &TypeDef| {
         children(&def.kind)

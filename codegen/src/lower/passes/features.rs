@@ -4,7 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::ir::{Api, Features, Ident, Resource, Type};
 
-/// The feature of the types that no operation leads to. No module has a hyphen in its name.
+/// The feature for the types that no operation uses. It cannot clash with a resource's feature,
+/// because module names have no hyphen.
 const ALL_TYPES: &str = "all-types";
 
 /// For each file, the files that its types refer to.

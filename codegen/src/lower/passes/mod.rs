@@ -1,4 +1,4 @@
-//! Decisions that need every type at hand.
+//! Passes that need to see all types at once.
 
 pub(super) mod conversions;
 pub(super) mod cycles;

@@ -1,5 +1,4 @@
-//! Puts a user's own types, derives and attributes in their places, and takes the client away
-//! where only models are wanted.
+//! Applies a user's own types, derives and attributes, and removes the client for `--models-only`.
 
 use std::collections::HashMap;
 
@@ -22,7 +21,7 @@ pub(in crate::lower) fn keep_only_models(api: &mut Api) {
         ..Api::default()
     };
     api.additions.models_only = true;
-    // Without calls, any type may be one that a program builds.
+    // Without calls, a program may need to construct any type.
     for def in &mut api.types.0 {
         def.usage.in_request = def.usage.emitted;
     }
@@ -57,7 +56,8 @@ pub(in crate::lower) fn replace(api: &mut Api, model: &Model, own: &Own, problem
             Kind::Union(union) => {
                 for branch in &mut union.branches {
                     visit(&mut branch.ty, true);
-                    // The user's type may be another branch's under a different path.
+                    // The user's type may be the same as another branch's under a different path,
+                    // and then two `From` impls would conflict.
                     branch.converts &= !branch.ty.needs_serde();
                     if matches!(branch.shape.kind, JsonKind::Union(id) if replaced.contains_key(&id))
                     {
@@ -95,7 +95,8 @@ pub(in crate::lower) fn replace(api: &mut Api, model: &Model, own: &Own, problem
         .for_each(|ty| visit(ty, false));
 }
 
-/// Makes each replaced struct, enum and union an alias, and gives what its uses become.
+/// Turns each replaced struct, enum and union into an alias, and returns the type to use in its
+/// place.
 fn replace_definitions(
     api: &mut Api,
     model: &Model,
@@ -156,7 +157,8 @@ fn visit_reading(reading: &mut Reading, visit: &impl Fn(&mut Type, bool)) {
     }
 }
 
-/// A type that is an alias of an identical one has its marks put on that one.
+/// Applies extra derives and attributes. Those of an alias go on the identical type that it refers
+/// to.
 pub(in crate::lower) fn mark(api: &mut Api, own: &Own, problems: &mut Problems) {
     api.additions.modules.clone_from(&own.modules);
     for (pattern, wanted) in &own.marks {

@@ -1,4 +1,4 @@
-//! Finds what tells each branch of a union from the others.
+//! Finds what distinguishes each branch of a union from the others.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
@@ -11,11 +11,11 @@ use crate::ir::{
 use crate::model::text_of;
 use crate::pointer::Pointer;
 
-/// How many objects deep a constant may lie and still choose a branch.
+/// The maximum nesting depth of a constant that selects a branch.
 const CONSTANT_DEPTH: usize = 3;
-/// How many fields of inner objects are searched for one.
+/// The maximum number of nested fields to search for such a constant.
 const INNER_FIELDS: usize = 512;
-/// A longer list of values, such as all currencies, is no tag.
+/// A longer list of values, such as all currencies, is not treated as a tag.
 const LONGEST_LIST: usize = 128;
 
 type Constants = BTreeMap<String, Vec<String>>;
@@ -32,7 +32,7 @@ pub(in crate::lower) fn tell_apart(defs: &mut [TypeDef]) {
             .iter()
             .map(|branch| trial_order(&branch.ty))
             .collect();
-        // A constant tells nothing where no other branch takes an object.
+        // Constants are of no use if no other branch accepts an object.
         let takes_objects = |it: &&Shape| {
             matches!(
                 it.kind,
@@ -78,8 +78,9 @@ fn nested_unions(defs: &[TypeDef]) -> HashSet<usize> {
     branches.filter_map(nested).collect()
 }
 
-/// Among branches that fit equally well, a narrower type goes before one that would take anything.
-/// A map goes before a struct, which wins anyway if the value has any of its keys.
+/// Among branches that match equally well, a narrower type is tried before one that accepts
+/// anything. A map is tried before a struct, because the struct wins anyway if the value has one of
+/// its keys.
 fn trial_order(ty: &Type) -> u8 {
     match ty.bare() {
         Type::Map(_) => 0,
@@ -200,8 +201,8 @@ impl<'a> Facts<'a> {
     }
 }
 
-/// How many of the branches that compete for one JSON type have each fact. Comparing them in pairs
-/// would stall on a large union.
+/// Counts how many of the branches of one JSON type have each key and constant. Comparing branches
+/// in pairs would be too slow for a large union.
 #[derive(Default)]
 struct Tally<'a> {
     branches: usize,
@@ -240,7 +241,8 @@ impl<'a> Tally<'a> {
         !is_shared && (values.len() == 1 || self.pointers[pointer] > alike)
     }
 
-    /// Whether every other branch has other values there.
+    /// Whether these values alone identify the branch: every other branch has different values at
+    /// `pointer`.
     fn settles(&self, pointer: &str, values: &[String]) -> bool {
         self.pointers[pointer] == self.branches
             && values
@@ -248,7 +250,8 @@ impl<'a> Tally<'a> {
                 .all(|value| self.values[&(pointer, value.as_str())] == 1)
     }
 
-    /// Whether another branch lacks an optional key, or requires it.
+    /// Whether an optional key helps to choose a branch, because another branch lacks it or
+    /// requires it.
     fn key_tells(&self, field: &Field) -> bool {
         let key = field.key.as_str();
         self.keys[key] < self.branches || self.required[key] > usize::from(field.required)
@@ -343,7 +346,7 @@ fn constants_of(object: &Struct, defs: &[TypeDef]) -> Constants {
     found
 }
 
-/// The tag, and any other constant that tells the branch from the others.
+/// The discriminator, and any other constant that distinguishes the branch from the others.
 fn marks(branch: &Branch, shape: &Shape, defs: &[TypeDef]) -> Vec<(String, Value)> {
     let Some(object) = as_struct(&branch.ty, defs).filter(|it| it.layout == Layout::Object) else {
         return Vec::new();

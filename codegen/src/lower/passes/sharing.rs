@@ -1,7 +1,8 @@
-//! Gives identical inline types one definition; the others keep their names as aliases of it.
+//! Gives identical inline types one definition. The duplicates keep their names as aliases of it.
 //!
-//! Only types that no call uses take part. Two that are one today may differ tomorrow, which would
-//! break a program that passes one for the other, and make a large diff of a small change.
+//! This applies only to types that no call uses. Two types that are identical today may differ
+//! after the next spec update, which would break programs that pass one for the other and turn a
+//! small change into a large diff.
 
 use std::collections::HashMap;
 
@@ -14,11 +15,11 @@ pub(in crate::lower) fn share(defs: &mut [TypeDef]) {
             && !defs[index].usage.in_request
             && !defs[index].usage.in_reply
     };
-    // For each type, the first that was found to have its shape.
+    // For each type, the first type found with the same shape.
     let mut class: Vec<_> = (0..defs.len()).map(TypeId).collect();
     let mut shapes = HashMap::new();
     let mut visited = vec![false; defs.len()];
-    // Children first. A type that is met again on the way down stands only for itself.
+    // Visits children first. A type that is reached again through a cycle is equal only to itself.
     let mut open: Vec<_> = (0..defs.len())
         .filter(|index| takes_part(*index))
         .map(|index| (index, false))
@@ -52,7 +53,8 @@ pub(in crate::lower) fn share(defs: &mut [TypeDef]) {
     }
 }
 
-/// All that goes into a type's code, docs aside: the types that it holds, and the rest as bytes.
+/// Everything that determines a type's code, except docs: the types it contains, and the rest as
+/// bytes.
 fn shape(kind: &Kind, class: &[TypeId]) -> (Vec<Type>, Vec<u8>) {
     let canonical = |ty: &Type| {
         let mut ty = ty.clone();

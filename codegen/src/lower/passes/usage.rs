@@ -1,9 +1,9 @@
-//! Finds which types occur in requests and which in replies, and so which are emitted.
+//! Finds which types occur in requests and in responses, and therefore which are generated.
 
 use crate::ir::draft::{Draft, DraftType};
 use crate::ir::{Access, Encoding, Kind, Layout, Operation, Reading, Type, TypeId};
 
-/// For each type, whether one of `roots` leads to it.
+/// For each type, whether it is reachable from `roots`.
 fn reach<'a>(defs: &[DraftType], roots: impl IntoIterator<Item = &'a Type>) -> Vec<bool> {
     let mut reached = vec![false; defs.len()];
     let mut open: Vec<_> = roots.into_iter().filter_map(|ty| ty.leaf().id()).collect();
@@ -67,7 +67,7 @@ pub(in crate::lower) fn mark(draft: &mut Draft, kept: &[TypeId]) {
     }
 }
 
-/// Has the crate take each of `aliases` if it has what that names.
+/// Generates each of `aliases` only if its target is generated.
 pub(in crate::lower) fn follow(defs: &mut [DraftType], aliases: &[TypeId]) {
     for alias in aliases {
         if let Kind::Alias(Type::Named(target)) = defs[alias.0].kind {

@@ -1,4 +1,4 @@
-//! What schemas say beside their shape: descriptions, defaults, `readOnly`.
+//! Schema annotations: descriptions, defaults and `readOnly`.
 
 use serde_json::Value;
 
@@ -7,7 +7,7 @@ use crate::ir::{Docs, Scalar, Type};
 use crate::model::Schema;
 
 impl<'a> Reader<'a> {
-    /// A keyword of the schemas themselves, or of the one that they merely wrap.
+    /// Looks up a keyword in the schemas themselves, then in the schemas that they merely wrap.
     pub fn annotation<T>(
         &self,
         all: &[&'a Schema],
@@ -21,8 +21,8 @@ impl<'a> Reader<'a> {
         self.annotation(all, |it| it.default.as_ref())
     }
 
-    /// A schema, then what it wraps, and so on. Of an `allOf`, that is its members without a shape,
-    /// and the one with a shape if there is just one.
+    /// Iterates over a schema and, recursively, the schemas that it wraps. An `allOf` wraps its
+    /// members that only annotate, and its typed member if there is exactly one.
     fn wrapped(&self, schema: &'a Schema) -> impl Iterator<Item = &'a Schema> {
         const MOST: usize = 16;
         let (schemas, mut stack) = (self.schemas, Vec::new());
@@ -53,7 +53,8 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// For a property or parameter: with its default, and only the start of a description that a type has too.
+    /// The docs of a property or parameter, including its default. A description that comes from a
+    /// named type is cut to its first paragraph.
     pub fn member_docs(&self, all: &[&'a Schema], ty: &Type) -> Docs {
         let mut docs = self.docs(all);
         if ty.id().is_some() && all.iter().all(|it| it.description.is_none()) {
@@ -64,7 +65,7 @@ impl<'a> Reader<'a> {
         docs
     }
 
-    /// A default of another type is left out; `lint` reports it.
+    /// A default of the wrong type is left out; `lint` reports it.
     pub fn add_default(&self, docs: &mut Docs, all: &[&'a Schema], ty: &Type) {
         let Some(default) = self.default_of(all).filter(|default| !default.is_null()) else {
             return;

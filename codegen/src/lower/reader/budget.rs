@@ -11,7 +11,7 @@ const PER_OBJECT: usize = 8;
 
 pub(crate) struct Budget {
     left: Cell<usize>,
-    /// Where a limit was first passed, and which.
+    /// The location and message of the first limit that was exceeded.
     exceeded: OnceCell<(Pointer, String)>,
 }
 
@@ -23,7 +23,7 @@ impl Budget {
         }
     }
 
-    /// Takes work from the budget, and says whether there was enough.
+    /// Deducts `work` from the budget, and returns whether enough was left.
     pub fn spend(&self, work: usize, at: &Pointer) -> bool {
         match self.left.get().checked_sub(work) {
             Some(left) => self.left.set(left),
@@ -34,12 +34,12 @@ impl Budget {
         self.exceeded.get().is_none()
     }
 
-    /// Ends all further work.
+    /// Records that a limit was exceeded, which stops all further work.
     pub fn exceed(&self, at: &Pointer, message: impl FnOnce() -> String) {
         self.exceeded.get_or_init(|| (at.clone(), message()));
     }
 
-    /// Reports the limit that was passed, and says whether there was one.
+    /// Reports the exceeded limit, if any, and returns whether there was one.
     pub fn report(&self, problems: &mut Problems) -> bool {
         let help = "simplify how these schemas build on one another";
         let exceeded = self.exceeded.get();

@@ -1,4 +1,5 @@
-//! Which `oneOf` or `anyOf` is a real choice, and what its branches take from around it.
+//! Decides which `oneOf` or `anyOf` becomes a union, and what its branches inherit from the
+//! surrounding schema.
 
 use std::collections::HashSet;
 
@@ -7,16 +8,17 @@ use super::merged::Merged;
 use super::merging::{alternatives, is_choice};
 use crate::model::{Form, JsonType, Schema, SchemaId, TypeName};
 
-/// A choice that the schemas leave open.
+/// A `oneOf` or `anyOf` of which no branch has been selected yet.
 pub(crate) struct Choice<'a> {
     pub holder: &'a Schema,
     pub branches: Vec<&'a Schema>,
-    /// The members that hold another choice.
+    /// The members that contain a different `oneOf` or `anyOf`.
     others: HashSet<SchemaId>,
 }
 
 impl<'a> Reader<'a> {
-    /// The first choice that no member has made already and that means more than which keys are required.
+    /// The first `oneOf` or `anyOf` that no member has already selected a branch of, and that does
+    /// more than say which keys are required.
     pub fn open_choice(&self, merged: &Merged<'a>) -> Option<Choice<'a>> {
         for &holder in merged.members.iter().rev() {
             for branches in holder.choices() {
@@ -24,7 +26,7 @@ impl<'a> Reader<'a> {
                 if !is_choice(holder, &branches) || !self.budget.spend(branches.len(), &holder.at) {
                     continue;
                 }
-                // A schema that lists itself as a branch has chosen nothing by that.
+                // A schema that lists itself as a branch has not thereby selected that branch.
                 let is_chosen = |branch: &&Schema| {
                     merged.contains(branch.id)
                         || (branch.target).is_some_and(|it| it != holder.id && merged.contains(it))
@@ -57,7 +59,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Whether the branches say only which of the shared properties go together.
+    /// Whether the branches only constrain which of the shared properties appear together.
     fn only_constrains(&self, branches: &[&'a Schema], merged: &Merged<'a>) -> bool {
         let shared = merged.properties();
         let is_typed = !shared.is_empty() || !merged.declared_types().is_empty();

@@ -1,4 +1,4 @@
-//! The words that tell the branches of a choice apart.
+//! Chooses the words that name the branches of a union.
 
 use std::collections::{HashMap, HashSet};
 
@@ -7,7 +7,7 @@ use super::merged::Merged;
 use crate::model::{JsonType, Schema};
 
 impl<'a> Reader<'a> {
-    /// For each branch, the first of its descriptions that no other branch has, or else its position.
+    /// For each branch, its first candidate label that no other branch has, or else its position.
     pub fn labels(&self, branches: &[&'a Schema]) -> Vec<String> {
         let options: Vec<_> = branches.iter().map(|it| self.descriptions(it)).collect();
         let mut counts: HashMap<String, usize> = HashMap::new();
@@ -23,7 +23,7 @@ impl<'a> Reader<'a> {
         options.iter().enumerate().map(choose).collect()
     }
 
-    /// The best first.
+    /// The candidate labels of a branch, the best first.
     fn descriptions(&self, branch: &'a Schema) -> Vec<String> {
         const LONGEST_TITLE: usize = 48;
         const LONGEST_WORDS: usize = 80;
@@ -54,7 +54,7 @@ impl<'a> Reader<'a> {
         options.extend(constants.filter(|it| !self.rules.short_names || is_brief(it)));
         options.extend(self.schemas.parents(branch).map(Schema::key));
         options.extend(self.kinds(branch, &merged));
-        // For a plain string beside one of some format.
+        // Distinguishes a plain string from a string with a format.
         let is_plain = merged.format().is_none() && !merged.has(Schema::lists_values);
         if self.rules.short_names && is_plain && merged.json_types() == [JsonType::String] {
             options.push("Text".to_owned());
@@ -67,14 +67,14 @@ impl<'a> Reader<'a> {
                 .map(|key| format!("With {key}")),
         );
         if self.rules.short_names {
-            // A title that repeats the branch's own constant is still its alone.
+            // A title that repeats the branch's own constant must still count as unique.
             let mut seen = HashSet::new();
             options.retain(|option| seen.insert(option.to_lowercase()));
         }
         options
     }
 
-    /// The words for what kind of value a branch is.
+    /// Labels that describe the branch's JSON type.
     fn kinds(&self, branch: &Schema, merged: &Merged<'a>) -> Vec<String> {
         let kinds = match merged.json_types()[..] {
             [JsonType::Array] => {

@@ -1,4 +1,4 @@
-//! Tells schemas that make the same type, however they are described.
+//! Detects schemas that produce the same type although their descriptions differ.
 
 use std::fmt::Write;
 
@@ -6,7 +6,7 @@ use super::Reader;
 use crate::model::{Schema, Uncommon};
 
 impl Reader<'_> {
-    /// Equal for two schemas that differ only in their words and bounds.
+    /// A key that is equal for two schemas that differ only in annotations and bounds.
     pub fn likeness(&self, schema: &Schema) -> String {
         let mut text = String::new();
         self.describe(schema, &mut text);
@@ -14,7 +14,7 @@ impl Reader<'_> {
     }
 
     fn describe(&self, schema: &Schema, text: &mut String) {
-        // What is seldom there is not compared, so such a schema is like itself alone.
+        // Rare keywords are not compared, so a schema that has one is equal only to itself.
         if schema.has_extensions
             || *schema.uncommon != Uncommon::default()
             || schema.discriminator.is_some()

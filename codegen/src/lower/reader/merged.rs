@@ -1,4 +1,4 @@
-//! What several schemas say when they all hold.
+//! The combined meaning of several schemas that all apply at once.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -9,7 +9,7 @@ pub(crate) struct Merged<'a> {
     pub(super) schemas: &'a Schemas,
     /// The schemas that were to be merged.
     pub roots: Vec<&'a Schema>,
-    /// The roots, and all that their `$ref` and `allOf` lead to, with the most specific last.
+    /// The roots and every schema reached through their `$ref` and `allOf`, the most specific last.
     pub members: Vec<&'a Schema>,
     pub nullable: bool,
 }
@@ -29,7 +29,7 @@ impl<'a> Merged<'a> {
         self.holder(test).is_some()
     }
 
-    /// The schemas under a keyword in each member, but for `true` and `false`.
+    /// The subschemas under a keyword in each member, except `true` and `false`.
     pub fn under(&self, keyword: impl Fn(&Schema) -> Option<SchemaId>) -> Vec<&'a Schema> {
         let all = self
             .members
@@ -76,7 +76,7 @@ impl<'a> Merged<'a> {
     pub fn properties(&self) -> BTreeMap<&'a str, Vec<&'a Schema>> {
         let mut properties: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for (key, id) in self.members.iter().flat_map(|it| it.own_properties()) {
-            // An extension of the map, which a few documents have, is no schema.
+            // A few documents put an extension inside `properties`. It is not a schema.
             let schema = &self.schemas[*id];
             if schema.form != Form::Malformed {
                 properties.entry(key.as_str()).or_default().push(schema);
@@ -97,7 +97,7 @@ impl<'a> Merged<'a> {
         keys.map(String::as_str).collect()
     }
 
-    /// The JSON types that `type` allows, but for null, in the order written.
+    /// The JSON types that `type` allows, except null, in the order written.
     pub fn declared_types(&self) -> Vec<JsonType> {
         let mut allowed: Vec<JsonType> = Vec::new();
         for member in &self.members {

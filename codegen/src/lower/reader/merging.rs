@@ -1,4 +1,4 @@
-//! Follows `$ref` and `allOf` to the schemas that hold together.
+//! Follows `$ref` and `allOf` to collect the schemas that apply together.
 
 use std::collections::HashSet;
 
@@ -19,7 +19,7 @@ pub(super) fn alternatives<'a>(schemas: &'a Schemas, branches: &'a [SchemaId]) -
         .collect()
 }
 
-/// Whether the branches are a choice, and not one schema that may be null.
+/// Whether the branches are real alternatives, and not one schema that may be null.
 pub(super) fn is_choice(holder: &Schema, branches: &[&Schema]) -> bool {
     branches.len() > 1 || branches.len() == 1 && holder.discriminator.is_some()
 }
@@ -92,8 +92,8 @@ impl<'a> Reader<'a> {
         self.merge(self.schemas.get(schema).as_slice())
     }
 
-    /// The one schema that `schema` refers to, if it adds nothing but words or null to it, and
-    /// whether it adds null.
+    /// If `schema` only refers to another schema, adding at most annotations or null, returns that
+    /// schema and whether null was added.
     pub fn mere_reference(&self, schema: &'a Schema) -> Option<(&'a Schema, bool)> {
         let (mut target, mut nullable) = (None, false);
         let mut stack = vec![schema];
@@ -112,7 +112,7 @@ impl<'a> Reader<'a> {
         Some((self.schemas.get(target)?, nullable))
     }
 
-    /// Those of several schemas that make a difference to the type.
+    /// Filters `all` down to the schemas that affect the type.
     pub fn needed(&self, all: &[&'a Schema]) -> Vec<&'a Schema> {
         let covers = |whole: &[&Schema], part: &[&Schema]| {
             let has = |one: &&Schema| whole.iter().any(|it| it.fingerprint == one.fingerprint);

@@ -1,5 +1,5 @@
-//! Answers questions about schemas: what holds together, which values are listed, what a choice is
-//! among. It makes no types.
+//! Answers questions about schemas: which apply together, which values they allow, and which
+//! branches a union has. It creates no types.
 
 mod annotations;
 mod budget;
@@ -29,7 +29,7 @@ pub(crate) struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    /// Takes schemas at their word.
+    /// A reader with the default rules, which interpret schemas literally.
     #[cfg(feature = "traffic")]
     pub fn new(model: &'a Model) -> Self {
         Self::under(model, Rules::default())

@@ -1,4 +1,4 @@
-//! Discriminators: which tag means which schema, and which schemas extend a parent.
+//! Discriminators: which tag value selects which schema, and which schemas extend a parent.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
@@ -8,7 +8,7 @@ use crate::model::{Schema, SchemaId, text_of};
 /// A discriminator that names its property.
 pub(crate) struct Tagging<'a> {
     pub property: &'a str,
-    /// The tags of each schema that the mapping names.
+    /// The tag values of each schema in the discriminator's `mapping`.
     mapping: HashMap<SchemaId, Vec<String>>,
     default: Option<SchemaId>,
 }
@@ -29,7 +29,8 @@ impl<'a> Tagging<'a> {
 }
 
 impl<'a> Reader<'a> {
-    /// What the mapping calls a branch, or else the values that it allows itself, or else its schema's name.
+    /// A branch's tag values: those from `mapping`, or else those that the branch allows for the
+    /// property, or else its schema's name.
     pub fn tags(&self, branch: &'a Schema, tagging: &Tagging<'a>) -> Vec<String> {
         let named = match branch.is_component() {
             true => Some(branch),
@@ -62,13 +63,15 @@ impl<'a> Reader<'a> {
         parents.any(|parent| parent.discriminator.is_some())
     }
 
-    /// Whether a component that only names its parent is still a kind of its own.
+    /// Whether a schema is part of a discriminator hierarchy, and so needs its own type even if it
+    /// only refers to its parent.
     pub fn is_heir_of_tagged(&self, schema: &Schema) -> bool {
         schema.discriminator.is_some() && self.heirs.contains_key(&schema.id)
             || schema.is_component() && self.extends_tagged(schema)
     }
 
-    /// A parent's discriminator and all the schemas that extend it, by address, if it has both.
+    /// A parent's discriminator and all the schemas that extend it, sorted by pointer. `None` if it
+    /// lacks either.
     pub fn family(&self, parent: &'a Schema) -> Option<(Tagging<'a>, Vec<&'a Schema>)> {
         let mut holders = [parent]
             .into_iter()

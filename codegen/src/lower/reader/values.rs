@@ -11,7 +11,7 @@ use crate::ir::Docs;
 use crate::model::{JsonType, Schema, text_of};
 use crate::rules::Rules;
 
-/// A value of an enum, with what the spec calls it.
+/// An enum value, with the name that the spec gives it.
 pub(crate) struct Listed {
     pub value: Value,
     pub word: Option<String>,

@@ -10,7 +10,7 @@ use crate::lower::reader::Merged;
 use crate::model::Schema;
 
 impl<'a> TypeBuilder<'a> {
-    /// Each such key, with its different declarations.
+    /// Returns each such property with its distinct declarations.
     pub(super) fn conditional_properties(
         &self,
         merged: &Merged<'a>,
@@ -35,7 +35,8 @@ impl<'a> TypeBuilder<'a> {
         }
         found.retain(|_, cases| {
             cases.sort_by_key(|it| &it.at);
-            // `false` says that a key is absent in that case, and a bound alone says no type.
+            // Skips declarations without a type: `false`, which forbids the key in that case, and
+            // bare bounds.
             let mut seen = HashSet::new();
             cases.retain(|it| !it.is_words() && seen.insert(reader.likeness(it)));
             !cases.is_empty()
@@ -43,8 +44,9 @@ impl<'a> TypeBuilder<'a> {
         found
     }
 
-    /// Adds an optional field for each key that has none, and gives a union of the cases to a field
-    /// that would hold any value. One case alone cannot stand for all that such a field allows.
+    /// Adds a field for each conditional property that has none. An existing untyped field becomes
+    /// a union of the cases if there are several; a single case does not cover all that the field
+    /// allows.
     pub(super) fn add_conditional_fields(
         &mut self,
         fields: &mut Vec<Field<Unnamed>>,

@@ -1,4 +1,4 @@
-//! `enum` and `const`, and choices that are only lists of them.
+//! `enum` and `const`, and a `oneOf` or `anyOf` whose branches are only those.
 
 use std::collections::HashSet;
 
@@ -12,8 +12,8 @@ use crate::lower::reader::{Listed, Merged};
 use crate::model::{JsonType, Schema, text_of};
 
 impl<'a> TypeBuilder<'a> {
-    /// Makes one enum of a choice among constants. A branch for any string adds nothing, since
-    /// `Unrecognized` keeps such values.
+    /// Makes one enum from branches that are all constants. A branch for any string adds nothing,
+    /// because `Unrecognized` already keeps such values.
     pub(super) fn enum_of_branches(
         &mut self,
         branches: &[&'a Schema],
@@ -48,7 +48,7 @@ impl<'a> TypeBuilder<'a> {
         if all.is_empty() || !open_types.iter().all(covers) {
             return None;
         }
-        // A choice among the values of an enum that it also refers to only narrows that enum.
+        // If the only branch that lists values is a reference to an enum, that enum is reused.
         let lowered = match listing[..] {
             [named] if named.target.is_some() => self.lower(named),
             _ => self.enumeration(all, merged, site),
@@ -112,7 +112,7 @@ impl<'a> TypeBuilder<'a> {
         Type::Named(id).into()
     }
 
-    /// Follows `x-ms-enum`. In the first edition the type keeps its name, and gains an alias.
+    /// Applies the name from `x-ms-enum`. In edition 1 the type keeps its name and gains an alias.
     fn take_enum_name(&mut self, id: TypeId, key: NamedEnum) {
         let mut at = self.arena[id].origin.at.clone();
         if !self.reader.rules.short_names {

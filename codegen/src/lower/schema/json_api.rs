@@ -7,7 +7,8 @@ use crate::ir::{Field, Layout, Struct, Type, Unnamed};
 use crate::lower::reader::Merged;
 use crate::model::{JsonType, Schema};
 
-/// Members that stand beside `attributes`. The runtime gives an attribute of such a name a prefix.
+/// The members of a resource object other than `attributes`. The runtime adds a prefix to an
+/// attribute with one of these names.
 const MEMBERS: [&str; 6] = ["id", "lid", "links", "meta", "relationships", "type"];
 
 impl<'a> TypeBuilder<'a> {
@@ -36,7 +37,8 @@ impl<'a> TypeBuilder<'a> {
                 fields.push(self.field(key, &declared, lowered, required.contains(key), origin));
             }
         }
-        // Their names are those of the resource's own: `ListingStatus`, not `ListingAttributesStatus`.
+        // Nested types are named after the resource: `ListingStatus`, not
+        // `ListingAttributesStatus`.
         let holders = attributes.iter().chain(&relationships);
         (self.arena.landmarks.unnamed).extend(holders.map(|it| it.at.clone()));
         for mut field in self.fields(&reader.merge(&attributes), origin, &Type::Any) {

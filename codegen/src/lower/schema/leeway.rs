@@ -1,4 +1,5 @@
-//! What a field does for a reply that departs from its schema, and for programs that relied on an earlier one.
+//! Per-field support for responses that depart from their schema, and for programs written against
+//! an earlier schema.
 
 use super::TypeBuilder;
 use crate::ident::{Claim, Pin};
@@ -26,7 +27,8 @@ impl<'a> TypeBuilder<'a> {
     }
 
     pub(super) fn check_alias(&mut self, declared: &[&'a Schema], field: &Field<Unnamed>) {
-        // An optional property is not missed, so an exact reading would never look for its alias.
+        // Exact deserialization succeeds without an optional property, so its alias would never be
+        // tried.
         let holder = declared.iter().find(|it| it.extensions.alias.is_some());
         if let Some(holder) = holder.filter(|_| field.leeway.is_none()) {
             let message = "only a required property that cannot be null has an alias";
@@ -39,7 +41,8 @@ impl<'a> TypeBuilder<'a> {
         }
     }
 
-    /// The methods `id` and `self_link` must not meet the setters of such fields, or each other.
+    /// The methods `id` and `self_link` must not clash with setters of those names, and only one
+    /// field may provide them.
     pub(super) fn check_self_link(&mut self, fields: &[Field<Unnamed>]) {
         let mut holders = fields.iter().filter(|it| it.self_link.is_some());
         let Some(holder) = holders.next() else { return };

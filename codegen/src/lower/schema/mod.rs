@@ -1,7 +1,8 @@
-//! Schemas to types: asks the [`Reader`] what they say, and puts the types in the [`Arena`].
+//! Converts schemas to types. It asks the [`Reader`] what they mean, and stores the types in the
+//! [`Arena`].
 //!
-//! A type comes from a *set* of schemas that all hold at once: one schema and what its `$ref` and
-//! `allOf` bring in, or the several declarations of a property that `allOf` merges.
+//! A type is made from a *set* of schemas that all apply at once: one schema with the targets of
+//! its `$ref` and `allOf`, or the several declarations of a property that `allOf` merges.
 
 mod conditional;
 mod enums;
@@ -24,9 +25,10 @@ use crate::own::Own;
 use crate::pointer::Pointer;
 use crate::problem::Problems;
 
-/// How many schemas may lead to one another without an object between them.
+/// The longest allowed chain of schemas that has no object in it.
 const DEEPEST: usize = 512;
-/// How many merged types may lie one within the other. Merging two cycles can go on almost for ever.
+/// The maximum nesting depth of merged types. Merging two recursive schemas can expand almost
+/// forever.
 const DEEPEST_MERGE: usize = 64;
 
 /// A type, with the facts of its schema that the type itself does not show.
@@ -72,8 +74,8 @@ type Key = Vec<SchemaId>;
 type NamedEnum = (String, BTreeSet<String>);
 
 enum Progress {
-    /// Holds an id if the schema refers to itself, since the inner reference needs one before the type
-    /// is finished.
+    /// Being lowered. Contains an id if the schema refers to itself, because the inner reference
+    /// needs one before the type is finished.
     Started(Option<TypeId>),
     Done(Lowered),
 }
@@ -102,11 +104,12 @@ pub(super) struct TypeBuilder<'a> {
     pub json_api: bool,
     pub own: Option<&'a Own>,
     memo: HashMap<Key, Progress>,
-    /// Objects whose fields are still to be lowered. Waiting keeps long chains off the stack.
+    /// Objects whose fields are still to be lowered. Deferring them keeps long chains from
+    /// overflowing the stack.
     waiting: Vec<(TypeId, Merged<'a>)>,
     depth: usize,
     named_enums: HashMap<NamedEnum, TypeId>,
-    /// Further names for enums, which the crate has if it has the enum.
+    /// Aliases of enums. Each is generated only if its enum is.
     pub enum_aliases: Vec<TypeId>,
 }
 
@@ -142,7 +145,7 @@ impl<'a> TypeBuilder<'a> {
         found
     }
 
-    /// Gives every component schema a type of its name, and returns those that are not hidden.
+    /// Creates a named type for every component schema, and returns those that are not hidden.
     pub fn lower_components(&mut self) -> Vec<TypeId> {
         let (schemas, mut shown) = (self.reader.schemas, Vec::new());
         for schema in schemas.components.values().map(|id| &schemas[*id]) {
@@ -156,7 +159,8 @@ impl<'a> TypeBuilder<'a> {
         shown
     }
 
-    /// Lowers the fields of every object met so far, and of those that they lead to.
+    /// Lowers the fields of every object seen so far, and of the objects that those fields refer
+    /// to.
     pub fn finish_objects(&mut self) {
         while let Some((id, merged)) = self.waiting.pop() {
             self.arena[id].kind = Kind::Struct(self.object_struct(id, &merged));
@@ -167,7 +171,8 @@ impl<'a> TypeBuilder<'a> {
         self.lower_set(&[schema], || Origin::new(&schema.at))
     }
 
-    /// For a place that tells objects from other values, where a bare `type: object` stays one.
+    /// Keeps a bare `type: object` a map and not `Value`, for uses that must distinguish objects
+    /// from other values.
     pub fn keep_object(&self, ty: Type, merged: &Merged<'a>) -> Type {
         match ty {
             Type::Any if merged.json_types() == [JsonType::Object] => Type::AnyObject,
@@ -175,7 +180,7 @@ impl<'a> TypeBuilder<'a> {
         }
     }
 
-    /// The type that a schema has been given, or else the one that it refers to.
+    /// The type that a schema was lowered to, or else the type of the schema that it refers to.
     pub fn look_up(&self, schema: &'a Schema) -> Option<Type> {
         let known = |schema: &Schema| match self.memo.get(&vec![schema.id])? {
             Progress::Done(lowered) => Some(lowered.clone().into_value()),
@@ -184,7 +189,8 @@ impl<'a> TypeBuilder<'a> {
         known(schema).or_else(|| known(self.reader.mere_reference(schema)?.0))
     }
 
-    /// `origin` names the type if it takes more than one of `all` to make it.
+    /// Lowers schemas that all apply at once. `origin` names the type if more than one of them
+    /// contributes to it.
     pub fn lower_all(&mut self, all: &[&'a Schema], origin: impl FnOnce() -> Origin) -> Lowered {
         match all {
             [] => Lowered::ANYTHING,
@@ -267,7 +273,7 @@ impl<'a> TypeBuilder<'a> {
             return lowered;
         }
         let merged = self.reader.merge(set);
-        // `load` has warned of it.
+        // `load` has already warned about the dangling reference.
         self.untyped += usize::from(merged.has(|it| it.is_dangling));
         let mut lowered = match self.union(&merged, site) {
             Some(union) => union,
@@ -297,7 +303,7 @@ impl<'a> TypeBuilder<'a> {
                 }
                 Lowered::ANYTHING
             }
-            // Java's frameworks write this for any value at all.
+            // Java frameworks write a bare `type: object` to mean any value.
             [JsonType::Object] if self.is_bare_object(merged, site) => Type::Any.into(),
             [one] => self.of_json_type(*one, merged, site).into(),
             several => self.union_of_json_types(several, merged, site).into(),
@@ -318,7 +324,8 @@ impl<'a> TypeBuilder<'a> {
         self.problems.warn(at, "untyped", message, help);
     }
 
-    /// A set that led back to itself has been named already, so it must become a type of that name.
+    /// A recursive set has already been referred to by the id `early`, so it must be defined under
+    /// that id.
     fn close_cycle(&mut self, early: TypeId, ty: Type, set: &[&'a Schema]) -> Type {
         if matches!(self.arena[early].kind, Kind::Newtype(_)) {
             let is_endless = matches!(

@@ -11,7 +11,7 @@ use crate::lower::reader::Merged;
 use crate::model::{Form, Schema, SchemaId};
 
 impl<'a> TypeBuilder<'a> {
-    /// Whether an object schema says nothing of its keys or their values.
+    /// Whether an object schema says nothing about its keys or their values.
     pub(super) fn is_bare_object(&self, merged: &Merged<'a>, site: &Site) -> bool {
         let speaks_of_keys = |it: &Schema| {
             it.additional_properties.is_some()
@@ -122,7 +122,8 @@ impl<'a> TypeBuilder<'a> {
         object
     }
 
-    /// A field for each property, and in the first edition for each key that is only required.
+    /// Returns a field for each property. In edition 1, a key that appears only in `required` gets
+    /// one too.
     pub(super) fn fields(
         &mut self,
         merged: &Merged<'a>,
@@ -171,8 +172,8 @@ impl<'a> TypeBuilder<'a> {
             (false, true) => Access::WriteOnly,
             _ => Access::Both,
         };
-        // A `Value` can be null by itself, so only an optional field needs `Nullable` to tell null from
-        // absent.
+        // A `Value` can itself be null, so only an optional field needs `Nullable` to distinguish
+        // null from absent.
         let nullable = match required {
             true if lowered.ty == Type::Any => false,
             true => lowered.nullable || reader.default_of(declared) == Some(&Value::Null),

@@ -1,7 +1,7 @@
-//! A user's own type for a format, or for a component that has no definition of its own.
+//! Substitutes a user's own type for a format, or for a component that is only an alias.
 //!
-//! A struct, enum or union is replaced later, by `passes::own`, so that its fields can first tell
-//! it from the other branches of a union.
+//! Structs, enums and unions are replaced later, by `passes::own`, because their fields are first
+//! needed to distinguish the branches of unions.
 
 use super::{Lowered, TypeBuilder};
 use crate::ir::Type;

@@ -1,4 +1,4 @@
-//! Numbers, strings and booleans, and their spellings.
+//! Numbers, strings and booleans, and their JSON representations.
 
 use crate::ir::{Scalar, Type, Wire};
 use crate::lower::reader::Merged;
@@ -12,7 +12,7 @@ pub(crate) fn scalar(json_type: JsonType, merged: &Merged<'_>) -> Type {
         (JsonType::Boolean, _) => (Scalar::Bool, None),
         (JsonType::Integer, _) => (integer(merged), None),
         (JsonType::Number, "decimal") => (Scalar::Decimal, Some(Wire::Number)),
-        // A float would round a wide id, and send `1` as `1.0`.
+        // A float would round a large id, and send `1` as `1.0`.
         (JsonType::Number, "int32" | "int64") => (Scalar::I64, None),
         (JsonType::Number, _) => (Scalar::F64, None),
         _ if merged.is_binary() => return Type::Upload,
@@ -27,7 +27,7 @@ pub(crate) fn scalar(json_type: JsonType, merged: &Merged<'_>) -> Type {
     Type::Scalar(scalar, wire)
 }
 
-/// A UUID, or a number that travels in quotes, always or at times.
+/// The type for a UUID, or for a number that is always or sometimes sent as a string.
 pub(super) fn precise(merged: &Merged<'_>) -> Option<Type> {
     let is_uuid = merged
         .holder(|it| it.format.is_some())
@@ -58,7 +58,7 @@ pub(super) fn precise(merged: &Merged<'_>) -> Option<Type> {
     Some(Type::Scalar(scalar, Some(wire)))
 }
 
-/// The format's type, widened where the bounds ask for more.
+/// The integer type of the `format`, widened if the bounds need more.
 fn integer(merged: &Merged<'_>) -> Scalar {
     let least = merged.last(|it| it.bounds.minimum);
     let least = least.or_else(|| merged.last(|it| it.bounds.exclusive_minimum));

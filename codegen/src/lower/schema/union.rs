@@ -54,7 +54,8 @@ impl<'a> TypeBuilder<'a> {
         })
     }
 
-    /// A parent with a discriminator stands for any of the schemas that extend it, or for itself.
+    /// A parent with a discriminator becomes a union of the schemas that extend it and the parent
+    /// itself.
     fn family(&mut self, merged: &Merged<'a>, site: &Site) -> Option<Type> {
         let (reader, [parent]) = (self.reader, merged.roots.as_slice()) else {
             return None;

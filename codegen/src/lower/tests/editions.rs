@@ -1,4 +1,4 @@
-//! What edition 2 decides otherwise, and that an addition still renames nothing.
+//! Tests where edition 2 differs, and that adding to a document still renames nothing.
 
 use std::collections::BTreeMap;
 

@@ -1,4 +1,4 @@
-//! A request body that travels in an envelope.
+//! Request bodies that are wrapped in an envelope.
 
 use super::try_lower;
 use crate::error::Error;

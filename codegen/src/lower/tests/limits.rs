@@ -1,4 +1,4 @@
-//! Documents that would expand without end are refused, and merely wide ones are not.
+//! Documents that would expand without end are rejected, but merely large ones are accepted.
 
 use serde_json::{Map, Value, json};
 

@@ -1,4 +1,4 @@
-//! A mutated document gives located errors or code that parses, and never a panic.
+//! A mutated document produces errors with locations or code that parses, and never a panic.
 
 use proptest::prelude::*;
 use proptest::sample::Index;
@@ -30,8 +30,8 @@ fn places(value: &Value, at: Pointer, found: &mut Vec<Pointer>) {
     found.push(at);
 }
 
-/// Takes a value from elsewhere in the document, a reference to one or an odd one, and puts it
-/// in place of another or under a new key.
+/// Replaces a value, or adds one under a new key. The new value is a copy of another part of the
+/// document, a reference to one, or an unusual value.
 fn mutate(document: &mut Value, [target, source, choice, key, way]: [Index; 5]) {
     let mut all = Vec::new();
     places(document, Pointer::default(), &mut all);

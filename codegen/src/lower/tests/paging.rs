@@ -1,4 +1,4 @@
-//! Which rule is inferred from which names.
+//! Tests which pagination rule is inferred from which names.
 
 use super::lower;
 use crate::ir::Paging;
@@ -6,7 +6,8 @@ use crate::ir::Paging;
 const SCHEMAS: &str =
     "Pet: {properties: {id: {type: integer}}}, Tag: {properties: {name: {type: string}}}";
 
-/// `a b:int c:{d e:bool}` as YAML properties. A bare name is a string, and `pets` a list of pets.
+/// Expands `a b:int c:{d e:bool}` to YAML properties. A bare name is a string, and `pets` is a list
+/// of pets.
 fn properties(short: &str) -> String {
     let text = short.replace('{', " { ").replace('}', " } ");
     let each = text.split_whitespace().map(|word| {

@@ -1,4 +1,5 @@
-//! The properties by which the runtime checks an inferred rule against the replies.
+//! Finds the properties that the runtime uses to check an inferred pagination rule against
+//! responses.
 
 use super::Page;
 use super::members::{Holds, Property};
@@ -33,7 +34,8 @@ impl Page<'_> {
             names.iter().find_map(named).map(|it| it.at.to_string())
         };
         let is_number = |it: &Property<'_>| matches!(it.holds, Holds::Integer | Holds::Float);
-        // A number that the request has too is an echo, and a `total` with decimals is a sum.
+        // A number that is also in the request is only echoed, and a floating-point `total` is an
+        // amount, not a count.
         let is_count = |it: &Property<'_>| {
             let is_echo =
                 (inputs.iter()).any(|input| input.name == it.name && input.holds != Holds::Flag);
@@ -59,7 +61,7 @@ impl Page<'_> {
         }
     }
 
-    /// Marks a rule as inferred, and gives it the clues that its style has a use for.
+    /// Marks a rule as inferred, and attaches the clues that its pagination style can use.
     pub(super) fn with_clues(&self, mut paging: Paging) -> Paging {
         let mut clues = self.clues(&paging.items);
         if let Some(given) = paging.clues.take() {

@@ -1,4 +1,4 @@
-//! Paging as `x-clientsmith-paging` says.
+//! Pagination that is declared with `x-clientsmith-paging`.
 
 use super::Page;
 use crate::ir::{Next, Paging};

@@ -1,4 +1,5 @@
-//! The rules of version 0.1.0. They go first, because the type of `.items()` rests on their choice of list.
+//! The inference rules of version 0.1.0. They run first, because the released item type of
+//! `.items()` depends on the list that they choose.
 
 use super::Page;
 use super::members::plain;
@@ -24,7 +25,7 @@ impl Page<'_> {
         self.paging(&items, next).ok()
     }
 
-    /// The reply itself, its one list, or the list with a customary name.
+    /// Finds the items: the response itself, its only list, or the list with a conventional name.
     fn evident_items(&self) -> Option<Pointer> {
         if matches!(self.ty.bare(), Type::List(_)) {
             return Some(Pointer::default());
@@ -48,7 +49,7 @@ impl Page<'_> {
     }
 
     fn evident_cursor(&self, items: &Pointer) -> Option<Next> {
-        /// A parameter, and the reply's properties that can be meant for it.
+        /// Cursor parameters, each with the response properties that may contain its next value.
         const PARTNERS: [(&str, &[&str]); 11] = [
             ("cursor", &["nextcursor"]),
             ("startcursor", &["nextcursor"]),
@@ -103,7 +104,8 @@ impl Page<'_> {
         })
     }
 
-    /// The pointer to a property of the reply, or of an object in it, that has one of these names.
+    /// The pointer to a property with one of these names, in the response or in an object directly
+    /// inside it.
     fn find(&self, names: &[&str], fits: impl Fn(&Type) -> bool) -> Option<String> {
         let top = self.fields(self.ty);
         let nested = top.iter().flat_map(|outer| {

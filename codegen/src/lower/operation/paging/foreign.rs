@@ -1,4 +1,5 @@
-//! What other generators' extensions say. One that does not fit the operation is passed over.
+//! Pagination declared by other generators' extensions. One that does not fit the operation is
+//! ignored.
 
 use super::Page;
 use super::guess::{by_link, by_offset, by_page};
@@ -34,7 +35,7 @@ impl Page<'_> {
                 },
             })
         };
-        // Documents confuse the two styles, and the parameter's name is more reliable.
+        // Documents confuse page numbers with offsets, and the parameter's name is more reliable.
         let counted = |input: &Input, is_page: bool| match is_page_number(input) {
             true => by_page(input),
             false if is_page && !["offset", "skip"].contains(&input.name.as_str()) => {
@@ -42,7 +43,7 @@ impl Page<'_> {
             }
             false => by_offset(input),
         };
-        // A link is followed with the operation's method, and these are meant for a GET.
+        // The runtime follows a link with the operation's own method, but these links expect a GET.
         let link = rule.link.filter(|_| self.operation.method == "GET");
         let next = (rule.cursor.and_then(by_cursor))
             .or(link.map(|link| by_link(link.to_string())))

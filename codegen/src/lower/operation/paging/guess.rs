@@ -1,5 +1,5 @@
-//! Infers a rule from the names of parameters and properties. What the server says outright (a
-//! cursor, a link) goes before what the client has to count (pages, offsets).
+//! Infers a pagination rule from the names of parameters and properties. Values that the server
+//! supplies (cursors, links) are preferred to those that the client must count (pages, offsets).
 
 use super::Page;
 use super::lists::List;
@@ -12,7 +12,7 @@ struct Guess<'a> {
     page: &'a Page<'a>,
     list: List,
     inputs: Vec<Input>,
-    /// Those that concern the list.
+    /// The response properties that relate to the list.
     properties: Vec<Property<'a>>,
     clues: Clues,
 }
@@ -34,7 +34,7 @@ impl Page<'_> {
         self.counting_from_first(self.paging(&guess.list.at, next).ok()?)
     }
 
-    /// Where offsets start at 1, makes a stream send that offset with its first request.
+    /// If offsets start at 1, makes the stream send that offset with its first request.
     pub(super) fn counting_from_first(&self, mut paging: Paging) -> Option<Paging> {
         if let Next::Offset { param, .. } = &paging.next {
             let input = self.inputs().into_iter().find(|it| it.slot == *param)?;
@@ -83,7 +83,7 @@ impl Guess<'_> {
             let mut words = operation.name.as_str().split('_');
             verbs.contains(&last.as_str()) || words.any(|word| verbs.contains(&word))
         };
-        // Each further page is a further request, so a write must never be taken for a list.
+        // Every page repeats the request, so a write must never be mistaken for a paginated list.
         let is_read = match operation.method.as_str() {
             "GET" | "QUERY" => true,
             "POST" if !has(&WRITES) => {
@@ -122,7 +122,7 @@ impl Guess<'_> {
         names.iter().find_map(named)
     }
 
-    /// `after` may be a filter, so any other goes first.
+    /// The cursor parameter. `after` may be a filter, so any other candidate is preferred.
     fn cursor_input(&self) -> Option<&Input> {
         let cursors = self.inputs.iter().filter(|input| takes_cursor(input));
         cursors.min_by_key(|input| AFTER.contains(&input.name.as_str()))
@@ -132,7 +132,8 @@ impl Guess<'_> {
         self.input(&SIZES, is_counted)
     }
 
-    /// `next_key` for `key`, `next.after` for `after`, `next_cursor` for any cursor.
+    /// Pairs a property with a parameter by name: `next_key` with `key`, `next.after` with `after`,
+    /// and `next_cursor` with any cursor.
     fn named_cursor(&self) -> Option<Next> {
         let paired = |input: &Input| {
             let name = &input.name;
@@ -144,7 +145,7 @@ impl Guess<'_> {
                 };
                 is_named && can_be_cursor(it.holds, &input.slot)
             };
-            // The `next_page` for a `page` may as well be a number or a link.
+            // A `next_page` that pairs with `page` could just as well be a number or a link.
             let is_vague = PAGES.contains(&name.as_str()) || SIZES.contains(&name.as_str());
             let partner = self.properties.iter().find(is_partner);
             (partner.filter(|it| !is_vague && it.name != "nextpage" && input.holds != Holds::Flag))
@@ -188,7 +189,7 @@ impl Guess<'_> {
             .map(by_link)
     }
 
-    /// A `next` that is text. Whether it is a link or a cursor shows only in the reply.
+    /// Handles a `next` of type string. Only the response shows whether it is a link or a cursor.
     fn vague_next(&self) -> Option<Next> {
         let is_text = |it: &Property<'_>| matches!(it.holds, Holds::Text | Holds::Unknown);
         let property = self.property(&["next", "nextpage"], is_text)?;
@@ -209,7 +210,7 @@ impl Guess<'_> {
         }
     }
 
-    /// A property that is called as the parameter is, or `last_id` for `after`.
+    /// Finds a property with the same name as the cursor parameter, or `last_id` for `after`.
     fn same_cursor(&self) -> Option<Next> {
         let input = self.cursor_input()?;
         let is_after = AFTER.contains(&input.name.as_str());
@@ -256,7 +257,8 @@ impl Guess<'_> {
         })
     }
 
-    /// A resource that has a list in it is no page, whatever parameters its path takes.
+    /// A single resource that contains a list is not a page, whatever parameters the operation
+    /// takes.
     fn looks_like_page(&self) -> bool {
         const FEW: usize = 4;
         let fields = self.page.fields(self.page.ty);
@@ -310,7 +312,8 @@ impl Guess<'_> {
         }
     }
 
-    /// A list that plainly pages, while its body says nothing about where it goes on.
+    /// Handles a list that is clearly paginated although its body has no cursor or next-page
+    /// property.
     fn undeclared_link(&self) -> Option<Next> {
         let operation = self.page.operation;
         let (cursor, size) = (self.cursor_input(), self.size());

@@ -1,4 +1,4 @@
-//! Which list of a reply holds the items. Where that is in doubt, nothing is inferred.
+//! Finds which list in a response contains the items. If that is ambiguous, nothing is inferred.
 
 use super::Page;
 use super::members::{Holds, Property, plain};
@@ -11,7 +11,7 @@ const CUSTOMARY: [&str; 17] = [
     "rows", "objects", "resources", "edges", "nodes", "list", "result",
 ];
 
-/// These stand beside the items, unless the path asks for them.
+/// Lists with these names are not the items, unless the path names them.
 #[rustfmt::skip]
 const ASIDES: [&str; 10] = [
     "aggregations", "deprecations", "errors", "facets", "filters", "included", "links", "schemas", "sort",
@@ -19,14 +19,14 @@ const ASIDES: [&str; 10] = [
 ];
 
 pub(super) struct List {
-    /// From what the call returns.
+    /// The pointer to the list, relative to what the call returns.
     pub at: Pointer,
-    /// Whether its name or its place leaves no doubt that it is what the operation is about.
+    /// Whether its name or position makes it certain that this list is the items.
     pub is_evident: bool,
 }
 
 impl<'a> Page<'a> {
-    /// The fixed segments of the path, the last first.
+    /// The literal segments of the path, in reverse order.
     pub(super) fn path_words(&self) -> impl Iterator<Item = String> {
         let path = self.operation.path.split('?').next().unwrap_or_default();
         let segments = path.rsplit(['/', ':']).filter(|part| !part.contains('{'));
@@ -97,7 +97,8 @@ impl<'a> Page<'a> {
             fitting.next().filter(|_| fitting.next().is_none())
         };
         let named = by_name.iter().find_map(only);
-        // The items may lie in an untyped `hits`, whatever list stands beside it.
+        // The items may be inside an untyped property such as `hits`, even if there is a list next
+        // to it.
         let hides_items = |it: &Property<'_>| {
             let is_opaque = matches!(it.holds, Holds::Object | Holds::Unknown)
                 && !lists.iter().any(|list| list.is_within(&[&it.name]));

@@ -1,10 +1,10 @@
-//! What a request can set and a reply can say, as flat lists to search by name.
+//! A request's inputs and a response's properties, as flat lists that can be searched by name.
 
 use super::Page;
 use crate::ir::{Encoding, Field, Kind, Numbers, Place, Scalar, Slot, Type};
 use crate::pointer::Pointer;
 
-/// Objects that hold facts about a page, and no items.
+/// Names of objects that contain pagination metadata and no items.
 #[rustfmt::skip]
 const ABOUT_PAGING: [&str; 22] = [
     "additionaldata", "cursor", "cursors", "info", "links", "listmetadata", "meta", "metadata", "next",
@@ -12,7 +12,7 @@ const ABOUT_PAGING: [&str; 22] = [
     "paginationinfo", "paging", "paginginfo", "responsemetadata", "resultinfo",
 ];
 
-/// In lower case and without punctuation, so that all spellings of a name are one.
+/// Lowercases a name and removes its punctuation, so that all its spellings compare equal.
 pub(super) fn plain(key: &str) -> String {
     let letters = key.chars().filter(char::is_ascii_alphanumeric);
     letters.collect::<String>().to_ascii_lowercase()
@@ -41,9 +41,9 @@ pub(super) struct Input {
     pub numbers: Numbers,
 }
 
-/// A property of the reply, at any depth outside lists.
+/// A property of the response, at any depth but not inside a list.
 pub(super) struct Property<'a> {
-    /// From the whole body.
+    /// The pointer to it, relative to the whole body.
     pub at: Pointer,
     pub name: String,
     /// The names of the objects around it, the outermost first.
@@ -61,7 +61,7 @@ impl Property<'_> {
         self.within.iter().any(|name| is_about_paging(name))
     }
 
-    /// Whether it speaks of the list at `items`, and not of some other object in the reply.
+    /// Whether it describes the list at `items`, and not some other object in the response.
     pub fn concerns(&self, items: &str) -> bool {
         let holders = self.at.segments().zip(&self.within);
         let mut around_items = Pointer::new(items)
@@ -97,7 +97,7 @@ impl<'a> Page<'a> {
         }
     }
 
-    /// Those of the query first.
+    /// All inputs, query parameters first.
     pub(super) fn inputs(&self) -> Vec<Input> {
         let mut inputs = Vec::new();
         let params = self.operation.params.iter();
@@ -111,7 +111,7 @@ impl<'a> Page<'a> {
             });
             inputs.extend(self.members_of(&param.slot, &param.ty));
         }
-        // A stream makes a body where the caller gave none, and can only make JSON.
+        // The pagination stream creates a body if the caller set none, and it can only create JSON.
         let body = self
             .operation
             .bodies
@@ -139,7 +139,7 @@ impl<'a> Page<'a> {
         }
     }
 
-    /// Of an object such as `page`, whose `number` is then known as `pagenumber`.
+    /// The members of an object input. The member `number` of `page` gets the name `pagenumber`.
     fn members_of(&self, outer: &Slot, ty: &Type) -> Vec<Input> {
         let holder = plain(&outer.key);
         let is_simple = |key: &str| !key.contains(['/', '~']);
@@ -162,12 +162,13 @@ impl<'a> Page<'a> {
             .collect()
     }
 
-    /// The shallowest first.
+    /// All properties of the response, the shallowest first.
     pub(super) fn properties(&self) -> Vec<Property<'a>> {
         const DEEPEST: usize = 4;
         const MOST: usize = 2000;
         let mut found = self.properties_of(self.ty, &self.at);
-        // Every reply shares the envelope, so it says nothing about a list inside a resource.
+        // Every response has the envelope, so its metadata does not describe a list nested in a
+        // resource.
         let is_payload = !self.at.as_str().is_empty() && self.holds(self.ty) == Holds::List;
         if let Some(envelope) = self.document.envelope.filter(|_| is_payload) {
             found.extend(self.properties_of(envelope, &Pointer::default()));

@@ -1,4 +1,4 @@
-//! How an operation pages: as an extension says, or as its names suggest.
+//! Decides how an operation is paginated, from an extension or by inference from its names.
 
 mod clues;
 mod declared;
@@ -70,14 +70,14 @@ fn lower_one(
 #[derive(Clone, Copy)]
 struct Document<'a> {
     types: &'a Types,
-    /// What a reply has beside its payload.
+    /// The envelope's type: the properties that a response has apart from its payload.
     envelope: Option<&'a Type>,
     mentions_link_header: bool,
-    /// Whether the first release's choice of list stands even where another is likelier.
+    /// Whether to keep the list that version 0.1.0 chose, even if another is more likely.
     keeps_released_list: bool,
 }
 
-/// What a call returns.
+/// An operation and its return type, examined as a possible page.
 struct Page<'a> {
     operation: &'a Operation,
     document: Document<'a>,

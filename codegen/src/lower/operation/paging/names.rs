@@ -1,9 +1,9 @@
-//! What the parts of paging are commonly called, in the spelling that `plain` gives.
+//! Common names of pagination parameters and properties, normalized by `plain`.
 
 use super::members::{Holds, Input, plain};
 use crate::ir::{Place, Slot};
 
-/// Parameters that take a cursor, beside those that end in `cursor` or start with `next`.
+/// Parameters that take a cursor, in addition to those that end in `cursor` or start with `next`.
 #[rustfmt::skip]
 const CURSORS: [&str; 16] = [
     "bookmark", "continuation", "continuationtoken", "continue", "exclusivestartkey", "marker", "pageinfo",
@@ -39,7 +39,8 @@ pub(super) const OFFSETS: [&str; 9] = [
     "offset", "pageoffset", "skip", "skipcount", "startindex", "startat", "startrow", "startposition",
     "firstresult",
 ];
-/// These are offsets only beside a size, and where nothing hints at a time or a range.
+/// These count as offsets only if there is also a page size, and nothing suggests a time or a
+/// range.
 pub(super) const VAGUE_OFFSETS: [&str; 3] = ["start", "from", "first"];
 #[rustfmt::skip]
 pub(super) const SIZES: [&str; 17] = [
@@ -82,7 +83,8 @@ pub(super) fn takes_cursor(input: &Input) -> bool {
     is_named && can_be_cursor(input.holds, &input.slot) && input.holds != Holds::Time
 }
 
-/// A URL has no one way to spell a list or an object that a reply gave.
+/// A list or an object can be a cursor only in a body, because a URL has no standard encoding for
+/// it.
 pub(super) fn can_be_cursor(holds: Holds, slot: &Slot) -> bool {
     match holds {
         Holds::Flag => false,
@@ -95,7 +97,8 @@ pub(super) fn is_page_number(input: &Input) -> bool {
     PAGES.contains(&input.name.as_str()) && is_counted(input)
 }
 
-/// Some documents give every parameter as a string.
+/// Whether an input can be a page number or an offset. Some documents declare every parameter as a
+/// string.
 pub(super) fn is_counted(input: &Input) -> bool {
     match input.holds {
         Holds::Integer | Holds::Float => true,
@@ -106,7 +109,8 @@ pub(super) fn is_counted(input: &Input) -> bool {
     }
 }
 
-/// Where the document is silent, the runtime tries 0 and learns from the reply.
+/// The first page number or offset. If the document does not say, it is 0 and the runtime corrects
+/// it from the responses.
 pub(super) fn first_number(input: &Input) -> u64 {
     let said = input.numbers.minimum.filter(|least| *least == 1);
     u64::from(said.or(input.numbers.default) == Some(1))
