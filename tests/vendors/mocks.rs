@@ -121,3 +121,13 @@ async fn a_list_can_fail_after_its_first_page() {
 fn a_mocks_builder_needs_nothing_from_the_environment() {
     assert!(hostaway::mock::Mock::new().builder().env().build().is_ok());
 }
+
+#[tokio::test(start_paused = true)]
+async fn a_mocks_client_does_not_wait_for_a_new_token_to_work() {
+    let mock = hostaway::mock::Mock::new();
+    let client = mock.builder().client_credentials("1", "s").build().unwrap();
+    mock.on(client.listings().delete(7)).reply(());
+    let start = tokio::time::Instant::now();
+    client.listings().delete(7).await.unwrap();
+    assert!(start.elapsed().is_zero());
+}

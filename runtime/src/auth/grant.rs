@@ -172,7 +172,11 @@ impl Grant {
         let placement = Placement::of(&scheme.kind, token.value().expose()).ok_or_else(|| {
             self.bad_token("the token is empty, or has a character that cannot be sent")
         })?;
-        let mut held = Held::new(token, placement, scheme.rules().ready_after);
+        let ready_after = match self.client.shared.is_mocked {
+            true => Duration::ZERO,
+            false => scheme.rules().ready_after,
+        };
+        let mut held = Held::new(token, placement, ready_after);
         // A program may end while no call waits for a renewal, and the next refresh token would be lost.
         if self.credential.supply.is_irreplaceable() {
             held.renew_at = held.expires_at;
