@@ -10,7 +10,7 @@ pub(crate) const SEARCHED: usize = 4096;
 pub(crate) fn header(path: &str) -> String {
     match path.rsplit('.').next() {
         Some("md") => format!("<!-- {MARK} -->\n"),
-        Some("toml") => format!("# {MARK}\n"),
+        Some("toml" | "gitattributes") => format!("# {MARK}\n"),
         Some("lua") => format!("-- {MARK}\n"),
         _ => format!("// {MARK}\n"),
     }

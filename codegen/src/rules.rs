@@ -11,9 +11,13 @@ pub(crate) struct Rules {
     pub natural_arguments: bool,
     /// The idioms of frameworks are read as what they mean, and more formats have types.
     pub precise_types: bool,
+    /// A document that repeats many inline types gets one definition for each set of copies.
+    pub shared_types: bool,
+    /// A crate exports the date and decimal types only if it uses them.
+    pub lean_exports: bool,
 }
 
-/// The choices that depend on how many operations a document has.
+/// The choices that depend on the size of a document.
 ///
 /// A crate's manifest records them, so that a document which grows past a threshold renames nothing.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -22,4 +26,7 @@ pub(crate) struct Choices {
     pub group_by_path: bool,
     /// The query and header parameters that are set on the client.
     pub client_parameters: BTreeSet<String>,
+    /// Identical inline types that operations use have one definition. It is `None` until the types
+    /// have been counted.
+    pub share_types: Option<bool>,
 }

@@ -30,6 +30,8 @@ impl Edition {
             short_names: is_second,
             natural_arguments: is_second,
             precise_types: is_second,
+            shared_types: is_second,
+            lean_exports: is_second,
         }
     }
 

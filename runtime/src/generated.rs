@@ -5,17 +5,18 @@ pub use std::time::Duration;
 pub use self::prelude::*;
 pub use crate::call::expect::Expect;
 pub use crate::call::paging::{Clues, Next, Paging};
+pub use crate::call::reads::{Reads, reads};
 pub use crate::call::received::Received;
 pub use crate::call::request::Request;
 pub use crate::call::unlisted::Unlisted;
 pub use crate::description::*;
 pub use crate::encode::param::{Param, Style};
 #[cfg(feature = "mock")]
-pub use crate::mock::hidden::{CallParts, MockClient};
+pub use crate::mock::hidden::{self as mock, CallParts, MockClient};
 pub use crate::model::generated::*;
 pub use crate::transport::{Builder, Client};
 pub use crate::{
-    __builder_methods as builder_methods, __call as call, __callable as callable,
+    __builder_methods as builder_methods, __call as call, __call_builder as call_builder,
     __client_builder as client_builder, __oauth2 as oauth2, __revocation as revocation,
     __user_agent as user_agent, TokenSource,
 };

@@ -33,11 +33,13 @@ mod model;
 mod parked;
 #[cfg(feature = "redis")]
 pub mod redis;
+mod rfc3339;
 mod secret;
 mod sync;
 mod task;
 mod transport;
 mod upload;
+#[cfg(not(without = "webhooks"))]
 pub mod webhook;
 
 pub use crate::call::download::Download;
@@ -53,17 +55,19 @@ use crate::transport::Client;
 
 /// What every generated crate re-exports as it is. The types beside this module it gives aliases.
 pub mod exports {
+    #[cfg(not(without = "dates"))]
+    #[doc(no_inline)]
+    pub use jiff::{self, Timestamp, ZonedDateTime, civil::Date, civil::DateTime, civil::Time};
+    #[cfg(not(without = "decimals"))]
+    #[doc(no_inline)]
+    pub use rust_decimal::Decimal;
     #[doc(no_inline)]
     pub use {
         bytes::Bytes,
-        jiff::civil::{Date, DateTime, Time},
-        jiff::{Timestamp, ZonedDateTime},
-        reqwest::{Method, StatusCode},
-        rust_decimal::Decimal,
+        reqwest::{self, Method, StatusCode},
+        serde_json,
         uuid::Uuid,
     };
-    #[doc(no_inline)]
-    pub use {jiff, reqwest, serde_json};
 
     /// OAuth2 settings, and signing a user in.
     pub mod oauth {
@@ -74,6 +78,7 @@ pub mod exports {
 
     pub use crate::auth::{MemoryTokenStore, Token, TokenSource, TokenStore};
     pub use crate::call::events::Event;
+    #[cfg(not(without = "paging"))]
     pub use crate::call::paging::bookmark::PagingBookmark;
     pub use crate::call::response::{Conditional, Header};
     pub use crate::error::{

@@ -21,16 +21,14 @@ pub use crate::model::generated;
 
 /// What the generated crate re-exports.
 pub mod exports {
+    #[cfg(not(without = "dates"))]
     #[doc(no_inline)]
-    pub use {
-        bytes::Bytes,
-        jiff::civil::{Date, DateTime, Time},
-        jiff::{Timestamp, ZonedDateTime},
-        rust_decimal::Decimal,
-        uuid::Uuid,
-    };
+    pub use jiff::{self, Timestamp, ZonedDateTime, civil::Date, civil::DateTime, civil::Time};
+    #[cfg(not(without = "decimals"))]
     #[doc(no_inline)]
-    pub use {jiff, serde_json};
+    pub use rust_decimal::Decimal;
+    #[doc(no_inline)]
+    pub use {bytes::Bytes, serde_json, uuid::Uuid};
 
     pub use crate::model::extra::{Extra, Unknown};
     pub use crate::model::foreign::Foreign;

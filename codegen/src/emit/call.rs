@@ -1,30 +1,45 @@
 //! A call's builder.
 
-use proc_macro2::{TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::docs::Doc;
 use super::scope::{Argument, Scope, spelled};
 use super::{markdown, output};
-use crate::ir::{Body, Condition, Encoding, Operation, Paging, Param, Place, Reading, Slot, Step};
+use crate::ir::{
+    Body, Condition, Encoding, Operation, Paging, Param, Place, Reading, Slot, Step, Type,
+};
 
-/// The request's method that sets a parameter from `value`.
-pub(super) fn set_param(param: &Param, value: &TokenStream) -> TokenStream {
+/// The type of the argument `name`, and the request's method that sets a parameter from it.
+pub(super) fn set_param(
+    param: &Param,
+    name: &TokenStream,
+    scope: Scope<'_>,
+) -> (TokenStream, TokenStream) {
+    let Argument { ty, value } = scope.argument(name, &param.ty);
     let (slot, value) = (&param.slot, spelled(quote!(&#value), &param.ty));
-    let key = &slot.key;
-    match slot.place {
+    let (key, is_text) = (&slot.key, param.ty == Type::STRING);
+    let set = match slot.place {
         _ if *slot != Slot::new(key, slot.place) => quote!(.param(#slot, #value)),
+        Place::Path if is_text => quote!(.path_text(#key, #name)),
         Place::Path => quote!(.path(#key, #value)),
+        Place::Query if is_text => quote!(.query_text(#key, #name)),
         Place::Query => quote!(.query(#key, #value)),
         _ => quote!(.param(#slot, #value)),
-    }
+    };
+    (ty, set)
 }
 
-/// The request's method that sets a body from `value`.
-pub(super) fn set_body(body: &Body, value: &TokenStream) -> TokenStream {
+/// The same for a body.
+pub(super) fn set_body(
+    body: &Body,
+    name: &TokenStream,
+    scope: Scope<'_>,
+) -> (TokenStream, TokenStream) {
+    let Argument { ty, value } = scope.argument(name, &body.ty);
     let listed = [std::slice::from_ref(&body.media_type), &body.other_types].concat();
     let (media_type, written) = (listed.join(", "), spelled(quote!(&#value), &body.ty));
-    match &body.encoding {
+    let set = match &body.encoding {
         Encoding::Json => quote!(.json(#media_type, #written)),
         Encoding::Enveloped(key) => quote!(.enveloped(#media_type, #key, #written)),
         Encoding::Resource => quote!(.resource(#media_type, #written)),
@@ -32,42 +47,46 @@ pub(super) fn set_body(body: &Body, value: &TokenStream) -> TokenStream {
         Encoding::Form(slots) => quote!(.form(#media_type, #written, &[#(#slots),*])),
         Encoding::Multipart(slots) => quote!(.multipart(#media_type, #written, &[#(#slots),*])),
         Encoding::Raw => quote!(.raw(#media_type, #value)),
+    };
+    (ty, set)
+}
+
+/// The one type behind every operation's builder. It is the crate's own, so that the crate can give
+/// each of its instances methods.
+pub(super) fn generic_builder() -> TokenStream {
+    let docs = Doc::ours("A call that still takes its optional parameters. Await it for a `T`.")
+        .then("Each operation has an alias of this type, whose page lists its setters.");
+    quote! {
+        #docs
+        #[must_use = "a call is sent only when it is awaited"]
+        pub struct CallBuilder<T, Operation, const RAW: bool = true>(pub(crate) rt::Request, pub(crate) rt::Reads<T, Operation>);
+        rt::call_builder!(CallBuilder);
     }
+}
+
+/// The types that tell a file's builders apart. No program can name them.
+pub(super) fn marks(operations: &[&Operation]) -> TokenStream {
+    let names = operations.iter().map(|operation| &operation.call);
+    quote!(mod marks { #(pub struct #names;)* })
 }
 
 /// `made_by` is a doc link to the method that starts the call.
 pub(super) fn builder(operation: &Operation, made_by: &str, scope: Scope<'_>) -> TokenStream {
     let name = &operation.call;
     let docs = Doc::ours(&format!("A call of {made_by}. Await it to send it."));
-    let (output, expectation) = (
-        output::ty(&operation.output, scope),
-        output::expectation(&operation.output),
-    );
-    // Inside a macro, prettyplease would put spaces around angle brackets.
-    let is_generic = output
-        .clone()
-        .into_iter()
-        .any(|token| matches!(token, TokenTree::Punct(punct) if punct.as_char() == '<'));
-    let alias = format_ident!("{}Output", name.as_str());
-    let (alias, short_output) = if is_generic {
-        (quote!(type #alias = #output;), quote!(#alias))
-    } else {
-        (TokenStream::new(), output.clone())
-    };
-
+    let output = output::ty(&operation.output, scope);
     let headers = operation.reply_headers.iter().map(|header| {
         let (name, key, ty) = (&header.name, &header.key, scope.ty(&header.ty));
         let docs = Doc::ours(&format!("The reply's {} header.", markdown::code(key)))
             .then_spec(&header.docs);
         quote!(#docs pub const #name: Header<#ty> = Header::new(#key);)
     });
-    let setter = |docs: Doc, name, ty, set: &dyn Fn(&TokenStream) -> TokenStream| {
-        let Argument { ty, value } = scope.argument(&quote!(value), ty);
-        let set = set(&value);
+    let setter = |docs: Doc, name, (ty, set): (TokenStream, TokenStream)| {
         quote! {
             #docs
+            #[inline]
             pub fn #name(self, value: #ty) -> Self {
-                Self(self.0 #set)
+                Self(self.0 #set, self.1)
             }
         }
     };
@@ -78,9 +97,7 @@ pub(super) fn builder(operation: &Operation, made_by: &str, scope: Scope<'_>) ->
         .map(|param| {
             let docs =
                 Doc::of(&param.docs).or(|| format!("Sets {}.", markdown::code(&param.slot.key)));
-            setter(docs, &param.name, &param.ty, &|value| {
-                set_param(param, value)
-            })
+            setter(docs, &param.name, set_param(param, &quote!(value), scope))
         });
     let bodies = operation
         .bodies
@@ -92,7 +109,7 @@ pub(super) fn builder(operation: &Operation, made_by: &str, scope: Scope<'_>) ->
                 markdown::code(&body.media_type)
             ))
             .then_spec(&body.docs);
-            setter(docs, &body.method, &body.ty, &|value| set_body(body, value))
+            setter(docs, &body.method, set_body(body, &quote!(value), scope))
         });
     let formats = operation.formats.iter().map(|(name, format)| {
         let docs = Doc::ours(&format!(
@@ -138,23 +155,29 @@ pub(super) fn builder(operation: &Operation, made_by: &str, scope: Scope<'_>) ->
         .paging
         .as_ref()
         .map(|paging| streams(paging, &output, scope));
-    let methods = quote!(#(#headers)* #(#params)* #(#bodies)* #(#formats)* #(#conditions)* #paging);
+    // A setter has taken the usual name.
+    let renamed_raw = (operation.raw.as_str() != "raw").then(|| {
+        let name = &operation.raw;
+        let docs = Doc::ours("Sends the call, and returns the response with its body unread.");
+        quote! {
+            #docs
+            #[inline]
+            pub fn #name(self) -> Pending<crate::RawReply> {
+                self.into_call().raw()
+            }
+        }
+    });
+    let without_raw = renamed_raw.as_ref().map(|_| quote!(, false));
+    let methods = quote!(#(#headers)* #(#params)* #(#bodies)* #(#formats)* #(#conditions)* #paging #renamed_raw);
     let methods = (!methods.is_empty()).then(|| quote!(impl #name { #methods }));
-    let renamed_raw = Some(&operation.raw)
-        .filter(|raw| raw.as_str() != "raw")
-        .into_iter();
     let outcome = match &operation.output.reading {
         Reading::Outcome(outcome) => Some(output::outcome(outcome, name, scope)),
         _ => None,
     };
     quote! {
         #docs
-        #[derive(Debug)]
-        #[must_use = "a call is sent only when it is awaited"]
-        pub struct #name(rt::Request);
+        pub type #name = CallBuilder<#output, marks::#name #without_raw>;
         #methods
-        #alias
-        rt::callable!(#name, #short_output, #expectation #(, #renamed_raw)*);
         #outcome
     }
 }
@@ -185,7 +208,7 @@ fn streams(paging: &Paging, page: &TokenStream, scope: Scope<'_>) -> TokenStream
         #items_docs
         #[inline]
         pub fn items(self) -> Items<#item> {
-            self.pages().items_of(#items)
+            self.into_call().items(#items)
         }
         #pages_docs
         #[inline]

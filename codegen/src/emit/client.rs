@@ -12,11 +12,7 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
     let client = &krate.api.client;
     let api = description::api(krate.api, &krate.settings.crate_name);
     let visibility = krate.settings.cli.then(|| quote!(pub(crate)));
-    let security = (!krate.usual_security.is_empty()).then(|| {
-        let docs = Doc::ours("What most operations require.");
-        let requirements = description::security(krate.usual_security);
-        quote!(#docs pub(crate) const SECURITY: &[rt::Requirement] = #requirements;)
-    });
+    let constants = krate.usual.constants().map(|(_, definition)| definition);
     let accessors = krate.api.resources.iter().filter_map(|resource| {
         let names @ ResourceNames {
             accessor,
@@ -52,38 +48,38 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
         .section("Variables", credentials::variables(krate));
     let settings_docs = settings_docs(client);
     quote! {
-            use crate::operations;
-            use crate::prelude::*;
-            #visibility #api
-            #security
-            #docs
-            #[derive(Clone, Debug)]
-            pub struct Client(pub(crate) rt::Client);
-            impl Client {
-                #builder_docs
-                pub fn builder() -> ClientBuilder {
-                    ClientBuilder(rt::Builder::new(&API))
-                }
-                #env_docs
-                pub fn from_env() -> Result<Self, Error> {
-                    Self::builder().env().build()
-                }
-                #raw_request
-                #(#narrowings)*
-                #(#sessions)*
-                #(#accessors)*
+        use crate::operations;
+        use crate::prelude::*;
+        #visibility #api
+        #(#constants)*
+        #docs
+        #[derive(Clone, Debug)]
+        pub struct Client(pub(crate) rt::Client);
+        impl Client {
+            #builder_docs
+            pub fn builder() -> ClientBuilder {
+                ClientBuilder(rt::Builder::new(&API))
             }
-            #settings_docs
-            #[derive(Debug)]
-            #[must_use]
-            pub struct ClientBuilder(rt::Builder);
-            impl ClientBuilder {
-                #(#setters)*
-    #(#shared_setters)*
+            #env_docs
+            pub fn from_env() -> Result<Self, Error> {
+                Self::builder().env().build()
             }
-            rt::client_builder!(Client, ClientBuilder);
-            #common_methods
+            #raw_request
+            #(#narrowings)*
+            #(#sessions)*
+            #(#accessors)*
         }
+        #settings_docs
+        #[derive(Debug)]
+        #[must_use]
+        pub struct ClientBuilder(rt::Builder);
+        impl ClientBuilder {
+            #(#setters)*
+            #(#shared_setters)*
+        }
+        rt::client_builder!(Client, ClientBuilder);
+        #common_methods
+    }
 }
 
 fn raw_request(krate: &Crate<'_>) -> Option<TokenStream> {
@@ -93,7 +89,7 @@ fn raw_request(krate: &Crate<'_>) -> Option<TokenStream> {
         "A request to a path that the spec lacks, with the credentials that most calls carry.",
     )
     .then("The path starts with `/`, may have a query, and is appended to the base URL.");
-    let security = match krate.usual_security.is_empty() {
+    let security = match krate.usual.security.is_empty() {
         true => quote!(&[]),
         false => quote!(SECURITY),
     };

@@ -1,13 +1,15 @@
 //! The static data that the runtime works from: the API, its operations, their parameters.
 
 pub(super) mod paging;
+mod usual;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::time::Duration;
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
+pub(super) use self::usual::Usual;
 use super::scope::{number, optional, variant, word};
 use crate::ident::Case;
 use crate::ir::{
@@ -168,22 +170,7 @@ fn token_rules(rules: &TokenRules) -> TokenStream {
     quote!(rt::TokenRules { #(#fields)* ..rt::TokenRules::DEFAULT })
 }
 
-/// The requirements that most operations have, which are written once.
-pub(super) fn usual_security(api: &Api) -> &[Requirement] {
-    let mut counts: BTreeMap<&[Requirement], usize> = BTreeMap::new();
-    for operation in api
-        .operations()
-        .filter(|operation| !operation.security.is_empty())
-    {
-        *counts.entry(&operation.security).or_default() += 1;
-    }
-    counts
-        .into_iter()
-        .max_by_key(|(_, count)| *count)
-        .map_or(&[], |(usual, _)| usual)
-}
-
-pub(super) fn security(alternatives: &[Requirement]) -> TokenStream {
+fn security(alternatives: &[Requirement]) -> TokenStream {
     let each = alternatives.iter().map(|requirement| {
         let schemes = requirement
             .iter()
@@ -194,20 +181,20 @@ pub(super) fn security(alternatives: &[Requirement]) -> TokenStream {
 }
 
 /// `name` is the operation as a caller writes it.
-pub(super) fn operation(
-    operation: &Operation,
-    name: &str,
-    usual_security: &[Requirement],
-) -> TokenStream {
+pub(super) fn operation(operation: &Operation, name: &str, usual: &Usual<'_>) -> TokenStream {
     let Operation { method, path, .. } = operation;
     let security =
-        (!operation.security.is_empty()).then(|| match operation.security == usual_security {
+        (!operation.security.is_empty()).then(|| match operation.security == usual.security {
             true => quote!(SECURITY),
             false => security(&operation.security),
         });
-    let errors = operation.errors.iter().filter_map(|error| {
-        let (status, variant) = (status(error.status), error.body.as_ref()?.variant.as_str());
-        Some(quote!((#status, #variant)))
+    let errors = match usual.has_errors_of(operation) {
+        true => field("errors", Some(quote!(ERRORS))),
+        false => list("errors", errors(operation)),
+    };
+    let paging = (operation.paging.as_ref()).map(|it| match usual.has_paging(it) {
+        true => quote!(PAGING),
+        false => paging::description(it),
     });
     let fields = [
         some(
@@ -225,14 +212,21 @@ pub(super) fn operation(
             operation.idempotency_key.as_ref().map(idempotency_key),
         ),
         some("rate_limit", operation.rate_limit.map(quota)),
-        list("errors", errors),
+        errors,
         field(
             "ends_at_redirect",
             (operation.output.reading == crate::ir::Reading::Location).then(|| quote!(true)),
         ),
-        some("paging", operation.paging.as_ref().map(paging::description)),
+        some("paging", paging),
     ];
     quote!(rt::Operation { name: #name, method: #method, path: #path, #(#fields)* ..rt::Operation::DEFAULT })
+}
+
+fn errors(operation: &Operation) -> impl Iterator<Item = TokenStream> {
+    usual::typed_errors(operation).map(|(code, variant)| {
+        let status = status(code);
+        quote!((#status, #variant))
+    })
 }
 
 fn idempotency_key(IdempotencyKey { header, generated }: &IdempotencyKey) -> TokenStream {

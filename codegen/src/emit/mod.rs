@@ -34,9 +34,7 @@ use self::error_docs::UsualErrors;
 #[cfg(feature = "cli")]
 pub(crate) use self::first_call::first_program;
 use self::print::Source;
-use crate::ir::{
-    Api, Ident, Kind, Operation, Requirement, Resource, ResourceNames, TypeDef, Verifier,
-};
+use crate::ir::{Api, Ident, Kind, Operation, Resource, ResourceNames, TypeDef, Verifier};
 use crate::parallel;
 use crate::settings::{Counts, Emitted, OutputFile, Settings};
 
@@ -55,7 +53,7 @@ struct Crate<'a> {
     /// The types of each file in `types/`, by name.
     modules: BTreeMap<&'a Ident, Vec<&'a TypeDef>>,
     untagged: BTreeMap<&'a Ident, Vec<&'a Operation>>,
-    usual_security: &'a [Requirement],
+    usual: description::Usual<'a>,
     usual_errors: UsualErrors,
 }
 
@@ -126,7 +124,7 @@ pub(crate) fn emit(api: &Api, settings: &Settings) -> Result<Emitted, EmitError>
         settings,
         modules,
         untagged: resource::untagged(api),
-        usual_security: description::usual_security(api),
+        usual: description::Usual::of(api),
         usual_errors: UsualErrors::of(api),
     };
 

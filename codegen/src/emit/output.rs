@@ -1,6 +1,6 @@
 //! What a call gives, and how the runtime is told to read it.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
 use super::docs::Doc;
@@ -42,6 +42,20 @@ fn json_reader(ty: &Type) -> TokenStream {
     }
 }
 
+/// An `rt::Reads`. A closure costs the compiler as much as a function, so the usual cases have none.
+pub(super) fn reads(output: &Output) -> TokenStream {
+    let expectation = Vec::from_iter(expectation(output));
+    let is_call = |tree: &TokenTree| matches!(tree, TokenTree::Group(_));
+    match expectation.split_last() {
+        Some((TokenTree::Group(arguments), path))
+            if arguments.stream().is_empty() && !path.iter().any(is_call) =>
+        {
+            quote!(rt::reads(#(#path)*))
+        }
+        _ => quote!(rt::reads(|| #(#expectation)*)),
+    }
+}
+
 /// An `rt::Expect`.
 pub(super) fn expectation(output: &Output) -> TokenStream {
     const JSON: &str = "application/json";
@@ -77,6 +91,52 @@ pub(super) fn expectation(output: &Output) -> TokenStream {
     let statuses = output.empty_on.iter().map(|status| number(*status));
     let empty_on = (!output.empty_on.is_empty()).then(|| quote!(.empty_on(&[#(#statuses),*])));
     quote!(rt::Expect::#start #accept #select #empty_on #or_empty)
+}
+
+/// The methods by which `rt::Received` reads a case of an outcome, and the mock's `Case` writes it.
+fn case_methods(reading: &Reading) -> TokenStream {
+    match reading {
+        Reading::Nothing => quote!(nothing()),
+        Reading::Json(ty, payload) => {
+            let (read, payload) = (json_reader(ty), payload.iter());
+            quote!(#(inside(#payload).)* #read)
+        }
+        Reading::Resources(_) => quote!(resources()),
+        Reading::Text => quote!(text()),
+        Reading::TextOrJson => quote!(text_or_json()),
+        _ => quote!(bytes()),
+    }
+}
+
+/// What lets a mock's rule reply with an outcome.
+fn mocked(outcome: &Outcome) -> TokenStream {
+    let is_listed = |code: &u16| (outcome.cases.iter()).any(|it| it.status == Status::Code(*code));
+    let unlisted = (200..300).find(|code| !is_listed(code)).unwrap_or(200);
+    let arms = outcome.cases.iter().map(|case| {
+        let status = number(match case.status {
+            Status::Code(code) => code,
+            Status::Range(_) | Status::Default => unlisted,
+        });
+        let (name, write) = (&case.name, case_methods(&case.reading));
+        let media_type = case.media_type.as_deref().unwrap_or_default();
+        let (pattern, value) = match case.reading {
+            Reading::Nothing => (quote!(#name), quote!(())),
+            _ => (quote!(#name(value)), quote!(value)),
+        };
+        quote!(Self::#pattern => rt::mock::Case::new(#status, #media_type, #value).#write,)
+    });
+    let name = &outcome.name;
+    quote! {
+        #[cfg(feature = "mock")]
+        impl rt::mock::Output for #name {
+            fn write(self, _: rt::mock::Asked) -> rt::mock::Written {
+                match self {
+                    #(#arms)*
+                    Self::Unrecognized(_) => rt::mock::Case::unrecognized(),
+                }
+            }
+        }
+    }
 }
 
 pub(super) fn outcome(
@@ -117,23 +177,17 @@ pub(super) fn outcome(
                 Status::Range(_) | Status::Default => quote!(200..=299),
             };
             let guard = media_type.iter();
-            let read = match reading {
-                Reading::Nothing => return quote!(#pattern => Ok(Self::#name),),
-                Reading::Json(ty, payload) => {
-                    let (read, payload) = (json_reader(ty), payload.iter());
-                    quote!(#(inside(#payload).)* #read)
-                }
-                Reading::Resources(_) => quote!(resources()),
-                Reading::Text => quote!(text()),
-                Reading::TextOrJson => quote!(text_or_json()),
-                _ => quote!(bytes()),
-            };
+            if let Reading::Nothing = reading {
+                return quote!(#pattern => Ok(Self::#name),);
+            }
+            let read = case_methods(reading);
             quote!(#pattern #(if reply.is(#guard))* => reply.#read.map(Self::#name),)
         },
     );
     let docs = Doc::ours(&format!(
         "The replies that the server chooses among for a [`{call}`]."
     ));
+    let mocked = mocked(outcome);
     let other_docs = Doc::ours("The body of a successful reply that the spec does not list.");
     quote! {
         #docs
@@ -153,5 +207,6 @@ pub(super) fn outcome(
                 }
             }
         }
+        #mocked
     }
 }

@@ -7,8 +7,8 @@ use quote::{format_ident, quote};
 
 use super::docs::{Doc, described};
 use super::print::Source;
-use super::scope::{Argument, Scope};
-use super::{Crate, call, description, markdown};
+use super::scope::Scope;
+use super::{Crate, call, description, markdown, output};
 use crate::ir::{Api, Body, Ident, Operation, Resource, ResourceNames};
 
 /// The client's own operations, by file.
@@ -48,11 +48,14 @@ pub(super) fn index(krate: &Crate<'_>) -> TokenStream {
         .keys()
         .map(|module| format_ident!("_{}", module.as_str()))
         .collect();
+    let builder = call::generic_builder();
     quote! {
         #docs
         #(mod #private;)*
         #(#modules)*
         #(pub use self::#private::*;)*
+        use crate::prelude::*;
+        #builder
     }
 }
 
@@ -126,6 +129,7 @@ fn operations(
             Scope::outside(&krate.api.types),
         ));
     }
+    out.items(call::marks(all));
 }
 
 fn method(
@@ -147,27 +151,27 @@ fn method(
     let (mut parameters, mut settings) = (Vec::new(), Vec::from_iter(starts));
     for param in operation.params.iter().filter(|param| param.required) {
         let name = &param.name;
-        let Argument { ty, value } = scope.argument(name, &param.ty);
+        let (ty, set) = call::set_param(param, &quote!(#name), scope);
         parameters.push(quote!(#name: #ty));
-        settings.push(call::set_param(param, &value));
+        settings.push(set);
     }
     if let Some(body) = body {
-        let Argument { ty, value } = scope.argument(&quote!(body), &body.ty);
+        let (ty, set) = call::set_body(body, &quote!(body), scope);
         parameters.push(quote!(body: #ty));
-        settings.push(call::set_body(body, &value));
+        settings.push(set);
     }
-    // The code that writes a body is then compiled only for programs that send it.
-    let inline = body.map(|_| quote!(#[inline]));
+    let reads = output::reads(&operation.output);
     let (docs, description) = (
         docs(krate, operation, body),
-        description::operation(operation, &format!("{prefix}{name}"), krate.usual_security),
+        description::operation(operation, &format!("{prefix}{name}"), &krate.usual),
     );
+    // With `inline`, the code that writes and reads the models is compiled only where it is called.
     quote! {
         #docs
-        #inline
+        #[inline]
         pub fn #name(&self, #(#parameters),*) -> #call {
             static OPERATION: rt::Operation = #description;
-            #call(rt::Request::new(&self.0, &OPERATION) #(#settings)*)
+            CallBuilder(rt::Request::new(&self.0, &OPERATION) #(#settings)*, #reads)
         }
     }
 }

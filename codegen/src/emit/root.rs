@@ -107,11 +107,7 @@ pub(super) fn library(krate: &Crate<'_>) -> TokenStream {
             pub mod cli;
         )
     });
-    let security = (!krate.usual_security.is_empty()).then(|| {
-        quote!(
-            pub(crate) use crate::client::SECURITY;
-        )
-    });
+    let constants = krate.usual.constants().map(|(name, _)| name);
     quote! {
         #docs
         #lints
@@ -153,8 +149,9 @@ pub(super) fn library(krate: &Crate<'_>) -> TokenStream {
         pub type RawRequest = clientsmith_runtime::RawRequest<ErrorBody>;
         mod prelude {
             pub(crate) use clientsmith_runtime::generated::{self as rt, prelude::*};
+            pub(crate) use crate::operations::CallBuilder;
             pub(crate) use crate::{Call, Download, Error, Items, Pending, Response, types};
-            #security
+            #(pub(crate) use crate::client::#constants;)*
         }
     }
 }

@@ -62,7 +62,7 @@ Calls run on tokio. Required parameters are arguments, and optional ones are met
 
 | Feature | Gives |
 | --- | --- |
-| `rustls` (default), `native-tls` | HTTPS |
+| `rustls` (default), `rustls-ring`, `rustls-no-provider`, `native-tls` | HTTPS; turn off the default features to use one of the others |
 | `blocking` | `.blocking()` in place of `.await` |
 | `mock` | A client for tests, whose calls are answered by rules |
 | `redis` | One rate limit and one token for many processes |

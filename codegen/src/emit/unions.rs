@@ -74,6 +74,7 @@ pub(super) fn item(def: &TypeDef, union: &Union, scope: Scope<'_>) -> TokenStrea
         #conversions
         impl rt::Union for #name {
             const SHAPES: &[rt::Shape] = &[#(#shapes),*];
+            #[inline]
             fn read(branch: usize, from: rt::Json<'_>) -> rt::Read<Self> {
                 match branch {
                     #(#reads)*

@@ -1,5 +1,5 @@
-//! Decisions that depend on counting operations: grouping by path, and parameters set on the
-//! client.
+//! Decisions that depend on the size of a document: grouping by path, parameters set on the client,
+//! and shared types.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -34,6 +34,7 @@ pub(super) fn make(model: &Model, settings: &Settings, problems: &mut Problems) 
             true => shared_parameters(model),
             false => BTreeSet::new(),
         },
+        share_types: (!rules.shared_types).then_some(false),
     });
     let declared = &model.extensions;
     for name in declared.client_parameters.iter().flatten() {
@@ -50,6 +51,7 @@ pub(super) fn make(model: &Model, settings: &Settings, problems: &mut Problems) 
             .client_parameters
             .clone()
             .unwrap_or(usual.client_parameters),
+        share_types: declared.share_types.or(usual.share_types),
     }
 }
 

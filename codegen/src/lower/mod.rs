@@ -108,9 +108,12 @@ pub(crate) fn finish(api: &mut Api, model: &Model, settings: &Settings, problems
     }
     passes::cycles::break_cycles(&mut api.types.0, problems);
     passes::shapes::tell_apart(&mut api.types.0);
-    passes::conversions::mark(&mut api.types.0);
     passes::own::replace(api, model, &settings.own, problems);
-    passes::sharing::share(&mut api.types.0);
+    api.choices.share_types = Some(passes::sharing::share(
+        &mut api.types.0,
+        api.choices.share_types,
+    ));
+    passes::conversions::mark(&mut api.types.0);
     passes::lookalikes::report(&api.types, problems);
     passes::own::mark(api, &settings.own, problems);
     operation::paging::lower(api, model, settings.edition.rules(), problems);

@@ -52,6 +52,7 @@ places! {
         "null-is-absent" => null_is_absent: bool,
         "rate-limit" => rate_limit: RateLimit,
         "request-id" => request_id: String,
+        "share-types" => share_types: bool,
         "webhooks" => webhooks: Webhooks,
     }
     OnOperation "on an operation" {

@@ -17,6 +17,9 @@ include!(concat!(env!("OUT_DIR"), "/runtime.rs"));
 /// The copy has neither the runtime's test files nor its dev-dependencies, and the doc examples
 /// use another crate name. `test = false` alone would not stop `cargo test --lib` or `--doc`.
 const WITHOUT_TESTS: &str = "#![cfg(not(any(test, doctest)))]\n";
+const WITHOUT_PARTS: &str = "#![allow(unused, clippy::all, unfulfilled_lint_expectations, reason = \"parts are left out\")]\n";
+
+const ATTRIBUTES: &str = "runtime/.gitattributes";
 
 /// The runtime's own manifest.
 pub(super) struct Original(Table);
@@ -35,8 +38,15 @@ impl Original {
             .is_some_and(|features| features.get(name).is_some())
     }
 
-    /// The files of `runtime/`, as the package `name`, with only what these features can reach.
-    pub fn copy(&self, name: &str, client: &Client, features: &[&str]) -> Vec<OutputFile> {
+    /// The files of `runtime/`, as the package `name`, with only what these features can reach, and
+    /// without the `unused` parts.
+    pub fn copy(
+        &self,
+        name: &str,
+        client: &Client,
+        features: &[&str],
+        unused: &BTreeSet<&str>,
+    ) -> Vec<OutputFile> {
         let mut features = BTreeSet::from_iter(features.iter().copied());
         while let Some(implied) = (features.iter().flat_map(|it| self.enabled_by(it)))
             .find(|it| self.has_feature(it) && !features.contains(it))
@@ -47,22 +57,27 @@ impl Original {
         if client.models_only {
             (root, features) = ("models_only.rs", BTreeSet::new());
         }
-        let sources = modules::reachable(SOURCES, root, &features);
+        let sources = modules::reachable(SOURCES, root, &features, unused);
         let manifest = OutputFile {
             path: "runtime/Cargo.toml".to_owned(),
             text: self.manifest(name, client, &features, &sources),
         };
         let sources = sources.into_iter().map(|(path, text)| {
             let (path, attribute) = match path == root {
-                true => ("lib.rs".to_owned(), WITHOUT_TESTS),
-                false => (path, ""),
+                true => ("lib.rs".to_owned(), [WITHOUT_TESTS, WITHOUT_PARTS].concat()),
+                false => (path, String::new()),
             };
             OutputFile {
                 text: format!("{}{attribute}\n{text}", header(&path)),
                 path: format!("runtime/src/{path}"),
             }
         });
-        sources.chain([manifest]).collect()
+        // GitHub and GitLab then fold the copy away in a pull request.
+        let attributes = OutputFile {
+            path: ATTRIBUTES.to_owned(),
+            text: header(ATTRIBUTES) + "* linguist-generated gitlab-generated\n",
+        };
+        sources.chain([manifest, attributes]).collect()
     }
 
     /// The entries of a feature's list.
@@ -95,6 +110,8 @@ impl Original {
             out.set(harness, false);
         }
 
+        // It is there only for its feature, which a browser needs.
+        let is_for_features = |name: &str| name == "getrandom" && !client.models_only;
         let is_needed = |name: &str, dependency: &Value| {
             let mut entries = features.iter().flat_map(|it| self.enabled_by(it));
             let names_it = |entry: &str| {
@@ -102,7 +119,7 @@ impl Original {
             };
             match dependency.get("optional") {
                 Some(_) => entries.any(names_it),
-                None => !client.models_only || modules::uses_crate(sources, name),
+                None => modules::uses_crate(sources, name) || is_for_features(name),
             }
         };
         let is_kept = |name: &str, _: &Value| features.contains(name);

@@ -3,6 +3,7 @@
 mod embedded;
 mod modules;
 pub(crate) mod name;
+mod parts;
 mod record;
 mod writer;
 
@@ -23,7 +24,15 @@ use crate::settings::{Emitted, OutputFile, Settings};
 /// The dependency's key, whatever its package is called.
 const RUNTIME: &str = "clientsmith-runtime";
 const CLI: &str = "cli";
-const FORWARDED_FEATURES: [&str; 5] = ["rustls", "native-tls", "blocking", "mock", "redis"];
+const FORWARDED_FEATURES: [&str; 7] = [
+    "rustls",
+    "rustls-ring",
+    "rustls-no-provider",
+    "native-tls",
+    "blocking",
+    "mock",
+    "redis",
+];
 
 /// Refuses options that would give a manifest that Cargo cannot use.
 pub(crate) fn check_options(client: &Client) -> Result<(), Error> {
@@ -82,7 +91,8 @@ pub(crate) fn assemble(
     if let Source::Embedded = source(client) {
         let cli = &[CLI][..usize::from(settings.cli)];
         let features = [&FORWARDED_FEATURES[..], &emitted.runtime_features, cli].concat();
-        files.extend(original.copy(&embedded_name(name), client, &features));
+        let unused = parts::unused(&files, settings);
+        files.extend(original.copy(&embedded_name(name), client, &features, &unused));
     }
     files.sort_by(|a, b| a.path.cmp(&b.path));
     Ok(files)

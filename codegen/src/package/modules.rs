@@ -4,18 +4,26 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::parts;
+
 /// The text of each file, by its path from `src/`.
 pub(super) type Sources = BTreeMap<String, String>;
 
-/// The modules that `root` leads to, without tests and without those of other `features`.
-pub(super) fn reachable(all: &[(&str, &str)], root: &str, features: &BTreeSet<&str>) -> Sources {
+/// The modules that `root` leads to, without tests, those of other `features`, and `unused` parts.
+pub(super) fn reachable(
+    all: &[(&str, &str)],
+    root: &str,
+    features: &BTreeSet<&str>,
+    unused: &BTreeSet<&str>,
+) -> Sources {
     let text_of = |path: &str| all.iter().find(|it| it.0 == path).map(|it| it.1);
     let (mut kept, mut open) = (Sources::new(), vec![root.to_owned()]);
     while let Some(path) = open.pop() {
         let Some(text) = text_of(&path) else {
             continue;
         };
-        let (text, modules) = prune(text, features);
+        let whole = parts::strip(text, unused);
+        let (text, modules) = prune(&whole, features);
         let beside = &path[..path.rfind('/').map_or(0, |slash| slash + 1)];
         let below = match path == root || path.ends_with("/mod.rs") {
             true => beside.to_owned(),
@@ -116,7 +124,7 @@ mod tests {
             ("unused.rs", ""),
             ("x/y.rs", ""),
         ];
-        let kept = reachable(&all, "lib.rs", &BTreeSet::from(["on"]));
+        let kept = reachable(&all, "lib.rs", &BTreeSet::from(["on"]), &BTreeSet::new());
         let paths: Vec<_> = kept.keys().collect();
         assert_eq!(
             paths,

@@ -12,6 +12,7 @@ use crate::settings::Edition;
 const TABLE: [&str; 3] = ["package", "metadata", "clientsmith"];
 const KEY: &str = "edition";
 const GROUPING: &str = "group-by-path";
+const SHARING: &str = "share-types";
 const PARAMETERS: &str = "client-parameters";
 
 /// A manifest without a record is of edition 1, as all were before there were editions.
@@ -24,6 +25,7 @@ pub(super) fn write(out: &mut Writer, edition: Edition, choices: &Choices) {
             PARAMETERS,
             Vec::from_iter(choices.client_parameters.clone()).join(", "),
         );
+        out.set_some(SHARING, choices.share_types);
     }
 }
 
@@ -68,6 +70,7 @@ fn choices(manifest: &str) -> Option<Choices> {
             .split_terminator(", ")
             .map(str::to_owned)
             .collect(),
+        share_types: recorded(manifest, SHARING).and_then(|it| it.parse().ok()),
     })
 }
 

@@ -48,6 +48,18 @@ pub(crate) const SECURITY: &[rt::Requirement] = &[
     &[("personalAccessToken", &[])],
 ];
 
+/// How most lists are paginated.
+pub(crate) const PAGING: &rt::Paging = &rt::Paging {
+    items: "/data",
+    next: rt::Next::Link {
+        link: "/links/next",
+        keys: &["href"],
+        query_only: false,
+    },
+    start: &[(rt::Param::query("page[size]"), "100")],
+    ..rt::Paging::DEFAULT
+};
+
 /// The client. Clones are cheap, and share connections, tokens and the rate limit.
 #[derive(Clone, Debug)]
 pub struct Client(pub(crate) rt::Client);

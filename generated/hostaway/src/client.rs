@@ -66,6 +66,24 @@ pub(crate) static API: rt::Api = rt::Api {
 /// What most operations require.
 pub(crate) const SECURITY: &[rt::Requirement] = &[&[("oauth2", &["general"])]];
 
+/// The error bodies of most operations.
+pub(crate) const ERRORS: &[(rt::Status, &str)] = &[
+    (rt::Status::Code(403), "Failure"),
+    (rt::Status::Code(429), "Failure"),
+    (rt::Status::Default, "Failure"),
+];
+
+/// How most lists are paginated.
+pub(crate) const PAGING: &rt::Paging = &rt::Paging {
+    items: "/result",
+    next: rt::Next::Offset {
+        param: rt::Param::query("offset"),
+        total: Some("/count"),
+    },
+    start: &[(rt::Param::query("limit"), "100")],
+    ..rt::Paging::DEFAULT
+};
+
 /// The client. Clones are cheap, and share connections, tokens and the rate limit.
 #[derive(Clone, Debug)]
 pub struct Client(pub(crate) rt::Client);

@@ -88,6 +88,9 @@ pub type RawRequest = clientsmith_runtime::RawRequest<ErrorBody>;
 
 mod prelude {
     pub(crate) use clientsmith_runtime::generated::{self as rt, prelude::*};
+    pub(crate) use crate::operations::CallBuilder;
     pub(crate) use crate::{Call, Download, Error, Items, Pending, Response, types};
     pub(crate) use crate::client::SECURITY;
+    pub(crate) use crate::client::ERRORS;
+    pub(crate) use crate::client::PAGING;
 }

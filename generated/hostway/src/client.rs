@@ -27,6 +27,17 @@ pub(crate) static API: rt::Api = rt::Api {
 /// What most operations require.
 pub(crate) const SECURITY: &[rt::Requirement] = &[&[("basicAuth", &[])]];
 
+/// How most lists are paginated.
+pub(crate) const PAGING: &rt::Paging = &rt::Paging {
+    items: "/list",
+    next: rt::Next::Link {
+        link: "/links",
+        keys: &["href", "location"],
+        query_only: true,
+    },
+    ..rt::Paging::DEFAULT
+};
+
 /// The client. Clones are cheap, and share connections, tokens and the rate limit.
 #[derive(Clone, Debug)]
 pub struct Client(pub(crate) rt::Client);

@@ -5,8 +5,9 @@ use std::sync::{Arc, Mutex};
 use reqwest::{Method, StatusCode, Url};
 use serde_json::Value;
 
-use super::endpoints::{Endpoint, web_url};
+use super::endpoints::Endpoint;
 use super::grant::Grant;
+use super::provider::web_url;
 use crate::Error;
 use crate::description::ClientAuth;
 use crate::error::{AuthFault, Fault};

@@ -10,22 +10,10 @@ use reqwest::Url;
 use super::credentials::Supply;
 use super::discovery::{Metadata, Source};
 use super::grant::Grant;
-use crate::description::{ClientAuth, Flow, FlowKind, TokenRules};
+use super::provider::{Provider, chosen};
+use crate::Error;
+use crate::description::{Flow, FlowKind, TokenRules};
 use crate::transport::servers::Servers;
-use crate::{Error, Secret};
-
-/// What the builder was told about the provider, and about the application that it knows.
-#[derive(Default)]
-pub(super) struct Provider {
-    pub client_id: Option<String>,
-    pub client_secret: Option<Secret>,
-    pub client_auth: Option<ClientAuth>,
-    pub audience: Option<String>,
-    pub resources: Vec<String>,
-    pub issuer: Option<String>,
-    pub authorization_url: Option<String>,
-    pub device_url: Option<String>,
-}
 
 #[derive(Clone, Copy)]
 #[cfg_attr(not(any(test, feature = "sign-in")), expect(dead_code))]
@@ -70,27 +58,6 @@ pub(super) struct Endpoint {
 }
 
 impl Provider {
-    pub fn check(&self) -> Result<(), String> {
-        for (url, setter) in [
-            (&self.issuer, "issuer"),
-            (&self.authorization_url, "authorization_url"),
-            (&self.device_url, "device_url"),
-        ] {
-            url.as_deref().map(|url| chosen(url, setter)).transpose()?;
-        }
-        match (&self.client_id, &self.client_secret) {
-            (Some(id), _) if id.is_empty() => Err("the client id is empty".to_owned()),
-            (None, Some(_)) => Err("there is a client secret, but no `client_id`".to_owned()),
-            _ => Ok(()),
-        }
-    }
-
-    /// What the tokens are for, as fields of a request.
-    pub fn targets(&self) -> impl Iterator<Item = (&'static str, &str)> {
-        let audience = self.audience.iter().map(|it| ("audience", it.as_str()));
-        audience.chain(self.resources.iter().map(|it| ("resource", it.as_str())))
-    }
-
     /// A URL that tells this provider from others, and that is known without asking it.
     pub fn authority(
         &self,
@@ -164,21 +131,6 @@ impl Provider {
             format!("the spec has no {what}; set one with `{setter}`, or name the provider with `issuer`")
         })
     }
-}
-
-/// The error does not quote the URL, since that may hold a credential.
-fn chosen(url: &str, setter: &str) -> Result<Url, String> {
-    web_url(url).ok_or_else(|| {
-        format!("the URL given to `{setter}` must start with http:// or https://, and have no user name or password")
-    })
-}
-
-pub(super) fn web_url(text: &str) -> Option<Url> {
-    Url::parse(text).ok().filter(|url| {
-        matches!(url.scheme(), "http" | "https")
-            && url.username().is_empty()
-            && url.password().is_none()
-    })
 }
 
 impl Grant {

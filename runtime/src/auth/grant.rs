@@ -2,6 +2,7 @@
 
 use std::pin::pin;
 use std::sync::Arc;
+use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 use tokio::sync::oneshot;
@@ -15,7 +16,7 @@ use crate::description::Operation;
 use crate::error::{AuthFault, Fault};
 use crate::sync::lock;
 use crate::task::{self, sleep_until, timeout};
-use crate::{BoxFuture, Client, Error, Secret};
+use crate::{BoxError, BoxFuture, Client, Error, Secret};
 
 /// How often a fetch shows that its task is being run. A task stands still when the runtime that
 /// spawned it is idle, as one is between two calls of `block_on`.
@@ -139,7 +140,7 @@ impl Grant {
                 let _turn = self.slot.turn().await;
                 let outcome = match self.slot.valid().filter(|held| held.is_fresh()) {
                     Some(held) => Ok(held),
-                    None => self.renew().await.map(Arc::new),
+                    None => self.next_token().await.map(Arc::new),
                 };
                 // The old token serves while the server does not take the new one yet.
                 if let (Ok(new), Some(old)) = (&outcome, self.slot.valid())
@@ -153,6 +154,32 @@ impl Grant {
                 fetch.beat();
             }
         })
+    }
+
+    async fn next_token(&self) -> Result<Held, Error> {
+        match &self.credential.supply {
+            Supply::Source(source) => {
+                self.slot.has_asked().store(true, Ordering::Relaxed);
+                let token = self.in_time(source.token()).await.map_err(|cause| {
+                    let fault = Fault::new(self.operation, "the token source failed");
+                    Error::auth(AuthFault::Source, fault.caused_by(cause))
+                })?;
+                tracing::debug!(scheme = self.credential.scheme.name, "got a new token");
+                self.hold(token)
+            }
+            #[cfg(not(without = "oauth2"))]
+            supply if supply.is_oauth() => self.renew().await,
+            _ => Err(self.bad_token("this credential cannot be exchanged for a token")),
+        }
+    }
+
+    pub async fn in_time<T>(
+        &self,
+        work: BoxFuture<'_, Result<T, BoxError>>,
+    ) -> Result<T, BoxError> {
+        let limit = self.client.shared.timeout;
+        (timeout(limit, work).await)
+            .unwrap_or_else(|_| Err(format!("no answer within {limit:?}").into()))
     }
 
     /// Runs work that takes locks, or that must not be cut short, in a task of its own.

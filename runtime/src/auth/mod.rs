@@ -5,8 +5,11 @@
 
 mod authorize;
 mod credentials;
+#[cfg(not(without = "oauth2"))]
 mod discovery;
+#[cfg(not(without = "oauth2"))]
 mod endpoints;
+#[cfg(not(without = "oauth2"))]
 mod exchange;
 #[cfg(not(target_family = "wasm"))]
 mod file;
@@ -16,8 +19,11 @@ mod hints;
 mod identity;
 mod key;
 mod placement;
+mod provider;
 mod recent;
+#[cfg(not(without = "oauth2"))]
 mod renew;
+#[cfg(not(without = "oauth2"))]
 mod revoke;
 #[cfg(any(test, feature = "sign-in"))]
 pub(crate) mod session;

@@ -1,6 +1,5 @@
-//! Gets the next token: from the store if another client has put one there, else from its issuer.
+//! Gets the next OAuth2 token: from the store if another client has put one there, else from its issuer.
 
-use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 use super::credentials::Supply;
@@ -142,13 +141,6 @@ impl Grant {
         let supply = &self.credential.supply;
         let purpose = Purpose::Token(supply.flow());
         match supply {
-            Supply::Source(source) => {
-                self.slot.has_asked().store(true, Ordering::Relaxed);
-                self.in_time(source.token()).await.map_err(|cause| {
-                    let fault = Fault::new(self.operation, "the token source failed");
-                    Error::auth(AuthFault::Source, fault.caused_by(cause))
-                })
-            }
             Supply::Client { .. } => {
                 let form = Form::grant("client_credentials").with("scope", &self.scope);
                 let mut token = self.request_token(purpose, form).await?;
@@ -186,7 +178,7 @@ impl Grant {
                 }
                 outcome
             }
-            Supply::Basic { .. } | Supply::Token(_) => {
+            Supply::Basic { .. } | Supply::Token(_) | Supply::Source(_) => {
                 Err(self.bad_token("this credential cannot be exchanged for a token"))
             }
         }
@@ -249,12 +241,6 @@ impl Grant {
     pub async fn ask<T>(&self, store: BoxFuture<'_, Result<T, BoxError>>) -> Result<T, Error> {
         let answer = self.in_time(store).await;
         answer.map_err(|cause| Error::unavailable(self.operation, "token store", cause))
-    }
-
-    async fn in_time<T>(&self, work: BoxFuture<'_, Result<T, BoxError>>) -> Result<T, BoxError> {
-        let limit = self.client.shared.timeout;
-        (timeout(limit, work).await)
-            .unwrap_or_else(|_| Err(format!("no answer within {limit:?}").into()))
     }
 
     /// Has the provider confirm that this client's secret or password is right, by buying a token.

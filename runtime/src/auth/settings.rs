@@ -4,9 +4,10 @@ use std::fmt;
 use std::sync::{Arc, Mutex};
 
 use super::credentials::{Credential, Supply};
+#[cfg(not(without = "oauth2"))]
 use super::discovery::Discovered;
-use super::endpoints::Provider;
 use super::placement::Placement;
+use super::provider::Provider;
 use super::recent::{DEFAULT_CAPACITY, Recent};
 use super::slot::Slot;
 use super::{General, Identity, TokenSource, TokenStore};
@@ -32,6 +33,7 @@ pub(crate) struct Auth {
     pub(super) general: Vec<Placement>,
     general_secrets: Vec<String>,
     pub(super) provider: Provider,
+    #[cfg(not(without = "oauth2"))]
     pub(super) discovered: Discovered,
     pub(super) slots: Mutex<Recent<Arc<Slot>>>,
     pub(super) store: Option<Box<dyn TokenStore>>,
@@ -60,8 +62,9 @@ impl Settings {
             let scheme =
                 scheme.ok_or_else(|| format!("the API has no security scheme `{name}`"))?;
             let authority = match supply.is_oauth() {
+                #[cfg(not(without = "oauth2"))]
                 true => self.provider.authority(servers, scheme.rules(), &supply)?,
-                false => String::new(),
+                _ => String::new(),
             };
             credentials.push(Arc::new(
                 Credential::new(scheme, supply, authority).checked()?,
@@ -73,6 +76,7 @@ impl Settings {
             general: general.collect::<Result<_, _>>()?,
             general_secrets: self.general.iter().flat_map(General::secrets).collect(),
             provider: self.provider,
+            #[cfg(not(without = "oauth2"))]
             discovered: Discovered::default(),
             slots: Mutex::new(Recent::new(DEFAULT_CAPACITY)),
             store: self.store,

@@ -196,6 +196,7 @@ impl<T: DeserializeOwned + Fit + 'static> Expect<T> {
     }
 
     /// A JSON:API document's primary data.
+    #[cfg(not(without = "json-api"))]
     pub fn resources() -> Self {
         Self::by("application/vnd.api+json", Received::resources).inside("data")
     }

@@ -10,6 +10,7 @@ use futures_core::Stream;
 use futures_util::{StreamExt, TryStreamExt};
 
 use super::Pending;
+#[cfg(not(without = "paging"))]
 use super::paging::trail::Trail;
 use crate::{Error, Misfit};
 
@@ -23,6 +24,7 @@ pub struct Items<T, B> {
     pub(super) values: Pin<Box<dyn Stream<Item = Result<T, Error<B>>> + Send>>,
     pub(super) log: StreamLog,
     /// Only a paged list has one.
+    #[cfg(not(without = "paging"))]
     pub(super) trail: Option<Trail>,
 }
 
@@ -35,6 +37,7 @@ impl<T, B> Items<T, B> {
         Self {
             values,
             log,
+            #[cfg(not(without = "paging"))]
             trail: None,
         }
     }

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "blocking")]
 pub(crate) mod blocking;
+#[cfg(not(without = "paging"))]
 mod csv;
 mod decoder;
 pub(crate) mod download;
@@ -15,6 +16,8 @@ pub(crate) mod paging;
 #[allow(missing_docs, reason = "public only for generated code")]
 mod plain;
 pub(crate) mod raw;
+#[allow(missing_docs, reason = "public only for generated code")]
+pub(crate) mod reads;
 #[allow(missing_docs, reason = "public only for generated code")]
 pub(crate) mod received;
 #[allow(missing_docs, reason = "public only for generated code")]
@@ -98,6 +101,7 @@ impl<T: 'static, B: ErrorBody, E: 'static> Call<T, B, E> {
     }
 
     /// Asks for the value only if it changed after `time`.
+    #[cfg(not(without = "dates"))]
     pub fn if_modified_since(self, time: jiff::Timestamp) -> Call<Conditional<T>, B, E> {
         let date = jiff::fmt::rfc2822::DateTimePrinter::new().timestamp_to_rfc9110_string(&time);
         self.conditional(IF_MODIFIED_SINCE, date.map_err(|error| error.to_string()))
@@ -139,12 +143,13 @@ async fn send(request: &Request, wish: &Wish) -> Result<Received, Error> {
     let began = (wish.delivery == Delivery::Streamed).then(Instant::now);
     let mut received = receive(request, request.prepare(wish), wish).await?;
     received.again = began.and_then(|began| Again::of(request, wish, began));
-    let Some(numbering) = csv::imposed_page(request, &received) else {
-        return Ok(received);
-    };
-    let fetch = |page: Request| async move { receive(&page, page.prepare(wish), wish).await };
-    // Boxed, so that this rare path makes no other call's future larger.
-    Box::pin(csv::all_pages(request, numbering, fetch)).await
+    #[cfg(not(without = "paging"))]
+    if let Some(numbering) = csv::imposed_page(request, &received) {
+        let fetch = |page: Request| async move { receive(&page, page.prepare(wish), wish).await };
+        // Boxed, so that this rare path makes no other call's future larger.
+        return Box::pin(csv::all_pages(request, numbering, fetch)).await;
+    }
+    Ok(received)
 }
 
 /// The part of a call that no type changes.

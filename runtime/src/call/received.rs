@@ -8,10 +8,10 @@ use serde_json::json;
 
 use super::decoder::Decoder;
 use super::resume::Again;
+use crate::model::charset;
 use crate::model::tolerant::Fit;
 use crate::model::tolerant::document::{Bare, Document, Findings};
 use crate::model::wire::{Spelled, Wire};
-use crate::model::{charset, included};
 use crate::transport::message::{Reply, ReplyBody};
 use crate::{Error, Mismatch, Reading};
 
@@ -128,6 +128,7 @@ impl Received {
         self.document(&text).fit(wire, &mut self.findings)
     }
 
+    #[cfg(not(without = "json-api"))]
     pub fn resources<T: DeserializeOwned + Fit>(&mut self) -> Result<T, Mismatch> {
         (self.payload, self.has_included) = (Some("data"), true);
         let body = self.body();
@@ -135,7 +136,8 @@ impl Received {
             Some(id) => json!({"data": {"id": id}}).to_string().into(),
             None => self.json_text(&body)?,
         };
-        (self.document(&included::put_in_place(&text))).fit(Wire::Plain, &mut self.findings)
+        (self.document(&crate::model::included::put_in_place(&text)))
+            .fit(Wire::Plain, &mut self.findings)
     }
 
     fn json_text<'a>(&self, body: &'a [u8]) -> Result<Cow<'a, str>, Mismatch> {

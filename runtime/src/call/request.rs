@@ -72,6 +72,16 @@ impl Request {
         self.param(Param::query(name), value)
     }
 
+    pub fn path_text(mut self, name: &'static str, text: impl Into<String>) -> Self {
+        self.set(Param::path(name), Value::String(text.into()));
+        self
+    }
+
+    pub fn query_text(mut self, name: &'static str, text: impl Into<String>) -> Self {
+        self.set(Param::query(name), Value::String(text.into()));
+        self
+    }
+
     pub fn param(mut self, param: Param, value: &impl Serialize) -> Self {
         self.set_written(param, &|| serde_json::to_value(Finite(value)));
         self

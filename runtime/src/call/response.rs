@@ -197,19 +197,23 @@ impl<T, B, E: DeserializeOwned> Response<T, B, E> {
 }
 
 /// What a header's text can stand for: itself, a number or boolean, an HTTP date, or a list.
-fn readings(text: &str) -> [Value; 5] {
+fn readings(text: &str) -> Vec<Value> {
     let parsed = |text: &str| serde_json::from_str(text).unwrap_or_else(|_| Value::from(text));
-    let date = jiff::fmt::rfc2822::DateTimeParser::new()
-        .parse_timestamp(text)
-        .map(|time| time.to_string());
     let items = || text.split(',').map(str::trim);
-    [
+    vec![
         text.into(),
         parsed(text),
-        date.ok().into(),
+        #[cfg(not(without = "dates"))]
+        iso_date(text).into(),
         items().collect(),
         items().map(parsed).collect(),
     ]
+}
+
+#[cfg(not(without = "dates"))]
+fn iso_date(http_date: &str) -> Option<String> {
+    let parser = jiff::fmt::rfc2822::DateTimeParser::new();
+    Some(parser.parse_timestamp(http_date).ok()?.to_string())
 }
 
 /// Leaves out the headers, which may hold cookies or tokens.

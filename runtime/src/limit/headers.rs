@@ -6,6 +6,7 @@ use reqwest::StatusCode;
 use reqwest::header::{DATE, HeaderMap};
 
 use crate::description::Api;
+use crate::rfc3339;
 use crate::sync::FOREVER;
 
 /// No server asks for a wait of 31 years, so a larger number is a Unix time.
@@ -47,9 +48,7 @@ fn wait(headers: &HeaderMap, name: &str) -> Option<Duration> {
         Some(n) if n >= UNIX_MILLISECONDS => UNIX_EPOCH + seconds(n / 1000.0),
         Some(n) if n >= UNIX_SECONDS => UNIX_EPOCH + seconds(n),
         Some(n) => return Some(seconds(n)),
-        None => httpdate::parse_http_date(text).ok().or_else(|| {
-            Some(UNIX_EPOCH + seconds(text.parse::<jiff::Timestamp>().ok()?.as_second() as f64))
-        })?,
+        None => (httpdate::parse_http_date(text).ok()).or_else(|| rfc3339::parse(text))?,
     };
     Some(time.duration_since(server_now(headers)).unwrap_or_default())
 }

@@ -4,12 +4,13 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __mockable {
-    (call $name:ident, $output:ty) => {
-        impl $crate::mock::MockCall for $name {
-            type Value = $output;
+    (call $name:ident) => {
+        impl<T: 'static, Operation, const RAW: bool> $crate::mock::MockCall
+            for $name<T, Operation, RAW>
+        {
+            type Value = T;
 
-            #[inline]
-            fn into_parts(self) -> $crate::generated::CallParts<$output> {
+            fn into_parts(self) -> $crate::generated::CallParts<T> {
                 $crate::mock::MockCall::into_parts(self.into_call())
             }
         }

@@ -26,7 +26,7 @@ pub fn read_mixed_enum<'de, T: From<Value>, D: Deserializer<'de>>(
 }
 
 pub fn fit_text_enum<T: for<'a> From<&'a str>>(from: Json<'_>) -> Read<T> {
-    String::fit(from).map(|text| T::from(&text))
+    Ok(T::from(&String::fit(from)?))
 }
 
 pub fn fit_integer_enum<T: From<i64>>(from: Json<'_>) -> Read<T> {

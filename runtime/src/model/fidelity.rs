@@ -1,16 +1,19 @@
 //! Whether a model holds all of the value that it was read from. Reading is lenient, so a branch
 //! for a date takes an instant too, and one for an optional string takes `null`.
 
+#[cfg(not(without = "dates"))]
 use jiff::Timestamp;
 use serde_json::Value;
 
 use super::json::tape::Node;
+use super::write::ToJson;
 
 /// A deeper value is not compared. Each level of unions within it could multiply the work.
 const DEEPEST: usize = 6;
 
-pub(super) fn loses(read: Node<'_>, write: &dyn Fn() -> Option<Value>) -> bool {
-    is_within(read, DEEPEST) && !write().is_some_and(|written| is_same(&read.to_value(), &written))
+pub(super) fn loses(read: Node<'_>, model: &dyn ToJson) -> bool {
+    let written = || serde_json::from_slice(&model.json()?).ok();
+    is_within(read, DEEPEST) && !written().is_some_and(|it| is_same(&read.to_value(), &it))
 }
 
 fn is_within(value: Node<'_>, levels: usize) -> bool {
@@ -36,6 +39,7 @@ fn is_same(read: &Value, written: &Value) -> bool {
         (Value::Number(read), Value::Number(written)) if read.is_f64() || written.is_f64() => {
             read.as_f64() == written.as_f64()
         }
+        #[cfg(not(without = "dates"))]
         (Value::String(read), Value::String(written)) if read != written => matches!(
             (read.parse::<Timestamp>(), written.parse::<Timestamp>()),
             (Ok(read), Ok(written)) if read == written

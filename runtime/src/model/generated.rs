@@ -12,19 +12,23 @@ pub use super::enums::{
 };
 pub use super::foreign::Foreign;
 use super::misfit::MisfitLog;
-pub use super::object::{Leeway, Model, Reader, Writer, read_object};
+pub use super::object::{Leeway, Model, Reader, Resource, Writer, read_object};
+#[cfg(not(without = "tuples"))]
 pub use super::positional::{fit_positional, read_positional, write_positional};
-pub use super::resource::{Resource, fit_resource, read_resource, write_resource};
+#[cfg(not(without = "json-api"))]
+pub use super::resource::{fit_resource, read_resource, write_resource};
 pub use super::self_link::{last_segment, self_link};
+#[cfg(not(without = "unions"))]
 pub use super::shape::{Kind, Shape};
 use super::tolerant::document::{Document, Findings};
 pub use super::tolerant::members::fit_object;
 pub use super::tolerant::{Fit, Json, Read};
+#[cfg(not(without = "unions"))]
 pub use super::union::{
-    Marked, MarkedInRequests, Tagged, Union, Written, fit_union, read_union, write_union,
+    Marked, MarkedInRequests, Tagged, Union, fit_union, read_union, write_union,
 };
 pub use super::wire::{As, Spelled, Wire};
-pub use super::write::write_object;
+pub use super::write::{Written, write_object};
 pub use crate::{
     __integer_enum as integer_enum, __mixed_enum as mixed_enum, __newtype as newtype,
     __object as object, __positional as positional, __resource as resource,
@@ -45,10 +49,11 @@ pub mod prelude {
 
     pub use serde_json::{Map, Value};
 
-    pub use crate::{
-        Bytes, Date, DateTime, Decimal, Extra, Nullable, Secret, Time, Timestamp, ToMany, ToOne,
-        Unknown, Upload, Uuid, ZonedDateTime,
-    };
+    #[cfg(not(without = "decimals"))]
+    pub use crate::Decimal;
+    pub use crate::{Bytes, Extra, Nullable, Secret, ToMany, ToOne, Unknown, Upload, Uuid};
+    #[cfg(not(without = "dates"))]
+    pub use crate::{Date, DateTime, Time, Timestamp, ZonedDateTime};
 }
 
 pub fn blank<T: Model>() -> T {

@@ -4,9 +4,11 @@
 pub(crate) mod charset;
 pub(crate) mod enums;
 pub(crate) mod extra;
+#[cfg(not(without = "unions"))]
 mod fidelity;
 pub(crate) mod foreign;
 pub mod generated;
+#[cfg(not(without = "json-api"))]
 pub(crate) mod included;
 pub(crate) mod json;
 pub(crate) mod misfit;
@@ -15,17 +17,21 @@ mod notes;
 pub(crate) mod nullable;
 pub(crate) mod object;
 pub(crate) mod outgoing;
+#[cfg(not(without = "tuples"))]
 pub(crate) mod positional;
 pub(crate) mod relationship;
+#[cfg(not(without = "json-api"))]
 pub(crate) mod resource;
 mod scalar;
 mod self_link;
+#[cfg(not(without = "unions"))]
 pub(crate) mod shape;
 pub(crate) mod skim;
 #[cfg(test)]
 mod tests;
 pub(crate) mod tolerant;
 mod twins;
+#[cfg(not(without = "unions"))]
 pub(crate) mod union;
 pub(crate) mod wire;
 pub(crate) mod write;

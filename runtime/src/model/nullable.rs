@@ -83,8 +83,6 @@ from_convertible! {
     [] &str => Secret;
     [] &String => Secret;
     [] String => Secret;
-    [] i32 => rust_decimal::Decimal;
-    [] i64 => rust_decimal::Decimal;
     [T, const N: usize] [T; N] => Vec<T>;
 }
 

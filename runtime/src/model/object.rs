@@ -32,6 +32,12 @@ pub trait Model: Sized {
     fn write<W: Writer>(&self, to: &mut W);
 }
 
+/// A generated struct whose keys are a JSON:API resource's own members, attributes and relationships.
+pub trait Resource: Model {
+    const TYPE: &'static str;
+    const RELATIONSHIPS: &'static [&'static str] = &[];
+}
+
 /// What the spec says of a property beyond its type.
 #[derive(Clone, Copy)]
 pub enum Leeway {

@@ -98,7 +98,7 @@ pub fn fit_positional<T: Model>(from: Json<'_>) -> Read<T> {
     if from.node.token() != Token::Array {
         return Err(from.fault("an array"));
     }
-    fit_model(&mut |form| form.fill_positions(from))
+    fit_model(from, &|form, from| form.fill_positions(from))
 }
 
 struct Elements<Q: SerializeSeq> {

@@ -7,16 +7,10 @@ use serde::{Deserializer, Serialize, Serializer};
 use serde_json::{Map, Value};
 
 use super::json::tape::{Node, Tape, Token};
-use super::object::Model;
+use super::object::Resource;
 use super::tolerant::members::{Form, fit_model};
 use super::tolerant::{self, Fit, Json, Read, Step};
 use super::write::write_object;
-
-/// A generated struct whose keys are a resource's own members, attributes and relationships.
-pub trait Resource: Model {
-    const TYPE: &'static str;
-    const RELATIONSHIPS: &'static [&'static str] = &[];
-}
 
 /// Members that stand beside `attributes`. An attribute of such a name has the key `attributes.<name>`.
 const MEMBERS: [&str; 6] = ["id", "lid", "links", "meta", "relationships", "type"];
@@ -29,7 +23,9 @@ pub fn read_resource<'de, T: Resource + Fit, D: Deserializer<'de>>(
 }
 
 pub fn fit_resource<T: Resource>(from: Json<'_>) -> Read<T> {
-    fit_model(&mut |form| fill(form, from, T::TYPE, T::RELATIONSHIPS))
+    fit_model(from, &|form, from| {
+        fill(form, from, T::TYPE, T::RELATIONSHIPS)
+    })
 }
 
 fn fill(form: Form<'_>, from: Json<'_>, declared_type: &str, known: &[&str]) -> Read<()> {

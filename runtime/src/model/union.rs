@@ -12,6 +12,7 @@ use super::outgoing;
 use super::shape::{self, Rank, Shape};
 use super::tolerant::{self, Choice, Fit, Json, Leniency, Read};
 use super::wire::{Spelled, Wire};
+use super::write::Written;
 
 /// A generated enum over the branches of a `oneOf` or `anyOf`.
 pub trait Union: Sized + 'static {
@@ -23,8 +24,6 @@ pub trait Union: Sized + 'static {
 
     fn write<S: Serializer>(&self, to: S) -> Written<S>;
 }
-
-pub type Written<S> = Result<<S as Serializer>::Ok, <S as Serializer>::Error>;
 
 pub fn write_union<U: Union, S: Serializer>(union: &U, serializer: S) -> Written<S> {
     union.write(serializer)
@@ -80,10 +79,18 @@ impl<U: Union> Branches for Trial<U> {
     fn loses(&self, value: Node<'_>) -> bool {
         // The constant spares other unions the code that writes them.
         if const { shape::has_rivals(U::SHAPES) } {
-            let written = || self.0.as_ref()?.write(serde_json::value::Serializer).ok();
-            fidelity::loses(value, &written)
+            fidelity::loses(value, self)
         } else {
             false
+        }
+    }
+}
+
+impl<U: Union> Serialize for Trial<U> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Written<S> {
+        match &self.0 {
+            Some(union) => union.write(serializer),
+            None => Err(S::Error::custom("no branch has been read")),
         }
     }
 }

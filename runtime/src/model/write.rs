@@ -10,22 +10,56 @@ use super::nullable::Optional;
 use super::object::{Model, Writer};
 use super::wire::{As, Spelled, Wire};
 
+pub type Written<S> = Result<<S as Serializer>::Ok, <S as Serializer>::Error>;
+
 pub fn write_object<T: Model, S: Serializer>(model: &T, serializer: S) -> Result<S::Ok, S::Error> {
+    write_entries(serializer, &|entries| match entries.ledger.pass {
+        Pass::Blank => T::blank().write(entries),
+        Pass::Survey | Pass::Write => model.write(entries),
+    })
+}
+
+/// Takes `dyn`, so that it is compiled once for all models.
+fn write_entries<S: Serializer>(
+    serializer: S,
+    visit: &dyn Fn(&mut Entries<S::SerializeMap>),
+) -> Result<S::Ok, S::Error> {
     let mut entries = Entries {
         map: serializer.serialize_map(None)?,
         outcome: Ok(()),
         ledger: Ledger::default(),
     };
     // `extra` comes last, and decides how the fields before it are written.
-    model.write(&mut entries);
+    visit(&mut entries);
     if !entries.ledger.keys.is_empty() {
         entries.ledger.pass = Pass::Blank;
-        T::blank().write(&mut entries);
+        visit(&mut entries);
     }
     entries.ledger.pass = Pass::Write;
-    model.write(&mut entries);
+    visit(&mut entries);
     entries.outcome?;
     entries.map.end()
+}
+
+type TextSerializer<'a> = serde_json::Serializer<&'a mut Vec<u8>>;
+
+/// A value's JSON, by which it is compared with what was read.
+pub(super) trait ToJson {
+    fn write_json(&self, to: &mut TextSerializer<'_>) -> serde_json::Result<()>;
+}
+
+impl<T: Serialize> ToJson for T {
+    fn write_json(&self, to: &mut TextSerializer<'_>) -> serde_json::Result<()> {
+        self.serialize(to)
+    }
+}
+
+impl dyn ToJson + '_ {
+    pub fn json(&self) -> Option<Vec<u8>> {
+        let mut text = Vec::new();
+        self.write_json(&mut TextSerializer::new(&mut text)).ok()?;
+        Some(text)
+    }
 }
 
 #[derive(Default, PartialEq)]
@@ -55,8 +89,6 @@ struct Noted {
     is_wanted: bool,
 }
 
-type Spell<'a> = &'a dyn Fn() -> Option<Vec<u8>>;
-
 enum Entry<'a> {
     None,
     Own,
@@ -80,14 +112,14 @@ impl Ledger {
         Some(noted)
     }
 
-    fn field(&mut self, key: &str, spell: Spell<'_>) -> Entry<'_> {
+    fn field(&mut self, key: &str, value: &dyn ToJson) -> Entry<'_> {
         match self.pass {
             Pass::Write if !self.has_extra => return Entry::Own,
             Pass::Write => {}
             Pass::Survey => return Entry::None,
             Pass::Blank => {
                 let noted = self.keys.iter_mut().filter(|noted| noted.note.key == key);
-                noted.for_each(|noted| noted.blank = spell());
+                noted.for_each(|noted| noted.blank = value.json());
                 return Entry::None;
             }
         }
@@ -102,7 +134,7 @@ impl Ledger {
             return Entry::Own;
         };
         *is_wanted = true;
-        let now = spell();
+        let now = value.json();
         let entry = match (&note.role, &note.original) {
             (Role::Inexact(read), Some(original)) if now.as_ref() == Some(read) => {
                 Entry::Original(original)
@@ -118,7 +150,7 @@ impl Ledger {
         entry
     }
 
-    fn extra(&self, key: &str, spell: Spell<'_>) -> Entry<'_> {
+    fn extra(&self, key: &str, value: &dyn ToJson) -> Entry<'_> {
         if self.written.iter().any(|written| written == key) {
             return Entry::None;
         }
@@ -130,7 +162,7 @@ impl Ledger {
         };
         match &note.original {
             _ if !is_wanted => Entry::None,
-            Some(original) if note.kept.is_some() && note.kept == spell() => {
+            Some(original) if note.kept.is_some() && note.kept == value.json() => {
                 Entry::Original(original)
             }
             _ => Entry::Own,
@@ -156,16 +188,35 @@ struct Entries<M: SerializeMap> {
 }
 
 impl<M: SerializeMap> Entries<M> {
+    /// Writes all of an entry but its own value, and says whether that has to follow.
+    fn begin(map: &mut M, entry: Entry<'_>, key: &str) -> Result<bool, M::Error> {
+        match entry {
+            Entry::None => Ok(false),
+            Entry::Own => map.serialize_key(key).map(|()| true),
+            Entry::Original(json) => map.serialize_entry(key, &Verbatim(json)).map(|()| false),
+        }
+    }
+
+    /// The part of `field` that is compiled once for all types.
+    fn begin_field(&mut self, key: &str, value: &dyn ToJson) -> bool {
+        self.outcome.is_ok()
+            && Self::begin(&mut self.map, self.ledger.field(key, value), key).unwrap_or_else(
+                |error| {
+                    self.outcome = Err(error);
+                    false
+                },
+            )
+    }
+
     fn put<T: Serialize>(
         map: &mut M,
         entry: Entry<'_>,
         key: &str,
         value: &T,
     ) -> Result<(), M::Error> {
-        match entry {
-            Entry::None => Ok(()),
-            Entry::Own => map.serialize_entry(key, value),
-            Entry::Original(json) => map.serialize_entry(key, &Verbatim(json)),
+        match Self::begin(map, entry, key)? {
+            true => map.serialize_value(value),
+            false => Ok(()),
         }
     }
 
@@ -180,14 +231,8 @@ impl<M: SerializeMap> Entries<M> {
                 .survey(extra.entries().next().is_some(), extra.notes()),
             Pass::Write if self.ledger.has_extra && self.outcome.is_ok() => {
                 let Self { map, ledger, .. } = self;
-                let listed = extra.entries().try_for_each(|(key, item)| {
-                    put(
-                        map,
-                        ledger.extra(key, &|| serde_json::to_vec(item).ok()),
-                        key,
-                        item,
-                    )
-                });
+                let listed = (extra.entries())
+                    .try_for_each(|(key, item)| put(map, ledger.extra(key, item), key, item));
                 let is_listed = |wanted: &str| extra.entries().any(|(key, _)| key == wanted);
                 self.outcome = listed.and_then(|()| {
                     let mut rest = ledger.homeless().filter(|(key, _)| !is_listed(key));
@@ -207,9 +252,8 @@ impl<M: SerializeMap> Entries<M> {
 
 impl<M: SerializeMap> Writer for Entries<M> {
     fn field<T: Serialize>(&mut self, key: &str, value: &T) {
-        if self.outcome.is_ok() {
-            let entry = self.ledger.field(key, &|| serde_json::to_vec(value).ok());
-            self.outcome = Self::put(&mut self.map, entry, key, value);
+        if self.begin_field(key, value) {
+            self.outcome = self.map.serialize_value(value);
         }
     }
 

@@ -56,9 +56,6 @@ pub(in crate::lower) fn replace(api: &mut Api, model: &Model, own: &Own, problem
             Kind::Union(union) => {
                 for branch in &mut union.branches {
                     visit(&mut branch.ty, true);
-                    // The user's type may be the same as another branch's under a different path,
-                    // and then two `From` impls would conflict.
-                    branch.converts &= !branch.ty.needs_serde();
                     if matches!(branch.shape.kind, JsonKind::Union(id) if replaced.contains_key(&id))
                     {
                         branch.shape.kind = JsonKind::Any;

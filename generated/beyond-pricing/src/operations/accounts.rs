@@ -58,10 +58,11 @@ impl AccountsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        CreateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("user_id", &user_id.into())
+                .path_text("user_id", user_id)
                 .resource("application/vnd.api+json", &body),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -83,6 +84,7 @@ impl AccountsApi {
     /// - `account_id`: The id of the account.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn delete(
         &self,
         user_id: impl Into<String>,
@@ -103,10 +105,11 @@ impl AccountsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("user_id", &user_id.into())
-                .path("account_id", &account_id.into()),
+                .path_text("user_id", user_id)
+                .path_text("account_id", account_id),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -126,6 +129,7 @@ impl AccountsApi {
     /// - `account_id`: The id of the account.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(
         &self,
         user_id: impl Into<String>,
@@ -146,10 +150,11 @@ impl AccountsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("user_id", &user_id.into())
-                .path("account_id", &account_id.into()),
+                .path_text("user_id", user_id)
+                .path_text("account_id", account_id),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -168,6 +173,7 @@ impl AccountsApi {
     /// - `user_id`: The id of the user.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self, user_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "accounts.list",
@@ -182,21 +188,13 @@ impl AccountsApi {
                 (rt::Status::Code(500), "ErrorDocument"),
                 (rt::Status::Default, "ErrorDocument"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/data",
-                    next: rt::Next::Link {
-                        link: "/links/next",
-                        keys: &["href"],
-                        query_only: false,
-                    },
-                    start: &[(rt::Param::query("page[size]"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION).path("user_id", &user_id.into()))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("user_id", user_id),
+            rt::reads(rt::Expect::resources),
+        )
     }
 
     /// Import an account again
@@ -224,6 +222,7 @@ impl AccountsApi {
     /// - 400 (`ErrorBody::ErrorDocument`): The body, a parameter or the `X-Request-ID` header is invalid. Each fault has an entry.
     /// - 409 (`ErrorBody::ErrorDocument`): The request clashes with something that exists or is under way.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn refresh(
         &self,
         user_id: impl Into<String>,
@@ -246,59 +245,50 @@ impl AccountsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        RefreshCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("user_id", &user_id.into())
-                .path("account_id", &account_id.into()),
+                .path_text("user_id", user_id)
+                .path_text("account_id", account_id),
+            rt::reads(|| {
+                rt::Expect::json().accept("application/vnd.api+json").empty_on(&[202])
+            }),
         )
     }
 }
 
 /// A call of [`AccountsApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
-
-rt::callable!(CreateCall, types::Account, rt::Expect::resources());
+pub type CreateCall = CallBuilder<types::Account, marks::CreateCall>;
 
 /// A call of [`AccountsApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(DeleteCall, (), rt::Expect::nothing());
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`AccountsApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
-
-rt::callable!(GetCall, types::Account, rt::Expect::resources());
+pub type GetCall = CallBuilder<types::Account, marks::GetCall>;
 
 /// A call of [`AccountsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::Account>, marks::ListCall>;
 
 impl ListCall {
     /// The page to fetch, counted from 1.
     ///
     /// Default: `1`.
+    #[inline]
     pub fn page_number(self, value: i64) -> Self {
-        Self(self.0.query("page[number]", &value))
+        Self(self.0.query("page[number]", &value), self.1)
     }
 
     /// How many entries a page holds, 100 at most.
     ///
     /// Default: `25`.
+    #[inline]
     pub fn page_size(self, value: i64) -> Self {
-        Self(self.0.query("page[size]", &value))
+        Self(self.0.query("page[size]", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::Account> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -308,25 +298,23 @@ impl ListCall {
     }
 }
 
-type ListCallOutput = Vec<types::Account>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::resources());
-
 /// A call of [`AccountsApi::refresh`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct RefreshCall(rt::Request);
+pub type RefreshCall = CallBuilder<types::AccountRefresh, marks::RefreshCall>;
 
 impl RefreshCall {
     /// Skips listings that were imported less than this many minutes ago. With 0 none is skipped.
     ///
     /// Default: `60`.
+    #[inline]
     pub fn recent_sync_threshold_minutes(self, value: i64) -> Self {
-        Self(self.0.query("recent_sync_threshold_minutes", &value))
+        Self(self.0.query("recent_sync_threshold_minutes", &value), self.1)
     }
 }
 
-rt::callable!(
-    RefreshCall, types::AccountRefresh, rt::Expect::json()
-    .accept("application/vnd.api+json").empty_on(& [202])
-);
+mod marks {
+    pub struct CreateCall;
+    pub struct DeleteCall;
+    pub struct GetCall;
+    pub struct ListCall;
+    pub struct RefreshCall;
+}

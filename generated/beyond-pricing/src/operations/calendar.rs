@@ -30,6 +30,7 @@ impl CalendarApi {
     /// - 400 (`ErrorBody::ErrorDocument`): The body, a parameter or the `X-Request-ID` header is invalid. Each fault has an entry.
     /// - 422 (`ErrorBody::ErrorDocument`): The request is well formed, but Beyond or a channel cannot act on it.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn list(&self, listing_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "calendar.list",
@@ -49,33 +50,22 @@ impl CalendarApi {
                 (rt::Status::Code(500), "ErrorDocument"),
                 (rt::Status::Default, "ErrorDocument"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/data",
-                    next: rt::Next::Link {
-                        link: "/links/next",
-                        keys: &["href"],
-                        query_only: false,
-                    },
-                    start: &[(rt::Param::query("page[size]"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(
-            rt::Request::new(&self.0, &OPERATION).path("listing_id", &listing_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("listing_id", listing_id),
+            rt::reads(rt::Expect::resources),
         )
     }
 }
 
 /// A call of [`CalendarApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::CalendarEntry>, marks::ListCall>;
 
 impl ListCall {
     /// Limits an entry to these fields.
+    #[inline]
     pub fn fields(self, value: impl Into<Vec<types::CalendarField>>) -> Self {
         Self(
             self
@@ -84,42 +74,51 @@ impl ListCall {
                     rt::Param::query("fields[calendar-entries]").explode(false),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 
     /// The last night; 365 days from today if left out.
+    #[inline]
     pub fn filter_end_date(self, value: Date) -> Self {
-        Self(self.0.query("filter[end-date]", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("filter[end-date]", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// The first night; today in the listing's time zone if left out.
+    #[inline]
     pub fn filter_start_date(self, value: Date) -> Self {
-        Self(self.0.query("filter[start-date]", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("filter[start-date]", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// The page to fetch, counted from 1.
     ///
     /// Default: `1`.
+    #[inline]
     pub fn page_number(self, value: i64) -> Self {
-        Self(self.0.query("page[number]", &value))
+        Self(self.0.query("page[number]", &value), self.1)
     }
 
     /// How many entries a page holds, 100 at most.
     ///
     /// Default: `25`.
+    #[inline]
     pub fn page_size(self, value: i64) -> Self {
-        Self(self.0.query("page[size]", &value))
+        Self(self.0.query("page[size]", &value), self.1)
     }
 
     /// The order, as a single key; earliest first if left out.
+    #[inline]
     pub fn sort(self, value: impl Into<Vec<types::CalendarSort>>) -> Self {
-        Self(self.0.param(rt::Param::query("sort").explode(false), &value.into()))
+        Self(
+            self.0.param(rt::Param::query("sort").explode(false), &value.into()),
+            self.1,
+        )
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::CalendarEntry> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -129,6 +128,6 @@ impl ListCall {
     }
 }
 
-type ListCallOutput = Vec<types::CalendarEntry>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::resources());
+mod marks {
+    pub struct ListCall;
+}

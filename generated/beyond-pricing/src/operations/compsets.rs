@@ -29,6 +29,7 @@ impl CompsetsApi {
     ///
     /// - 400 (`ErrorBody::ErrorDocument`): The body, a parameter or the `X-Request-ID` header is invalid. Each fault has an entry.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn get(&self, compset_id: impl Into<String>) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "compsets.get",
@@ -49,8 +50,9 @@ impl CompsetsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetCall(
-            rt::Request::new(&self.0, &OPERATION).path("compset_id", &compset_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("compset_id", compset_id),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -74,6 +76,7 @@ impl CompsetsApi {
     ///
     /// - 400 (`ErrorBody::ErrorDocument`): The body, a parameter or the `X-Request-ID` header is invalid. Each fault has an entry.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn get_for_listing(&self, listing_id: impl Into<String>) -> GetForListingCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "compsets.get_for_listing",
@@ -94,8 +97,9 @@ impl CompsetsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetForListingCall(
-            rt::Request::new(&self.0, &OPERATION).path("listing_id", &listing_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("listing_id", listing_id),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -116,6 +120,7 @@ impl CompsetsApi {
     /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
     /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
     /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "compsets.list",
@@ -132,37 +137,29 @@ impl CompsetsApi {
                 (rt::Status::Code(500), "ErrorDocument"),
                 (rt::Status::Default, "ErrorDocument"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/data",
-                    next: rt::Next::Link {
-                        link: "/links/next",
-                        keys: &["href"],
-                        query_only: false,
-                    },
-                    start: &[(rt::Param::query("page[size]"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(rt::Expect::resources),
+        )
     }
 }
 
 /// A call of [`CompsetsApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
+pub type GetCall = CallBuilder<types::Compset, marks::GetCall>;
 
 impl GetCall {
     /// The last night of the comparison; 90 days from today if left out. The range spans 180 days at
     /// most.
+    #[inline]
     pub fn end_date(self, value: Date) -> Self {
-        Self(self.0.query("end_date", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("end_date", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// Limits the set to these fields.
+    #[inline]
     pub fn fields(self, value: impl Into<Vec<types::CompsetField>>) -> Self {
         Self(
             self
@@ -171,49 +168,53 @@ impl GetCall {
                     rt::Param::query("fields[compsets]").explode(false),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 
     /// The first night of the comparison; today if left out.
+    #[inline]
     pub fn start_date(self, value: Date) -> Self {
-        Self(self.0.query("start_date", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("start_date", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 }
 
-rt::callable!(GetCall, types::Compset, rt::Expect::resources());
-
 /// A call of [`CompsetsApi::get_for_listing`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetForListingCall(rt::Request);
+pub type GetForListingCall = CallBuilder<
+    types::ListingCompset,
+    marks::GetForListingCall,
+>;
 
 impl GetForListingCall {
     /// The last night of the comparison; 90 days from today if left out. The range spans 180 days at
     /// most.
+    #[inline]
     pub fn end_date(self, value: Date) -> Self {
-        Self(self.0.query("end_date", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("end_date", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// Further figures to compute. Unlike elsewhere, these are attributes and not related resources.
+    #[inline]
     pub fn include(self, value: impl Into<Vec<types::ListingCompsetInclude>>) -> Self {
-        Self(self.0.param(rt::Param::query("include").explode(false), &value.into()))
+        Self(
+            self.0.param(rt::Param::query("include").explode(false), &value.into()),
+            self.1,
+        )
     }
 
     /// The first night of the comparison; today if left out.
+    #[inline]
     pub fn start_date(self, value: Date) -> Self {
-        Self(self.0.query("start_date", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("start_date", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 }
 
-rt::callable!(GetForListingCall, types::ListingCompset, rt::Expect::resources());
-
 /// A call of [`CompsetsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::CompsetSummary>, marks::ListCall>;
 
 impl ListCall {
     /// Limits a set to these fields.
+    #[inline]
     pub fn fields(self, value: impl Into<Vec<types::CompsetSummaryField>>) -> Self {
         Self(
             self
@@ -222,52 +223,66 @@ impl ListCall {
                     rt::Param::query("fields[compsets]").explode(false),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 
     /// Keeps the sets of one kind.
+    #[inline]
     pub fn filter_kind(self, value: types::CompsetKind) -> Self {
-        Self(self.0.query("filter[kind]", &value))
+        Self(self.0.query("filter[kind]", &value), self.1)
     }
 
     /// Keeps the sets built around the listing with this id.
+    #[inline]
     pub fn filter_listing(self, value: impl Into<String>) -> Self {
-        Self(self.0.query("filter[listing]", &value.into()))
+        Self(self.0.query_text("filter[listing]", value), self.1)
     }
 
     /// Keeps what belongs to the user with this id. Only an application token sees more than one user.
+    #[inline]
     pub fn filter_owner(self, value: impl Into<String>) -> Self {
-        Self(self.0.query("filter[owner]", &value.into()))
+        Self(self.0.query_text("filter[owner]", value), self.1)
     }
 
     /// Related resources to send along.
+    #[inline]
     pub fn include(self, value: impl Into<Vec<types::CompsetInclude>>) -> Self {
-        Self(self.0.param(rt::Param::query("include").explode(false), &value.into()))
+        Self(
+            self.0.param(rt::Param::query("include").explode(false), &value.into()),
+            self.1,
+        )
     }
 
     /// The page to fetch, counted from 1.
     ///
     /// Default: `1`.
+    #[inline]
     pub fn page_number(self, value: i64) -> Self {
-        Self(self.0.query("page[number]", &value))
+        Self(self.0.query("page[number]", &value), self.1)
     }
 
     /// How many entries a page holds, 100 at most.
     ///
     /// Default: `25`.
+    #[inline]
     pub fn page_size(self, value: i64) -> Self {
-        Self(self.0.query("page[size]", &value))
+        Self(self.0.query("page[size]", &value), self.1)
     }
 
     /// The order; newest first if left out.
+    #[inline]
     pub fn sort(self, value: impl Into<Vec<types::CompsetSort>>) -> Self {
-        Self(self.0.param(rt::Param::query("sort").explode(false), &value.into()))
+        Self(
+            self.0.param(rt::Param::query("sort").explode(false), &value.into()),
+            self.1,
+        )
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::CompsetSummary> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -277,6 +292,8 @@ impl ListCall {
     }
 }
 
-type ListCallOutput = Vec<types::CompsetSummary>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::resources());
+mod marks {
+    pub struct GetCall;
+    pub struct GetForListingCall;
+    pub struct ListCall;
+}

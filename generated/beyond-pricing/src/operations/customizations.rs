@@ -26,6 +26,7 @@ impl CustomizationsApi {
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(&self, listing_id: impl Into<String>) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "customizations.get",
@@ -42,8 +43,9 @@ impl CustomizationsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetCall(
-            rt::Request::new(&self.0, &OPERATION).path("listing_id", &listing_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("listing_id", listing_id),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -62,6 +64,7 @@ impl CustomizationsApi {
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get_base_price(&self, listing_id: impl Into<String>) -> GetBasePriceCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "customizations.get_base_price",
@@ -78,8 +81,9 @@ impl CustomizationsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetBasePriceCall(
-            rt::Request::new(&self.0, &OPERATION).path("listing_id", &listing_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("listing_id", listing_id),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -100,6 +104,7 @@ impl CustomizationsApi {
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get_checkin_checkout_days(
         &self,
         listing_id: impl Into<String>,
@@ -119,8 +124,9 @@ impl CustomizationsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetCheckinCheckoutDaysCall(
-            rt::Request::new(&self.0, &OPERATION).path("listing_id", &listing_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("listing_id", listing_id),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -139,6 +145,7 @@ impl CustomizationsApi {
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get_extra_guest_fees(
         &self,
         listing_id: impl Into<String>,
@@ -158,8 +165,9 @@ impl CustomizationsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetExtraGuestFeesCall(
-            rt::Request::new(&self.0, &OPERATION).path("listing_id", &listing_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("listing_id", listing_id),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -180,6 +188,7 @@ impl CustomizationsApi {
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get_max_stays(&self, listing_id: impl Into<String>) -> GetMaxStaysCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "customizations.get_max_stays",
@@ -196,8 +205,9 @@ impl CustomizationsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetMaxStaysCall(
-            rt::Request::new(&self.0, &OPERATION).path("listing_id", &listing_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("listing_id", listing_id),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -216,6 +226,7 @@ impl CustomizationsApi {
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get_min_max_prices(
         &self,
         listing_id: impl Into<String>,
@@ -235,8 +246,9 @@ impl CustomizationsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetMinMaxPricesCall(
-            rt::Request::new(&self.0, &OPERATION).path("listing_id", &listing_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("listing_id", listing_id),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -255,6 +267,7 @@ impl CustomizationsApi {
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get_min_stays(&self, listing_id: impl Into<String>) -> GetMinStaysCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "customizations.get_min_stays",
@@ -271,8 +284,9 @@ impl CustomizationsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetMinStaysCall(
-            rt::Request::new(&self.0, &OPERATION).path("listing_id", &listing_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("listing_id", listing_id),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -291,6 +305,7 @@ impl CustomizationsApi {
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get_time_based_adjustments(
         &self,
         listing_id: impl Into<String>,
@@ -310,8 +325,9 @@ impl CustomizationsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetTimeBasedAdjustmentsCall(
-            rt::Request::new(&self.0, &OPERATION).path("listing_id", &listing_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("listing_id", listing_id),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -361,10 +377,11 @@ impl CustomizationsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UpdateBasePriceCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("listing_id", &listing_id.into())
+                .path_text("listing_id", listing_id)
                 .resource("application/vnd.api+json", &body),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -416,10 +433,11 @@ impl CustomizationsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UpdateCheckinCheckoutDaysCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("listing_id", &listing_id.into())
+                .path_text("listing_id", listing_id)
                 .resource("application/vnd.api+json", &body),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -471,10 +489,11 @@ impl CustomizationsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UpdateExtraGuestFeesCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("listing_id", &listing_id.into())
+                .path_text("listing_id", listing_id)
                 .resource("application/vnd.api+json", &body),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -526,10 +545,11 @@ impl CustomizationsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UpdateMaxStaysCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("listing_id", &listing_id.into())
+                .path_text("listing_id", listing_id)
                 .resource("application/vnd.api+json", &body),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -581,10 +601,11 @@ impl CustomizationsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UpdateMinMaxPricesCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("listing_id", &listing_id.into())
+                .path_text("listing_id", listing_id)
                 .resource("application/vnd.api+json", &body),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -636,10 +657,11 @@ impl CustomizationsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UpdateMinStaysCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("listing_id", &listing_id.into())
+                .path_text("listing_id", listing_id)
                 .resource("application/vnd.api+json", &body),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -691,21 +713,21 @@ impl CustomizationsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UpdateTimeBasedAdjustmentsCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("listing_id", &listing_id.into())
+                .path_text("listing_id", listing_id)
                 .resource("application/vnd.api+json", &body),
+            rt::reads(rt::Expect::resources),
         )
     }
 }
 
 /// A call of [`CustomizationsApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
+pub type GetCall = CallBuilder<types::Customizations, marks::GetCall>;
 
 impl GetCall {
     /// Limits the reply to these fields.
+    #[inline]
     pub fn fields(self, value: impl Into<Vec<types::CustomizationsField>>) -> Self {
         Self(
             self
@@ -714,19 +736,20 @@ impl GetCall {
                     rt::Param::query("fields[listing-customizations]").explode(false),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 }
 
-rt::callable!(GetCall, types::Customizations, rt::Expect::resources());
-
 /// A call of [`CustomizationsApi::get_base_price`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetBasePriceCall(rt::Request);
+pub type GetBasePriceCall = CallBuilder<
+    types::BasePriceCustomization,
+    marks::GetBasePriceCall,
+>;
 
 impl GetBasePriceCall {
     /// Limits the reply to these fields.
+    #[inline]
     pub fn fields(self, value: impl Into<Vec<types::BasePriceField>>) -> Self {
         Self(
             self
@@ -735,29 +758,26 @@ impl GetBasePriceCall {
                     rt::Param::query("fields[base-price-customizations]").explode(false),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 }
 
-rt::callable!(GetBasePriceCall, types::BasePriceCustomization, rt::Expect::resources());
-
 /// A call of [`CustomizationsApi::get_checkin_checkout_days`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCheckinCheckoutDaysCall(rt::Request);
-
-rt::callable!(
-    GetCheckinCheckoutDaysCall, types::CheckinCheckoutDaysCustomization,
-    rt::Expect::resources()
-);
+pub type GetCheckinCheckoutDaysCall = CallBuilder<
+    types::CheckinCheckoutDaysCustomization,
+    marks::GetCheckinCheckoutDaysCall,
+>;
 
 /// A call of [`CustomizationsApi::get_extra_guest_fees`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetExtraGuestFeesCall(rt::Request);
+pub type GetExtraGuestFeesCall = CallBuilder<
+    types::ExtraGuestFeesCustomization,
+    marks::GetExtraGuestFeesCall,
+>;
 
 impl GetExtraGuestFeesCall {
     /// Limits the reply to these fields.
+    #[inline]
     pub fn fields(self, value: impl Into<Vec<types::ExtraGuestFeesField>>) -> Self {
         Self(
             self
@@ -767,28 +787,26 @@ impl GetExtraGuestFeesCall {
                         .explode(false),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 }
 
-rt::callable!(
-    GetExtraGuestFeesCall, types::ExtraGuestFeesCustomization, rt::Expect::resources()
-);
-
 /// A call of [`CustomizationsApi::get_max_stays`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetMaxStaysCall(rt::Request);
-
-rt::callable!(GetMaxStaysCall, types::MaxStaysCustomization, rt::Expect::resources());
+pub type GetMaxStaysCall = CallBuilder<
+    types::MaxStaysCustomization,
+    marks::GetMaxStaysCall,
+>;
 
 /// A call of [`CustomizationsApi::get_min_max_prices`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetMinMaxPricesCall(rt::Request);
+pub type GetMinMaxPricesCall = CallBuilder<
+    types::MinMaxPricesCustomization,
+    marks::GetMinMaxPricesCall,
+>;
 
 impl GetMinMaxPricesCall {
     /// Limits the reply to these fields.
+    #[inline]
     pub fn fields(self, value: impl Into<Vec<types::MinMaxPricesField>>) -> Self {
         Self(
             self
@@ -798,21 +816,20 @@ impl GetMinMaxPricesCall {
                         .explode(false),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 }
 
-rt::callable!(
-    GetMinMaxPricesCall, types::MinMaxPricesCustomization, rt::Expect::resources()
-);
-
 /// A call of [`CustomizationsApi::get_min_stays`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetMinStaysCall(rt::Request);
+pub type GetMinStaysCall = CallBuilder<
+    types::MinStaysCustomization,
+    marks::GetMinStaysCall,
+>;
 
 impl GetMinStaysCall {
     /// Limits the reply to these fields.
+    #[inline]
     pub fn fields(self, value: impl Into<Vec<types::MinStaysField>>) -> Self {
         Self(
             self
@@ -821,19 +838,20 @@ impl GetMinStaysCall {
                     rt::Param::query("fields[min-stay-customizations]").explode(false),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 }
 
-rt::callable!(GetMinStaysCall, types::MinStaysCustomization, rt::Expect::resources());
-
 /// A call of [`CustomizationsApi::get_time_based_adjustments`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetTimeBasedAdjustmentsCall(rt::Request);
+pub type GetTimeBasedAdjustmentsCall = CallBuilder<
+    types::TimeBasedAdjustmentsCustomization,
+    marks::GetTimeBasedAdjustmentsCall,
+>;
 
 impl GetTimeBasedAdjustmentsCall {
     /// Limits the reply to these fields.
+    #[inline]
     pub fn fields(
         self,
         value: impl Into<Vec<types::TimeBasedAdjustmentsField>>,
@@ -846,72 +864,67 @@ impl GetTimeBasedAdjustmentsCall {
                         .explode(false),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 }
 
-rt::callable!(
-    GetTimeBasedAdjustmentsCall, types::TimeBasedAdjustmentsCustomization,
-    rt::Expect::resources()
-);
-
 /// A call of [`CustomizationsApi::update_base_price`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateBasePriceCall(rt::Request);
-
-rt::callable!(
-    UpdateBasePriceCall, types::BasePriceCustomization, rt::Expect::resources()
-);
+pub type UpdateBasePriceCall = CallBuilder<
+    types::BasePriceCustomization,
+    marks::UpdateBasePriceCall,
+>;
 
 /// A call of [`CustomizationsApi::update_checkin_checkout_days`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCheckinCheckoutDaysCall(rt::Request);
-
-rt::callable!(
-    UpdateCheckinCheckoutDaysCall, types::CheckinCheckoutDaysCustomization,
-    rt::Expect::resources()
-);
+pub type UpdateCheckinCheckoutDaysCall = CallBuilder<
+    types::CheckinCheckoutDaysCustomization,
+    marks::UpdateCheckinCheckoutDaysCall,
+>;
 
 /// A call of [`CustomizationsApi::update_extra_guest_fees`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateExtraGuestFeesCall(rt::Request);
-
-rt::callable!(
-    UpdateExtraGuestFeesCall, types::ExtraGuestFeesCustomization, rt::Expect::resources()
-);
+pub type UpdateExtraGuestFeesCall = CallBuilder<
+    types::ExtraGuestFeesCustomization,
+    marks::UpdateExtraGuestFeesCall,
+>;
 
 /// A call of [`CustomizationsApi::update_max_stays`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateMaxStaysCall(rt::Request);
-
-rt::callable!(UpdateMaxStaysCall, types::MaxStaysCustomization, rt::Expect::resources());
+pub type UpdateMaxStaysCall = CallBuilder<
+    types::MaxStaysCustomization,
+    marks::UpdateMaxStaysCall,
+>;
 
 /// A call of [`CustomizationsApi::update_min_max_prices`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateMinMaxPricesCall(rt::Request);
-
-rt::callable!(
-    UpdateMinMaxPricesCall, types::MinMaxPricesCustomization, rt::Expect::resources()
-);
+pub type UpdateMinMaxPricesCall = CallBuilder<
+    types::MinMaxPricesCustomization,
+    marks::UpdateMinMaxPricesCall,
+>;
 
 /// A call of [`CustomizationsApi::update_min_stays`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateMinStaysCall(rt::Request);
-
-rt::callable!(UpdateMinStaysCall, types::MinStaysCustomization, rt::Expect::resources());
+pub type UpdateMinStaysCall = CallBuilder<
+    types::MinStaysCustomization,
+    marks::UpdateMinStaysCall,
+>;
 
 /// A call of [`CustomizationsApi::update_time_based_adjustments`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateTimeBasedAdjustmentsCall(rt::Request);
+pub type UpdateTimeBasedAdjustmentsCall = CallBuilder<
+    types::TimeBasedAdjustmentsCustomization,
+    marks::UpdateTimeBasedAdjustmentsCall,
+>;
 
-rt::callable!(
-    UpdateTimeBasedAdjustmentsCall, types::TimeBasedAdjustmentsCustomization,
-    rt::Expect::resources()
-);
+mod marks {
+    pub struct GetCall;
+    pub struct GetBasePriceCall;
+    pub struct GetCheckinCheckoutDaysCall;
+    pub struct GetExtraGuestFeesCall;
+    pub struct GetMaxStaysCall;
+    pub struct GetMinMaxPricesCall;
+    pub struct GetMinStaysCall;
+    pub struct GetTimeBasedAdjustmentsCall;
+    pub struct UpdateBasePriceCall;
+    pub struct UpdateCheckinCheckoutDaysCall;
+    pub struct UpdateExtraGuestFeesCall;
+    pub struct UpdateMaxStaysCall;
+    pub struct UpdateMinMaxPricesCall;
+    pub struct UpdateMinStaysCall;
+    pub struct UpdateTimeBasedAdjustmentsCall;
+}

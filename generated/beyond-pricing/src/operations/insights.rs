@@ -28,6 +28,7 @@ impl InsightsApi {
     ///
     /// - 422 (`ErrorBody::ErrorDocument`): The request is well formed, but Beyond or a channel cannot act on it.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn list(&self, user_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "insights.list",
@@ -46,31 +47,22 @@ impl InsightsApi {
                 (rt::Status::Code(500), "ErrorDocument"),
                 (rt::Status::Default, "ErrorDocument"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/data",
-                    next: rt::Next::Link {
-                        link: "/links/next",
-                        keys: &["href"],
-                        query_only: false,
-                    },
-                    start: &[(rt::Param::query("page[size]"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION).path("user_id", &user_id.into()))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("user_id", user_id),
+            rt::reads(rt::Expect::resources),
+        )
     }
 }
 
 /// A call of [`InsightsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::MarketInsight>, marks::ListCall>;
 
 impl ListCall {
     /// Limits an entry to these fields.
+    #[inline]
     pub fn fields(self, value: impl Into<Vec<types::MarketInsightField>>) -> Self {
         Self(
             self
@@ -79,10 +71,12 @@ impl ListCall {
                     rt::Param::query("fields[market-insights]").explode(false),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 
     /// Counts only properties with one of these numbers of bedrooms.
+    #[inline]
     pub fn filter_bedrooms(self, value: impl Into<Vec<i64>>) -> Self {
         Self(
             self
@@ -91,19 +85,23 @@ impl ListCall {
                     rt::Param::query("filter[bedrooms]").explode(false),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 
     /// The names of the cities to cover.
+    #[inline]
     pub fn filter_cities(self, value: impl Into<Vec<String>>) -> Self {
         Self(
             self
                 .0
                 .param(rt::Param::query("filter[cities]").explode(false), &value.into()),
+            self.1,
         )
     }
 
     /// The names of the pricing clusters to cover.
+    #[inline]
     pub fn filter_clusters(self, value: impl Into<Vec<String>>) -> Self {
         Self(
             self
@@ -112,51 +110,62 @@ impl ListCall {
                     rt::Param::query("filter[clusters]").explode(false),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 
     /// The code of the currency for amounts; the one that the user is billed in if left out.
+    #[inline]
     pub fn filter_currency(self, value: impl Into<String>) -> Self {
-        Self(self.0.query("filter[currency]", &value.into()))
+        Self(self.0.query_text("filter[currency]", value), self.1)
     }
 
     /// The last day, for arrivals and bookings alike; 365 days from today if left out.
+    #[inline]
     pub fn filter_end_date(self, value: Date) -> Self {
-        Self(self.0.query("filter[end-date]", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("filter[end-date]", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// The names of the markets to cover.
+    #[inline]
     pub fn filter_markets(self, value: impl Into<Vec<String>>) -> Self {
         Self(
             self
                 .0
-                .param(rt::Param::query("filter[markets]").explode(false), &value.into()),
+                .param(
+                    rt::Param::query("filter[markets]").explode(false),
+                    &value.into(),
+                ),
+            self.1,
         )
     }
 
     /// The first day, for arrivals and bookings alike; 365 days ago if left out.
+    #[inline]
     pub fn filter_start_date(self, value: Date) -> Self {
-        Self(self.0.query("filter[start-date]", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("filter[start-date]", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// The page to fetch, counted from 1.
     ///
     /// Default: `1`.
+    #[inline]
     pub fn page_number(self, value: i64) -> Self {
-        Self(self.0.query("page[number]", &value))
+        Self(self.0.query("page[number]", &value), self.1)
     }
 
     /// How many entries a page holds, 100 at most.
     ///
     /// Default: `25`.
+    #[inline]
     pub fn page_size(self, value: i64) -> Self {
-        Self(self.0.query("page[size]", &value))
+        Self(self.0.query("page[size]", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::MarketInsight> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -166,6 +175,6 @@ impl ListCall {
     }
 }
 
-type ListCallOutput = Vec<types::MarketInsight>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::resources());
+mod marks {
+    pub struct ListCall;
+}

@@ -24,6 +24,7 @@ impl ListingsApi {
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(&self, listing_id: impl Into<String>) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listings.get",
@@ -40,8 +41,9 @@ impl ListingsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetCall(
-            rt::Request::new(&self.0, &OPERATION).path("listing_id", &listing_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("listing_id", listing_id),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -64,6 +66,7 @@ impl ListingsApi {
     /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
     /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
     /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listings.list",
@@ -77,21 +80,13 @@ impl ListingsApi {
                 (rt::Status::Code(500), "ErrorDocument"),
                 (rt::Status::Default, "ErrorDocument"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/data",
-                    next: rt::Next::Link {
-                        link: "/links/next",
-                        keys: &["href"],
-                        query_only: false,
-                    },
-                    start: &[(rt::Param::query("page[size]"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(rt::Expect::resources),
+        )
     }
 
     /// Import a listing again
@@ -112,6 +107,7 @@ impl ListingsApi {
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn refresh(&self, listing_id: impl Into<String>) -> RefreshCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listings.refresh",
@@ -131,8 +127,9 @@ impl ListingsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        RefreshCall(
-            rt::Request::new(&self.0, &OPERATION).path("listing_id", &listing_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("listing_id", listing_id),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -184,21 +181,21 @@ impl ListingsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UpdateActivationCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("listing_id", &listing_id.into())
+                .path_text("listing_id", listing_id)
                 .resource("application/vnd.api+json", &body),
+            rt::reads(|| rt::Expect::resources().empty_on(&[304])),
         )
     }
 }
 
 /// A call of [`ListingsApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
+pub type GetCall = CallBuilder<types::Listing, marks::GetCall>;
 
 impl GetCall {
     /// Limits a listing to these fields.
+    #[inline]
     pub fn fields(self, value: impl Into<Vec<types::ListingField>>) -> Self {
         Self(
             self
@@ -207,24 +204,26 @@ impl GetCall {
                     rt::Param::query("fields[listings]").explode(false),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 
     /// Related resources to send along.
+    #[inline]
     pub fn include(self, value: impl Into<Vec<types::ListingInclude>>) -> Self {
-        Self(self.0.param(rt::Param::query("include").explode(false), &value.into()))
+        Self(
+            self.0.param(rt::Param::query("include").explode(false), &value.into()),
+            self.1,
+        )
     }
 }
 
-rt::callable!(GetCall, types::Listing, rt::Expect::resources());
-
 /// A call of [`ListingsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::Listing>, marks::ListCall>;
 
 impl ListCall {
     /// Limits a listing to these fields.
+    #[inline]
     pub fn fields(self, value: impl Into<Vec<types::ListingField>>) -> Self {
         Self(
             self
@@ -233,47 +232,60 @@ impl ListCall {
                     rt::Param::query("fields[listings]").explode(false),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 
     /// Keeps the listings that Beyond sends prices for, or those that it does not.
+    #[inline]
     pub fn filter_enabled(self, value: bool) -> Self {
-        Self(self.0.query("filter[enabled]", &value))
+        Self(self.0.query("filter[enabled]", &value), self.1)
     }
 
     /// Keeps what belongs to the user with this id. Only an application token sees more than one user.
+    #[inline]
     pub fn filter_owner(self, value: impl Into<String>) -> Self {
-        Self(self.0.query("filter[owner]", &value.into()))
+        Self(self.0.query_text("filter[owner]", value), self.1)
     }
 
     /// Related resources to send along.
+    #[inline]
     pub fn include(self, value: impl Into<Vec<types::ListingInclude>>) -> Self {
-        Self(self.0.param(rt::Param::query("include").explode(false), &value.into()))
+        Self(
+            self.0.param(rt::Param::query("include").explode(false), &value.into()),
+            self.1,
+        )
     }
 
     /// The page to fetch, counted from 1.
     ///
     /// Default: `1`.
+    #[inline]
     pub fn page_number(self, value: i64) -> Self {
-        Self(self.0.query("page[number]", &value))
+        Self(self.0.query("page[number]", &value), self.1)
     }
 
     /// How many entries a page holds, 100 at most.
     ///
     /// Default: `25`.
+    #[inline]
     pub fn page_size(self, value: i64) -> Self {
-        Self(self.0.query("page[size]", &value))
+        Self(self.0.query("page[size]", &value), self.1)
     }
 
     /// The order. A later key breaks ties of an earlier one.
+    #[inline]
     pub fn sort(self, value: impl Into<Vec<types::ListingSort>>) -> Self {
-        Self(self.0.param(rt::Param::query("sort").explode(false), &value.into()))
+        Self(
+            self.0.param(rt::Param::query("sort").explode(false), &value.into()),
+            self.1,
+        )
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::Listing> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -283,23 +295,18 @@ impl ListCall {
     }
 }
 
-type ListCallOutput = Vec<types::Listing>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::resources());
-
 /// A call of [`ListingsApi::refresh`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct RefreshCall(rt::Request);
-
-rt::callable!(RefreshCall, (), rt::Expect::nothing());
+pub type RefreshCall = CallBuilder<(), marks::RefreshCall>;
 
 /// A call of [`ListingsApi::update_activation`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateActivationCall(rt::Request);
+pub type UpdateActivationCall = CallBuilder<
+    types::ListingActivation,
+    marks::UpdateActivationCall,
+>;
 
-rt::callable!(
-    UpdateActivationCall, types::ListingActivation, rt::Expect::resources().empty_on(&
-    [304])
-);
+mod marks {
+    pub struct GetCall;
+    pub struct ListCall;
+    pub struct RefreshCall;
+    pub struct UpdateActivationCall;
+}

@@ -25,6 +25,7 @@ impl RecommendationsApi {
     /// - `listing_id`: Beyond's id of the listing, not the id that a channel gives it.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self, listing_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "recommendations.list",
@@ -39,33 +40,22 @@ impl RecommendationsApi {
                 (rt::Status::Code(500), "ErrorDocument"),
                 (rt::Status::Default, "ErrorDocument"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/data",
-                    next: rt::Next::Link {
-                        link: "/links/next",
-                        keys: &["href"],
-                        query_only: false,
-                    },
-                    start: &[(rt::Param::query("page[size]"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(
-            rt::Request::new(&self.0, &OPERATION).path("listing_id", &listing_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("listing_id", listing_id),
+            rt::reads(rt::Expect::resources),
         )
     }
 }
 
 /// A call of [`RecommendationsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::Recommendation>, marks::ListCall>;
 
 impl ListCall {
     /// Limits a recommendation to these fields.
+    #[inline]
     pub fn fields(self, value: impl Into<Vec<types::RecommendationField>>) -> Self {
         Self(
             self
@@ -74,27 +64,30 @@ impl ListCall {
                     rt::Param::query("fields[recommendations]").explode(false),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 
     /// The page to fetch, counted from 1.
     ///
     /// Default: `1`.
+    #[inline]
     pub fn page_number(self, value: i64) -> Self {
-        Self(self.0.query("page[number]", &value))
+        Self(self.0.query("page[number]", &value), self.1)
     }
 
     /// How many entries a page holds, 100 at most.
     ///
     /// Default: `25`.
+    #[inline]
     pub fn page_size(self, value: i64) -> Self {
-        Self(self.0.query("page[size]", &value))
+        Self(self.0.query("page[size]", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::Recommendation> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -104,6 +97,6 @@ impl ListCall {
     }
 }
 
-type ListCallOutput = Vec<types::Recommendation>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::resources());
+mod marks {
+    pub struct ListCall;
+}

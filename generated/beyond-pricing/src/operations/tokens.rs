@@ -36,16 +36,17 @@ impl TokensApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        CreateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .form("application/x-www-form-urlencoded", &body, &[]),
+            rt::reads(rt::Expect::json),
         )
     }
 }
 
 /// A call of [`TokensApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
+pub type CreateCall = CallBuilder<types::AccessToken, marks::CreateCall>;
 
-rt::callable!(CreateCall, types::AccessToken, rt::Expect::json());
+mod marks {
+    pub struct CreateCall;
+}

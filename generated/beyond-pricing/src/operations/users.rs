@@ -47,9 +47,10 @@ impl UsersApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        CreateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .resource("application/vnd.api+json", &body),
+            rt::reads(rt::Expect::resources),
         )
     }
 
@@ -70,6 +71,7 @@ impl UsersApi {
     /// - `user_id`: The id of the user.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn delete(&self, user_id: impl Into<String>) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "users.delete",
@@ -86,8 +88,9 @@ impl UsersApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(
-            rt::Request::new(&self.0, &OPERATION).path("user_id", &user_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("user_id", user_id),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -106,6 +109,7 @@ impl UsersApi {
     /// - `user_id`: The id of the user.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(&self, user_id: impl Into<String>) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "users.get",
@@ -122,7 +126,10 @@ impl UsersApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetCall(rt::Request::new(&self.0, &OPERATION).path("user_id", &user_id.into()))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("user_id", user_id),
+            rt::reads(rt::Expect::resources),
+        )
     }
 
     /// List users
@@ -142,6 +149,7 @@ impl UsersApi {
     /// - 429 (`ErrorBody::ErrorDocument`): The application has used up its allowance, in all or for this endpoint.
     /// - 500 (`ErrorBody::ErrorDocument`): Beyond failed to handle the request.
     /// - Any other status (`ErrorBody::ErrorDocument`): Any other failure, such as 400 for an `X-Request-ID` that is no UUID, or 410 once this version of the API is retired.
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "users.list",
@@ -155,21 +163,13 @@ impl UsersApi {
                 (rt::Status::Code(500), "ErrorDocument"),
                 (rt::Status::Default, "ErrorDocument"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/data",
-                    next: rt::Next::Link {
-                        link: "/links/next",
-                        keys: &["href"],
-                        query_only: false,
-                    },
-                    start: &[(rt::Param::query("page[size]"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(rt::Expect::resources),
+        )
     }
 
     /// List the logins of a user
@@ -188,6 +188,7 @@ impl UsersApi {
     /// - `user_id`: The id of the user.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list_credentials(&self, user_id: impl Into<String>) -> ListCredentialsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "users.list_credentials",
@@ -202,97 +203,88 @@ impl UsersApi {
                 (rt::Status::Code(500), "ErrorDocument"),
                 (rt::Status::Default, "ErrorDocument"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/data",
-                    next: rt::Next::Link {
-                        link: "/links/next",
-                        keys: &["href"],
-                        query_only: false,
-                    },
-                    start: &[(rt::Param::query("page[size]"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCredentialsCall(
-            rt::Request::new(&self.0, &OPERATION).path("user_id", &user_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("user_id", user_id),
+            rt::reads(rt::Expect::resources),
         )
     }
 }
 
 /// A call of [`UsersApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
-
-rt::callable!(CreateCall, types::User, rt::Expect::resources());
+pub type CreateCall = CallBuilder<types::User, marks::CreateCall>;
 
 /// A call of [`UsersApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(DeleteCall, (), rt::Expect::nothing());
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`UsersApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
+pub type GetCall = CallBuilder<types::User, marks::GetCall>;
 
 impl GetCall {
     /// Limits a user to these fields.
+    #[inline]
     pub fn fields(self, value: impl Into<Vec<types::UserField>>) -> Self {
         Self(
-            self.0.param(rt::Param::query("fields[users]").explode(false), &value.into()),
+            self
+                .0
+                .param(rt::Param::query("fields[users]").explode(false), &value.into()),
+            self.1,
         )
     }
 }
 
-rt::callable!(GetCall, types::User, rt::Expect::resources());
-
 /// A call of [`UsersApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::User>, marks::ListCall>;
 
 impl ListCall {
     /// Limits a user to these fields.
+    #[inline]
     pub fn fields(self, value: impl Into<Vec<types::UserField>>) -> Self {
         Self(
-            self.0.param(rt::Param::query("fields[users]").explode(false), &value.into()),
+            self
+                .0
+                .param(rt::Param::query("fields[users]").explode(false), &value.into()),
+            self.1,
         )
     }
 
     /// Keeps the one user who has this whole address, in upper or lower case.
+    #[inline]
     pub fn filter_email(self, value: impl Into<String>) -> Self {
-        Self(self.0.query("filter[email]", &value.into()))
+        Self(self.0.query_text("filter[email]", value), self.1)
     }
 
     /// The page to fetch, counted from 1.
     ///
     /// Default: `1`.
+    #[inline]
     pub fn page_number(self, value: i64) -> Self {
-        Self(self.0.query("page[number]", &value))
+        Self(self.0.query("page[number]", &value), self.1)
     }
 
     /// How many entries a page holds, 100 at most.
     ///
     /// Default: `25`.
+    #[inline]
     pub fn page_size(self, value: i64) -> Self {
-        Self(self.0.query("page[size]", &value))
+        Self(self.0.query("page[size]", &value), self.1)
     }
 
     /// The order; newest first if left out.
+    #[inline]
     pub fn sort(self, value: impl Into<Vec<types::UserSort>>) -> Self {
-        Self(self.0.param(rt::Param::query("sort").explode(false), &value.into()))
+        Self(
+            self.0.param(rt::Param::query("sort").explode(false), &value.into()),
+            self.1,
+        )
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::User> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -302,17 +294,15 @@ impl ListCall {
     }
 }
 
-type ListCallOutput = Vec<types::User>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::resources());
-
 /// A call of [`UsersApi::list_credentials`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCredentialsCall(rt::Request);
+pub type ListCredentialsCall = CallBuilder<
+    Vec<types::UserCredential>,
+    marks::ListCredentialsCall,
+>;
 
 impl ListCredentialsCall {
     /// Limits a login to these fields.
+    #[inline]
     pub fn fields(self, value: impl Into<Vec<types::UserCredentialField>>) -> Self {
         Self(
             self
@@ -321,27 +311,30 @@ impl ListCredentialsCall {
                     rt::Param::query("fields[credentials]").explode(false),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 
     /// The page to fetch, counted from 1.
     ///
     /// Default: `1`.
+    #[inline]
     pub fn page_number(self, value: i64) -> Self {
-        Self(self.0.query("page[number]", &value))
+        Self(self.0.query("page[number]", &value), self.1)
     }
 
     /// How many entries a page holds, 100 at most.
     ///
     /// Default: `25`.
+    #[inline]
     pub fn page_size(self, value: i64) -> Self {
-        Self(self.0.query("page[size]", &value))
+        Self(self.0.query("page[size]", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::UserCredential> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -351,6 +344,10 @@ impl ListCredentialsCall {
     }
 }
 
-type ListCredentialsCallOutput = Vec<types::UserCredential>;
-
-rt::callable!(ListCredentialsCall, ListCredentialsCallOutput, rt::Expect::resources());
+mod marks {
+    pub struct CreateCall;
+    pub struct DeleteCall;
+    pub struct GetCall;
+    pub struct ListCall;
+    pub struct ListCredentialsCall;
+}

@@ -368,6 +368,7 @@ impl rt::Union for ChannelCredentials {
         rt::Shape::of(rt::Kind::Object).requires(&["username", "secret"]),
     ];
 
+    #[inline]
     fn read(branch: usize, from: rt::Json<'_>) -> rt::Read<Self> {
         match branch {
             0 => from.branch().map(Self::AccessToken),

@@ -68,6 +68,7 @@ impl rt::Union for WebhookEvent {
             .requires(&["meta"]),
     ];
 
+    #[inline]
     fn read(branch: usize, from: rt::Json<'_>) -> rt::Read<Self> {
         match branch {
             0 => from.branch().map(Self::AccountCreated),

@@ -31,9 +31,10 @@ impl AccessTokensApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        CreateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .form("application/x-www-form-urlencoded", &body, &[]),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -46,34 +47,31 @@ impl AccessTokensApi {
     /// - `token`: The token to revoke.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn revoke(&self, token: impl Into<Secret>) -> RevokeCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "access_tokens.revoke",
             method: "DELETE",
             path: "/v1/accessTokens",
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        RevokeCall(rt::Request::new(&self.0, &OPERATION).query("token", &token.into()))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).query("token", &token.into()),
+            rt::reads(|| {
+                rt::Expect::nothing().inside("result").accept("application/json")
+            }),
+        )
     }
 }
 
 /// A call of [`AccessTokensApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
-
-rt::callable!(CreateCall, types::AccessToken, rt::Expect::json());
+pub type CreateCall = CallBuilder<types::AccessToken, marks::CreateCall>;
 
 /// A call of [`AccessTokensApi::revoke`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct RevokeCall(rt::Request);
+pub type RevokeCall = CallBuilder<(), marks::RevokeCall>;
 
-rt::callable!(
-    RevokeCall, (), rt::Expect::nothing().inside("result").accept("application/json")
-);
+mod marks {
+    pub struct CreateCall;
+    pub struct RevokeCall;
+}

@@ -20,20 +20,20 @@ impl CalendarApi {
     /// - `listing_id`: The listing's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(&self, listing_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "calendar.get",
             method: "GET",
             path: "/v1/listings/{listingId}/calendar",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        GetCall(rt::Request::new(&self.0, &OPERATION).path("listingId", &listing_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("listingId", &listing_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Quotes the price of a stay line by line. Mandatory fees are added unasked, and nothing is
@@ -60,17 +60,14 @@ impl CalendarApi {
             path: "/v1/listings/{listingId}/calendar/priceDetails",
             security: SECURITY,
             idempotent: Some(true),
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        PriceDetailsCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("listingId", &listing_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -93,17 +90,14 @@ impl CalendarApi {
             method: "PUT",
             path: "/v1/listings/{listingId}/calendar",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("listingId", &listing_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -129,70 +123,55 @@ impl CalendarApi {
             method: "PUT",
             path: "/v1/listings/{listingId}/calendarIntervals",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        UpdateManyCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("listingId", &listing_id)
                 .json("application/json", &body.into()),
+            rt::reads(|| {
+                rt::Expect::nothing().inside("result").accept("application/json")
+            }),
         )
     }
 }
 
 /// A call of [`CalendarApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
+pub type GetCall = CallBuilder<Vec<types::CalendarDay>, marks::GetCall>;
 
 impl GetCall {
     /// The last day.
+    #[inline]
     pub fn end_date(self, value: Date) -> Self {
-        Self(self.0.query("endDate", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("endDate", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// Whether to fill in attached objects, which are otherwise left empty.
+    #[inline]
     pub fn include_resources(self, value: bool) -> Self {
-        Self(self.0.query("includeResources", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("includeResources", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 
     /// The first day.
+    #[inline]
     pub fn start_date(self, value: Date) -> Self {
-        Self(self.0.query("startDate", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("startDate", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 }
 
-type GetCallOutput = Vec<types::CalendarDay>;
-
-rt::callable!(GetCall, GetCallOutput, rt::Expect::json().inside("result"));
-
 /// A call of [`CalendarApi::price_details`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct PriceDetailsCall(rt::Request);
-
-rt::callable!(
-    PriceDetailsCall, types::PriceDetails, rt::Expect::json().inside("result")
-);
+pub type PriceDetailsCall = CallBuilder<types::PriceDetails, marks::PriceDetailsCall>;
 
 /// A call of [`CalendarApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
-
-type UpdateCallOutput = Vec<types::CalendarDay>;
-
-rt::callable!(UpdateCall, UpdateCallOutput, rt::Expect::json().inside("result"));
+pub type UpdateCall = CallBuilder<Vec<types::CalendarDay>, marks::UpdateCall>;
 
 /// A call of [`CalendarApi::update_many`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateManyCall(rt::Request);
+pub type UpdateManyCall = CallBuilder<(), marks::UpdateManyCall>;
 
-rt::callable!(
-    UpdateManyCall, (), rt::Expect::nothing().inside("result").accept("application/json")
-);
+mod marks {
+    pub struct GetCall;
+    pub struct PriceDetailsCall;
+    pub struct UpdateCall;
+    pub struct UpdateManyCall;
+}

@@ -23,14 +23,13 @@ impl CancellationPoliciesApi {
             method: "POST",
             path: "/v1/cancellationPolicies",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CreateCall(rt::Request::new(&self.0, &OPERATION).json("application/json", &body))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Deletes a policy.
@@ -44,22 +43,22 @@ impl CancellationPoliciesApi {
     /// - `cancellation_policy_id`: The policy's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn delete(&self, cancellation_policy_id: i64) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "cancellation_policies.delete",
             method: "DELETE",
             path: "/v1/cancellationPolicies/{cancellationPolicyId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("cancellationPolicyId", &cancellation_policy_id),
+            rt::reads(|| {
+                rt::Expect::nothing().inside("result").accept("application/json")
+            }),
         )
     }
 
@@ -74,22 +73,20 @@ impl CancellationPoliciesApi {
     /// - `cancellation_policy_id`: The policy's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(&self, cancellation_policy_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "cancellation_policies.get",
             method: "GET",
             path: "/v1/cancellationPolicies/{cancellationPolicyId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        GetCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("cancellationPolicyId", &cancellation_policy_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -100,20 +97,20 @@ impl CancellationPoliciesApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "cancellation_policies.list",
             method: "GET",
             path: "/v1/cancellationPolicies",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the choices for a listing's `airbnbCancellationPolicyId`.
@@ -123,20 +120,20 @@ impl CancellationPoliciesApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list_airbnb(&self) -> ListAirbnbCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "cancellation_policies.list_airbnb",
             method: "GET",
             path: "/v1/cancellationPolicies/airbnb",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListAirbnbCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the choices for a listing's `bookingCancellationPolicyId`.
@@ -146,20 +143,20 @@ impl CancellationPoliciesApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list_booking_com(&self) -> ListBookingComCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "cancellation_policies.list_booking_com",
             method: "GET",
             path: "/v1/cancellationPolicies/booking",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListBookingComCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the choices for a listing's `marriottCancellationPolicyId`.
@@ -169,20 +166,20 @@ impl CancellationPoliciesApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list_marriott(&self) -> ListMarriottCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "cancellation_policies.list_marriott",
             method: "GET",
             path: "/v1/cancellationPolicies/marriott",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListMarriottCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the choices for a listing's `vrboCancellationPolicyId`.
@@ -192,20 +189,20 @@ impl CancellationPoliciesApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list_vrbo(&self) -> ListVrboCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "cancellation_policies.list_vrbo",
             method: "GET",
             path: "/v1/cancellationPolicies/vrbo",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListVrboCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Sets the name and the rules of a policy.
@@ -230,107 +227,70 @@ impl CancellationPoliciesApi {
             method: "PUT",
             path: "/v1/cancellationPolicies/{cancellationPolicyId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("cancellationPolicyId", &cancellation_policy_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 }
 
 /// A call of [`CancellationPoliciesApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
-
-rt::callable!(
-    CreateCall, types::CancellationPolicy, rt::Expect::json().inside("result")
-);
+pub type CreateCall = CallBuilder<types::CancellationPolicy, marks::CreateCall>;
 
 /// A call of [`CancellationPoliciesApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(
-    DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
-);
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`CancellationPoliciesApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
-
-rt::callable!(GetCall, types::CancellationPolicy, rt::Expect::json().inside("result"));
+pub type GetCall = CallBuilder<types::CancellationPolicy, marks::GetCall>;
 
 /// A call of [`CancellationPoliciesApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
-
-type ListCallOutput = Vec<types::CancellationPolicy>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+pub type ListCall = CallBuilder<Vec<types::CancellationPolicy>, marks::ListCall>;
 
 /// A call of [`CancellationPoliciesApi::list_airbnb`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListAirbnbCall(rt::Request);
+pub type ListAirbnbCall = CallBuilder<
+    Vec<types::CancellationPolicy>,
+    marks::ListAirbnbCall,
+>;
 
 impl ListAirbnbCall {
     /// Only those that this listing can use.
+    #[inline]
     pub fn listing_map_id(self, value: i64) -> Self {
-        Self(self.0.query("listingMapId", &value))
+        Self(self.0.query("listingMapId", &value), self.1)
     }
 }
 
-type ListAirbnbCallOutput = Vec<types::CancellationPolicy>;
-
-rt::callable!(ListAirbnbCall, ListAirbnbCallOutput, rt::Expect::json().inside("result"));
-
 /// A call of [`CancellationPoliciesApi::list_booking_com`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListBookingComCall(rt::Request);
-
-type ListBookingComCallOutput = Vec<types::CancellationPolicy>;
-
-rt::callable!(
-    ListBookingComCall, ListBookingComCallOutput, rt::Expect::json().inside("result")
-);
+pub type ListBookingComCall = CallBuilder<
+    Vec<types::CancellationPolicy>,
+    marks::ListBookingComCall,
+>;
 
 /// A call of [`CancellationPoliciesApi::list_marriott`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListMarriottCall(rt::Request);
-
-type ListMarriottCallOutput = Vec<types::CancellationPolicy>;
-
-rt::callable!(
-    ListMarriottCall, ListMarriottCallOutput, rt::Expect::json().inside("result")
-);
+pub type ListMarriottCall = CallBuilder<
+    Vec<types::CancellationPolicy>,
+    marks::ListMarriottCall,
+>;
 
 /// A call of [`CancellationPoliciesApi::list_vrbo`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListVrboCall(rt::Request);
-
-type ListVrboCallOutput = Vec<types::CancellationPolicy>;
-
-rt::callable!(ListVrboCall, ListVrboCallOutput, rt::Expect::json().inside("result"));
+pub type ListVrboCall = CallBuilder<Vec<types::CancellationPolicy>, marks::ListVrboCall>;
 
 /// A call of [`CancellationPoliciesApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
+pub type UpdateCall = CallBuilder<types::CancellationPolicy, marks::UpdateCall>;
 
-rt::callable!(
-    UpdateCall, types::CancellationPolicy, rt::Expect::json().inside("result")
-);
+mod marks {
+    pub struct CreateCall;
+    pub struct DeleteCall;
+    pub struct GetCall;
+    pub struct ListCall;
+    pub struct ListAirbnbCall;
+    pub struct ListBookingComCall;
+    pub struct ListMarriottCall;
+    pub struct ListVrboCall;
+    pub struct UpdateCall;
+}

@@ -20,22 +20,20 @@ impl ConversationsApi {
     /// - `conversation_id`: The conversation's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(&self, conversation_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "conversations.get",
             method: "GET",
             path: "/v1/conversations/{conversationId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        GetCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("conversationId", &conversation_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -51,23 +49,21 @@ impl ConversationsApi {
     /// - `message_id`: The message's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get_message(&self, conversation_id: i64, message_id: i64) -> GetMessageCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "conversations.get_message",
             method: "GET",
             path: "/v1/conversations/{conversationId}/messages/{messageId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        GetMessageCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("conversationId", &conversation_id)
                 .path("messageId", &message_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -78,31 +74,21 @@ impl ConversationsApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "conversations.list",
             method: "GET",
             path: "/v1/conversations",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/result",
-                    next: rt::Next::Offset {
-                        param: rt::Param::query("offset"),
-                        total: Some("/count"),
-                    },
-                    start: &[(rt::Param::query("limit"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            errors: ERRORS,
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the conversations about one reservation.
@@ -116,21 +102,19 @@ impl ConversationsApi {
     /// - `reservation_id`: The reservation's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list_for_reservation(&self, reservation_id: i64) -> ListForReservationCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "conversations.list_for_reservation",
             method: "GET",
             path: "/v1/reservations/{reservationId}/conversations",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListForReservationCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION).path("reservationId", &reservation_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -145,33 +129,21 @@ impl ConversationsApi {
     /// - `conversation_id`: The conversation's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn messages(&self, conversation_id: i64) -> MessagesCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "conversations.messages",
             method: "GET",
             path: "/v1/conversations/{conversationId}/messages",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/result",
-                    next: rt::Next::Offset {
-                        param: rt::Param::query("offset"),
-                        total: Some("/count"),
-                    },
-                    start: &[(rt::Param::query("limit"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            errors: ERRORS,
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        MessagesCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("conversationId", &conversation_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -202,74 +174,64 @@ impl ConversationsApi {
                 requests: 30,
                 per: rt::Duration::from_secs(60),
             }),
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        SendMessageCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("conversationId", &conversation_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 }
 
 /// A call of [`ConversationsApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
+pub type GetCall = CallBuilder<types::Conversation, marks::GetCall>;
 
 impl GetCall {
     /// Whether to fill in attached objects, which are otherwise left empty.
+    #[inline]
     pub fn include_resources(self, value: bool) -> Self {
-        Self(self.0.query("includeResources", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("includeResources", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 }
 
-rt::callable!(GetCall, types::Conversation, rt::Expect::json().inside("result"));
-
 /// A call of [`ConversationsApi::get_message`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetMessageCall(rt::Request);
-
-rt::callable!(
-    GetMessageCall, types::ConversationMessage, rt::Expect::json().inside("result")
-);
+pub type GetMessageCall = CallBuilder<types::ConversationMessage, marks::GetMessageCall>;
 
 /// A call of [`ConversationsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::Conversation>, marks::ListCall>;
 
 impl ListCall {
     /// Whether to fill in attached objects, which are otherwise left empty.
+    #[inline]
     pub fn include_resources(self, value: bool) -> Self {
-        Self(self.0.query("includeResources", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("includeResources", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 
     /// The most items to return.
+    #[inline]
     pub fn limit(self, value: i64) -> Self {
-        Self(self.0.query("limit", &value))
+        Self(self.0.query("limit", &value), self.1)
     }
 
     /// How many items to skip.
+    #[inline]
     pub fn offset(self, value: i64) -> Self {
-        Self(self.0.query("offset", &value))
+        Self(self.0.query("offset", &value), self.1)
     }
 
     /// Only those of this reservation.
+    #[inline]
     pub fn reservation_id(self, value: i64) -> Self {
-        Self(self.0.query("reservationId", &value))
+        Self(self.0.query("reservationId", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::Conversation> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -279,47 +241,44 @@ impl ListCall {
     }
 }
 
-type ListCallOutput = Vec<types::Conversation>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
-
 /// A call of [`ConversationsApi::list_for_reservation`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListForReservationCall(rt::Request);
-
-type ListForReservationCallOutput = Vec<types::Conversation>;
-
-rt::callable!(
-    ListForReservationCall, ListForReservationCallOutput, rt::Expect::json()
-    .inside("result")
-);
+pub type ListForReservationCall = CallBuilder<
+    Vec<types::Conversation>,
+    marks::ListForReservationCall,
+>;
 
 /// A call of [`ConversationsApi::messages`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct MessagesCall(rt::Request);
+pub type MessagesCall = CallBuilder<
+    Vec<types::ConversationMessage>,
+    marks::MessagesCall,
+>;
 
 impl MessagesCall {
     /// Whether to add waiting, failed and cancelled messages.
+    #[inline]
     pub fn include_scheduled_messages(self, value: bool) -> Self {
-        Self(self.0.query("includeScheduledMessages", &rt::As(&value, rt::Wire::Number)))
+        Self(
+            self.0.query("includeScheduledMessages", &rt::As(&value, rt::Wire::Number)),
+            self.1,
+        )
     }
 
     /// The most items to return.
+    #[inline]
     pub fn limit(self, value: i64) -> Self {
-        Self(self.0.query("limit", &value))
+        Self(self.0.query("limit", &value), self.1)
     }
 
     /// How many items to skip.
+    #[inline]
     pub fn offset(self, value: i64) -> Self {
-        Self(self.0.query("offset", &value))
+        Self(self.0.query("offset", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::ConversationMessage> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -329,15 +288,17 @@ impl MessagesCall {
     }
 }
 
-type MessagesCallOutput = Vec<types::ConversationMessage>;
-
-rt::callable!(MessagesCall, MessagesCallOutput, rt::Expect::json().inside("result"));
-
 /// A call of [`ConversationsApi::send_message`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct SendMessageCall(rt::Request);
+pub type SendMessageCall = CallBuilder<
+    types::ConversationMessage,
+    marks::SendMessageCall,
+>;
 
-rt::callable!(
-    SendMessageCall, types::ConversationMessage, rt::Expect::json().inside("result")
-);
+mod marks {
+    pub struct GetCall;
+    pub struct GetMessageCall;
+    pub struct ListCall;
+    pub struct ListForReservationCall;
+    pub struct MessagesCall;
+    pub struct SendMessageCall;
+}

@@ -26,15 +26,12 @@ impl CouponsApi {
             method: "POST",
             path: "/v1/reservationCoupons",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CreateReservationCouponCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION).json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -45,20 +42,20 @@ impl CouponsApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "coupons.list",
             method: "GET",
             path: "/v1/coupons",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the uses of coupons.
@@ -68,50 +65,40 @@ impl CouponsApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list_reservation_coupons(&self) -> ListReservationCouponsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "coupons.list_reservation_coupons",
             method: "GET",
             path: "/v1/reservationCoupons",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListReservationCouponsCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 }
 
 /// A call of [`CouponsApi::create_reservation_coupon`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateReservationCouponCall(rt::Request);
-
-rt::callable!(
-    CreateReservationCouponCall, types::CreatedReservationCoupon, rt::Expect::json()
-    .inside("result")
-);
+pub type CreateReservationCouponCall = CallBuilder<
+    types::CreatedReservationCoupon,
+    marks::CreateReservationCouponCall,
+>;
 
 /// A call of [`CouponsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
-
-type ListCallOutput = Vec<types::Coupon>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+pub type ListCall = CallBuilder<Vec<types::Coupon>, marks::ListCall>;
 
 /// A call of [`CouponsApi::list_reservation_coupons`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListReservationCouponsCall(rt::Request);
+pub type ListReservationCouponsCall = CallBuilder<
+    Vec<types::ReservationCoupon>,
+    marks::ListReservationCouponsCall,
+>;
 
-type ListReservationCouponsCallOutput = Vec<types::ReservationCoupon>;
-
-rt::callable!(
-    ListReservationCouponsCall, ListReservationCouponsCallOutput, rt::Expect::json()
-    .inside("result")
-);
+mod marks {
+    pub struct CreateReservationCouponCall;
+    pub struct ListCall;
+    pub struct ListReservationCouponsCall;
+}

@@ -23,14 +23,13 @@ impl CustomFieldsApi {
             method: "POST",
             path: "/v1/customFields",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CreateCall(rt::Request::new(&self.0, &OPERATION).json("application/json", &body))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Deletes a custom field, where that is allowed.
@@ -44,21 +43,22 @@ impl CustomFieldsApi {
     /// - `custom_field_id`: The custom field's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn delete(&self, custom_field_id: i64) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "custom_fields.delete",
             method: "DELETE",
             path: "/v1/customFields/{customFieldId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(
-            rt::Request::new(&self.0, &OPERATION).path("customFieldId", &custom_field_id),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION)
+                .path("customFieldId", &custom_field_id),
+            rt::reads(|| {
+                rt::Expect::nothing().inside("result").accept("application/json")
+            }),
         )
     }
 
@@ -69,31 +69,21 @@ impl CustomFieldsApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "custom_fields.list",
             method: "GET",
             path: "/v1/customFields",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/result",
-                    next: rt::Next::Offset {
-                        param: rt::Param::query("offset"),
-                        total: Some("/count"),
-                    },
-                    start: &[(rt::Param::query("limit"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            errors: ERRORS,
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the custom fields of reservations. Use the general list with `objectType`.
@@ -104,20 +94,20 @@ impl CustomFieldsApi {
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
+    #[inline]
     pub fn list_for_reservations(&self) -> ListForReservationsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "custom_fields.list_for_reservations",
             method: "GET",
             path: "/v1/reservations/customFields",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListForReservationsCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Changes a custom field. The vendor advises against editing a drop-down.
@@ -142,62 +132,50 @@ impl CustomFieldsApi {
             method: "PUT",
             path: "/v1/customFields/{customFieldId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("customFieldId", &custom_field_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 }
 
 /// A call of [`CustomFieldsApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
-
-rt::callable!(CreateCall, types::CustomField, rt::Expect::json().inside("result"));
+pub type CreateCall = CallBuilder<types::CustomField, marks::CreateCall>;
 
 /// A call of [`CustomFieldsApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(
-    DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
-);
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`CustomFieldsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::CustomField>, marks::ListCall>;
 
 impl ListCall {
     /// The most items to return.
+    #[inline]
     pub fn limit(self, value: i64) -> Self {
-        Self(self.0.query("limit", &value))
+        Self(self.0.query("limit", &value), self.1)
     }
 
     /// Only the fields of this kind of object.
+    #[inline]
     pub fn object_type(self, value: types::CustomFieldOwner) -> Self {
-        Self(self.0.query("objectType", &value))
+        Self(self.0.query("objectType", &value), self.1)
     }
 
     /// How many items to skip.
+    #[inline]
     pub fn offset(self, value: i64) -> Self {
-        Self(self.0.query("offset", &value))
+        Self(self.0.query("offset", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::CustomField> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -207,25 +185,19 @@ impl ListCall {
     }
 }
 
-type ListCallOutput = Vec<types::CustomField>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
-
 /// A call of [`CustomFieldsApi::list_for_reservations`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListForReservationsCall(rt::Request);
-
-type ListForReservationsCallOutput = Vec<types::CustomField>;
-
-rt::callable!(
-    ListForReservationsCall, ListForReservationsCallOutput, rt::Expect::json()
-    .inside("result")
-);
+pub type ListForReservationsCall = CallBuilder<
+    Vec<types::CustomField>,
+    marks::ListForReservationsCall,
+>;
 
 /// A call of [`CustomFieldsApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
+pub type UpdateCall = CallBuilder<types::CustomField, marks::UpdateCall>;
 
-rt::callable!(UpdateCall, types::CustomField, rt::Expect::json().inside("result"));
+mod marks {
+    pub struct CreateCall;
+    pub struct DeleteCall;
+    pub struct ListCall;
+    pub struct ListForReservationsCall;
+    pub struct UpdateCall;
+}

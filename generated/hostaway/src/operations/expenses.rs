@@ -23,14 +23,13 @@ impl ExpensesApi {
             method: "POST",
             path: "/v1/expenses",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CreateCall(rt::Request::new(&self.0, &OPERATION).json("application/json", &body))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Deletes an expense or extra.
@@ -44,20 +43,22 @@ impl ExpensesApi {
     /// - `expense_id`: The id of the expense or extra.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn delete(&self, expense_id: i64) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "expenses.delete",
             method: "DELETE",
             path: "/v1/expenses/{expenseId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(rt::Request::new(&self.0, &OPERATION).path("expenseId", &expense_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("expenseId", &expense_id),
+            rt::reads(|| {
+                rt::Expect::nothing().inside("result").accept("application/json")
+            }),
+        )
     }
 
     /// Reads one expense or extra.
@@ -71,20 +72,20 @@ impl ExpensesApi {
     /// - `expense_id`: The id of the expense or extra.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(&self, expense_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "expenses.get",
             method: "GET",
             path: "/v1/expenses/{expenseId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        GetCall(rt::Request::new(&self.0, &OPERATION).path("expenseId", &expense_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("expenseId", &expense_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists expenses and extras, at most 500 at a time.
@@ -94,31 +95,25 @@ impl ExpensesApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "expenses.list",
             method: "GET",
             path: "/v1/expenses",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/result",
-                    next: rt::Next::Offset {
-                        param: rt::Param::query("offset"),
-                        total: Some("/count"),
-                    },
-                    start: &[(rt::Param::query("limit"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            errors: ERRORS,
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| {
+                rt::Expect::json()
+                    .inside("result")
+                    .select(rt::Param::query("format"), "\"json\"")
+            }),
+        )
     }
 
     /// Changes an expense or extra.
@@ -139,58 +134,41 @@ impl ExpensesApi {
             method: "PUT",
             path: "/v1/expenses/{expenseId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("expenseId", &expense_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 }
 
 /// A call of [`ExpensesApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
-
-rt::callable!(CreateCall, types::Expense, rt::Expect::json().inside("result"));
+pub type CreateCall = CallBuilder<types::Expense, marks::CreateCall>;
 
 /// A call of [`ExpensesApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(
-    DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
-);
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`ExpensesApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
-
-rt::callable!(GetCall, types::Expense, rt::Expect::json().inside("result"));
+pub type GetCall = CallBuilder<types::Expense, marks::GetCall>;
 
 /// A call of [`ExpensesApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::Expense>, marks::ListCall>;
 
 impl ListCall {
     /// The most items to return.
+    #[inline]
     pub fn limit(self, value: i64) -> Self {
-        Self(self.0.query("limit", &value))
+        Self(self.0.query("limit", &value), self.1)
     }
 
     /// How many items to skip.
+    #[inline]
     pub fn offset(self, value: i64) -> Self {
-        Self(self.0.query("offset", &value))
+        Self(self.0.query("offset", &value), self.1)
     }
 
     /// Asks for `text/csv` instead. Set the other parameters first.
@@ -205,7 +183,7 @@ impl ListCall {
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::Expense> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -215,16 +193,13 @@ impl ListCall {
     }
 }
 
-type ListCallOutput = Vec<types::Expense>;
-
-rt::callable!(
-    ListCall, ListCallOutput, rt::Expect::json().inside("result")
-    .select(rt::Param::query("format"), "\"json\"")
-);
-
 /// A call of [`ExpensesApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
+pub type UpdateCall = CallBuilder<types::Expense, marks::UpdateCall>;
 
-rt::callable!(UpdateCall, types::Expense, rt::Expect::json().inside("result"));
+mod marks {
+    pub struct CreateCall;
+    pub struct DeleteCall;
+    pub struct GetCall;
+    pub struct ListCall;
+    pub struct UpdateCall;
+}

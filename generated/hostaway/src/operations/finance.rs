@@ -21,21 +21,19 @@ impl FinanceApi {
     /// - `reservation_id`: The reservation's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn calculated_fields(&self, reservation_id: i64) -> CalculatedFieldsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "finance.calculated_fields",
             method: "GET",
             path: "/v1/financeCalculatedField/reservation/{reservationId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CalculatedFieldsCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION).path("reservationId", &reservation_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -50,21 +48,19 @@ impl FinanceApi {
     /// - `reservation_id`: The reservation's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn fields(&self, reservation_id: i64) -> FieldsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "finance.fields",
             method: "GET",
             path: "/v1/financeField/{reservationId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        FieldsCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION).path("reservationId", &reservation_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -75,20 +71,20 @@ impl FinanceApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn formulas(&self) -> FormulasCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "finance.formulas",
             method: "GET",
             path: "/v1/financeCustomFormula",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        FormulasCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Reads the standard amounts of a reservation. The account needs the financial reporting feature.
@@ -102,21 +98,19 @@ impl FinanceApi {
     /// - `reservation_id`: The reservation's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn standard_fields(&self, reservation_id: i64) -> StandardFieldsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "finance.standard_fields",
             method: "GET",
             path: "/v1/financeStandardField/reservation/{reservationId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        StandardFieldsCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION).path("reservationId", &reservation_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -145,63 +139,44 @@ impl FinanceApi {
             method: "PUT",
             path: "/v1/financeField/{reservationId}/{financeFieldId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        UpdateFieldCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("reservationId", &reservation_id)
                 .path("financeFieldId", &finance_field_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 }
 
 /// A call of [`FinanceApi::calculated_fields`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CalculatedFieldsCall(rt::Request);
-
-type CalculatedFieldsCallOutput = Vec<types::CalculatedFinanceField>;
-
-rt::callable!(
-    CalculatedFieldsCall, CalculatedFieldsCallOutput, rt::Expect::json().inside("result")
-);
+pub type CalculatedFieldsCall = CallBuilder<
+    Vec<types::CalculatedFinanceField>,
+    marks::CalculatedFieldsCall,
+>;
 
 /// A call of [`FinanceApi::fields`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct FieldsCall(rt::Request);
-
-type FieldsCallOutput = Vec<types::FinanceField>;
-
-rt::callable!(FieldsCall, FieldsCallOutput, rt::Expect::json().inside("result"));
+pub type FieldsCall = CallBuilder<Vec<types::FinanceField>, marks::FieldsCall>;
 
 /// A call of [`FinanceApi::formulas`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct FormulasCall(rt::Request);
-
-type FormulasCallOutput = Vec<types::FinanceFormula>;
-
-rt::callable!(FormulasCall, FormulasCallOutput, rt::Expect::json().inside("result"));
+pub type FormulasCall = CallBuilder<Vec<types::FinanceFormula>, marks::FormulasCall>;
 
 /// A call of [`FinanceApi::standard_fields`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct StandardFieldsCall(rt::Request);
-
-rt::callable!(
-    StandardFieldsCall, types::StandardFinanceFields, rt::Expect::json().inside("result")
-);
+pub type StandardFieldsCall = CallBuilder<
+    types::StandardFinanceFields,
+    marks::StandardFieldsCall,
+>;
 
 /// A call of [`FinanceApi::update_field`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateFieldCall(rt::Request);
+pub type UpdateFieldCall = CallBuilder<types::FinanceField, marks::UpdateFieldCall>;
 
-rt::callable!(UpdateFieldCall, types::FinanceField, rt::Expect::json().inside("result"));
+mod marks {
+    pub struct CalculatedFieldsCall;
+    pub struct FieldsCall;
+    pub struct FormulasCall;
+    pub struct StandardFieldsCall;
+    pub struct UpdateFieldCall;
+}

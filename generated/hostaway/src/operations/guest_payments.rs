@@ -16,20 +16,20 @@ impl GuestPaymentsApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn auto_payment_rules(&self) -> AutoPaymentRulesCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "guest_payments.auto_payment_rules",
             method: "GET",
             path: "/v1/guestPayments/autoPayment",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        AutoPaymentRulesCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Records a charge that is settled outside Hostaway.
@@ -54,17 +54,14 @@ impl GuestPaymentsApi {
             method: "POST",
             path: "/v1/guestPayments/charges/{id}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CreateOfflineCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("id", &reservation_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -79,20 +76,20 @@ impl GuestPaymentsApi {
     /// - `charge_id`: The charge's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(&self, charge_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "guest_payments.get",
             method: "GET",
             path: "/v1/guestPayments/charges/{id}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        GetCall(rt::Request::new(&self.0, &OPERATION).path("id", &charge_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("id", &charge_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the charges to guests.
@@ -102,31 +99,21 @@ impl GuestPaymentsApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "guest_payments.list",
             method: "GET",
             path: "/v1/guestPayments/charges",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/result",
-                    next: rt::Next::Offset {
-                        param: rt::Param::query("offset"),
-                        total: Some("/count"),
-                    },
-                    start: &[(rt::Param::query("limit"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            errors: ERRORS,
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Marks an awaiting offline charge as paid or cancelled. Online card charges cannot be changed.
@@ -154,89 +141,75 @@ impl GuestPaymentsApi {
             path: "/v1/guestPayments/charges/{reservationId}/{chargeId}",
             security: SECURITY,
             idempotent: Some(false),
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        UpdateOfflineCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("reservationId", &reservation_id)
                 .path("chargeId", &charge_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 }
 
 /// A call of [`GuestPaymentsApi::auto_payment_rules`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct AutoPaymentRulesCall(rt::Request);
-
-type AutoPaymentRulesCallOutput = Vec<types::AutoPaymentRule>;
-
-rt::callable!(
-    AutoPaymentRulesCall, AutoPaymentRulesCallOutput, rt::Expect::json().inside("result")
-);
+pub type AutoPaymentRulesCall = CallBuilder<
+    Vec<types::AutoPaymentRule>,
+    marks::AutoPaymentRulesCall,
+>;
 
 /// A call of [`GuestPaymentsApi::create_offline`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateOfflineCall(rt::Request);
-
-rt::callable!(
-    CreateOfflineCall, types::GuestCharge, rt::Expect::json().inside("result")
-);
+pub type CreateOfflineCall = CallBuilder<types::GuestCharge, marks::CreateOfflineCall>;
 
 /// A call of [`GuestPaymentsApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
-
-rt::callable!(GetCall, types::GuestCharge, rt::Expect::json().inside("result"));
+pub type GetCall = CallBuilder<types::GuestCharge, marks::GetCall>;
 
 /// A call of [`GuestPaymentsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::GuestCharge>, marks::ListCall>;
 
 impl ListCall {
     /// The most items to return.
+    #[inline]
     pub fn limit(self, value: i64) -> Self {
-        Self(self.0.query("limit", &value))
+        Self(self.0.query("limit", &value), self.1)
     }
 
     /// Only those of this listing.
+    #[inline]
     pub fn listing_map_id(self, value: i64) -> Self {
-        Self(self.0.query("listingMapId", &value))
+        Self(self.0.query("listingMapId", &value), self.1)
     }
 
     /// How many items to skip.
+    #[inline]
     pub fn offset(self, value: i64) -> Self {
-        Self(self.0.query("offset", &value))
+        Self(self.0.query("offset", &value), self.1)
     }
 
     /// Only those paid in this way.
+    #[inline]
     pub fn payment_method(self, value: types::PaymentMethod) -> Self {
-        Self(self.0.query("paymentMethod", &value))
+        Self(self.0.query("paymentMethod", &value), self.1)
     }
 
     /// Only those that this provider processes.
+    #[inline]
     pub fn payment_provider(self, value: types::PaymentProvider) -> Self {
-        Self(self.0.query("paymentProvider", &value))
+        Self(self.0.query("paymentProvider", &value), self.1)
     }
 
     /// Only those of this reservation.
+    #[inline]
     pub fn reservation_id(self, value: i64) -> Self {
-        Self(self.0.query("reservationId", &value))
+        Self(self.0.query("reservationId", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::GuestCharge> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -246,15 +219,13 @@ impl ListCall {
     }
 }
 
-type ListCallOutput = Vec<types::GuestCharge>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
-
 /// A call of [`GuestPaymentsApi::update_offline`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateOfflineCall(rt::Request);
+pub type UpdateOfflineCall = CallBuilder<types::GuestCharge, marks::UpdateOfflineCall>;
 
-rt::callable!(
-    UpdateOfflineCall, types::GuestCharge, rt::Expect::json().inside("result")
-);
+mod marks {
+    pub struct AutoPaymentRulesCall;
+    pub struct CreateOfflineCall;
+    pub struct GetCall;
+    pub struct ListCall;
+    pub struct UpdateOfflineCall;
+}

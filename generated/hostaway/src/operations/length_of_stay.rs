@@ -32,17 +32,14 @@ impl LengthOfStayApi {
             method: "POST",
             path: "/v1/los/csv/{listingId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ImportCsvCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("listingId", &listing_id)
                 .form("application/x-www-form-urlencoded", &body, &[]),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -54,31 +51,21 @@ impl LengthOfStayApi {
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "length_of_stay.list",
             method: "GET",
             path: "/v1/los",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/result",
-                    next: rt::Next::Offset {
-                        param: rt::Param::query("offset"),
-                        total: Some("/count"),
-                    },
-                    start: &[(rt::Param::query("limit"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            errors: ERRORS,
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Creates or replaces prices of one listing. The channels get them within about 15 minutes.
@@ -104,90 +91,92 @@ impl LengthOfStayApi {
             method: "POST",
             path: "/v1/los/{listingId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        SaveCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("listingId", &listing_id)
                 .json("application/json", &body.into()),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 }
 
 /// A call of [`LengthOfStayApi::import_csv`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ImportCsvCall(rt::Request);
-
-type ImportCsvCallOutput = Vec<types::LengthOfStayRecord>;
-
-rt::callable!(ImportCsvCall, ImportCsvCallOutput, rt::Expect::json().inside("result"));
+pub type ImportCsvCall = CallBuilder<
+    Vec<types::LengthOfStayRecord>,
+    marks::ImportCsvCall,
+>;
 
 /// A call of [`LengthOfStayApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::LengthOfStayRecord>, marks::ListCall>;
 
 impl ListCall {
     /// The latest day of arrival.
+    #[inline]
     pub fn checkin_end(self, value: Date) -> Self {
-        Self(self.0.query("checkInEnd", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("checkInEnd", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// The earliest day of arrival.
+    #[inline]
     pub fn checkin_start(self, value: Date) -> Self {
-        Self(self.0.query("checkinStart", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("checkinStart", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// Whether Airbnb has them.
+    #[inline]
     pub fn is_synced_airbnb(self, value: bool) -> Self {
-        Self(self.0.query("isSyncedAirbnb", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("isSyncedAirbnb", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 
     /// Whether Booking.com has them.
+    #[inline]
     pub fn is_synced_booking(self, value: bool) -> Self {
-        Self(self.0.query("isSyncedBooking", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("isSyncedBooking", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 
     /// Whether Expedia has them.
+    #[inline]
     pub fn is_synced_expedia(self, value: bool) -> Self {
-        Self(self.0.query("isSyncedExpedia", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("isSyncedExpedia", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 
     /// Whether Vrbo has them.
+    #[inline]
     pub fn is_synced_vrbo(self, value: bool) -> Self {
-        Self(self.0.query("isSyncedVrbo", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("isSyncedVrbo", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 
     /// The most items to return.
+    #[inline]
     pub fn limit(self, value: i64) -> Self {
-        Self(self.0.query("limit", &value))
+        Self(self.0.query("limit", &value), self.1)
     }
 
     /// Only those of this listing.
+    #[inline]
     pub fn listing_map_id(self, value: i64) -> Self {
-        Self(self.0.query("listingMapId", &value))
+        Self(self.0.query("listingMapId", &value), self.1)
     }
 
     /// Only those for a party of this size.
+    #[inline]
     pub fn occupancy(self, value: i64) -> Self {
-        Self(self.0.query("occupancy", &value))
+        Self(self.0.query("occupancy", &value), self.1)
     }
 
     /// How many items to skip.
+    #[inline]
     pub fn offset(self, value: i64) -> Self {
-        Self(self.0.query("offset", &value))
+        Self(self.0.query("offset", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::LengthOfStayRecord> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -197,15 +186,11 @@ impl ListCall {
     }
 }
 
-type ListCallOutput = Vec<types::LengthOfStayRecord>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
-
 /// A call of [`LengthOfStayApi::save`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct SaveCall(rt::Request);
+pub type SaveCall = CallBuilder<Vec<types::LengthOfStayRecord>, marks::SaveCall>;
 
-type SaveCallOutput = Vec<types::LengthOfStayRecord>;
-
-rt::callable!(SaveCall, SaveCallOutput, rt::Expect::json().inside("result"));
+mod marks {
+    pub struct ImportCsvCall;
+    pub struct ListCall;
+    pub struct SaveCall;
+}

@@ -31,17 +31,14 @@ impl ListingAgreementsApi {
             method: "POST",
             path: "/v1/listingAgreement/{listingId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CreateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("listingId", &listing_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -56,20 +53,22 @@ impl ListingAgreementsApi {
     /// - `listing_id`: The listing's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn delete(&self, listing_id: i64) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listing_agreements.delete",
             method: "DELETE",
             path: "/v1/listingAgreement/{listingId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(rt::Request::new(&self.0, &OPERATION).path("listingId", &listing_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("listingId", &listing_id),
+            rt::reads(|| {
+                rt::Expect::nothing().inside("result").accept("application/json")
+            }),
+        )
     }
 
     /// Copies one listing's agreement to other listings.
@@ -86,15 +85,12 @@ impl ListingAgreementsApi {
             method: "POST",
             path: "/v1/listingAgreement/duplicate",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        DuplicateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION).json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -109,20 +105,20 @@ impl ListingAgreementsApi {
     /// - `listing_id`: The listing's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(&self, listing_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listing_agreements.get",
             method: "GET",
             path: "/v1/listingAgreement/{listingId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        GetCall(rt::Request::new(&self.0, &OPERATION).path("listingId", &listing_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("listingId", &listing_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Replaces the text of a listing's agreement.
@@ -147,58 +143,37 @@ impl ListingAgreementsApi {
             method: "PUT",
             path: "/v1/listingAgreement/{listingId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("listingId", &listing_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 }
 
 /// A call of [`ListingAgreementsApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
-
-rt::callable!(CreateCall, types::ListingAgreement, rt::Expect::json().inside("result"));
+pub type CreateCall = CallBuilder<types::ListingAgreement, marks::CreateCall>;
 
 /// A call of [`ListingAgreementsApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(
-    DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
-);
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`ListingAgreementsApi::duplicate`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DuplicateCall(rt::Request);
-
-rt::callable!(
-    DuplicateCall, types::ListingAgreement, rt::Expect::json().inside("result")
-);
+pub type DuplicateCall = CallBuilder<types::ListingAgreement, marks::DuplicateCall>;
 
 /// A call of [`ListingAgreementsApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
-
-rt::callable!(
-    GetCall, types::ListingAgreementResult, rt::Expect::json().inside("result")
-);
+pub type GetCall = CallBuilder<types::ListingAgreementResult, marks::GetCall>;
 
 /// A call of [`ListingAgreementsApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
+pub type UpdateCall = CallBuilder<types::ListingAgreement, marks::UpdateCall>;
 
-rt::callable!(UpdateCall, types::ListingAgreement, rt::Expect::json().inside("result"));
+mod marks {
+    pub struct CreateCall;
+    pub struct DeleteCall;
+    pub struct DuplicateCall;
+    pub struct GetCall;
+    pub struct UpdateCall;
+}

@@ -27,17 +27,14 @@ impl ListingFeesApi {
             method: "POST",
             path: "/v1/listingFeeSettings/{id}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CreateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("id", &listing_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -52,20 +49,22 @@ impl ListingFeesApi {
     /// - `fee_id`: The fee's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn delete(&self, fee_id: i64) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listing_fees.delete",
             method: "DELETE",
             path: "/v1/listingFeeSettings/{id}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(rt::Request::new(&self.0, &OPERATION).path("id", &fee_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("id", &fee_id),
+            rt::reads(|| {
+                rt::Expect::nothing().inside("result").accept("application/json")
+            }),
+        )
     }
 
     /// Lists the fees of a listing.
@@ -79,20 +78,20 @@ impl ListingFeesApi {
     /// - `listing_id`: The listing's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self, listing_id: i64) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listing_fees.list",
             method: "GET",
             path: "/v1/listingFeeSettings/{id}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION).path("id", &listing_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("id", &listing_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Changes a fee of a listing.
@@ -119,50 +118,34 @@ impl ListingFeesApi {
             method: "PUT",
             path: "/v1/listingFeeSettings/{listingId}/{feeId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("listingId", &listing_id)
                 .path("feeId", &fee_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 }
 
 /// A call of [`ListingFeesApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
-
-rt::callable!(CreateCall, types::ListingFee, rt::Expect::json().inside("result"));
+pub type CreateCall = CallBuilder<types::ListingFee, marks::CreateCall>;
 
 /// A call of [`ListingFeesApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(
-    DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
-);
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`ListingFeesApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
-
-type ListCallOutput = Vec<types::ListingFee>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+pub type ListCall = CallBuilder<Vec<types::ListingFee>, marks::ListCall>;
 
 /// A call of [`ListingFeesApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
+pub type UpdateCall = CallBuilder<types::ListingFee, marks::UpdateCall>;
 
-rt::callable!(UpdateCall, types::ListingFee, rt::Expect::json().inside("result"));
+mod marks {
+    pub struct CreateCall;
+    pub struct DeleteCall;
+    pub struct ListCall;
+    pub struct UpdateCall;
+}

@@ -32,17 +32,14 @@ impl ListingsApi {
             method: "POST",
             path: "/v1/listings/{listingId}/images",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        AddImagesCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("listingId", &listing_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -60,14 +57,13 @@ impl ListingsApi {
             method: "POST",
             path: "/v1/listings",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CreateCall(rt::Request::new(&self.0, &OPERATION).json("application/json", &body))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Deletes a listing.
@@ -81,20 +77,22 @@ impl ListingsApi {
     /// - `listing_id`: The listing's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn delete(&self, listing_id: i64) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listings.delete",
             method: "DELETE",
             path: "/v1/listings/{listingId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(rt::Request::new(&self.0, &OPERATION).path("listingId", &listing_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("listingId", &listing_id),
+            rt::reads(|| {
+                rt::Expect::nothing().inside("result").accept("application/json")
+            }),
+        )
     }
 
     /// Starts sending a listing to Airbnb, which takes five to ten minutes.
@@ -108,21 +106,21 @@ impl ListingsApi {
     /// - `listing_id`: The listing's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn export_to_airbnb(&self, listing_id: i64) -> ExportToAirbnbCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listings.export_to_airbnb",
             method: "POST",
             path: "/v1/listings/{listingId}/export/airbnb",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ExportToAirbnbCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION).path("listingId", &listing_id),
+            rt::reads(|| {
+                rt::Expect::nothing().inside("result").accept("application/json")
+            }),
         )
     }
 
@@ -137,20 +135,20 @@ impl ListingsApi {
     /// - `listing_id`: The listing's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(&self, listing_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listings.get",
             method: "GET",
             path: "/v1/listings/{listingId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        GetCall(rt::Request::new(&self.0, &OPERATION).path("listingId", &listing_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("listingId", &listing_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the account's listings.
@@ -160,31 +158,21 @@ impl ListingsApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listings.list",
             method: "GET",
             path: "/v1/listings",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/result",
-                    next: rt::Next::Offset {
-                        param: rt::Param::query("offset"),
-                        total: Some("/count"),
-                    },
-                    start: &[(rt::Param::query("limit"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            errors: ERRORS,
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Tells on which channels a listing is priced by length of stay.
@@ -198,21 +186,19 @@ impl ListingsApi {
     /// - `listing_id`: The listing's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn pricing_settings(&self, listing_id: i64) -> PricingSettingsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listings.pricing_settings",
             method: "GET",
             path: "/v1/listing/pricingSettings/{listingId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        PricingSettingsCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION).path("listingId", &listing_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -227,20 +213,20 @@ impl ListingsApi {
     /// - `listing_id`: The listing's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn units(&self, listing_id: i64) -> UnitsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "listings.units",
             method: "GET",
             path: "/v1/listingUnits/{listingId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        UnitsCall(rt::Request::new(&self.0, &OPERATION).path("listingId", &listing_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("listingId", &listing_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Changes the given fields of a listing and keeps the others.
@@ -261,17 +247,14 @@ impl ListingsApi {
             method: "PUT",
             path: "/v1/listings/{listingId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("listingId", &listing_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -297,61 +280,36 @@ impl ListingsApi {
             method: "PUT",
             path: "/v1/listing/pricingSettings/{listingId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        UpdatePricingSettingsCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("listingId", &listing_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 }
 
 /// A call of [`ListingsApi::add_images`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct AddImagesCall(rt::Request);
-
-rt::callable!(AddImagesCall, types::ImageUploadJob, rt::Expect::json().inside("result"));
+pub type AddImagesCall = CallBuilder<types::ImageUploadJob, marks::AddImagesCall>;
 
 /// A call of [`ListingsApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
-
-rt::callable!(CreateCall, types::Listing, rt::Expect::json().inside("result"));
+pub type CreateCall = CallBuilder<types::Listing, marks::CreateCall>;
 
 /// A call of [`ListingsApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(
-    DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
-);
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`ListingsApi::export_to_airbnb`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ExportToAirbnbCall(rt::Request);
-
-rt::callable!(
-    ExportToAirbnbCall, (), rt::Expect::nothing().inside("result")
-    .accept("application/json")
-);
+pub type ExportToAirbnbCall = CallBuilder<(), marks::ExportToAirbnbCall>;
 
 /// A call of [`ListingsApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
+pub type GetCall = CallBuilder<types::Listing, marks::GetCall>;
 
 impl GetCall {
     /// Fields to fill in that are otherwise left empty.
+    #[inline]
     pub fn attach_objects(
         self,
         value: impl Into<Vec<types::ListingAttachment>>,
@@ -363,24 +321,23 @@ impl GetCall {
                     rt::Param::query("attachObjects").style(rt::Style::Brackets),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 
     /// Whether to fill in attached objects, which are otherwise left empty.
+    #[inline]
     pub fn include_resources(self, value: bool) -> Self {
-        Self(self.0.query("includeResources", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("includeResources", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 }
 
-rt::callable!(GetCall, types::Listing, rt::Expect::json().inside("result"));
-
 /// A call of [`ListingsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::Listing>, marks::ListCall>;
 
 impl ListCall {
     /// Fields to fill in that are otherwise left empty.
+    #[inline]
     pub fn attach_objects(
         self,
         value: impl Into<Vec<types::ListingAttachment>>,
@@ -392,85 +349,114 @@ impl ListCall {
                     rt::Param::query("attachObjects").style(rt::Style::Brackets),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 
     /// The last day of that period.
+    #[inline]
     pub fn availability_date_end(self, value: Date) -> Self {
-        Self(self.0.query("availabilityDateEnd", &rt::As(&value, rt::Wire::Text)))
+        Self(
+            self.0.query("availabilityDateEnd", &rt::As(&value, rt::Wire::Text)),
+            self.1,
+        )
     }
 
     /// The first day of a period in which they must be free.
+    #[inline]
     pub fn availability_date_start(self, value: Date) -> Self {
-        Self(self.0.query("availabilityDateStart", &rt::As(&value, rt::Wire::Text)))
+        Self(
+            self.0.query("availabilityDateStart", &rt::As(&value, rt::Wire::Text)),
+            self.1,
+        )
     }
 
     /// How many guests they must have room for.
+    #[inline]
     pub fn availability_guest_number(self, value: i64) -> Self {
-        Self(self.0.query("availabilityGuestNumber", &value))
+        Self(self.0.query("availabilityGuestNumber", &value), self.1)
     }
 
     /// Only those in this town.
+    #[inline]
     pub fn city(self, value: impl Into<String>) -> Self {
-        Self(self.0.query("city", &value.into()))
+        Self(self.0.query_text("city", value), self.1)
     }
 
     /// Only those with this contact person.
+    #[inline]
     pub fn contact_name(self, value: impl Into<String>) -> Self {
-        Self(self.0.query("contactName", &value.into()))
+        Self(self.0.query_text("contactName", value), self.1)
     }
 
     /// Only those in this country.
+    #[inline]
     pub fn country(self, value: impl Into<String>) -> Self {
-        Self(self.0.query("country", &value.into()))
+        Self(self.0.query_text("country", value), self.1)
     }
 
     /// Whether to fill in attached objects, which are otherwise left empty.
+    #[inline]
     pub fn include_resources(self, value: bool) -> Self {
-        Self(self.0.query("includeResources", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("includeResources", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 
     /// Whether they are offered on the booking engine.
+    #[inline]
     pub fn is_booking_engine_active(self, value: bool) -> Self {
-        Self(self.0.query("isBookingEngineActive", &rt::As(&value, rt::Wire::Number)))
+        Self(
+            self.0.query("isBookingEngineActive", &rt::As(&value, rt::Wire::Number)),
+            self.1,
+        )
     }
 
     /// Only those last active on or before this day.
+    #[inline]
     pub fn latest_activity_end(self, value: Date) -> Self {
-        Self(self.0.query("latestActivityEnd", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("latestActivityEnd", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// Only those last active on or after this day.
+    #[inline]
     pub fn latest_activity_start(self, value: Date) -> Self {
-        Self(self.0.query("latestActivityStart", &rt::As(&value, rt::Wire::Text)))
+        Self(
+            self.0.query("latestActivityStart", &rt::As(&value, rt::Wire::Text)),
+            self.1,
+        )
     }
 
     /// The most items to return.
+    #[inline]
     pub fn limit(self, value: i64) -> Self {
-        Self(self.0.query("limit", &value))
+        Self(self.0.query("limit", &value), self.1)
     }
 
     /// Text to look for in the name.
+    #[inline]
     pub fn search(self, value: impl Into<String>) -> Self {
-        Self(self.0.query("match", &value.into()))
+        Self(self.0.query_text("match", value), self.1)
     }
 
     /// How many items to skip.
+    #[inline]
     pub fn offset(self, value: i64) -> Self {
-        Self(self.0.query("offset", &value))
+        Self(self.0.query("offset", &value), self.1)
     }
 
     /// Only those of this property type.
+    #[inline]
     pub fn property_type_id(self, value: i64) -> Self {
-        Self(self.0.query("propertyTypeId", &value))
+        Self(self.0.query("propertyTypeId", &value), self.1)
     }
 
     /// How to order them.
+    #[inline]
     pub fn sort_order(self, value: types::ListingOrder) -> Self {
-        Self(self.0.query("sortOrder", &value))
+        Self(self.0.query("sortOrder", &value), self.1)
     }
 
     /// Only those in one of these states.
+    #[inline]
     pub fn special_status(self, value: impl Into<Vec<types::ListingState>>) -> Self {
         Self(
             self
@@ -479,18 +465,20 @@ impl ListCall {
                     rt::Param::query("specialStatus").style(rt::Style::Brackets),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 
     /// Only those that this user may see.
+    #[inline]
     pub fn user_id(self, value: i64) -> Self {
-        Self(self.0.query("userId", &value))
+        Self(self.0.query("userId", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::Listing> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -500,42 +488,33 @@ impl ListCall {
     }
 }
 
-type ListCallOutput = Vec<types::Listing>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
-
 /// A call of [`ListingsApi::pricing_settings`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct PricingSettingsCall(rt::Request);
-
-rt::callable!(
-    PricingSettingsCall, types::PricingSettingsResult, rt::Expect::json()
-    .inside("result")
-);
+pub type PricingSettingsCall = CallBuilder<
+    types::PricingSettingsResult,
+    marks::PricingSettingsCall,
+>;
 
 /// A call of [`ListingsApi::units`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UnitsCall(rt::Request);
-
-type UnitsCallOutput = Vec<types::ListingUnit>;
-
-rt::callable!(UnitsCall, UnitsCallOutput, rt::Expect::json().inside("result"));
+pub type UnitsCall = CallBuilder<Vec<types::ListingUnit>, marks::UnitsCall>;
 
 /// A call of [`ListingsApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
-
-rt::callable!(UpdateCall, types::Listing, rt::Expect::json().inside("result"));
+pub type UpdateCall = CallBuilder<types::Listing, marks::UpdateCall>;
 
 /// A call of [`ListingsApi::update_pricing_settings`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdatePricingSettingsCall(rt::Request);
+pub type UpdatePricingSettingsCall = CallBuilder<
+    types::PricingSettings,
+    marks::UpdatePricingSettingsCall,
+>;
 
-rt::callable!(
-    UpdatePricingSettingsCall, types::PricingSettings, rt::Expect::json()
-    .inside("result")
-);
+mod marks {
+    pub struct AddImagesCall;
+    pub struct CreateCall;
+    pub struct DeleteCall;
+    pub struct ExportToAirbnbCall;
+    pub struct GetCall;
+    pub struct ListCall;
+    pub struct PricingSettingsCall;
+    pub struct UnitsCall;
+    pub struct UpdateCall;
+    pub struct UpdatePricingSettingsCall;
+}

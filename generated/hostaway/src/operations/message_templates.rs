@@ -20,22 +20,20 @@ impl MessageTemplatesApi {
     /// - `message_template_id`: The template's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(&self, message_template_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "message_templates.get",
             method: "GET",
             path: "/v1/messageTemplates/{messageTemplateId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        GetCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("messageTemplateId", &message_template_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -51,6 +49,7 @@ impl MessageTemplatesApi {
     /// - `message_template_id`: The template's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get_for_reservation(
         &self,
         reservation_id: i64,
@@ -61,17 +60,14 @@ impl MessageTemplatesApi {
             method: "GET",
             path: "/v1/reservations/{reservationId}/messageTemplates/{messageTemplateId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        GetForReservationCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("reservationId", &reservation_id)
                 .path("messageTemplateId", &message_template_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -82,20 +78,20 @@ impl MessageTemplatesApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "message_templates.list",
             method: "GET",
             path: "/v1/messageTemplates",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the templates, filled in from a reservation.
@@ -109,81 +105,70 @@ impl MessageTemplatesApi {
     /// - `reservation_id`: The reservation's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list_for_reservation(&self, reservation_id: i64) -> ListForReservationCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "message_templates.list_for_reservation",
             method: "GET",
             path: "/v1/reservations/{reservationId}/messageTemplates",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListForReservationCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION).path("reservationId", &reservation_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 }
 
 /// A call of [`MessageTemplatesApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
-
-rt::callable!(GetCall, types::MessageTemplate, rt::Expect::json().inside("result"));
+pub type GetCall = CallBuilder<types::MessageTemplate, marks::GetCall>;
 
 /// A call of [`MessageTemplatesApi::get_for_reservation`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetForReservationCall(rt::Request);
-
-rt::callable!(
-    GetForReservationCall, types::MessageTemplateResult, rt::Expect::json()
-    .inside("result")
-);
+pub type GetForReservationCall = CallBuilder<
+    types::MessageTemplateResult,
+    marks::GetForReservationCall,
+>;
 
 /// A call of [`MessageTemplatesApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::MessageTemplate>, marks::ListCall>;
 
 impl ListCall {
     /// Only those of this channel.
+    #[inline]
     pub fn channel_id(self, value: types::Channel) -> Self {
-        Self(self.0.query("channelId", &value))
+        Self(self.0.query("channelId", &value), self.1)
     }
 
     /// Only those of this listing.
+    #[inline]
     pub fn listing_map_id(self, value: i64) -> Self {
-        Self(self.0.query("listingMapId", &value))
+        Self(self.0.query("listingMapId", &value), self.1)
     }
 
     /// Only those of this group.
+    #[inline]
     pub fn message_template_group_id(self, value: i64) -> Self {
-        Self(self.0.query("messageTemplateGroupId", &value))
+        Self(self.0.query("messageTemplateGroupId", &value), self.1)
     }
 
     /// A reservation to fill the placeholders from.
+    #[inline]
     pub fn reservation_id(self, value: i64) -> Self {
-        Self(self.0.query("reservationId", &value))
+        Self(self.0.query("reservationId", &value), self.1)
     }
 }
 
-type ListCallOutput = Vec<types::MessageTemplate>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
-
 /// A call of [`MessageTemplatesApi::list_for_reservation`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListForReservationCall(rt::Request);
+pub type ListForReservationCall = CallBuilder<
+    Vec<types::MessageTemplate>,
+    marks::ListForReservationCall,
+>;
 
-type ListForReservationCallOutput = Vec<types::MessageTemplate>;
-
-rt::callable!(
-    ListForReservationCall, ListForReservationCallOutput, rt::Expect::json()
-    .inside("result")
-);
+mod marks {
+    pub struct GetCall;
+    pub struct GetForReservationCall;
+    pub struct ListCall;
+    pub struct ListForReservationCall;
+}

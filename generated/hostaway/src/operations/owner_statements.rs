@@ -20,22 +20,20 @@ impl OwnerStatementsApi {
     /// - `owner_statement_id`: The statement's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(&self, owner_statement_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "owner_statements.get",
             method: "GET",
             path: "/v1/ownerStatement/{ownerStatementId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        GetCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("ownerStatementId", &owner_statement_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -46,35 +44,30 @@ impl OwnerStatementsApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "owner_statements.list",
             method: "GET",
             path: "/v1/ownerStatements",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 }
 
 /// A call of [`OwnerStatementsApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
-
-rt::callable!(GetCall, types::OwnerStatement, rt::Expect::json().inside("result"));
+pub type GetCall = CallBuilder<types::OwnerStatement, marks::GetCall>;
 
 /// A call of [`OwnerStatementsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::OwnerStatementSummary>, marks::ListCall>;
 
-type ListCallOutput = Vec<types::OwnerStatementSummary>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+mod marks {
+    pub struct GetCall;
+    pub struct ListCall;
+}

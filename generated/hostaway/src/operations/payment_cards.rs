@@ -27,17 +27,14 @@ impl PaymentCardsApi {
             method: "POST",
             path: "/v1/paymentCards/{reservationId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        AddCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("reservationId", &reservation_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -63,17 +60,14 @@ impl PaymentCardsApi {
             method: "POST",
             path: "/v1/paymentCards/{reservationId}/addPaymentMethodId",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        AddPaymentMethodCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("reservationId", &reservation_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -91,23 +85,21 @@ impl PaymentCardsApi {
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
+    #[inline]
     pub fn details(&self, reservation_id: i64, card_id: i64) -> DetailsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "payment_cards.details",
             method: "GET",
             path: "/v1/paymentCards/{reservationId}/cardDetails/{cardId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        DetailsCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("reservationId", &reservation_id)
                 .path("cardId", &card_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -123,21 +115,19 @@ impl PaymentCardsApi {
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
+    #[inline]
     pub fn list(&self, reservation_id: i64) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "payment_cards.list",
             method: "GET",
             path: "/v1/paymentCards/{reservationId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION).path("reservationId", &reservation_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -152,6 +142,7 @@ impl PaymentCardsApi {
     /// - `reservation_id`: The reservation's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn report_invalid(&self, reservation_id: i64) -> ReportInvalidCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "payment_cards.report_invalid",
@@ -159,15 +150,14 @@ impl PaymentCardsApi {
             path: "/v1/paymentCards/{reservationId}/reportInvalidCard",
             security: SECURITY,
             idempotent: Some(false),
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ReportInvalidCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION).path("reservationId", &reservation_id),
+            rt::reads(|| {
+                rt::Expect::nothing().inside("result").accept("application/json")
+            }),
         )
     }
 
@@ -183,74 +173,51 @@ impl PaymentCardsApi {
     /// - `card_id`: The card's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn set_default(&self, reservation_id: i64, card_id: i64) -> SetDefaultCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "payment_cards.set_default",
             method: "PUT",
             path: "/v1/paymentCards/{reservationId}/defaultPaymentMethod/{cardId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        SetDefaultCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("reservationId", &reservation_id)
                 .path("cardId", &card_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 }
 
 /// A call of [`PaymentCardsApi::add`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct AddCall(rt::Request);
-
-rt::callable!(AddCall, types::PaymentCard, rt::Expect::json().inside("result"));
+pub type AddCall = CallBuilder<types::PaymentCard, marks::AddCall>;
 
 /// A call of [`PaymentCardsApi::add_payment_method`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct AddPaymentMethodCall(rt::Request);
-
-rt::callable!(
-    AddPaymentMethodCall, types::PaymentCard, rt::Expect::json().inside("result")
-);
+pub type AddPaymentMethodCall = CallBuilder<
+    types::PaymentCard,
+    marks::AddPaymentMethodCall,
+>;
 
 /// A call of [`PaymentCardsApi::details`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DetailsCall(rt::Request);
-
-rt::callable!(
-    DetailsCall, types::PaymentCardDetails, rt::Expect::json().inside("result")
-);
+pub type DetailsCall = CallBuilder<types::PaymentCardDetails, marks::DetailsCall>;
 
 /// A call of [`PaymentCardsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
-
-type ListCallOutput = Vec<types::PaymentCard>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+pub type ListCall = CallBuilder<Vec<types::PaymentCard>, marks::ListCall>;
 
 /// A call of [`PaymentCardsApi::report_invalid`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ReportInvalidCall(rt::Request);
-
-rt::callable!(
-    ReportInvalidCall, (), rt::Expect::nothing().inside("result")
-    .accept("application/json")
-);
+pub type ReportInvalidCall = CallBuilder<(), marks::ReportInvalidCall>;
 
 /// A call of [`PaymentCardsApi::set_default`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct SetDefaultCall(rt::Request);
+pub type SetDefaultCall = CallBuilder<types::PaymentCard, marks::SetDefaultCall>;
 
-rt::callable!(SetDefaultCall, types::PaymentCard, rt::Expect::json().inside("result"));
+mod marks {
+    pub struct AddCall;
+    pub struct AddPaymentMethodCall;
+    pub struct DetailsCall;
+    pub struct ListCall;
+    pub struct ReportInvalidCall;
+    pub struct SetDefaultCall;
+}

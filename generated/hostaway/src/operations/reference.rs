@@ -16,20 +16,20 @@ impl ReferenceApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn amenities(&self) -> AmenitiesCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reference.amenities",
             method: "GET",
             path: "/v1/amenities",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        AmenitiesCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the kinds of bed.
@@ -39,20 +39,20 @@ impl ReferenceApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn bed_types(&self) -> BedTypesCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reference.bed_types",
             method: "GET",
             path: "/v1/bedTypes",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        BedTypesCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the countries.
@@ -62,20 +62,20 @@ impl ReferenceApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn countries(&self) -> CountriesCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reference.countries",
             method: "GET",
             path: "/v1/countries",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CountriesCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the currencies.
@@ -85,20 +85,20 @@ impl ReferenceApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn currencies(&self) -> CurrenciesCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reference.currencies",
             method: "GET",
             path: "/v1/currencies",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CurrenciesCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the languages.
@@ -108,20 +108,20 @@ impl ReferenceApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn languages(&self) -> LanguagesCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reference.languages",
             method: "GET",
             path: "/v1/languages",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        LanguagesCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the kinds of property.
@@ -131,20 +131,20 @@ impl ReferenceApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn property_types(&self) -> PropertyTypesCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reference.property_types",
             method: "GET",
             path: "/v1/propertyTypes",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        PropertyTypesCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the time zones.
@@ -154,84 +154,56 @@ impl ReferenceApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn time_zones(&self) -> TimeZonesCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reference.time_zones",
             method: "GET",
             path: "/v1/timezones",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        TimeZonesCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 }
 
 /// A call of [`ReferenceApi::amenities`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct AmenitiesCall(rt::Request);
-
-type AmenitiesCallOutput = Vec<types::Amenity>;
-
-rt::callable!(AmenitiesCall, AmenitiesCallOutput, rt::Expect::json().inside("result"));
+pub type AmenitiesCall = CallBuilder<Vec<types::Amenity>, marks::AmenitiesCall>;
 
 /// A call of [`ReferenceApi::bed_types`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct BedTypesCall(rt::Request);
-
-type BedTypesCallOutput = Vec<types::BedType>;
-
-rt::callable!(BedTypesCall, BedTypesCallOutput, rt::Expect::json().inside("result"));
+pub type BedTypesCall = CallBuilder<Vec<types::BedType>, marks::BedTypesCall>;
 
 /// A call of [`ReferenceApi::countries`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CountriesCall(rt::Request);
-
-type CountriesCallOutput = BTreeMap<String, String>;
-
-rt::callable!(CountriesCall, CountriesCallOutput, rt::Expect::json().inside("result"));
+pub type CountriesCall = CallBuilder<BTreeMap<String, String>, marks::CountriesCall>;
 
 /// A call of [`ReferenceApi::currencies`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CurrenciesCall(rt::Request);
-
-type CurrenciesCallOutput = BTreeMap<String, String>;
-
-rt::callable!(CurrenciesCall, CurrenciesCallOutput, rt::Expect::json().inside("result"));
+pub type CurrenciesCall = CallBuilder<BTreeMap<String, String>, marks::CurrenciesCall>;
 
 /// A call of [`ReferenceApi::languages`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct LanguagesCall(rt::Request);
-
-type LanguagesCallOutput = BTreeMap<String, String>;
-
-rt::callable!(LanguagesCall, LanguagesCallOutput, rt::Expect::json().inside("result"));
+pub type LanguagesCall = CallBuilder<BTreeMap<String, String>, marks::LanguagesCall>;
 
 /// A call of [`ReferenceApi::property_types`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct PropertyTypesCall(rt::Request);
-
-type PropertyTypesCallOutput = Vec<types::PropertyType>;
-
-rt::callable!(
-    PropertyTypesCall, PropertyTypesCallOutput, rt::Expect::json().inside("result")
-);
+pub type PropertyTypesCall = CallBuilder<
+    Vec<types::PropertyType>,
+    marks::PropertyTypesCall,
+>;
 
 /// A call of [`ReferenceApi::time_zones`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct TimeZonesCall(rt::Request);
+pub type TimeZonesCall = CallBuilder<
+    BTreeMap<String, types::TimeZoneInfo>,
+    marks::TimeZonesCall,
+>;
 
-type TimeZonesCallOutput = BTreeMap<String, types::TimeZoneInfo>;
-
-rt::callable!(TimeZonesCall, TimeZonesCallOutput, rt::Expect::json().inside("result"));
+mod marks {
+    pub struct AmenitiesCall;
+    pub struct BedTypesCall;
+    pub struct CountriesCall;
+    pub struct CurrenciesCall;
+    pub struct LanguagesCall;
+    pub struct PropertyTypesCall;
+    pub struct TimeZonesCall;
+}

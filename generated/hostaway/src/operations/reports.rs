@@ -24,14 +24,10 @@ impl ReportsApi {
             path: "/v1/finance/report/calculated",
             security: SECURITY,
             idempotent: Some(true),
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CalculatedCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .multipart(
                     "multipart/form-data",
@@ -48,6 +44,10 @@ impl ReportsApi {
                             .explode(false),
                     ],
                 ),
+            rt::reads(|| {
+                rt::Expect::text("text/csv")
+                    .select(rt::Param::field("format"), "\"csv\"")
+            }),
         )
     }
 
@@ -66,14 +66,10 @@ impl ReportsApi {
             path: "/v1/finance/report/consolidated",
             security: SECURITY,
             idempotent: Some(true),
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ConsolidatedCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .multipart(
                     "multipart/form-data",
@@ -90,6 +86,11 @@ impl ReportsApi {
                             .explode(false),
                     ],
                 ),
+            rt::reads(|| {
+                rt::Expect::json()
+                    .inside("result")
+                    .select(rt::Param::field("format"), "\"json\"")
+            }),
         )
     }
 
@@ -111,14 +112,10 @@ impl ReportsApi {
             path: "/v1/finance/report/listingFinancials",
             security: SECURITY,
             idempotent: Some(true),
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListingFinancialsCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .multipart(
                     "multipart/form-data",
@@ -135,6 +132,11 @@ impl ReportsApi {
                             .explode(false),
                     ],
                 ),
+            rt::reads(|| {
+                rt::Expect::json()
+                    .inside("result")
+                    .select(rt::Param::field("format"), "\"json\"")
+            }),
         )
     }
 
@@ -153,14 +155,10 @@ impl ReportsApi {
             path: "/v1/finance/report/standard",
             security: SECURITY,
             idempotent: Some(true),
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        StandardCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .multipart(
                     "multipart/form-data",
@@ -177,24 +175,19 @@ impl ReportsApi {
                             .explode(false),
                     ],
                 ),
+            rt::reads(|| {
+                rt::Expect::text("text/csv")
+                    .select(rt::Param::field("format"), "\"csv\"")
+            }),
         )
     }
 }
 
 /// A call of [`ReportsApi::calculated`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CalculatedCall(rt::Request);
-
-rt::callable!(
-    CalculatedCall, String, rt::Expect::text("text/csv")
-    .select(rt::Param::field("format"), "\"csv\"")
-);
+pub type CalculatedCall = CallBuilder<String, marks::CalculatedCall>;
 
 /// A call of [`ReportsApi::consolidated`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ConsolidatedCall(rt::Request);
+pub type ConsolidatedCall = CallBuilder<types::Report, marks::ConsolidatedCall>;
 
 impl ConsolidatedCall {
     /// Asks for `text/csv` instead. Set the other parameters first.
@@ -207,15 +200,11 @@ impl ConsolidatedCall {
     }
 }
 
-rt::callable!(
-    ConsolidatedCall, types::Report, rt::Expect::json().inside("result")
-    .select(rt::Param::field("format"), "\"json\"")
-);
-
 /// A call of [`ReportsApi::listing_financials`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListingFinancialsCall(rt::Request);
+pub type ListingFinancialsCall = CallBuilder<
+    types::Report,
+    marks::ListingFinancialsCall,
+>;
 
 impl ListingFinancialsCall {
     /// Asks for `text/csv` instead. Set the other parameters first.
@@ -228,17 +217,12 @@ impl ListingFinancialsCall {
     }
 }
 
-rt::callable!(
-    ListingFinancialsCall, types::Report, rt::Expect::json().inside("result")
-    .select(rt::Param::field("format"), "\"json\"")
-);
-
 /// A call of [`ReportsApi::standard`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct StandardCall(rt::Request);
+pub type StandardCall = CallBuilder<String, marks::StandardCall>;
 
-rt::callable!(
-    StandardCall, String, rt::Expect::text("text/csv").select(rt::Param::field("format"),
-    "\"csv\"")
-);
+mod marks {
+    pub struct CalculatedCall;
+    pub struct ConsolidatedCall;
+    pub struct ListingFinancialsCall;
+    pub struct StandardCall;
+}

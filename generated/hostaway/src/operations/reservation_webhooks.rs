@@ -24,14 +24,13 @@ impl ReservationWebhooksApi {
             method: "POST",
             path: "/v1/webhooks/reservations",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CreateCall(rt::Request::new(&self.0, &OPERATION).json("application/json", &body))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Deletes a reservation webhook.
@@ -46,20 +45,22 @@ impl ReservationWebhooksApi {
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
+    #[inline]
     pub fn delete(&self, webhook_id: i64) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reservation_webhooks.delete",
             method: "DELETE",
             path: "/v1/webhooks/reservations/{webhookId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(rt::Request::new(&self.0, &OPERATION).path("webhookId", &webhook_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("webhookId", &webhook_id),
+            rt::reads(|| {
+                rt::Expect::nothing().inside("result").accept("application/json")
+            }),
+        )
     }
 
     /// Reads one reservation webhook.
@@ -74,20 +75,20 @@ impl ReservationWebhooksApi {
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
+    #[inline]
     pub fn get(&self, webhook_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reservation_webhooks.get",
             method: "GET",
             path: "/v1/webhooks/reservations/{webhookId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        GetCall(rt::Request::new(&self.0, &OPERATION).path("webhookId", &webhook_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("webhookId", &webhook_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the reservation webhooks.
@@ -98,31 +99,21 @@ impl ReservationWebhooksApi {
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reservation_webhooks.list",
             method: "GET",
             path: "/v1/webhooks/reservations",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/result",
-                    next: rt::Next::Offset {
-                        param: rt::Param::query("offset"),
-                        total: Some("/count"),
-                    },
-                    start: &[(rt::Param::query("limit"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            errors: ERRORS,
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the deliveries to reservation webhooks.
@@ -132,31 +123,21 @@ impl ReservationWebhooksApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn logs(&self) -> LogsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reservation_webhooks.logs",
             method: "GET",
             path: "/v1/reservationWebhooklogs",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/result",
-                    next: rt::Next::Offset {
-                        param: rt::Param::query("offset"),
-                        total: Some("/count"),
-                    },
-                    start: &[(rt::Param::query("limit"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            errors: ERRORS,
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        LogsCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Changes a reservation webhook.
@@ -182,64 +163,47 @@ impl ReservationWebhooksApi {
             method: "PUT",
             path: "/v1/webhooks/reservations/{webhookId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("webhookId", &webhook_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 }
 
 /// A call of [`ReservationWebhooksApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
-
-rt::callable!(CreateCall, types::LegacyWebhook, rt::Expect::json().inside("result"));
+pub type CreateCall = CallBuilder<types::LegacyWebhook, marks::CreateCall>;
 
 /// A call of [`ReservationWebhooksApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(
-    DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
-);
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`ReservationWebhooksApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
-
-rt::callable!(GetCall, types::LegacyWebhook, rt::Expect::json().inside("result"));
+pub type GetCall = CallBuilder<types::LegacyWebhook, marks::GetCall>;
 
 /// A call of [`ReservationWebhooksApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::LegacyWebhook>, marks::ListCall>;
 
 impl ListCall {
     /// The most items to return.
+    #[inline]
     pub fn limit(self, value: i64) -> Self {
-        Self(self.0.query("limit", &value))
+        Self(self.0.query("limit", &value), self.1)
     }
 
     /// How many items to skip.
+    #[inline]
     pub fn offset(self, value: i64) -> Self {
-        Self(self.0.query("offset", &value))
+        Self(self.0.query("offset", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::LegacyWebhook> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -249,40 +213,38 @@ impl ListCall {
     }
 }
 
-type ListCallOutput = Vec<types::LegacyWebhook>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
-
 /// A call of [`ReservationWebhooksApi::logs`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct LogsCall(rt::Request);
+pub type LogsCall = CallBuilder<Vec<types::ReservationWebhookLog>, marks::LogsCall>;
 
 impl LogsCall {
     /// The most items to return.
+    #[inline]
     pub fn limit(self, value: i64) -> Self {
-        Self(self.0.query("limit", &value))
+        Self(self.0.query("limit", &value), self.1)
     }
 
     /// Only those of this listing.
+    #[inline]
     pub fn listing_map_id(self, value: i64) -> Self {
-        Self(self.0.query("listingMapId", &value))
+        Self(self.0.query("listingMapId", &value), self.1)
     }
 
     /// How many items to skip.
+    #[inline]
     pub fn offset(self, value: i64) -> Self {
-        Self(self.0.query("offset", &value))
+        Self(self.0.query("offset", &value), self.1)
     }
 
     /// Only those of this reservation.
+    #[inline]
     pub fn reservation_id(self, value: i64) -> Self {
-        Self(self.0.query("reservationId", &value))
+        Self(self.0.query("reservationId", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::ReservationWebhookLog> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -292,13 +254,14 @@ impl LogsCall {
     }
 }
 
-type LogsCallOutput = Vec<types::ReservationWebhookLog>;
-
-rt::callable!(LogsCall, LogsCallOutput, rt::Expect::json().inside("result"));
-
 /// A call of [`ReservationWebhooksApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
+pub type UpdateCall = CallBuilder<types::LegacyWebhook, marks::UpdateCall>;
 
-rt::callable!(UpdateCall, types::LegacyWebhook, rt::Expect::json().inside("result"));
+mod marks {
+    pub struct CreateCall;
+    pub struct DeleteCall;
+    pub struct GetCall;
+    pub struct ListCall;
+    pub struct LogsCall;
+    pub struct UpdateCall;
+}

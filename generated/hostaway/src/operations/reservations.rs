@@ -32,17 +32,14 @@ impl ReservationsApi {
             path: "/v1/reservations/{reservationId}/statuses/cancelled",
             security: SECURITY,
             idempotent: Some(false),
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CancelCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("reservationId", &reservation_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -57,6 +54,7 @@ impl ReservationsApi {
     /// - `reservation_id`: The reservation's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn cancel_for_invalid_card(
         &self,
         reservation_id: i64,
@@ -67,15 +65,12 @@ impl ReservationsApi {
             path: "/v1/reservations/{reservationId}/statuses/cancelledDueToInvalidCreditCard",
             security: SECURITY,
             idempotent: Some(false),
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CancelForInvalidCardCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION).path("reservationId", &reservation_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -94,14 +89,13 @@ impl ReservationsApi {
             method: "POST",
             path: "/v1/reservations",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CreateCall(rt::Request::new(&self.0, &OPERATION).json("application/json", &body))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Deletes a reservation.
@@ -115,21 +109,21 @@ impl ReservationsApi {
     /// - `reservation_id`: The reservation's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn delete(&self, reservation_id: i64) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reservations.delete",
             method: "DELETE",
             path: "/v1/reservations/{reservationId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION).path("reservationId", &reservation_id),
+            rt::reads(|| {
+                rt::Expect::nothing().inside("result").accept("application/json")
+            }),
         )
     }
 
@@ -144,21 +138,19 @@ impl ReservationsApi {
     /// - `reservation_id`: The reservation's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(&self, reservation_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reservations.get",
             method: "GET",
             path: "/v1/reservations/{reservationId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        GetCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION).path("reservationId", &reservation_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -172,17 +164,14 @@ impl ReservationsApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reservations.list",
             method: "GET",
             path: "/v1/reservations",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             paging: Some(
                 &rt::Paging {
                     items: "/result",
@@ -196,7 +185,10 @@ impl ReservationsApi {
             ),
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the ways in which a reservation can be paid.
@@ -206,20 +198,20 @@ impl ReservationsApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn payment_methods(&self) -> PaymentMethodsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reservations.payment_methods",
             method: "GET",
             path: "/v1/reservations/paymentMethods",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        PaymentMethodsCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Reads a reservation with the state of its rental agreement.
@@ -233,21 +225,19 @@ impl ReservationsApi {
     /// - `reservation_id`: The reservation's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn rental_agreement(&self, reservation_id: i64) -> RentalAgreementCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reservations.rental_agreement",
             method: "GET",
             path: "/v1/reservations/{reservationId}/rentalAgreement",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        RentalAgreementCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION).path("reservationId", &reservation_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -274,17 +264,14 @@ impl ReservationsApi {
             method: "PUT",
             path: "/v1/reservations/{reservationId}/statuses/noShow",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ReportNoShowCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("reservationId", &reservation_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -311,143 +298,135 @@ impl ReservationsApi {
             method: "PUT",
             path: "/v1/reservations/{reservationId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("reservationId", &reservation_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 }
 
 /// A call of [`ReservationsApi::cancel`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CancelCall(rt::Request);
-
-rt::callable!(CancelCall, types::Reservation, rt::Expect::json().inside("result"));
+pub type CancelCall = CallBuilder<types::Reservation, marks::CancelCall>;
 
 /// A call of [`ReservationsApi::cancel_for_invalid_card`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CancelForInvalidCardCall(rt::Request);
-
-rt::callable!(
-    CancelForInvalidCardCall, types::Reservation, rt::Expect::json().inside("result")
-);
+pub type CancelForInvalidCardCall = CallBuilder<
+    types::Reservation,
+    marks::CancelForInvalidCardCall,
+>;
 
 /// A call of [`ReservationsApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
+pub type CreateCall = CallBuilder<types::Reservation, marks::CreateCall>;
 
 impl CreateCall {
     /// Whether to go ahead even if the dates are taken.
+    #[inline]
     pub fn force_overbooking(self, value: bool) -> Self {
-        Self(self.0.query("forceOverbooking", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("forceOverbooking", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 
     /// Becomes the reservation's `source`. The docs say that it is cut to 65 characters, but over 50
     /// are reported to be refused.
+    #[inline]
     pub fn provider(self, value: impl Into<String>) -> Self {
-        Self(self.0.query("provider", &value.into()))
+        Self(self.0.query_text("provider", value), self.1)
     }
 
     /// Whether to charge the card in the body at once, and drop the reservation if that fails. Without
     /// an auto-payment rule that is due at booking, nothing is checked.
+    #[inline]
     pub fn validate_payment_method(self, value: bool) -> Self {
-        Self(self.0.query("validatePaymentMethod", &rt::As(&value, rt::Wire::Number)))
+        Self(
+            self.0.query("validatePaymentMethod", &rt::As(&value, rt::Wire::Number)),
+            self.1,
+        )
     }
 }
 
-rt::callable!(CreateCall, types::Reservation, rt::Expect::json().inside("result"));
-
 /// A call of [`ReservationsApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(
-    DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
-);
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`ReservationsApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
+pub type GetCall = CallBuilder<types::Reservation, marks::GetCall>;
 
 impl GetCall {
     /// Whether to work out `remainingBalance`.
+    #[inline]
     pub fn include_payments(self, value: bool) -> Self {
-        Self(self.0.query("includePayments", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("includePayments", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 
     /// Whether to fill in attached objects, which are otherwise left empty.
+    #[inline]
     pub fn include_resources(self, value: bool) -> Self {
-        Self(self.0.query("includeResources", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("includeResources", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 }
 
-rt::callable!(GetCall, types::Reservation, rt::Expect::json().inside("result"));
-
 /// A call of [`ReservationsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::Reservation>, marks::ListCall>;
 
 impl ListCall {
     /// The id of the last reservation of the page before.
+    #[inline]
     pub fn after_id(self, value: i64) -> Self {
-        Self(self.0.query("afterId", &value))
+        Self(self.0.query("afterId", &value), self.1)
     }
 
     /// The latest day of arrival.
+    #[inline]
     pub fn arrival_end_date(self, value: Date) -> Self {
-        Self(self.0.query("arrivalEndDate", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("arrivalEndDate", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// The earliest day of arrival.
+    #[inline]
     pub fn arrival_start_date(self, value: Date) -> Self {
-        Self(self.0.query("arrivalStartDate", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("arrivalStartDate", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// Only those that this user looks after.
+    #[inline]
     pub fn assignee_user_id(self, value: i64) -> Self {
-        Self(self.0.query("assigneeUserId", &value))
+        Self(self.0.query("assigneeUserId", &value), self.1)
     }
 
     /// Only those of this channel.
+    #[inline]
     pub fn channel_id(self, value: types::Channel) -> Self {
-        Self(self.0.query("channelId", &value))
+        Self(self.0.query("channelId", &value), self.1)
     }
 
     /// Only those with this customer id.
+    #[inline]
     pub fn customer_user_id(self, value: impl Into<String>) -> Self {
-        Self(self.0.query("customerUserId", &value.into()))
+        Self(self.0.query_text("customerUserId", value), self.1)
     }
 
     /// The latest day of departure.
+    #[inline]
     pub fn departure_end_date(self, value: Date) -> Self {
-        Self(self.0.query("departureEndDate", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("departureEndDate", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// The earliest day of departure.
+    #[inline]
     pub fn departure_start_date(self, value: Date) -> Self {
-        Self(self.0.query("departureStartDate", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("departureStartDate", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// Only those of the guest with this address.
+    #[inline]
     pub fn guest_email(self, value: impl Into<String>) -> Self {
-        Self(self.0.query("guestEmail", &value.into()))
+        Self(self.0.query_text("guestEmail", value), self.1)
     }
 
     /// Whether they have unread messages.
+    #[inline]
     pub fn has_unread_conversation_messages(self, value: bool) -> Self {
         Self(
             self
@@ -456,86 +435,105 @@ impl ListCall {
                     "hasUnreadConversationMessages",
                     &rt::As(&value, rt::Wire::Number),
                 ),
+            self.1,
         )
     }
 
     /// Whether to add the booked cancellation terms and the channels' codes for them.
+    #[inline]
     pub fn include_cancellation_policy(self, value: bool) -> Self {
         Self(
             self.0.query("includeCancellationPolicy", &rt::As(&value, rt::Wire::Number)),
+            self.1,
         )
     }
 
     /// Whether to work out `remainingBalance`.
+    #[inline]
     pub fn include_payments(self, value: bool) -> Self {
-        Self(self.0.query("includePayments", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("includePayments", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 
     /// Whether to fill in attached objects, which are otherwise left empty.
+    #[inline]
     pub fn include_resources(self, value: bool) -> Self {
-        Self(self.0.query("includeResources", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("includeResources", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 
     /// Whether they are archived.
+    #[inline]
     pub fn is_archived(self, value: bool) -> Self {
-        Self(self.0.query("isArchived", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("isArchived", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 
     /// Whether they are pinned.
+    #[inline]
     pub fn is_pinned(self, value: bool) -> Self {
-        Self(self.0.query("isPinned", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("isPinned", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 
     /// Whether they are starred.
+    #[inline]
     pub fn is_starred(self, value: bool) -> Self {
-        Self(self.0.query("isStarred", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("isStarred", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 
     /// Only those last active on or before this day.
+    #[inline]
     pub fn latest_activity_end(self, value: Date) -> Self {
-        Self(self.0.query("latestActivityEnd", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("latestActivityEnd", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// Only those last active on or after this day.
+    #[inline]
     pub fn latest_activity_start(self, value: Date) -> Self {
-        Self(self.0.query("latestActivityStart", &rt::As(&value, rt::Wire::Text)))
+        Self(
+            self.0.query("latestActivityStart", &rt::As(&value, rt::Wire::Text)),
+            self.1,
+        )
     }
 
     /// The most items to return. The default is 100, and over 500 is reported to have no effect.
+    #[inline]
     pub fn limit(self, value: i64) -> Self {
-        Self(self.0.query("limit", &value))
+        Self(self.0.query("limit", &value), self.1)
     }
 
     /// Only those of this listing.
+    #[inline]
     pub fn listing_id(self, value: i64) -> Self {
-        Self(self.0.query("listingId", &value))
+        Self(self.0.query("listingId", &value), self.1)
     }
 
     /// Text to look for in the guest's name.
+    #[inline]
     pub fn search(self, value: impl Into<String>) -> Self {
-        Self(self.0.query("match", &value.into()))
+        Self(self.0.query_text("match", value), self.1)
     }
 
     /// How many items to skip. It is slow, and ignored beside `afterId`.
     #[deprecated]
+    #[inline]
     pub fn offset(self, value: i64) -> Self {
-        Self(self.0.query("offset", &value))
+        Self(self.0.query("offset", &value), self.1)
     }
 
     /// Only those whose rental agreement is in this state.
+    #[inline]
     pub fn reservation_agreement(self, value: types::AgreementStatus) -> Self {
-        Self(self.0.query("reservationAgreement", &value))
+        Self(self.0.query("reservationAgreement", &value), self.1)
     }
 
     /// How to order them.
+    #[inline]
     pub fn sort_order(self, value: types::ReservationOrder) -> Self {
-        Self(self.0.query("sortOrder", &value))
+        Self(self.0.query("sortOrder", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::Reservation> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -545,47 +543,41 @@ impl ListCall {
     }
 }
 
-type ListCallOutput = Vec<types::Reservation>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
-
 /// A call of [`ReservationsApi::payment_methods`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct PaymentMethodsCall(rt::Request);
-
-type PaymentMethodsCallOutput = BTreeMap<String, String>;
-
-rt::callable!(
-    PaymentMethodsCall, PaymentMethodsCallOutput, rt::Expect::json().inside("result")
-);
+pub type PaymentMethodsCall = CallBuilder<
+    BTreeMap<String, String>,
+    marks::PaymentMethodsCall,
+>;
 
 /// A call of [`ReservationsApi::rental_agreement`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct RentalAgreementCall(rt::Request);
-
-rt::callable!(
-    RentalAgreementCall, types::Reservation, rt::Expect::json().inside("result")
-);
+pub type RentalAgreementCall = CallBuilder<
+    types::Reservation,
+    marks::RentalAgreementCall,
+>;
 
 /// A call of [`ReservationsApi::report_no_show`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ReportNoShowCall(rt::Request);
-
-rt::callable!(ReportNoShowCall, types::Reservation, rt::Expect::json().inside("result"));
+pub type ReportNoShowCall = CallBuilder<types::Reservation, marks::ReportNoShowCall>;
 
 /// A call of [`ReservationsApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
+pub type UpdateCall = CallBuilder<types::Reservation, marks::UpdateCall>;
 
 impl UpdateCall {
     /// Whether to go ahead even if the dates are taken.
+    #[inline]
     pub fn force_overbooking(self, value: bool) -> Self {
-        Self(self.0.query("forceOverbooking", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("forceOverbooking", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 }
 
-rt::callable!(UpdateCall, types::Reservation, rt::Expect::json().inside("result"));
+mod marks {
+    pub struct CancelCall;
+    pub struct CancelForInvalidCardCall;
+    pub struct CreateCall;
+    pub struct DeleteCall;
+    pub struct GetCall;
+    pub struct ListCall;
+    pub struct PaymentMethodsCall;
+    pub struct RentalAgreementCall;
+    pub struct ReportNoShowCall;
+    pub struct UpdateCall;
+}

@@ -20,20 +20,20 @@ impl ReviewsApi {
     /// - `review_id`: The review's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(&self, review_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reviews.get",
             method: "GET",
             path: "/v1/reviews/{reviewId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        GetCall(rt::Request::new(&self.0, &OPERATION).path("reviewId", &review_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("reviewId", &review_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists reviews in both directions.
@@ -43,63 +43,51 @@ impl ReviewsApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "reviews.list",
             method: "GET",
             path: "/v1/reviews",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/result",
-                    next: rt::Next::Offset {
-                        param: rt::Param::query("offset"),
-                        total: Some("/count"),
-                    },
-                    start: &[(rt::Param::query("limit"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            errors: ERRORS,
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 }
 
 /// A call of [`ReviewsApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
-
-rt::callable!(GetCall, types::Review, rt::Expect::json().inside("result"));
+pub type GetCall = CallBuilder<types::Review, marks::GetCall>;
 
 /// A call of [`ReviewsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::Review>, marks::ListCall>;
 
 impl ListCall {
     /// The latest day of departure.
+    #[inline]
     pub fn departure_date_end(self, value: Date) -> Self {
-        Self(self.0.query("departureDateEnd", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("departureDateEnd", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// The earliest day of departure.
+    #[inline]
     pub fn departure_date_start(self, value: Date) -> Self {
-        Self(self.0.query("departureDateStart", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("departureDateStart", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// The most items to return.
+    #[inline]
     pub fn limit(self, value: i64) -> Self {
-        Self(self.0.query("limit", &value))
+        Self(self.0.query("limit", &value), self.1)
     }
 
     /// Only those of these listings.
+    #[inline]
     pub fn listing_map_ids(self, value: impl Into<Vec<i64>>) -> Self {
         Self(
             self
@@ -108,30 +96,36 @@ impl ListCall {
                     rt::Param::query("listingMapIds").style(rt::Style::Indexed),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 
     /// How many items to skip.
+    #[inline]
     pub fn offset(self, value: i64) -> Self {
-        Self(self.0.query("offset", &value))
+        Self(self.0.query("offset", &value), self.1)
     }
 
     /// Only those of this reservation.
+    #[inline]
     pub fn reservation_id(self, value: i64) -> Self {
-        Self(self.0.query("reservationId", &value))
+        Self(self.0.query("reservationId", &value), self.1)
     }
 
     /// What to order by.
+    #[inline]
     pub fn sort_by(self, value: types::ReviewSortKey) -> Self {
-        Self(self.0.query("sortBy", &value))
+        Self(self.0.query("sortBy", &value), self.1)
     }
 
     /// Which way to order.
+    #[inline]
     pub fn sort_order(self, value: types::SortDirection) -> Self {
-        Self(self.0.query("sortOrder", &value))
+        Self(self.0.query("sortOrder", &value), self.1)
     }
 
     /// Only those in these states.
+    #[inline]
     pub fn statuses(self, value: impl Into<Vec<types::ReviewStatus>>) -> Self {
         Self(
             self
@@ -140,18 +134,20 @@ impl ListCall {
                     rt::Param::query("statuses").style(rt::Style::Indexed),
                     &value.into(),
                 ),
+            self.1,
         )
     }
 
     /// Only those in this direction.
+    #[inline]
     pub fn kind(self, value: types::ReviewType) -> Self {
-        Self(self.0.query("type", &value))
+        Self(self.0.query("type", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::Review> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -161,6 +157,7 @@ impl ListCall {
     }
 }
 
-type ListCallOutput = Vec<types::Review>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+mod marks {
+    pub struct GetCall;
+    pub struct ListCall;
+}

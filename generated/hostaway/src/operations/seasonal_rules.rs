@@ -22,6 +22,7 @@ impl SeasonalRulesApi {
     /// - `end_date`: The last day.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn intervals(
         &self,
         listing_map_id: i64,
@@ -33,18 +34,15 @@ impl SeasonalRulesApi {
             method: "GET",
             path: "/v1/seasonalRules/intervals",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        IntervalsCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .query("listingMapId", &listing_map_id)
                 .query("startDate", &rt::As(&start_date, rt::Wire::Text))
                 .query("endDate", &rt::As(&end_date, rt::Wire::Text)),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -55,75 +53,64 @@ impl SeasonalRulesApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "seasonal_rules.list",
             method: "GET",
             path: "/v1/seasonalRules",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/result",
-                    next: rt::Next::Offset {
-                        param: rt::Param::query("offset"),
-                        total: Some("/count"),
-                    },
-                    start: &[(rt::Param::query("limit"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            errors: ERRORS,
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 }
 
 /// A call of [`SeasonalRulesApi::intervals`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct IntervalsCall(rt::Request);
+pub type IntervalsCall = CallBuilder<
+    Vec<types::SeasonalRuleInterval>,
+    marks::IntervalsCall,
+>;
 
 impl IntervalsCall {
     /// Only those of this channel.
+    #[inline]
     pub fn channel_id(self, value: types::Channel) -> Self {
-        Self(self.0.query("channelId", &value))
+        Self(self.0.query("channelId", &value), self.1)
     }
 }
 
-type IntervalsCallOutput = Vec<types::SeasonalRuleInterval>;
-
-rt::callable!(IntervalsCall, IntervalsCallOutput, rt::Expect::json().inside("result"));
-
 /// A call of [`SeasonalRulesApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::SeasonalRule>, marks::ListCall>;
 
 impl ListCall {
     /// Only those of this channel.
+    #[inline]
     pub fn channel_id(self, value: types::Channel) -> Self {
-        Self(self.0.query("channelId", &value))
+        Self(self.0.query("channelId", &value), self.1)
     }
 
     /// The most items to return.
+    #[inline]
     pub fn limit(self, value: i64) -> Self {
-        Self(self.0.query("limit", &value))
+        Self(self.0.query("limit", &value), self.1)
     }
 
     /// How many items to skip.
+    #[inline]
     pub fn offset(self, value: i64) -> Self {
-        Self(self.0.query("offset", &value))
+        Self(self.0.query("offset", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::SeasonalRule> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -133,6 +120,7 @@ impl ListCall {
     }
 }
 
-type ListCallOutput = Vec<types::SeasonalRule>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+mod marks {
+    pub struct IntervalsCall;
+    pub struct ListCall;
+}

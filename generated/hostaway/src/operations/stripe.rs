@@ -17,20 +17,20 @@ impl StripeApi {
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
+    #[inline]
     pub fn account_publishable_key(&self) -> AccountPublishableKeyCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "stripe.account_publishable_key",
             method: "GET",
             path: "/v1/stripe/publishableKey",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        AccountPublishableKeyCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Starts collecting a card for the account. Name a listing instead.
@@ -41,20 +41,20 @@ impl StripeApi {
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
     #[deprecated]
+    #[inline]
     pub fn create_account_setup_intent(&self) -> CreateAccountSetupIntentCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "stripe.create_account_setup_intent",
             method: "POST",
             path: "/v1/stripe/createSetupIntent",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CreateAccountSetupIntentCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Starts collecting a card for a stay at a listing.
@@ -68,21 +68,19 @@ impl StripeApi {
     /// - `listing_id`: The listing's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn create_setup_intent(&self, listing_id: i64) -> CreateSetupIntentCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "stripe.create_setup_intent",
             method: "POST",
             path: "/v1/stripe/createSetupIntent/{listingId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CreateSetupIntentCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION).path("listingId", &listing_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 
@@ -97,56 +95,47 @@ impl StripeApi {
     /// - `listing_id`: The listing's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn publishable_key(&self, listing_id: i64) -> PublishableKeyCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "stripe.publishable_key",
             method: "GET",
             path: "/v1/stripe/publishableKey/{listingId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        PublishableKeyCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION).path("listingId", &listing_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 }
 
 /// A call of [`StripeApi::account_publishable_key`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct AccountPublishableKeyCall(rt::Request);
-
-rt::callable!(
-    AccountPublishableKeyCall, types::StripeKey, rt::Expect::json().inside("result")
-);
+pub type AccountPublishableKeyCall = CallBuilder<
+    types::StripeKey,
+    marks::AccountPublishableKeyCall,
+>;
 
 /// A call of [`StripeApi::create_account_setup_intent`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateAccountSetupIntentCall(rt::Request);
-
-rt::callable!(
-    CreateAccountSetupIntentCall, types::StripeSetupIntent, rt::Expect::json()
-    .inside("result")
-);
+pub type CreateAccountSetupIntentCall = CallBuilder<
+    types::StripeSetupIntent,
+    marks::CreateAccountSetupIntentCall,
+>;
 
 /// A call of [`StripeApi::create_setup_intent`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateSetupIntentCall(rt::Request);
-
-rt::callable!(
-    CreateSetupIntentCall, types::StripeSetupIntent, rt::Expect::json().inside("result")
-);
+pub type CreateSetupIntentCall = CallBuilder<
+    types::StripeSetupIntent,
+    marks::CreateSetupIntentCall,
+>;
 
 /// A call of [`StripeApi::publishable_key`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct PublishableKeyCall(rt::Request);
+pub type PublishableKeyCall = CallBuilder<types::StripeKey, marks::PublishableKeyCall>;
 
-rt::callable!(PublishableKeyCall, types::StripeKey, rt::Expect::json().inside("result"));
+mod marks {
+    pub struct AccountPublishableKeyCall;
+    pub struct CreateAccountSetupIntentCall;
+    pub struct CreateSetupIntentCall;
+    pub struct PublishableKeyCall;
+}

@@ -23,14 +23,13 @@ impl TasksApi {
             method: "POST",
             path: "/v1/tasks",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CreateCall(rt::Request::new(&self.0, &OPERATION).json("application/json", &body))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Deletes a task.
@@ -44,20 +43,22 @@ impl TasksApi {
     /// - `task_id`: The task's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn delete(&self, task_id: i64) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "tasks.delete",
             method: "DELETE",
             path: "/v1/tasks/{taskId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(rt::Request::new(&self.0, &OPERATION).path("taskId", &task_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("taskId", &task_id),
+            rt::reads(|| {
+                rt::Expect::nothing().inside("result").accept("application/json")
+            }),
+        )
     }
 
     /// Reads one task.
@@ -71,20 +72,20 @@ impl TasksApi {
     /// - `task_id`: The task's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(&self, task_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "tasks.get",
             method: "GET",
             path: "/v1/tasks/{taskId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        GetCall(rt::Request::new(&self.0, &OPERATION).path("taskId", &task_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("taskId", &task_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the account's tasks.
@@ -94,31 +95,21 @@ impl TasksApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "tasks.list",
             method: "GET",
             path: "/v1/tasks",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/result",
-                    next: rt::Next::Offset {
-                        param: rt::Param::query("offset"),
-                        total: Some("/count"),
-                    },
-                    start: &[(rt::Param::query("limit"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            errors: ERRORS,
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Changes a task.
@@ -139,114 +130,107 @@ impl TasksApi {
             method: "PUT",
             path: "/v1/tasks/{taskId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("taskId", &task_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 }
 
 /// A call of [`TasksApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
-
-rt::callable!(CreateCall, types::Task, rt::Expect::json().inside("result"));
+pub type CreateCall = CallBuilder<types::Task, marks::CreateCall>;
 
 /// A call of [`TasksApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(
-    DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
-);
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`TasksApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
-
-rt::callable!(GetCall, types::Task, rt::Expect::json().inside("result"));
+pub type GetCall = CallBuilder<types::Task, marks::GetCall>;
 
 /// A call of [`TasksApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::Task>, marks::ListCall>;
 
 impl ListCall {
     /// Only those that can start on or before this day.
+    #[inline]
     pub fn can_start_from_end(self, value: Date) -> Self {
-        Self(self.0.query("canStartFromEnd", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("canStartFromEnd", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// Only those whose start is counted from this event.
+    #[inline]
     pub fn can_start_from_event(self, value: types::TaskEvent) -> Self {
-        Self(self.0.query("canStartFromEvent", &value))
+        Self(self.0.query("canStartFromEvent", &value), self.1)
     }
 
     /// Only those that can start on or after this day.
+    #[inline]
     pub fn can_start_from_start(self, value: Date) -> Self {
-        Self(self.0.query("canStartFromStart", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("canStartFromStart", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// Only those of this channel.
+    #[inline]
     pub fn channel_id(self, value: types::Channel) -> Self {
-        Self(self.0.query("channelId", &value))
+        Self(self.0.query("channelId", &value), self.1)
     }
 
     /// The most items to return.
+    #[inline]
     pub fn limit(self, value: i64) -> Self {
-        Self(self.0.query("limit", &value))
+        Self(self.0.query("limit", &value), self.1)
     }
 
     /// Text to look for.
+    #[inline]
     pub fn search(self, value: impl Into<String>) -> Self {
-        Self(self.0.query("match", &value.into()))
+        Self(self.0.query_text("match", value), self.1)
     }
 
     /// How many items to skip.
+    #[inline]
     pub fn offset(self, value: i64) -> Self {
-        Self(self.0.query("offset", &value))
+        Self(self.0.query("offset", &value), self.1)
     }
 
     /// Only those of this reservation.
+    #[inline]
     pub fn reservation_id(self, value: i64) -> Self {
-        Self(self.0.query("reservationId", &value))
+        Self(self.0.query("reservationId", &value), self.1)
     }
 
     /// Only those due on or before this day.
+    #[inline]
     pub fn should_end_by_end(self, value: Date) -> Self {
-        Self(self.0.query("shouldEndByEnd", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("shouldEndByEnd", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// Only those whose deadline is counted from this event.
+    #[inline]
     pub fn should_end_by_event(self, value: types::TaskEvent) -> Self {
-        Self(self.0.query("shouldEndByEvent", &value))
+        Self(self.0.query("shouldEndByEvent", &value), self.1)
     }
 
     /// Only those due on or after this day.
+    #[inline]
     pub fn should_end_by_start(self, value: Date) -> Self {
-        Self(self.0.query("shouldEndByStart", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("shouldEndByStart", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// Only those in this state.
+    #[inline]
     pub fn status(self, value: types::TaskStatus) -> Self {
-        Self(self.0.query("status", &value))
+        Self(self.0.query("status", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::Task> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -256,13 +240,13 @@ impl ListCall {
     }
 }
 
-type ListCallOutput = Vec<types::Task>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
-
 /// A call of [`TasksApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
+pub type UpdateCall = CallBuilder<types::Task, marks::UpdateCall>;
 
-rt::callable!(UpdateCall, types::Task, rt::Expect::json().inside("result"));
+mod marks {
+    pub struct CreateCall;
+    pub struct DeleteCall;
+    pub struct GetCall;
+    pub struct ListCall;
+    pub struct UpdateCall;
+}

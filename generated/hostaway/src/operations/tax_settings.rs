@@ -16,20 +16,20 @@ impl TaxSettingsApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "tax_settings.list",
             method: "GET",
             path: "/v1/accountTaxSettings",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the tax rules of one listing.
@@ -43,41 +43,33 @@ impl TaxSettingsApi {
     /// - `listing_id`: The listing's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list_for_listing(&self, listing_id: i64) -> ListForListingCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "tax_settings.list_for_listing",
             method: "GET",
             path: "/v1/listingTaxSettings/{listingId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListForListingCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION).path("listingId", &listing_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 }
 
 /// A call of [`TaxSettingsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
-
-type ListCallOutput = Vec<types::TaxSetting>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+pub type ListCall = CallBuilder<Vec<types::TaxSetting>, marks::ListCall>;
 
 /// A call of [`TaxSettingsApi::list_for_listing`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListForListingCall(rt::Request);
+pub type ListForListingCall = CallBuilder<
+    Vec<types::TaxSetting>,
+    marks::ListForListingCall,
+>;
 
-type ListForListingCallOutput = Vec<types::TaxSetting>;
-
-rt::callable!(
-    ListForListingCall, ListForListingCallOutput, rt::Expect::json().inside("result")
-);
+mod marks {
+    pub struct ListCall;
+    pub struct ListForListingCall;
+}

@@ -23,14 +23,13 @@ impl UnifiedWebhooksApi {
             method: "POST",
             path: "/v1/webhooks/unifiedWebhooks",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        CreateCall(rt::Request::new(&self.0, &OPERATION).json("application/json", &body))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Deletes a unified webhook.
@@ -44,20 +43,22 @@ impl UnifiedWebhooksApi {
     /// - `webhook_id`: The webhook's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn delete(&self, webhook_id: i64) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "unified_webhooks.delete",
             method: "DELETE",
             path: "/v1/webhooks/unifiedWebhooks/{webhookId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(rt::Request::new(&self.0, &OPERATION).path("webhookId", &webhook_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("webhookId", &webhook_id),
+            rt::reads(|| {
+                rt::Expect::nothing().inside("result").accept("application/json")
+            }),
+        )
     }
 
     /// Reads one unified webhook.
@@ -71,20 +72,20 @@ impl UnifiedWebhooksApi {
     /// - `webhook_id`: The webhook's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(&self, webhook_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "unified_webhooks.get",
             method: "GET",
             path: "/v1/webhooks/unifiedWebhooks/{webhookId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        GetCall(rt::Request::new(&self.0, &OPERATION).path("webhookId", &webhook_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("webhookId", &webhook_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the unified webhooks.
@@ -94,20 +95,20 @@ impl UnifiedWebhooksApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "unified_webhooks.list",
             method: "GET",
             path: "/v1/webhooks/unifiedWebhooks",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the deliveries to unified webhooks.
@@ -117,31 +118,21 @@ impl UnifiedWebhooksApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn logs(&self) -> LogsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "unified_webhooks.logs",
             method: "GET",
             path: "/v1/unifiedWebhookLogs",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/result",
-                    next: rt::Next::Offset {
-                        param: rt::Param::query("offset"),
-                        total: Some("/count"),
-                    },
-                    start: &[(rt::Param::query("limit"), "100")],
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            errors: ERRORS,
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        LogsCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Changes a unified webhook.
@@ -166,83 +157,62 @@ impl UnifiedWebhooksApi {
             method: "PUT",
             path: "/v1/webhooks/unifiedWebhooks/{webhookId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .path("webhookId", &webhook_id)
                 .json("application/json", &body),
+            rt::reads(|| rt::Expect::json().inside("result")),
         )
     }
 }
 
 /// A call of [`UnifiedWebhooksApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
-
-rt::callable!(CreateCall, types::UnifiedWebhook, rt::Expect::json().inside("result"));
+pub type CreateCall = CallBuilder<types::UnifiedWebhook, marks::CreateCall>;
 
 /// A call of [`UnifiedWebhooksApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(
-    DeleteCall, (), rt::Expect::nothing().inside("result").accept("application/json")
-);
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`UnifiedWebhooksApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
-
-rt::callable!(GetCall, types::UnifiedWebhook, rt::Expect::json().inside("result"));
+pub type GetCall = CallBuilder<types::UnifiedWebhook, marks::GetCall>;
 
 /// A call of [`UnifiedWebhooksApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
-
-type ListCallOutput = Vec<types::UnifiedWebhook>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+pub type ListCall = CallBuilder<Vec<types::UnifiedWebhook>, marks::ListCall>;
 
 /// A call of [`UnifiedWebhooksApi::logs`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct LogsCall(rt::Request);
+pub type LogsCall = CallBuilder<Vec<types::UnifiedWebhookLog>, marks::LogsCall>;
 
 impl LogsCall {
     /// The most items to return.
+    #[inline]
     pub fn limit(self, value: i64) -> Self {
-        Self(self.0.query("limit", &value))
+        Self(self.0.query("limit", &value), self.1)
     }
 
     /// Only those of this listing.
+    #[inline]
     pub fn listing_map_id(self, value: i64) -> Self {
-        Self(self.0.query("listingMapId", &value))
+        Self(self.0.query("listingMapId", &value), self.1)
     }
 
     /// How many items to skip.
+    #[inline]
     pub fn offset(self, value: i64) -> Self {
-        Self(self.0.query("offset", &value))
+        Self(self.0.query("offset", &value), self.1)
     }
 
     /// Only those to this webhook.
+    #[inline]
     pub fn unified_webhook_id(self, value: i64) -> Self {
-        Self(self.0.query("unifiedWebhookId", &value))
+        Self(self.0.query("unifiedWebhookId", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::UnifiedWebhookLog> {
-        self.pages().items_of(Some)
+        self.into_call().items(Some)
     }
 
     /// Every page, fetched as it is needed.
@@ -252,13 +222,14 @@ impl LogsCall {
     }
 }
 
-type LogsCallOutput = Vec<types::UnifiedWebhookLog>;
-
-rt::callable!(LogsCall, LogsCallOutput, rt::Expect::json().inside("result"));
-
 /// A call of [`UnifiedWebhooksApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
+pub type UpdateCall = CallBuilder<types::UnifiedWebhook, marks::UpdateCall>;
 
-rt::callable!(UpdateCall, types::UnifiedWebhook, rt::Expect::json().inside("result"));
+mod marks {
+    pub struct CreateCall;
+    pub struct DeleteCall;
+    pub struct GetCall;
+    pub struct ListCall;
+    pub struct LogsCall;
+    pub struct UpdateCall;
+}

@@ -20,20 +20,20 @@ impl UsersApi {
     /// - `user_id`: The user's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(&self, user_id: i64) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "users.get",
             method: "GET",
             path: "/v1/user/{userId}",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        GetCall(rt::Request::new(&self.0, &OPERATION).path("userId", &user_id))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path("userId", &user_id),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the groups of users.
@@ -43,20 +43,20 @@ impl UsersApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn groups(&self) -> GroupsCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "users.groups",
             method: "GET",
             path: "/v1/userGroups",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        GroupsCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 
     /// Lists the account's users.
@@ -66,58 +66,50 @@ impl UsersApi {
     /// Scopes: `general`.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "users.list",
             method: "GET",
             path: "/v1/users",
             security: SECURITY,
-            errors: &[
-                (rt::Status::Code(403), "Failure"),
-                (rt::Status::Code(429), "Failure"),
-                (rt::Status::Default, "Failure"),
-            ],
+            errors: ERRORS,
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION),
+            rt::reads(|| rt::Expect::json().inside("result")),
+        )
     }
 }
 
 /// A call of [`UsersApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
+pub type GetCall = CallBuilder<types::UserResult, marks::GetCall>;
 
 impl GetCall {
     /// Whether to fill in attached objects, which are otherwise left empty.
+    #[inline]
     pub fn include_resources(self, value: bool) -> Self {
-        Self(self.0.query("includeResources", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("includeResources", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 }
 
-rt::callable!(GetCall, types::UserResult, rt::Expect::json().inside("result"));
-
 /// A call of [`UsersApi::groups`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GroupsCall(rt::Request);
-
-type GroupsCallOutput = Vec<types::UserGroup>;
-
-rt::callable!(GroupsCall, GroupsCallOutput, rt::Expect::json().inside("result"));
+pub type GroupsCall = CallBuilder<Vec<types::UserGroup>, marks::GroupsCall>;
 
 /// A call of [`UsersApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<Vec<types::User>, marks::ListCall>;
 
 impl ListCall {
     /// Whether to fill in attached objects, which are otherwise left empty.
+    #[inline]
     pub fn include_resources(self, value: bool) -> Self {
-        Self(self.0.query("includeResources", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("includeResources", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 }
 
-type ListCallOutput = Vec<types::User>;
-
-rt::callable!(ListCall, ListCallOutput, rt::Expect::json().inside("result"));
+mod marks {
+    pub struct GetCall;
+    pub struct GroupsCall;
+    pub struct ListCall;
+}

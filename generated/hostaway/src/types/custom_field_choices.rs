@@ -36,6 +36,7 @@ impl rt::Union for CustomFieldChoices {
         rt::Shape::of(rt::Kind::String),
     ];
 
+    #[inline]
     fn read(branch: usize, from: rt::Json<'_>) -> rt::Read<Self> {
         match branch {
             0 => from.branch().map(Self::List),

@@ -19,6 +19,7 @@ impl rt::Union for ListingAgreementResult {
         rt::Shape::of(rt::Kind::Array),
     ];
 
+    #[inline]
     fn read(branch: usize, from: rt::Json<'_>) -> rt::Read<Self> {
         match branch {
             0 => from.branch().map(Self::One),

@@ -39,6 +39,7 @@ impl rt::Union for WebhookEvent {
             .requires(&["event"]),
     ];
 
+    #[inline]
     fn read(branch: usize, from: rt::Json<'_>) -> rt::Read<Self> {
         match branch {
             0 => from.branch().map(Self::MessageReceived),

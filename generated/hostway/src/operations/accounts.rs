@@ -20,6 +20,7 @@ impl AccountsApi {
     /// - `account_id`: The account's number.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn delete(&self, account_id: impl Into<String>) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "accounts.delete",
@@ -33,8 +34,9 @@ impl AccountsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(
-            rt::Request::new(&self.0, &OPERATION).path("accountId", &account_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("accountId", account_id),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -52,6 +54,7 @@ impl AccountsApi {
     ///
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn discount(&self, account_id: impl Into<String>) -> DiscountCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "accounts.discount",
@@ -66,8 +69,9 @@ impl AccountsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        DiscountCall(
-            rt::Request::new(&self.0, &OPERATION).path("accountId", &account_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("accountId", account_id),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -85,6 +89,7 @@ impl AccountsApi {
     ///
     /// - 403 (`ErrorBody::Failure`): The account is suspended or closed, and the caller may not see such accounts.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn get(&self, account_id: impl Into<String>) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "accounts.get",
@@ -99,8 +104,9 @@ impl AccountsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetCall(
-            rt::Request::new(&self.0, &OPERATION).path("accountId", &account_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("accountId", account_id),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -118,6 +124,7 @@ impl AccountsApi {
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
     /// - 415 (`ErrorBody::Failure`): The `Content-Type` header is missing or is not `application/json`.
     /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    #[inline]
     pub fn list(&self) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "accounts.list",
@@ -149,7 +156,7 @@ impl AccountsApi {
             ),
             ..rt::Operation::DEFAULT
         };
-        ListCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(rt::Request::new(&self.0, &OPERATION), rt::reads(rt::Expect::json))
     }
 
     /// Get the progress of a migration
@@ -168,6 +175,7 @@ impl AccountsApi {
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
     /// - 404 (`ErrorBody::Failure`): The account does not exist, or no migration was requested for it.
     /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    #[inline]
     pub fn migration(&self, account_id: impl Into<String>) -> MigrationCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "accounts.migration",
@@ -182,8 +190,9 @@ impl AccountsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        MigrationCall(
-            rt::Request::new(&self.0, &OPERATION).path("accountId", &account_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("accountId", account_id),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -225,10 +234,11 @@ impl AccountsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        PerformCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
+                .path_text("accountId", account_id)
                 .json("application/json", &body.into()),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -262,62 +272,52 @@ impl AccountsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
+                .path_text("accountId", account_id)
                 .json("application/json", &body),
+            rt::reads(rt::Expect::nothing),
         )
     }
 }
 
 /// A call of [`AccountsApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(DeleteCall, (), rt::Expect::nothing());
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`AccountsApi::discount`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DiscountCall(rt::Request);
-
-rt::callable!(DiscountCall, types::Discount, rt::Expect::json());
+pub type DiscountCall = CallBuilder<types::Discount, marks::DiscountCall>;
 
 /// A call of [`AccountsApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
-
-rt::callable!(GetCall, types::Account, rt::Expect::json());
+pub type GetCall = CallBuilder<types::Account, marks::GetCall>;
 
 /// A call of [`AccountsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<types::AccountPage, marks::ListCall>;
 
 impl ListCall {
     /// Keeps the accounts in this state.
+    #[inline]
     pub fn status(self, value: types::AccountStatus) -> Self {
-        Self(self.0.query("filterStatus", &value))
+        Self(self.0.query("filterStatus", &value), self.1)
     }
 
     /// The page to fetch, counted from 1. The server takes it only along with `pageSize`.
+    #[inline]
     pub fn page(self, value: i64) -> Self {
-        Self(self.0.query("page", &value))
+        Self(self.0.query("page", &value), self.1)
     }
 
     /// How many entries a page holds, 400 at most. The server takes it only along with `page`.
     ///
     /// Default: `100`.
+    #[inline]
     pub fn page_size(self, value: i64) -> Self {
-        Self(self.0.query("pageSize", &value))
+        Self(self.0.query("pageSize", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::Account> {
-        self.pages().items_of(|page| Some(page.list))
+        self.into_call().items(|page| Some(page.list))
     }
 
     /// Every page, fetched as it is needed.
@@ -327,25 +327,21 @@ impl ListCall {
     }
 }
 
-rt::callable!(ListCall, types::AccountPage, rt::Expect::json());
-
 /// A call of [`AccountsApi::migration`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct MigrationCall(rt::Request);
-
-rt::callable!(MigrationCall, types::Migration, rt::Expect::json());
+pub type MigrationCall = CallBuilder<types::Migration, marks::MigrationCall>;
 
 /// A call of [`AccountsApi::perform`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct PerformCall(rt::Request);
-
-rt::callable!(PerformCall, (), rt::Expect::nothing());
+pub type PerformCall = CallBuilder<(), marks::PerformCall>;
 
 /// A call of [`AccountsApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
+pub type UpdateCall = CallBuilder<(), marks::UpdateCall>;
 
-rt::callable!(UpdateCall, (), rt::Expect::nothing());
+mod marks {
+    pub struct DeleteCall;
+    pub struct DiscountCall;
+    pub struct GetCall;
+    pub struct ListCall;
+    pub struct MigrationCall;
+    pub struct PerformCall;
+    pub struct UpdateCall;
+}

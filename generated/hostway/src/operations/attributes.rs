@@ -46,10 +46,11 @@ impl AttributesApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        CreateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
+                .path_text("accountId", account_id)
                 .json("application/json", &body),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -69,6 +70,7 @@ impl AttributesApi {
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
     /// - 415 (`ErrorBody::Failure`): The `Content-Type` header is missing or is not `application/json`.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn delete(
         &self,
         account_id: impl Into<String>,
@@ -88,10 +90,11 @@ impl AttributesApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("attribute", &attribute.into()),
+                .path_text("accountId", account_id)
+                .path_text("attribute", attribute),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -111,6 +114,7 @@ impl AttributesApi {
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
     /// - 415 (`ErrorBody::Failure`): The `Content-Type` header is missing or is not `application/json`.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn get(
         &self,
         account_id: impl Into<String>,
@@ -130,10 +134,11 @@ impl AttributesApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("attribute", &attribute.into()),
+                .path_text("accountId", account_id)
+                .path_text("attribute", attribute),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -152,6 +157,7 @@ impl AttributesApi {
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
     /// - 415 (`ErrorBody::Failure`): The `Content-Type` header is missing or is not `application/json`.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn list(&self, account_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "attributes.list",
@@ -165,21 +171,12 @@ impl AttributesApi {
                 (rt::Status::Code(415), "Failure"),
                 (rt::Status::Default, "Failure"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/list",
-                    next: rt::Next::Link {
-                        link: "/links",
-                        keys: &["href", "location"],
-                        query_only: true,
-                    },
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(
-            rt::Request::new(&self.0, &OPERATION).path("accountId", &account_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("accountId", account_id),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -223,19 +220,18 @@ impl AttributesApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("attribute", &attribute.into())
+                .path_text("accountId", account_id)
+                .path_text("attribute", attribute)
                 .json("application/json", &body),
+            rt::reads(rt::Expect::nothing),
         )
     }
 }
 
 /// A call of [`AttributesApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
+pub type CreateCall = CallBuilder<(), marks::CreateCall>;
 
 impl CreateCall {
     /// The reply's `Location` header.
@@ -244,32 +240,20 @@ impl CreateCall {
     pub const LOCATION: Header<String> = Header::new("Location");
 }
 
-rt::callable!(CreateCall, (), rt::Expect::nothing());
-
 /// A call of [`AttributesApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(DeleteCall, (), rt::Expect::nothing());
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`AttributesApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
-
-rt::callable!(GetCall, types::Attribute, rt::Expect::json());
+pub type GetCall = CallBuilder<types::Attribute, marks::GetCall>;
 
 /// A call of [`AttributesApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<types::AttributePage, marks::ListCall>;
 
 impl ListCall {
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::Attribute> {
-        self.pages().items_of(|page| Some(page.list))
+        self.into_call().items(|page| Some(page.list))
     }
 
     /// Every page, fetched as it is needed.
@@ -279,11 +263,13 @@ impl ListCall {
     }
 }
 
-rt::callable!(ListCall, types::AttributePage, rt::Expect::json());
-
 /// A call of [`AttributesApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
+pub type UpdateCall = CallBuilder<(), marks::UpdateCall>;
 
-rt::callable!(UpdateCall, (), rt::Expect::nothing());
+mod marks {
+    pub struct CreateCall;
+    pub struct DeleteCall;
+    pub struct GetCall;
+    pub struct ListCall;
+    pub struct UpdateCall;
+}

@@ -26,6 +26,7 @@ impl ContactsApi {
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
     /// - 404 (`ErrorBody::Failure`): The account does not exist or is purged, or the contact type is unknown.
     /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    #[inline]
     pub fn get(
         &self,
         account_id: impl Into<String>,
@@ -44,10 +45,11 @@ impl ContactsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
+                .path_text("accountId", account_id)
                 .path("contactType", &contact_type),
+            rt::reads(|| rt::Expect::json().inside("contactInfo")),
         )
     }
 
@@ -67,6 +69,7 @@ impl ContactsApi {
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
     /// - 404 (`ErrorBody::Failure`): The account does not exist or is purged.
     /// - Any other status (`ErrorBody::Failure`): Any other failure.
+    #[inline]
     pub fn get_all(&self, account_id: impl Into<String>) -> GetAllCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "contacts.get_all",
@@ -81,8 +84,9 @@ impl ContactsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetAllCall(
-            rt::Request::new(&self.0, &OPERATION).path("accountId", &account_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("accountId", account_id),
+            rt::reads(|| rt::Expect::json().inside("contactInfo")),
         )
     }
 
@@ -126,10 +130,11 @@ impl ContactsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        PerformCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
+                .path_text("accountId", account_id)
                 .json("application/json", &body.into()),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -149,6 +154,7 @@ impl ContactsApi {
     ///
     /// - 403 (`ErrorBody::Failure`): The email address has not been confirmed.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn support_sso_link(
         &self,
         account_id: impl Into<String>,
@@ -167,10 +173,11 @@ impl ContactsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        SupportSsoLinkCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
+                .path_text("accountId", account_id)
                 .path("contactType", &contact_type),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -212,11 +219,12 @@ impl ContactsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
+                .path_text("accountId", account_id)
                 .path("contactType", &contact_type)
                 .json("application/json", &body),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -256,52 +264,41 @@ impl ContactsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UpdateAllCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
+                .path_text("accountId", account_id)
                 .json("application/json", &body),
+            rt::reads(rt::Expect::nothing),
         )
     }
 }
 
 /// A call of [`ContactsApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
-
-rt::callable!(GetCall, types::Contact, rt::Expect::json().inside("contactInfo"));
+pub type GetCall = CallBuilder<types::Contact, marks::GetCall>;
 
 /// A call of [`ContactsApi::get_all`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetAllCall(rt::Request);
-
-rt::callable!(GetAllCall, types::Contacts, rt::Expect::json().inside("contactInfo"));
+pub type GetAllCall = CallBuilder<types::Contacts, marks::GetAllCall>;
 
 /// A call of [`ContactsApi::perform`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct PerformCall(rt::Request);
-
-rt::callable!(PerformCall, (), rt::Expect::nothing());
+pub type PerformCall = CallBuilder<(), marks::PerformCall>;
 
 /// A call of [`ContactsApi::support_sso_link`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct SupportSsoLinkCall(rt::Request);
-
-rt::callable!(SupportSsoLinkCall, types::SupportSsoLink, rt::Expect::json());
+pub type SupportSsoLinkCall = CallBuilder<
+    types::SupportSsoLink,
+    marks::SupportSsoLinkCall,
+>;
 
 /// A call of [`ContactsApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
-
-rt::callable!(UpdateCall, (), rt::Expect::nothing());
+pub type UpdateCall = CallBuilder<(), marks::UpdateCall>;
 
 /// A call of [`ContactsApi::update_all`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateAllCall(rt::Request);
+pub type UpdateAllCall = CallBuilder<(), marks::UpdateAllCall>;
 
-rt::callable!(UpdateAllCall, (), rt::Expect::nothing());
+mod marks {
+    pub struct GetCall;
+    pub struct GetAllCall;
+    pub struct PerformCall;
+    pub struct SupportSsoLinkCall;
+    pub struct UpdateCall;
+    pub struct UpdateAllCall;
+}

@@ -24,6 +24,7 @@ impl InvoicesApi {
     ///
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn get(
         &self,
         account_id: impl Into<String>,
@@ -42,10 +43,11 @@ impl InvoicesApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("invoiceId", &invoice_id.into()),
+                .path_text("accountId", account_id)
+                .path_text("invoiceId", invoice_id),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -63,6 +65,7 @@ impl InvoicesApi {
     ///
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn list(&self, account_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "invoices.list",
@@ -93,8 +96,9 @@ impl InvoicesApi {
             ),
             ..rt::Operation::DEFAULT
         };
-        ListCall(
-            rt::Request::new(&self.0, &OPERATION).path("accountId", &account_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("accountId", account_id),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -110,6 +114,7 @@ impl InvoicesApi {
     /// - `invoice_id`: The invoice's number.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list_transactions(
         &self,
         account_id: impl Into<String>,
@@ -143,18 +148,17 @@ impl InvoicesApi {
             ),
             ..rt::Operation::DEFAULT
         };
-        ListTransactionsCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("invoiceId", &invoice_id.into()),
+                .path_text("accountId", account_id)
+                .path_text("invoiceId", invoice_id),
+            rt::reads(rt::Expect::json),
         )
     }
 }
 
 /// A call of [`InvoicesApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
+pub type GetCall = CallBuilder<types::Invoice, marks::GetCall>;
 
 impl GetCall {
     /// Asks for `application/pdf` instead. Set the other parameters first.
@@ -164,45 +168,46 @@ impl GetCall {
     }
 }
 
-rt::callable!(GetCall, types::Invoice, rt::Expect::json());
-
 /// A call of [`InvoicesApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<types::InvoicePage, marks::ListCall>;
 
 impl ListCall {
     /// Keeps the invoices with this status.
+    #[inline]
     pub fn status(self, value: types::InvoiceStatus) -> Self {
-        Self(self.0.query("filterStatus", &value))
+        Self(self.0.query("filterStatus", &value), self.1)
     }
 
     /// The page to fetch, counted from 1. The server takes it only along with `pageSize`.
+    #[inline]
     pub fn page(self, value: i64) -> Self {
-        Self(self.0.query("page", &value))
+        Self(self.0.query("page", &value), self.1)
     }
 
     /// How many entries a page holds, 400 at most. The server takes it only along with `page`.
     ///
     /// Default: `100`.
+    #[inline]
     pub fn page_size(self, value: i64) -> Self {
-        Self(self.0.query("pageSize", &value))
+        Self(self.0.query("pageSize", &value), self.1)
     }
 
     /// What to order the invoices by.
+    #[inline]
     pub fn sort_field(self, value: types::InvoiceSortField) -> Self {
-        Self(self.0.query("sortField", &value))
+        Self(self.0.query("sortField", &value), self.1)
     }
 
     /// The direction in which `sortField` orders the list.
+    #[inline]
     pub fn sort_order(self, value: types::SortOrder) -> Self {
-        Self(self.0.query("sortOrder", &value))
+        Self(self.0.query("sortOrder", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::Invoice> {
-        self.pages().items_of(|page| Some(page.list))
+        self.into_call().items(|page| Some(page.list))
     }
 
     /// Every page, fetched as it is needed.
@@ -212,61 +217,68 @@ impl ListCall {
     }
 }
 
-rt::callable!(ListCall, types::InvoicePage, rt::Expect::json());
-
 /// A call of [`InvoicesApi::list_transactions`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListTransactionsCall(rt::Request);
+pub type ListTransactionsCall = CallBuilder<
+    types::TransactionPage,
+    marks::ListTransactionsCall,
+>;
 
 impl ListTransactionsCall {
     /// Whether charges and credits may be merged, for products that support it. By default they are
     /// not.
+    #[inline]
     pub fn allow_rollup(self, value: bool) -> Self {
-        Self(self.0.query("allowRollup", &rt::As(&value, rt::Wire::Number)))
+        Self(self.0.query("allowRollup", &rt::As(&value, rt::Wire::Number)), self.1)
     }
 
     /// Keeps the entries whose `startDate` is later than this day.
+    #[inline]
     pub fn starts_after(self, value: Date) -> Self {
-        Self(self.0.query("filterFrom", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("filterFrom", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// Keeps the entries whose `startDate` is earlier than this day.
+    #[inline]
     pub fn starts_before(self, value: Date) -> Self {
-        Self(self.0.query("filterTo", &rt::As(&value, rt::Wire::Text)))
+        Self(self.0.query("filterTo", &rt::As(&value, rt::Wire::Text)), self.1)
     }
 
     /// Keeps the entries of this kind.
+    #[inline]
     pub fn transaction_type(self, value: types::InvoiceTransactionType) -> Self {
-        Self(self.0.query("filterType", &value))
+        Self(self.0.query("filterType", &value), self.1)
     }
 
     /// The page to fetch, counted from 1. The server takes it only along with `pageSize`.
+    #[inline]
     pub fn page(self, value: i64) -> Self {
-        Self(self.0.query("page", &value))
+        Self(self.0.query("page", &value), self.1)
     }
 
     /// How many entries a page holds, 400 at most. The server takes it only along with `page`.
     ///
     /// Default: `100`.
+    #[inline]
     pub fn page_size(self, value: i64) -> Self {
-        Self(self.0.query("pageSize", &value))
+        Self(self.0.query("pageSize", &value), self.1)
     }
 
     /// What to order the entries by.
+    #[inline]
     pub fn sort_field(self, value: types::InvoiceTransactionSortField) -> Self {
-        Self(self.0.query("sortField", &value))
+        Self(self.0.query("sortField", &value), self.1)
     }
 
     /// The direction in which `sortField` orders the list.
+    #[inline]
     pub fn sort_order(self, value: types::SortOrder) -> Self {
-        Self(self.0.query("sortOrder", &value))
+        Self(self.0.query("sortOrder", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::Transaction> {
-        self.pages().items_of(|page| Some(page.list))
+        self.into_call().items(|page| Some(page.list))
     }
 
     /// Every page, fetched as it is needed.
@@ -276,4 +288,8 @@ impl ListTransactionsCall {
     }
 }
 
-rt::callable!(ListTransactionsCall, types::TransactionPage, rt::Expect::json());
+mod marks {
+    pub struct GetCall;
+    pub struct ListCall;
+    pub struct ListTransactionsCall;
+}

@@ -16,3 +16,15 @@ pub mod security_groups;
 pub mod services;
 pub mod transactions;
 pub mod users;
+use crate::prelude::*;
+
+/// A call that still takes its optional parameters. Await it for a `T`.
+///
+/// Each operation has an alias of this type, whose page lists its setters.
+#[must_use = "a call is sent only when it is awaited"]
+pub struct CallBuilder<T, Operation, const RAW: bool = true>(
+    pub(crate) rt::Request,
+    pub(crate) rt::Reads<T, Operation>,
+);
+
+rt::call_builder!(CallBuilder);

@@ -20,6 +20,7 @@ impl PartnerAccountsApi {
     /// - `partner_account_id`: The partner's own id for the account, as stored in its `partner_account_id` attribute.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn delete(&self, partner_account_id: impl Into<String>) -> DeleteCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "partner_accounts.delete",
@@ -33,9 +34,10 @@ impl PartnerAccountsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("partnerAccountId", &partner_account_id.into()),
+                .path_text("partnerAccountId", partner_account_id),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -53,6 +55,7 @@ impl PartnerAccountsApi {
     ///
     /// - 403 (`ErrorBody::Failure`): The account is suspended or closed, and the caller may not see such accounts.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn get(&self, partner_account_id: impl Into<String>) -> GetCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "partner_accounts.get",
@@ -67,9 +70,10 @@ impl PartnerAccountsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("partnerAccountId", &partner_account_id.into()),
+                .path_text("partnerAccountId", partner_account_id),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -87,6 +91,7 @@ impl PartnerAccountsApi {
     ///
     /// - 403 (`ErrorBody::Failure`): The account is suspended or closed, and the caller lacks elevated rights.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn list_products(
         &self,
         partner_account_id: impl Into<String>,
@@ -102,22 +107,13 @@ impl PartnerAccountsApi {
                 (rt::Status::Code(404), "Failure"),
                 (rt::Status::Default, "Failure"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/list",
-                    next: rt::Next::Link {
-                        link: "/links",
-                        keys: &["href", "location"],
-                        query_only: true,
-                    },
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListProductsCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("partnerAccountId", &partner_account_id.into()),
+                .path_text("partnerAccountId", partner_account_id),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -151,53 +147,47 @@ impl PartnerAccountsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("partnerAccountId", &partner_account_id.into())
+                .path_text("partnerAccountId", partner_account_id)
                 .json("application/json", &body),
+            rt::reads(rt::Expect::nothing),
         )
     }
 }
 
 /// A call of [`PartnerAccountsApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(DeleteCall, (), rt::Expect::nothing());
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`PartnerAccountsApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
-
-rt::callable!(GetCall, types::Account, rt::Expect::json());
+pub type GetCall = CallBuilder<types::Account, marks::GetCall>;
 
 /// A call of [`PartnerAccountsApi::list_products`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListProductsCall(rt::Request);
+pub type ListProductsCall = CallBuilder<types::ProductPage, marks::ListProductsCall>;
 
 impl ListProductsCall {
     /// Keeps the products with this display name.
+    #[inline]
     pub fn display_name(self, value: impl Into<String>) -> Self {
-        Self(self.0.query("filterDisplayName", &value.into()))
+        Self(self.0.query_text("filterDisplayName", value), self.1)
     }
 
     /// Keeps the products with this partner id.
+    #[inline]
     pub fn partner_id(self, value: impl Into<String>) -> Self {
-        Self(self.0.query("filterPartnerId", &value.into()))
+        Self(self.0.query_text("filterPartnerId", value), self.1)
     }
 
     /// Keeps the products in this state.
+    #[inline]
     pub fn status(self, value: types::ProductStatusFilter) -> Self {
-        Self(self.0.query("filterStatus", &value))
+        Self(self.0.query("filterStatus", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::Product> {
-        self.pages().items_of(|page| Some(page.list))
+        self.into_call().items(|page| Some(page.list))
     }
 
     /// Every page, fetched as it is needed.
@@ -207,11 +197,12 @@ impl ListProductsCall {
     }
 }
 
-rt::callable!(ListProductsCall, types::ProductPage, rt::Expect::json());
-
 /// A call of [`PartnerAccountsApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
+pub type UpdateCall = CallBuilder<(), marks::UpdateCall>;
 
-rt::callable!(UpdateCall, (), rt::Expect::nothing());
+mod marks {
+    pub struct DeleteCall;
+    pub struct GetCall;
+    pub struct ListProductsCall;
+    pub struct UpdateCall;
+}

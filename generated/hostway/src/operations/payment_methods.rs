@@ -48,10 +48,11 @@ impl PaymentMethodsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        CreateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
+                .path_text("accountId", account_id)
                 .json("application/json", &body.into()),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -71,6 +72,7 @@ impl PaymentMethodsApi {
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
     /// - 409 (`ErrorBody::Failure`): It is the default payment method.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn delete(
         &self,
         account_id: impl Into<String>,
@@ -90,10 +92,11 @@ impl PaymentMethodsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("paymentInfoId", &payment_info_id.into()),
+                .path_text("accountId", account_id)
+                .path_text("paymentInfoId", payment_info_id),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -112,6 +115,7 @@ impl PaymentMethodsApi {
     ///
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn get(
         &self,
         account_id: impl Into<String>,
@@ -130,10 +134,11 @@ impl PaymentMethodsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("paymentInfoId", &payment_info_id.into()),
+                .path_text("accountId", account_id)
+                .path_text("paymentInfoId", payment_info_id),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -151,6 +156,7 @@ impl PaymentMethodsApi {
     ///
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn list(&self, account_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "payment_methods.list",
@@ -163,21 +169,12 @@ impl PaymentMethodsApi {
                 (rt::Status::Code(404), "Failure"),
                 (rt::Status::Default, "Failure"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/list",
-                    next: rt::Next::Link {
-                        link: "/links",
-                        keys: &["href", "location"],
-                        query_only: true,
-                    },
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(
-            rt::Request::new(&self.0, &OPERATION).path("accountId", &account_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("accountId", account_id),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -223,11 +220,12 @@ impl PaymentMethodsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        PayCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("paymentInfoId", &payment_info_id.into())
+                .path_text("accountId", account_id)
+                .path_text("paymentInfoId", payment_info_id)
                 .json("application/json", &body),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -265,10 +263,11 @@ impl PaymentMethodsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        SetDefaultCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
+                .path_text("accountId", account_id)
                 .json("application/json", &body),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -287,6 +286,7 @@ impl PaymentMethodsApi {
     ///
     /// - 409 (`ErrorBody::Failure`): The franchise does not allow offline payment.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn unset_default(&self, account_id: impl Into<String>) -> UnsetDefaultCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "payment_methods.unset_default",
@@ -301,16 +301,15 @@ impl PaymentMethodsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UnsetDefaultCall(
-            rt::Request::new(&self.0, &OPERATION).path("accountId", &account_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("accountId", account_id),
+            rt::reads(rt::Expect::nothing),
         )
     }
 }
 
 /// A call of [`PaymentMethodsApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
+pub type CreateCall = CallBuilder<(), marks::CreateCall>;
 
 impl CreateCall {
     /// The reply's `Location` header.
@@ -319,32 +318,20 @@ impl CreateCall {
     pub const LOCATION: Header<String> = Header::new("Location");
 }
 
-rt::callable!(CreateCall, (), rt::Expect::nothing());
-
 /// A call of [`PaymentMethodsApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(DeleteCall, (), rt::Expect::nothing());
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`PaymentMethodsApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
-
-rt::callable!(GetCall, types::PaymentMethod, rt::Expect::json());
+pub type GetCall = CallBuilder<types::PaymentMethod, marks::GetCall>;
 
 /// A call of [`PaymentMethodsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<types::PaymentMethodPage, marks::ListCall>;
 
 impl ListCall {
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::PaymentMethod> {
-        self.pages().items_of(|page| Some(page.list))
+        self.into_call().items(|page| Some(page.list))
     }
 
     /// Every page, fetched as it is needed.
@@ -354,25 +341,21 @@ impl ListCall {
     }
 }
 
-rt::callable!(ListCall, types::PaymentMethodPage, rt::Expect::json());
-
 /// A call of [`PaymentMethodsApi::pay`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct PayCall(rt::Request);
-
-rt::callable!(PayCall, (), rt::Expect::nothing());
+pub type PayCall = CallBuilder<(), marks::PayCall>;
 
 /// A call of [`PaymentMethodsApi::set_default`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct SetDefaultCall(rt::Request);
-
-rt::callable!(SetDefaultCall, (), rt::Expect::nothing());
+pub type SetDefaultCall = CallBuilder<(), marks::SetDefaultCall>;
 
 /// A call of [`PaymentMethodsApi::unset_default`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UnsetDefaultCall(rt::Request);
+pub type UnsetDefaultCall = CallBuilder<(), marks::UnsetDefaultCall>;
 
-rt::callable!(UnsetDefaultCall, (), rt::Expect::nothing());
+mod marks {
+    pub struct CreateCall;
+    pub struct DeleteCall;
+    pub struct GetCall;
+    pub struct ListCall;
+    pub struct PayCall;
+    pub struct SetDefaultCall;
+    pub struct UnsetDefaultCall;
+}

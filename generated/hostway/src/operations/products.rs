@@ -21,6 +21,7 @@ impl ProductsApi {
     /// - `product_id`: The product's id, which ends its `self` link.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(
         &self,
         account_id: impl Into<String>,
@@ -38,10 +39,11 @@ impl ProductsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("productId", &product_id.into()),
+                .path_text("accountId", account_id)
+                .path_text("productId", product_id),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -59,6 +61,7 @@ impl ProductsApi {
     ///
     /// - 403 (`ErrorBody::Failure`): The account is suspended or closed, and the caller lacks elevated rights.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn list(&self, account_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "products.list",
@@ -71,21 +74,12 @@ impl ProductsApi {
                 (rt::Status::Code(404), "Failure"),
                 (rt::Status::Default, "Failure"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/list",
-                    next: rt::Next::Link {
-                        link: "/links",
-                        keys: &["href", "location"],
-                        query_only: true,
-                    },
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(
-            rt::Request::new(&self.0, &OPERATION).path("accountId", &account_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("accountId", account_id),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -125,11 +119,12 @@ impl ProductsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        PerformCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("productId", &product_id.into())
+                .path_text("accountId", account_id)
+                .path_text("productId", product_id)
                 .json("application/json", &body.into()),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -171,22 +166,22 @@ impl ProductsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("productId", &product_id.into())
+                .path_text("accountId", account_id)
+                .path_text("productId", product_id)
                 .json("application/json", &body),
+            rt::reads(rt::Expect::nothing),
         )
     }
 }
 
 /// A call of [`ProductsApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
+pub type GetCall = CallBuilder<types::Product, marks::GetCall>;
 
 impl GetCall {
     /// Whether to fill in `changes`.
+    #[inline]
     pub fn include_changes(self, value: bool) -> Self {
         Self(
             self
@@ -195,37 +190,37 @@ impl GetCall {
                     "getTargetProductSpecifications",
                     &rt::As(&value, rt::Wire::Number),
                 ),
+            self.1,
         )
     }
 }
 
-rt::callable!(GetCall, types::Product, rt::Expect::json());
-
 /// A call of [`ProductsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<types::ProductPage, marks::ListCall>;
 
 impl ListCall {
     /// Keeps the products with this display name.
+    #[inline]
     pub fn display_name(self, value: impl Into<String>) -> Self {
-        Self(self.0.query("filterDisplayName", &value.into()))
+        Self(self.0.query_text("filterDisplayName", value), self.1)
     }
 
     /// Keeps the products with this partner id.
+    #[inline]
     pub fn partner_id(self, value: impl Into<String>) -> Self {
-        Self(self.0.query("filterPartnerId", &value.into()))
+        Self(self.0.query_text("filterPartnerId", value), self.1)
     }
 
     /// Keeps the products in this state.
+    #[inline]
     pub fn status(self, value: types::ProductStatusFilter) -> Self {
-        Self(self.0.query("filterStatus", &value))
+        Self(self.0.query("filterStatus", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::Product> {
-        self.pages().items_of(|page| Some(page.list))
+        self.into_call().items(|page| Some(page.list))
     }
 
     /// Every page, fetched as it is needed.
@@ -235,18 +230,15 @@ impl ListCall {
     }
 }
 
-rt::callable!(ListCall, types::ProductPage, rt::Expect::json());
-
 /// A call of [`ProductsApi::perform`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct PerformCall(rt::Request);
-
-rt::callable!(PerformCall, (), rt::Expect::nothing());
+pub type PerformCall = CallBuilder<(), marks::PerformCall>;
 
 /// A call of [`ProductsApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
+pub type UpdateCall = CallBuilder<(), marks::UpdateCall>;
 
-rt::callable!(UpdateCall, (), rt::Expect::nothing());
+mod marks {
+    pub struct GetCall;
+    pub struct ListCall;
+    pub struct PerformCall;
+    pub struct UpdateCall;
+}

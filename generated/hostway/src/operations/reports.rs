@@ -27,6 +27,7 @@ impl ReportsApi {
     /// - 400 (`ErrorBody::Failure`): The kind of traffic is unknown, or the dates are missing, reversed, not past or over 100 days apart.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn daily_bandwidth(
         &self,
         account_id: impl Into<String>,
@@ -46,25 +47,16 @@ impl ReportsApi {
                 (rt::Status::Code(404), "Failure"),
                 (rt::Status::Default, "Failure"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/list",
-                    next: rt::Next::Link {
-                        link: "/links",
-                        keys: &["href", "location"],
-                        query_only: true,
-                    },
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        DailyBandwidthCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("productId", &product_id.into())
+                .path_text("accountId", account_id)
+                .path_text("productId", product_id)
                 .query("from", &rt::As(&from, rt::Wire::Text))
                 .query("to", &rt::As(&to, rt::Wire::Text)),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -86,6 +78,7 @@ impl ReportsApi {
     /// - 400 (`ErrorBody::Failure`): The kind of traffic is unknown, or the dates are missing, reversed, not past or over 100 months apart.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn monthly_bandwidth(
         &self,
         account_id: impl Into<String>,
@@ -105,25 +98,16 @@ impl ReportsApi {
                 (rt::Status::Code(404), "Failure"),
                 (rt::Status::Default, "Failure"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/list",
-                    next: rt::Next::Link {
-                        link: "/links",
-                        keys: &["href", "location"],
-                        query_only: true,
-                    },
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        MonthlyBandwidthCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("productId", &product_id.into())
+                .path_text("accountId", account_id)
+                .path_text("productId", product_id)
                 .query("from", &rt::As(&from, rt::Wire::Text))
                 .query("to", &rt::As(&to, rt::Wire::Text)),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -146,6 +130,7 @@ impl ReportsApi {
     /// - 400 (`ErrorBody::Failure`): The dates are missing, reversed or not past.
     /// - 403 (`ErrorBody::Failure`): The caller is not a sales agent.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn usage(
         &self,
         account_id: impl Into<String>,
@@ -165,25 +150,16 @@ impl ReportsApi {
                 (rt::Status::Code(404), "Failure"),
                 (rt::Status::Default, "Failure"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/list",
-                    next: rt::Next::Link {
-                        link: "/links",
-                        keys: &["href", "location"],
-                        query_only: true,
-                    },
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        UsageCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("productId", &product_id.into())
+                .path_text("accountId", account_id)
+                .path_text("productId", product_id)
                 .query("from", &rt::As(&from, rt::Wire::Text))
                 .query("to", &rt::As(&to, rt::Wire::Text)),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -205,6 +181,7 @@ impl ReportsApi {
     /// - 400 (`ErrorBody::Failure`): The kind of traffic is unknown, or the dates are missing, reversed, not past or over 100 weeks apart.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn weekly_bandwidth(
         &self,
         account_id: impl Into<String>,
@@ -224,25 +201,16 @@ impl ReportsApi {
                 (rt::Status::Code(404), "Failure"),
                 (rt::Status::Default, "Failure"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/list",
-                    next: rt::Next::Link {
-                        link: "/links",
-                        keys: &["href", "location"],
-                        query_only: true,
-                    },
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        WeeklyBandwidthCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("productId", &product_id.into())
+                .path_text("accountId", account_id)
+                .path_text("productId", product_id)
                 .query("from", &rt::As(&from, rt::Wire::Text))
                 .query("to", &rt::As(&to, rt::Wire::Text)),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -264,6 +232,7 @@ impl ReportsApi {
     /// - 400 (`ErrorBody::Failure`): The kind of traffic is unknown, or the dates are missing, reversed, not past or over 100 years apart.
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn yearly_bandwidth(
         &self,
         account_id: impl Into<String>,
@@ -283,53 +252,51 @@ impl ReportsApi {
                 (rt::Status::Code(404), "Failure"),
                 (rt::Status::Default, "Failure"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/list",
-                    next: rt::Next::Link {
-                        link: "/links",
-                        keys: &["href", "location"],
-                        query_only: true,
-                    },
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        YearlyBandwidthCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("productId", &product_id.into())
+                .path_text("accountId", account_id)
+                .path_text("productId", product_id)
                 .query("from", &rt::As(&from, rt::Wire::Text))
                 .query("to", &rt::As(&to, rt::Wire::Text)),
+            rt::reads(rt::Expect::json),
         )
     }
 }
 
 /// A call of [`ReportsApi::daily_bandwidth`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DailyBandwidthCall(rt::Request);
+pub type DailyBandwidthCall = CallBuilder<
+    types::DailyBandwidthPage,
+    marks::DailyBandwidthCall,
+>;
 
 impl DailyBandwidthCall {
     /// Keeps one kind of traffic. Without it, each kind has entries of its own and nothing is summed.
+    #[inline]
     pub fn traffic_type(self, value: types::TrafficType) -> Self {
-        Self(self.0.query("filterType", &value))
+        Self(self.0.query("filterType", &value), self.1)
     }
 
     /// Whether to add entries for periods without traffic.
+    #[inline]
     pub fn show_blanks(self, value: bool) -> Self {
         Self(
             self
                 .0
-                .param(rt::Param::query("showBlanks").style(rt::Style::Presence), &value),
+                .param(
+                    rt::Param::query("showBlanks").style(rt::Style::Presence),
+                    &value,
+                ),
+            self.1,
         )
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::DailyBandwidth> {
-        self.pages().items_of(|page| Some(page.list))
+        self.into_call().items(|page| Some(page.list))
     }
 
     /// Every page, fetched as it is needed.
@@ -339,32 +306,37 @@ impl DailyBandwidthCall {
     }
 }
 
-rt::callable!(DailyBandwidthCall, types::DailyBandwidthPage, rt::Expect::json());
-
 /// A call of [`ReportsApi::monthly_bandwidth`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct MonthlyBandwidthCall(rt::Request);
+pub type MonthlyBandwidthCall = CallBuilder<
+    types::MonthlyBandwidthPage,
+    marks::MonthlyBandwidthCall,
+>;
 
 impl MonthlyBandwidthCall {
     /// Keeps one kind of traffic. Without it, each kind has entries of its own and nothing is summed.
+    #[inline]
     pub fn traffic_type(self, value: types::TrafficType) -> Self {
-        Self(self.0.query("filterType", &value))
+        Self(self.0.query("filterType", &value), self.1)
     }
 
     /// Whether to add entries for periods without traffic.
+    #[inline]
     pub fn show_blanks(self, value: bool) -> Self {
         Self(
             self
                 .0
-                .param(rt::Param::query("showBlanks").style(rt::Style::Presence), &value),
+                .param(
+                    rt::Param::query("showBlanks").style(rt::Style::Presence),
+                    &value,
+                ),
+            self.1,
         )
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::MonthlyBandwidth> {
-        self.pages().items_of(|page| Some(page.list))
+        self.into_call().items(|page| Some(page.list))
     }
 
     /// Every page, fetched as it is needed.
@@ -374,23 +346,20 @@ impl MonthlyBandwidthCall {
     }
 }
 
-rt::callable!(MonthlyBandwidthCall, types::MonthlyBandwidthPage, rt::Expect::json());
-
 /// A call of [`ReportsApi::usage`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UsageCall(rt::Request);
+pub type UsageCall = CallBuilder<types::UsagePage, marks::UsageCall>;
 
 impl UsageCall {
     /// Whether to price each entry in `ratedAmount`.
+    #[inline]
     pub fn rate(self, value: bool) -> Self {
-        Self(self.0.query("rate", &value))
+        Self(self.0.query("rate", &value), self.1)
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::Usage> {
-        self.pages().items_of(|page| Some(page.list))
+        self.into_call().items(|page| Some(page.list))
     }
 
     /// Every page, fetched as it is needed.
@@ -400,32 +369,37 @@ impl UsageCall {
     }
 }
 
-rt::callable!(UsageCall, types::UsagePage, rt::Expect::json());
-
 /// A call of [`ReportsApi::weekly_bandwidth`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct WeeklyBandwidthCall(rt::Request);
+pub type WeeklyBandwidthCall = CallBuilder<
+    types::WeeklyBandwidthPage,
+    marks::WeeklyBandwidthCall,
+>;
 
 impl WeeklyBandwidthCall {
     /// Keeps one kind of traffic. Without it, each kind has entries of its own and nothing is summed.
+    #[inline]
     pub fn traffic_type(self, value: types::TrafficType) -> Self {
-        Self(self.0.query("filterType", &value))
+        Self(self.0.query("filterType", &value), self.1)
     }
 
     /// Whether to add entries for periods without traffic.
+    #[inline]
     pub fn show_blanks(self, value: bool) -> Self {
         Self(
             self
                 .0
-                .param(rt::Param::query("showBlanks").style(rt::Style::Presence), &value),
+                .param(
+                    rt::Param::query("showBlanks").style(rt::Style::Presence),
+                    &value,
+                ),
+            self.1,
         )
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::WeeklyBandwidth> {
-        self.pages().items_of(|page| Some(page.list))
+        self.into_call().items(|page| Some(page.list))
     }
 
     /// Every page, fetched as it is needed.
@@ -435,32 +409,37 @@ impl WeeklyBandwidthCall {
     }
 }
 
-rt::callable!(WeeklyBandwidthCall, types::WeeklyBandwidthPage, rt::Expect::json());
-
 /// A call of [`ReportsApi::yearly_bandwidth`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct YearlyBandwidthCall(rt::Request);
+pub type YearlyBandwidthCall = CallBuilder<
+    types::YearlyBandwidthPage,
+    marks::YearlyBandwidthCall,
+>;
 
 impl YearlyBandwidthCall {
     /// Keeps one kind of traffic. Without it, each kind has entries of its own and nothing is summed.
+    #[inline]
     pub fn traffic_type(self, value: types::TrafficType) -> Self {
-        Self(self.0.query("filterType", &value))
+        Self(self.0.query("filterType", &value), self.1)
     }
 
     /// Whether to add entries for periods without traffic.
+    #[inline]
     pub fn show_blanks(self, value: bool) -> Self {
         Self(
             self
                 .0
-                .param(rt::Param::query("showBlanks").style(rt::Style::Presence), &value),
+                .param(
+                    rt::Param::query("showBlanks").style(rt::Style::Presence),
+                    &value,
+                ),
+            self.1,
         )
     }
 
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::YearlyBandwidth> {
-        self.pages().items_of(|page| Some(page.list))
+        self.into_call().items(|page| Some(page.list))
     }
 
     /// Every page, fetched as it is needed.
@@ -470,4 +449,10 @@ impl YearlyBandwidthCall {
     }
 }
 
-rt::callable!(YearlyBandwidthCall, types::YearlyBandwidthPage, rt::Expect::json());
+mod marks {
+    pub struct DailyBandwidthCall;
+    pub struct MonthlyBandwidthCall;
+    pub struct UsageCall;
+    pub struct WeeklyBandwidthCall;
+    pub struct YearlyBandwidthCall;
+}

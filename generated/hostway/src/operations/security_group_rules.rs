@@ -43,10 +43,11 @@ impl SecurityGroupRulesApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        CreateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
+                .path_text("accountId", account_id)
                 .enveloped("application/json", "securityGroupRule", &body),
+            rt::reads(|| rt::Expect::json().inside("securityGroupRule")),
         )
     }
 
@@ -79,9 +80,10 @@ impl SecurityGroupRulesApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        CreateOwnCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .enveloped("application/json", "securityGroupRule", &body),
+            rt::reads(|| rt::Expect::json().inside("securityGroupRule")),
         )
     }
 
@@ -97,6 +99,7 @@ impl SecurityGroupRulesApi {
     /// - `rule_id`: The firewall rule's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn delete(
         &self,
         account_id: impl Into<String>,
@@ -114,10 +117,11 @@ impl SecurityGroupRulesApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("ruleId", &rule_id.into()),
+                .path_text("accountId", account_id)
+                .path_text("ruleId", rule_id),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -132,6 +136,7 @@ impl SecurityGroupRulesApi {
     /// - `rule_id`: The firewall rule's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn delete_own(&self, rule_id: impl Into<String>) -> DeleteOwnCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "security_group_rules.delete_own",
@@ -145,16 +150,15 @@ impl SecurityGroupRulesApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        DeleteOwnCall(
-            rt::Request::new(&self.0, &OPERATION).path("ruleId", &rule_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("ruleId", rule_id),
+            rt::reads(rt::Expect::nothing),
         )
     }
 }
 
 /// A call of [`SecurityGroupRulesApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
+pub type CreateCall = CallBuilder<types::SecurityGroupRule, marks::CreateCall>;
 
 impl CreateCall {
     /// The reply's `Location` header.
@@ -163,14 +167,8 @@ impl CreateCall {
     pub const LOCATION: Header<String> = Header::new("Location");
 }
 
-rt::callable!(
-    CreateCall, types::SecurityGroupRule, rt::Expect::json().inside("securityGroupRule")
-);
-
 /// A call of [`SecurityGroupRulesApi::create_own`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateOwnCall(rt::Request);
+pub type CreateOwnCall = CallBuilder<types::SecurityGroupRule, marks::CreateOwnCall>;
 
 impl CreateOwnCall {
     /// The reply's `Location` header.
@@ -179,21 +177,15 @@ impl CreateOwnCall {
     pub const LOCATION: Header<String> = Header::new("Location");
 }
 
-rt::callable!(
-    CreateOwnCall, types::SecurityGroupRule, rt::Expect::json()
-    .inside("securityGroupRule")
-);
-
 /// A call of [`SecurityGroupRulesApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(DeleteCall, (), rt::Expect::nothing());
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`SecurityGroupRulesApi::delete_own`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteOwnCall(rt::Request);
+pub type DeleteOwnCall = CallBuilder<(), marks::DeleteOwnCall>;
 
-rt::callable!(DeleteOwnCall, (), rt::Expect::nothing());
+mod marks {
+    pub struct CreateCall;
+    pub struct CreateOwnCall;
+    pub struct DeleteCall;
+    pub struct DeleteOwnCall;
+}

@@ -45,10 +45,11 @@ impl SecurityGroupsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        CreateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
+                .path_text("accountId", account_id)
                 .enveloped("application/json", "securityGroup", &body),
+            rt::reads(|| rt::Expect::json().inside("securityGroup")),
         )
     }
 
@@ -83,9 +84,10 @@ impl SecurityGroupsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        CreateOwnCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
                 .enveloped("application/json", "securityGroup", &body),
+            rt::reads(|| rt::Expect::json().inside("securityGroup")),
         )
     }
 
@@ -101,6 +103,7 @@ impl SecurityGroupsApi {
     /// - `group_id`: The firewall group's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn delete(
         &self,
         account_id: impl Into<String>,
@@ -118,10 +121,11 @@ impl SecurityGroupsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("groupId", &group_id.into()),
+                .path_text("accountId", account_id)
+                .path_text("groupId", group_id),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -136,6 +140,7 @@ impl SecurityGroupsApi {
     /// - `group_id`: The firewall group's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn delete_own(&self, group_id: impl Into<String>) -> DeleteOwnCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "security_groups.delete_own",
@@ -149,8 +154,9 @@ impl SecurityGroupsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        DeleteOwnCall(
-            rt::Request::new(&self.0, &OPERATION).path("groupId", &group_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("groupId", group_id),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -166,6 +172,7 @@ impl SecurityGroupsApi {
     /// - `group_id`: The firewall group's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(
         &self,
         account_id: impl Into<String>,
@@ -183,10 +190,11 @@ impl SecurityGroupsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("groupId", &group_id.into()),
+                .path_text("accountId", account_id)
+                .path_text("groupId", group_id),
+            rt::reads(|| rt::Expect::json().inside("securityGroup")),
         )
     }
 
@@ -201,6 +209,7 @@ impl SecurityGroupsApi {
     /// - `group_id`: The firewall group's id.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get_own(&self, group_id: impl Into<String>) -> GetOwnCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "security_groups.get_own",
@@ -214,8 +223,9 @@ impl SecurityGroupsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetOwnCall(
-            rt::Request::new(&self.0, &OPERATION).path("groupId", &group_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("groupId", group_id),
+            rt::reads(|| rt::Expect::json().inside("securityGroup")),
         )
     }
 
@@ -230,6 +240,7 @@ impl SecurityGroupsApi {
     /// - `account_id`: The account's number.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list(&self, account_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "security_groups.list",
@@ -243,8 +254,9 @@ impl SecurityGroupsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        ListCall(
-            rt::Request::new(&self.0, &OPERATION).path("accountId", &account_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("accountId", account_id),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -255,6 +267,7 @@ impl SecurityGroupsApi {
     /// `GET /accounts/os-security-groups`
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn list_own(&self) -> ListOwnCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "security_groups.list_own",
@@ -268,7 +281,7 @@ impl SecurityGroupsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        ListOwnCall(rt::Request::new(&self.0, &OPERATION))
+        CallBuilder(rt::Request::new(&self.0, &OPERATION), rt::reads(rt::Expect::json))
     }
 
     /// Change a firewall group
@@ -303,19 +316,18 @@ impl SecurityGroupsApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("groupId", &group_id.into())
+                .path_text("accountId", account_id)
+                .path_text("groupId", group_id)
                 .enveloped("application/json", "securityGroup", &body),
+            rt::reads(|| rt::Expect::json().inside("securityGroup")),
         )
     }
 }
 
 /// A call of [`SecurityGroupsApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
+pub type CreateCall = CallBuilder<types::SecurityGroup, marks::CreateCall>;
 
 impl CreateCall {
     /// The reply's `Location` header.
@@ -324,14 +336,8 @@ impl CreateCall {
     pub const LOCATION: Header<String> = Header::new("Location");
 }
 
-rt::callable!(
-    CreateCall, types::SecurityGroup, rt::Expect::json().inside("securityGroup")
-);
-
 /// A call of [`SecurityGroupsApi::create_own`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateOwnCall(rt::Request);
+pub type CreateOwnCall = CallBuilder<types::SecurityGroup, marks::CreateOwnCall>;
 
 impl CreateOwnCall {
     /// The reply's `Location` header.
@@ -340,59 +346,35 @@ impl CreateOwnCall {
     pub const LOCATION: Header<String> = Header::new("Location");
 }
 
-rt::callable!(
-    CreateOwnCall, types::SecurityGroup, rt::Expect::json().inside("securityGroup")
-);
-
 /// A call of [`SecurityGroupsApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(DeleteCall, (), rt::Expect::nothing());
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`SecurityGroupsApi::delete_own`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteOwnCall(rt::Request);
-
-rt::callable!(DeleteOwnCall, (), rt::Expect::nothing());
+pub type DeleteOwnCall = CallBuilder<(), marks::DeleteOwnCall>;
 
 /// A call of [`SecurityGroupsApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
-
-rt::callable!(GetCall, types::SecurityGroup, rt::Expect::json().inside("securityGroup"));
+pub type GetCall = CallBuilder<types::SecurityGroup, marks::GetCall>;
 
 /// A call of [`SecurityGroupsApi::get_own`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetOwnCall(rt::Request);
-
-rt::callable!(
-    GetOwnCall, types::SecurityGroup, rt::Expect::json().inside("securityGroup")
-);
+pub type GetOwnCall = CallBuilder<types::SecurityGroup, marks::GetOwnCall>;
 
 /// A call of [`SecurityGroupsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
-
-rt::callable!(ListCall, types::SecurityGroupList, rt::Expect::json());
+pub type ListCall = CallBuilder<types::SecurityGroupList, marks::ListCall>;
 
 /// A call of [`SecurityGroupsApi::list_own`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListOwnCall(rt::Request);
-
-rt::callable!(ListOwnCall, types::SecurityGroupList, rt::Expect::json());
+pub type ListOwnCall = CallBuilder<types::SecurityGroupList, marks::ListOwnCall>;
 
 /// A call of [`SecurityGroupsApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
+pub type UpdateCall = CallBuilder<types::SecurityGroup, marks::UpdateCall>;
 
-rt::callable!(
-    UpdateCall, types::SecurityGroup, rt::Expect::json().inside("securityGroup")
-);
+mod marks {
+    pub struct CreateCall;
+    pub struct CreateOwnCall;
+    pub struct DeleteCall;
+    pub struct DeleteOwnCall;
+    pub struct GetCall;
+    pub struct GetOwnCall;
+    pub struct ListCall;
+    pub struct ListOwnCall;
+    pub struct UpdateCall;
+}

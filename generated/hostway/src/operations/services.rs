@@ -22,6 +22,7 @@ impl ServicesApi {
     /// - `service_id`: The service's id, which ends its `self` link.
     ///
     /// It can fail with the [usual errors](crate::ErrorBody#usual-errors).
+    #[inline]
     pub fn get(
         &self,
         account_id: impl Into<String>,
@@ -40,11 +41,12 @@ impl ServicesApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("productId", &product_id.into())
-                .path("serviceId", &service_id.into()),
+                .path_text("accountId", account_id)
+                .path_text("productId", product_id)
+                .path_text("serviceId", service_id),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -63,6 +65,7 @@ impl ServicesApi {
     ///
     /// - 403 (`ErrorBody::Failure`): The account is suspended or closed, and the caller lacks elevated rights.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn list(
         &self,
         account_id: impl Into<String>,
@@ -79,23 +82,14 @@ impl ServicesApi {
                 (rt::Status::Code(404), "Failure"),
                 (rt::Status::Default, "Failure"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/list",
-                    next: rt::Next::Link {
-                        link: "/links",
-                        keys: &["href", "location"],
-                        query_only: true,
-                    },
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("productId", &product_id.into()),
+                .path_text("accountId", account_id)
+                .path_text("productId", product_id),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -138,12 +132,13 @@ impl ServicesApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        PerformCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("productId", &product_id.into())
-                .path("serviceId", &service_id.into())
+                .path_text("accountId", account_id)
+                .path_text("productId", product_id)
+                .path_text("serviceId", service_id)
                 .json("application/json", &body.into()),
+            rt::reads(|| rt::Expect::json().or_empty()),
         )
     }
 
@@ -187,23 +182,23 @@ impl ServicesApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("productId", &product_id.into())
-                .path("serviceId", &service_id.into())
+                .path_text("accountId", account_id)
+                .path_text("productId", product_id)
+                .path_text("serviceId", service_id)
                 .json("application/json", &body),
+            rt::reads(rt::Expect::nothing),
         )
     }
 }
 
 /// A call of [`ServicesApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
+pub type GetCall = CallBuilder<types::Service, marks::GetCall>;
 
 impl GetCall {
     /// Whether to fill in `changes`.
+    #[inline]
     pub fn include_changes(self, value: bool) -> Self {
         Self(
             self
@@ -212,22 +207,19 @@ impl GetCall {
                     "getTargetServiceSpecifications",
                     &rt::As(&value, rt::Wire::Number),
                 ),
+            self.1,
         )
     }
 }
 
-rt::callable!(GetCall, types::Service, rt::Expect::json());
-
 /// A call of [`ServicesApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<types::ServicePage, marks::ListCall>;
 
 impl ListCall {
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::Service> {
-        self.pages().items_of(|page| Some(page.list))
+        self.into_call().items(|page| Some(page.list))
     }
 
     /// Every page, fetched as it is needed.
@@ -237,20 +229,18 @@ impl ListCall {
     }
 }
 
-rt::callable!(ListCall, types::ServicePage, rt::Expect::json());
-
 /// A call of [`ServicesApi::perform`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct PerformCall(rt::Request);
-
-type PerformCallOutput = Option<types::ServiceActionAnswer>;
-
-rt::callable!(PerformCall, PerformCallOutput, rt::Expect::json().or_empty());
+pub type PerformCall = CallBuilder<
+    Option<types::ServiceActionAnswer>,
+    marks::PerformCall,
+>;
 
 /// A call of [`ServicesApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
+pub type UpdateCall = CallBuilder<(), marks::UpdateCall>;
 
-rt::callable!(UpdateCall, (), rt::Expect::nothing());
+mod marks {
+    pub struct GetCall;
+    pub struct ListCall;
+    pub struct PerformCall;
+    pub struct UpdateCall;
+}

@@ -23,6 +23,7 @@ impl TransactionsApi {
     ///
     /// - 403 (`ErrorBody::Failure`): The signed-in user may not do this.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn list(&self, account_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "transactions.list",
@@ -53,43 +54,47 @@ impl TransactionsApi {
             ),
             ..rt::Operation::DEFAULT
         };
-        ListCall(
-            rt::Request::new(&self.0, &OPERATION).path("accountId", &account_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("accountId", account_id),
+            rt::reads(rt::Expect::json),
         )
     }
 }
 
 /// A call of [`TransactionsApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<types::TransactionPage, marks::ListCall>;
 
 impl ListCall {
     /// Keeps the entries of this kind.
+    #[inline]
     pub fn transaction_type(self, value: types::TransactionType) -> Self {
-        Self(self.0.query("filterType", &value))
+        Self(self.0.query("filterType", &value), self.1)
     }
 
     /// The page to fetch, counted from 1. The server takes it only along with `pageSize`.
+    #[inline]
     pub fn page(self, value: i64) -> Self {
-        Self(self.0.query("page", &value))
+        Self(self.0.query("page", &value), self.1)
     }
 
     /// How many entries a page holds, 400 at most. The server takes it only along with `page`.
     ///
     /// Default: `100`.
+    #[inline]
     pub fn page_size(self, value: i64) -> Self {
-        Self(self.0.query("pageSize", &value))
+        Self(self.0.query("pageSize", &value), self.1)
     }
 
     /// What to order the entries by.
+    #[inline]
     pub fn sort_field(self, value: types::TransactionSortField) -> Self {
-        Self(self.0.query("sortField", &value))
+        Self(self.0.query("sortField", &value), self.1)
     }
 
     /// The direction in which `sortField` orders the list.
+    #[inline]
     pub fn sort_order(self, value: types::SortOrder) -> Self {
-        Self(self.0.query("sortOrder", &value))
+        Self(self.0.query("sortOrder", &value), self.1)
     }
 
     /// Asks for `text/csv` instead. Set the other parameters first.
@@ -101,7 +106,7 @@ impl ListCall {
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::Transaction> {
-        self.pages().items_of(|page| Some(page.list))
+        self.into_call().items(|page| Some(page.list))
     }
 
     /// Every page, fetched as it is needed.
@@ -111,4 +116,6 @@ impl ListCall {
     }
 }
 
-rt::callable!(ListCall, types::TransactionPage, rt::Expect::json());
+mod marks {
+    pub struct ListCall;
+}

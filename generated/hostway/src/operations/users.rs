@@ -47,10 +47,11 @@ impl UsersApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        CreateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
+                .path_text("accountId", account_id)
                 .json("application/json", &body),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -69,6 +70,7 @@ impl UsersApi {
     ///
     /// - 403 (`ErrorBody::Failure`): The caller is neither an agent nor an owner of the account, or is the owner to be removed.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn delete(
         &self,
         account_id: impl Into<String>,
@@ -87,10 +89,11 @@ impl UsersApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        DeleteCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("userName", &user_name.into()),
+                .path_text("accountId", account_id)
+                .path_text("userName", user_name),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -109,6 +112,7 @@ impl UsersApi {
     ///
     /// - 403 (`ErrorBody::Failure`): The caller is not this user, an owner of the account or an agent.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn get(
         &self,
         account_id: impl Into<String>,
@@ -127,10 +131,11 @@ impl UsersApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        GetCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("userName", &user_name.into()),
+                .path_text("accountId", account_id)
+                .path_text("userName", user_name),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -148,6 +153,7 @@ impl UsersApi {
     ///
     /// - 403 (`ErrorBody::Failure`): The caller is neither an agent nor an owner of the account.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn list(&self, account_id: impl Into<String>) -> ListCall {
         static OPERATION: rt::Operation = rt::Operation {
             name: "users.list",
@@ -160,21 +166,12 @@ impl UsersApi {
                 (rt::Status::Code(404), "Failure"),
                 (rt::Status::Default, "Failure"),
             ],
-            paging: Some(
-                &rt::Paging {
-                    items: "/list",
-                    next: rt::Next::Link {
-                        link: "/links",
-                        keys: &["href", "location"],
-                        query_only: true,
-                    },
-                    ..rt::Paging::DEFAULT
-                },
-            ),
+            paging: Some(PAGING),
             ..rt::Operation::DEFAULT
         };
-        ListCall(
-            rt::Request::new(&self.0, &OPERATION).path("accountId", &account_id.into()),
+        CallBuilder(
+            rt::Request::new(&self.0, &OPERATION).path_text("accountId", account_id),
+            rt::reads(rt::Expect::json),
         )
     }
 
@@ -193,6 +190,7 @@ impl UsersApi {
     ///
     /// - 403 (`ErrorBody::Failure`): The caller is not this user, an owner of the account or an agent.
     /// - The [usual errors](crate::ErrorBody#usual-errors)
+    #[inline]
     pub fn roles(
         &self,
         account_id: impl Into<String>,
@@ -211,10 +209,11 @@ impl UsersApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        RolesCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("userName", &user_name.into()),
+                .path_text("accountId", account_id)
+                .path_text("userName", user_name),
+            rt::reads(|| rt::Expect::json().inside("list")),
         )
     }
 
@@ -257,11 +256,12 @@ impl UsersApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        SetRolesCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("userName", &user_name.into())
+                .path_text("accountId", account_id)
+                .path_text("userName", user_name)
                 .json("application/json", &body.into()),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -303,11 +303,12 @@ impl UsersApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UpdateCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
-                .path("userName", &user_name.into())
+                .path_text("accountId", account_id)
+                .path_text("userName", user_name)
                 .json("application/json", &body),
+            rt::reads(rt::Expect::nothing),
         )
     }
 
@@ -351,18 +352,17 @@ impl UsersApi {
             ],
             ..rt::Operation::DEFAULT
         };
-        UpdateCredentialsCall(
+        CallBuilder(
             rt::Request::new(&self.0, &OPERATION)
-                .path("accountId", &account_id.into())
+                .path_text("accountId", account_id)
                 .json("application/json", &body),
+            rt::reads(rt::Expect::nothing),
         )
     }
 }
 
 /// A call of [`UsersApi::create`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct CreateCall(rt::Request);
+pub type CreateCall = CallBuilder<(), marks::CreateCall>;
 
 impl CreateCall {
     /// The reply's `Location` header.
@@ -371,19 +371,11 @@ impl CreateCall {
     pub const LOCATION: Header<String> = Header::new("Location");
 }
 
-rt::callable!(CreateCall, (), rt::Expect::nothing());
-
 /// A call of [`UsersApi::delete`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct DeleteCall(rt::Request);
-
-rt::callable!(DeleteCall, (), rt::Expect::nothing());
+pub type DeleteCall = CallBuilder<(), marks::DeleteCall>;
 
 /// A call of [`UsersApi::get`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct GetCall(rt::Request);
+pub type GetCall = CallBuilder<types::User, marks::GetCall>;
 
 impl GetCall {
     /// Asks for the value only if it changed after `time`. Set the other parameters first.
@@ -393,12 +385,8 @@ impl GetCall {
     }
 }
 
-rt::callable!(GetCall, types::User, rt::Expect::json());
-
 /// A call of [`UsersApi::list`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct ListCall(rt::Request);
+pub type ListCall = CallBuilder<types::UserPage, marks::ListCall>;
 
 impl ListCall {
     /// Asks for the value only if it changed after `time`. Set the other parameters first.
@@ -413,7 +401,7 @@ impl ListCall {
     /// The items of every page, fetched as they are needed.
     #[inline]
     pub fn items(self) -> Items<types::UserSummary> {
-        self.pages().items_of(|page| Some(page.list))
+        self.into_call().items(|page| Some(page.list))
     }
 
     /// Every page, fetched as it is needed.
@@ -423,12 +411,8 @@ impl ListCall {
     }
 }
 
-rt::callable!(ListCall, types::UserPage, rt::Expect::json());
-
 /// A call of [`UsersApi::roles`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct RolesCall(rt::Request);
+pub type RolesCall = CallBuilder<Vec<String>, marks::RolesCall>;
 
 impl RolesCall {
     /// Asks for the value only if it changed after `time`. Set the other parameters first.
@@ -438,27 +422,22 @@ impl RolesCall {
     }
 }
 
-type RolesCallOutput = Vec<String>;
-
-rt::callable!(RolesCall, RolesCallOutput, rt::Expect::json().inside("list"));
-
 /// A call of [`UsersApi::set_roles`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct SetRolesCall(rt::Request);
-
-rt::callable!(SetRolesCall, (), rt::Expect::nothing());
+pub type SetRolesCall = CallBuilder<(), marks::SetRolesCall>;
 
 /// A call of [`UsersApi::update`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCall(rt::Request);
-
-rt::callable!(UpdateCall, (), rt::Expect::nothing());
+pub type UpdateCall = CallBuilder<(), marks::UpdateCall>;
 
 /// A call of [`UsersApi::update_credentials`]. Await it to send it.
-#[derive(Debug)]
-#[must_use = "a call is sent only when it is awaited"]
-pub struct UpdateCredentialsCall(rt::Request);
+pub type UpdateCredentialsCall = CallBuilder<(), marks::UpdateCredentialsCall>;
 
-rt::callable!(UpdateCredentialsCall, (), rt::Expect::nothing());
+mod marks {
+    pub struct CreateCall;
+    pub struct DeleteCall;
+    pub struct GetCall;
+    pub struct ListCall;
+    pub struct RolesCall;
+    pub struct SetRolesCall;
+    pub struct UpdateCall;
+    pub struct UpdateCredentialsCall;
+}

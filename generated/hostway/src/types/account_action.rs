@@ -25,6 +25,7 @@ impl rt::Union for AccountAction {
             .requires(&["action"]),
     ];
 
+    #[inline]
     fn read(branch: usize, from: rt::Json<'_>) -> rt::Read<Self> {
         match branch {
             0 => from.branch().map(Self::InterFranchiseMigration),

@@ -25,6 +25,7 @@ impl rt::Union for ContactAction {
             .requires(&["action"]),
     ];
 
+    #[inline]
     fn read(branch: usize, from: rt::Json<'_>) -> rt::Read<Self> {
         match branch {
             0 => from.branch().map(Self::VerifyEmail),

@@ -32,6 +32,7 @@ impl rt::Union for Failure {
         rt::Shape::of(rt::Kind::Object).requires(&["value"]),
     ];
 
+    #[inline]
     fn read(branch: usize, from: rt::Json<'_>) -> rt::Read<Self> {
         match branch {
             0 => from.branch().map(Self::BadRequest),

@@ -20,6 +20,7 @@ impl rt::Union for FaultDetails {
         rt::Shape::of(rt::Kind::String),
     ];
 
+    #[inline]
     fn read(branch: usize, from: rt::Json<'_>) -> rt::Read<Self> {
         match branch {
             0 => from.branch().map(Self::Fields),

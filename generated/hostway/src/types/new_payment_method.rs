@@ -36,6 +36,7 @@ impl rt::Union for NewPaymentMethod {
             .requires(&["paymentInfoType"]),
     ];
 
+    #[inline]
     fn read(branch: usize, from: rt::Json<'_>) -> rt::Read<Self> {
         match branch {
             0 => from.branch().map(Self::CreditCard),

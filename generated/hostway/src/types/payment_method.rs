@@ -24,6 +24,7 @@ impl rt::Union for PaymentMethod {
             .requires(&["paymentInfoType"]),
     ];
 
+    #[inline]
     fn read(branch: usize, from: rt::Json<'_>) -> rt::Read<Self> {
         match branch {
             0 => from.branch().map(Self::CreditCard),

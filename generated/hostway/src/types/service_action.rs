@@ -69,6 +69,7 @@ impl rt::Union for ServiceAction {
             .requires(&["action"]),
     ];
 
+    #[inline]
     fn read(branch: usize, from: rt::Json<'_>) -> rt::Read<Self> {
         match branch {
             0 => from.branch().map(Self::Cost),

@@ -22,6 +22,7 @@ impl rt::Union for ServiceActionAnswer {
         rt::Shape::of(rt::Kind::Object).requires(&["allowed"]),
     ];
 
+    #[inline]
     fn read(branch: usize, from: rt::Json<'_>) -> rt::Read<Self> {
         match branch {
             0 => from.branch().map(Self::Quote),

@@ -7,9 +7,10 @@ use std::time::Duration;
 use reqwest::Url;
 
 use super::pending;
-use crate::auth::endpoints::{Purpose, web_url};
+use crate::auth::endpoints::Purpose;
 use crate::auth::exchange::{Form, prefixed};
 use crate::auth::grant::Grant;
+use crate::auth::provider::web_url;
 use crate::description::{ErrorBody, FlowKind};
 use crate::error::Fault;
 use crate::sync::after;

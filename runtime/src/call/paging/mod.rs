@@ -1,15 +1,24 @@
 //! Walks a list page by page.
 
+#[cfg(not(without = "paging"))]
 pub(crate) mod bookmark;
+#[cfg(not(without = "paging"))]
 mod counted;
+#[cfg(not(without = "paging"))]
 mod links;
+#[cfg(not(without = "paging"))]
 mod page;
+#[cfg(not(without = "paging"))]
 mod repeats;
+#[cfg(not(without = "paging"))]
 mod stream;
 #[cfg(test)]
 mod tests;
+#[cfg(not(without = "paging"))]
 mod told;
+#[cfg(not(without = "paging"))]
 pub(super) mod trail;
+#[cfg(not(without = "paging"))]
 mod walk;
 
 use crate::encode::param::Param;

@@ -10,6 +10,11 @@ use crate::{Call, Error, Items, Response};
 
 impl<T: Send + 'static, B: ErrorBody, E: 'static> Call<T, B, E> {
     #[doc(hidden)]
+    pub fn items<I: Send + 'static>(self, items: fn(T) -> Option<Vec<I>>) -> Items<I, B> {
+        self.pages().items_of(items)
+    }
+
+    #[doc(hidden)]
     pub fn pages(self) -> Items<Response<T, B, E>, B> {
         let (walk, trail) = Walk::new(self.request);
         let (log, envelope) = (StreamLog::default(), self.envelope);

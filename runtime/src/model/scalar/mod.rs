@@ -1,15 +1,15 @@
 //! The spellings of each scalar type.
 
+#[cfg(not(without = "decimals"))]
+mod decimal;
 mod plain;
+#[cfg(not(without = "dates"))]
 mod time;
 
 use std::fmt;
 use std::marker::PhantomData;
 
 use bytes::Bytes;
-use jiff::civil::{Date, DateTime, Time};
-use jiff::{Timestamp, ZonedDateTime};
-use rust_decimal::Decimal;
 use serde::de::value::MapAccessDeserializer;
 use serde::de::{self, MapAccess, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer, Serializer};
@@ -22,6 +22,10 @@ use super::json::tape::Token;
 use super::misfit::MisfitKind;
 use super::tolerant::{Fit, Json, Leniency, Read};
 use super::wire::{Spelled, Wire};
+#[cfg(not(without = "decimals"))]
+use crate::Decimal;
+#[cfg(not(without = "dates"))]
+use crate::{Date, DateTime, Time, Timestamp, ZonedDateTime};
 
 /// A JSON scalar as it came.
 #[derive(Clone, Copy)]
@@ -264,21 +268,8 @@ macro_rules! spelled {
     )*};
 }
 
-spelled!(
-    bool,
-    i32,
-    i64,
-    i128,
-    u32,
-    u64,
-    f64,
-    Decimal,
-    String,
-    Bytes,
-    Uuid,
-    Timestamp,
-    ZonedDateTime,
-    DateTime,
-    Date,
-    Time
-);
+spelled!(bool, i32, i64, i128, u32, u64, f64, String, Bytes, Uuid);
+#[cfg(not(without = "decimals"))]
+spelled!(Decimal);
+#[cfg(not(without = "dates"))]
+spelled!(Timestamp, ZonedDateTime, DateTime, Date, Time);

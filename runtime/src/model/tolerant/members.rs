@@ -31,7 +31,7 @@ pub(in crate::model) struct Taken {
 }
 
 impl Member<'_> {
-    fn take(self, is_field: bool, read: impl FnOnce(Json<'_>) -> Read<Option<Role>>) -> Taken {
+    fn take(self, is_field: bool, read: &mut dyn FnMut(Json<'_>) -> Read<Option<Role>>) -> Taken {
         let outcome = match self {
             Self::Value(json) => read(json),
             Self::Notes(_) => Ok(None),
@@ -44,21 +44,25 @@ impl Reader for Member<'_> {
     type Done = Taken;
 
     fn field<T: DeserializeOwned + Fit>(self, field: &mut T) -> Taken {
-        self.take(true, |json| {
-            *field = T::fit(json)?;
-            Ok(None)
+        // This is compiled for each type of field, and `?` would add two more functions to each.
+        self.take(true, &mut |json| match T::fit(json) {
+            Ok(value) => {
+                *field = value;
+                Ok(None)
+            }
+            Err(fault) => Err(fault),
         })
     }
 
     fn foreign<T: DeserializeOwned>(self, field: &mut T) -> Taken {
-        self.take(true, |json| {
+        self.take(true, &mut |json| {
             *field = json.foreign()?;
             Ok(None)
         })
     }
 
     fn spelled<T: Spelled>(self, field: &mut T, wire: Wire) -> Taken {
-        self.take(true, |json| {
+        self.take(true, &mut |json| {
             let mark = json.mark();
             *field = T::fit(json.with_wire(wire))?;
             let written = || serde_json::to_vec(&As(&*field, wire)).ok();
@@ -74,8 +78,8 @@ impl Reader for Member<'_> {
         former: (&mut O, Wire),
         _: &mut E,
     ) -> Taken {
-        self.take(true, |json| {
-            twins::read(json, field, former).map(|()| Some(Role::Twins))
+        self.take(true, &mut |json| {
+            twins::read(json, (field.0, field.1), (former.0, former.1)).map(|()| Some(Role::Twins))
         })
     }
 
@@ -98,7 +102,7 @@ impl Member<'_> {
         if let Self::Notes(notes) = &mut self {
             notes.drain(..).for_each(|note| extra.remember(note));
         }
-        self.take(false, |json| {
+        self.take(false, &mut |json| {
             let mark = json.mark();
             extra.keep(key, O::Item::fit(json.with_wire(wire))?);
             Ok(json.was_inexact_since(mark).then_some(Role::Unlisted))
@@ -114,25 +118,31 @@ pub(in crate::model) struct Form<'m> {
 }
 
 pub fn fit_object<T: Model>(from: Json<'_>) -> Read<T> {
-    fit_model(&mut |form| {
-        match from.node.token() {
-            Token::Object => {}
-            // Servers written in PHP send an empty object as `[]`.
-            Token::Array if from.node.is_empty_container() && form.required.is_empty() => {}
-            Token::Absent => from.respelled("an object", || Some(()))?,
-            _ => return Err(from.fault("an object")),
-        }
-        form.fill(from, &mut from.node.members(), &|key| Step::Property(key))
-    })
+    fit_model(from, &fill_object)
 }
 
-pub(in crate::model) fn fit_model<T: Model>(fill: &mut dyn FnMut(Form<'_>) -> Read<()>) -> Read<T> {
+fn fill_object(form: Form<'_>, from: Json<'_>) -> Read<()> {
+    match from.node.token() {
+        Token::Object => {}
+        // Servers written in PHP send an empty object as `[]`.
+        Token::Array if from.node.is_empty_container() && form.required.is_empty() => {}
+        Token::Absent => from.respelled("an object", || Some(()))?,
+        _ => return Err(from.fault("an object")),
+    }
+    form.fill(from, &mut from.node.members(), &|key| Step::Property(key))
+}
+
+pub(in crate::model) fn fit_model<T: Model>(
+    from: Json<'_>,
+    fill: &dyn Fn(Form<'_>, Json<'_>) -> Read<()>,
+) -> Read<T> {
     let mut model = T::blank();
-    fill(Form {
+    let form = Form {
         required: T::REQUIRED,
         leeway: T::LEEWAY,
         read: &mut |key, member| model.read(key, member),
-    })?;
+    };
+    fill(form, from)?;
     Ok(model)
 }
 

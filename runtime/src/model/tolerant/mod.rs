@@ -30,9 +30,13 @@ pub trait Fit: Sized {
     fn fit(from: Json<'_>) -> Read<Self>;
 
     fn fit_optional(from: Json<'_>) -> Read<Option<Self>> {
-        match from.node.is_null() {
-            true => Ok(None),
-            false => Self::fit(from).map(Some),
+        if from.node.is_null() {
+            return Ok(None);
+        }
+        // This is compiled for each model, and `map` would add a function to each.
+        match Self::fit(from) {
+            Ok(value) => Ok(Some(value)),
+            Err(fault) => Err(fault),
         }
     }
 }

@@ -28,7 +28,7 @@ pub(super) struct Entry {
     for_tokens: bool,
     blanker: Blanker,
     max_size: usize,
-    started_at: jiff::Timestamp,
+    started_at: std::time::SystemTime,
     started: Instant,
     request: Value,
     reply: Option<Reply>,
@@ -108,7 +108,7 @@ impl Entry {
             for_tokens: request.for_tokens,
             blanker,
             max_size,
-            started_at: jiff::Timestamp::now(),
+            started_at: crate::task::now(),
             started: Instant::now(),
             request: listed,
             reply: None,
@@ -156,7 +156,7 @@ impl Entry {
             .as_ref()
             .map_or(time, |reply| milliseconds(reply.at));
         let mut entry = json!({
-            "startedDateTime": format!("{:.3}", self.started_at),
+            "startedDateTime": crate::rfc3339::format(self.started_at),
             "time": time,
             "request": self.request,
             "response": self.response(seen),

@@ -39,6 +39,8 @@ impl OwnClient {
         {
             http = http.tls_backend_native();
         }
+        #[cfg(all(feature = "rustls-no-provider", not(feature = "native-tls")))]
+        require_crypto_provider()?;
         // A proxy from the environment cannot reach a test's server, and would see its credentials.
         if is_loopback {
             http = http.no_proxy();
@@ -57,6 +59,17 @@ impl OwnClient {
             fault.caused_by(error.without_url()).message
         })
     }
+}
+
+/// reqwest panics without one. A provider that the program has installed is kept.
+#[cfg(all(feature = "rustls-no-provider", not(feature = "native-tls")))]
+fn require_crypto_provider() -> Result<(), String> {
+    #[cfg(feature = "rustls-ring")]
+    drop(rustls::crypto::ring::default_provider().install_default());
+    if cfg!(feature = "rustls") || rustls::crypto::CryptoProvider::get_default().is_some() {
+        return Ok(());
+    }
+    Err("rustls has no crypto provider; call `CryptoProvider::install_default` before you build the client, or turn on the feature `rustls-ring`".to_owned())
 }
 
 impl Transport for OwnClient {
