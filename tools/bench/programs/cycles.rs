@@ -4,7 +4,7 @@
 async fn main() -> Result<(), Box<dyn std::error::Error>> {
     let url = std::env::args().nth(1).ok_or("give a base URL")?;
     let client = api::Client::builder().base_url(url).build()?;
-    let call = tokio::spawn(async move { client.get_charges_charge("id").await });
+    let call = tokio::spawn(async move { client.charges().get("id").await });
     let charge: api::types::Charge = call.await??;
     let json = api::serde_json::to_string(&charge)?;
     println!("{charge:?} {} {json}", charge.clone() == charge);

@@ -11,6 +11,8 @@ use serde_json::Value;
 
 use crate::setup::remove;
 
+const SHORT_ERRORS: &str = "--message-format=short";
+
 pub fn workspace() -> PathBuf {
     let mut root = PathBuf::from(env!("CARGO_MANIFEST_DIR"));
     root.pop();
@@ -31,9 +33,10 @@ pub fn command(arguments: &[&str]) -> Command {
     cargo
 }
 
-/// Builds the clientsmith command, and gives its path.
-pub fn build_generator(profile: &str) -> Result<PathBuf> {
+/// Builds the clientsmith command of a checkout, and gives its path.
+pub fn build_generator(checkout: &Path, profile: &str) -> Result<PathBuf> {
     let mut build = command(&["build", "-q", "-p", "clientsmith", "--profile", profile]);
+    build.current_dir(checkout);
     build.arg("--message-format=json-render-diagnostics");
     let output = build.stderr(Stdio::inherit()).output()?;
     ensure!(output.status.success(), "clientsmith does not build");
@@ -94,9 +97,9 @@ impl Package {
         Ok(program)
     }
 
-    fn cargo(&self, arguments: &[&str]) -> Command {
+    pub fn cargo(&self, arguments: &[&str]) -> Command {
         let mut cargo = command(arguments);
-        cargo.args(["--quiet", "--message-format=short"]);
+        cargo.arg("--quiet");
         cargo.current_dir(&self.folder);
         cargo.env("CARGO_TARGET_DIR", &self.target);
         cargo.env("CARGO_INCREMENTAL", "0").env("RUSTC_WRAPPER", "");
@@ -113,7 +116,7 @@ impl Package {
     }
 
     /// Runs Cargo with the packages in `measured` emptied, which builds all that they depend on.
-    fn build_dependencies(&self, arguments: &[&str], measured: &[&Self]) -> Result<()> {
+    pub fn build_dependencies(&self, arguments: &[&str], measured: &[&Self]) -> Result<Outcome> {
         let mut sources = Vec::new();
         for root in measured.iter().map(|package| package.root()) {
             sources.push((fs::read(&root)?, root.clone()));
@@ -123,9 +126,29 @@ impl Package {
         for (source, root) in sources {
             fs::write(root, source)?;
         }
-        (outcome?.done()).with_context(|| format!("the dependencies of {}", self.name))?;
-        fs::copy(self.folder.join("Cargo.lock"), &self.kept_lock)?;
+        self.keep_lock()?;
+        outcome
+    }
+
+    pub fn keep_lock(&self) -> Result<()> {
+        let lock = self.folder.join("Cargo.lock");
+        if lock.exists() {
+            fs::copy(lock, &self.kept_lock)?;
+        }
         Ok(())
+    }
+
+    /// What a debug build takes in an empty target folder, with the sources already downloaded.
+    pub fn first_build(&self, features: &[&str], limit: Option<Duration>) -> Result<Outcome> {
+        measure::once(&self.cargo(&["fetch"]), None)?.done()?;
+        self.keep_lock()?;
+        let target = self.target.with_file_name("first-build");
+        remove(&target)?;
+        let mut build = self.cargo(&["build", "--offline", SHORT_ERRORS]);
+        build.args(features).env("CARGO_TARGET_DIR", &target);
+        let outcome = measure::once(&build, limit)?;
+        remove(&target)?;
+        Ok(outcome)
     }
 
     /// What Cargo takes for the packages in `measured`, with everything else already built.
@@ -135,11 +158,16 @@ impl Package {
         measured: &[&Self],
         limit: Option<Duration>,
     ) -> Result<Outcome> {
-        self.build_dependencies(arguments, measured)?;
+        if let failed @ Outcome::Failed(_) = self.build_dependencies(arguments, measured)? {
+            return Ok(failed);
+        }
         for package in measured {
             let root = fs::File::options().write(true).open(package.root())?;
             root.set_modified(SystemTime::now())?;
         }
-        measure::once(self.cargo(arguments).arg("--offline"), limit)
+        measure::once(
+            self.cargo(arguments).args(["--offline", SHORT_ERRORS]),
+            limit,
+        )
     }
 }

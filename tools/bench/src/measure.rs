@@ -9,7 +9,6 @@ use tempfile::NamedTempFile;
 
 /// The exit status of `timeout` when the time is up.
 const TIMED_OUT: i32 = 124;
-const TIME_FOR_ROUNDS: Duration = Duration::from_secs(120);
 
 /// What a command cost.
 #[derive(Clone, Copy)]
@@ -33,6 +32,14 @@ pub enum Outcome {
 }
 
 impl Outcome {
+    /// What it cost, if it succeeded.
+    pub fn usage(&self) -> Option<Usage> {
+        match self {
+            Self::Done(usage) => Some(*usage),
+            _ => None,
+        }
+    }
+
     /// For a command whose failure ends the benchmark.
     pub fn done(self) -> Result<Usage> {
         match self {
@@ -45,6 +52,11 @@ impl Outcome {
 
 /// Runs the command once, for no longer than `limit`.
 pub fn once(command: &Command, limit: Option<Duration>) -> Result<Outcome> {
+    ending_with(0, command, limit)
+}
+
+/// Like [`once`], for a command that has done its work when it exits with `status`.
+pub fn ending_with(status: i32, command: &Command, limit: Option<Duration>) -> Result<Outcome> {
     let report = NamedTempFile::new()?;
     let mut timed = Command::new("time");
     timed.args(["-f", "%U %S %M", "-o"]).arg(report.path());
@@ -78,18 +90,29 @@ pub fn once(command: &Command, limit: Option<Duration>) -> Result<Outcome> {
         peak: kibibytes.parse::<u64>()? * 1024,
     };
     Ok(match output.status.code() {
-        Some(0) => Outcome::Done(usage),
+        Some(code) if code == status => Outcome::Done(usage),
         Some(TIMED_OUT) if limit.is_some() => Outcome::Stopped(usage),
-        _ => Outcome::Failed(String::from_utf8_lossy(&output.stderr).into_owned()),
+        _ => {
+            let errors = String::from_utf8_lossy(&output.stderr);
+            Outcome::Failed(format!("{errors}({})", output.status))
+        }
     })
+}
+
+/// How often a measurement is repeated.
+#[derive(Clone, Copy)]
+pub struct Rounds {
+    /// The most runs of each side.
+    pub most: u32,
+    /// No round starts once the runs that succeeded have taken this long together.
+    pub time: Duration,
 }
 
 /// The fastest run of each side. They take turns, so that a slow spell of the machine hits them all.
 ///
-/// A side that does not succeed at first runs no more. No round starts once the runs that
-/// succeeded have taken two minutes together.
+/// A side that fails or is stopped runs no more.
 pub fn in_turns<Side: Copy>(
-    rounds: u32,
+    rounds: Rounds,
     sides: &[Side],
     mut run: impl FnMut(Side) -> Result<Outcome>,
 ) -> Result<Vec<Outcome>> {
@@ -101,25 +124,26 @@ pub fn in_turns<Side: Copy>(
         })
         .collect();
     let mut spent: Duration = running.iter().map(|(_, first)| first.wall).sum();
-    for _ in 1..rounds {
-        if spent >= TIME_FOR_ROUNDS {
+    for _ in 1..rounds.most {
+        if spent >= rounds.time {
             break;
         }
-        for (side, best) in &mut running {
-            let usage = match run(*side)? {
-                Outcome::Stopped(usage) => usage,
+        for (side, best) in std::mem::take(&mut running) {
+            let usage = match run(side)? {
+                Outcome::Stopped(_) => continue,
                 outcome => outcome.done()?,
             };
             spent += usage.wall;
             if usage.wall < best.wall {
-                **best = usage;
+                *best = usage;
             }
+            running.push((side, best));
         }
     }
     Ok(outcomes)
 }
 
 /// The fastest run of a command that has nothing to take turns with.
-pub fn best_of(rounds: u32, mut run: impl FnMut() -> Result<Outcome>) -> Result<Outcome> {
+pub fn best_of(rounds: Rounds, mut run: impl FnMut() -> Result<Outcome>) -> Result<Outcome> {
     Ok(in_turns(rounds, &[()], |()| run())?.remove(0))
 }

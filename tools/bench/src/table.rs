@@ -1,6 +1,9 @@
 //! Markdown tables, and the figures that go in them.
 
+use std::borrow::Borrow;
 use std::time::Duration;
+
+use crate::measure::{Outcome, Usage};
 
 /// A Markdown table that is printed a row at a time, since a row can take minutes.
 pub struct Table(usize);
@@ -14,7 +17,7 @@ impl Table {
     }
 
     /// Prints a row. Cells that it lacks are empty.
-    pub fn row(&self, cells: &[&str]) {
+    pub fn row(&self, cells: &[impl Borrow<str>]) {
         let padding = " |".repeat(self.0.saturating_sub(cells.len()));
         println!("| {} |{padding}", cells.join(" | "));
     }
@@ -40,12 +43,34 @@ fn digits(value: f64) -> String {
     format!("{value:.decimals$}")
 }
 
-/// A ratio, and whether it is within its target.
-pub fn ratio(ratio: f64, at_most: f64) -> String {
-    format!("{ratio:.2} {}", verdict(ratio <= at_most))
+/// A ratio, to two decimals.
+pub fn ratio(ratio: f64) -> String {
+    format!("{ratio:.2}")
 }
 
-/// The word for a target that holds or does not.
-pub fn verdict(holds: bool) -> &'static str {
-    if holds { "hit" } else { "**miss**" }
+/// The time and the peak memory in one cell.
+pub fn cost(usage: Usage) -> String {
+    format!("{}, {}", time(usage.wall), size(usage.peak))
+}
+
+/// The cells for time, CPU time and peak memory. `failure` stands in the first if there are none.
+pub fn figures(outcome: &Outcome, failure: &str) -> [String; 3] {
+    let instead = match outcome {
+        Outcome::Done(usage) => return [time(usage.wall), time(usage.cpu), size(usage.peak)],
+        // What a stopped process's children used is not reported.
+        Outcome::Stopped(usage) => format!("stopped after {}", time(usage.wall)),
+        Outcome::Failed(_) => failure.to_owned(),
+    };
+    [instead, String::new(), String::new()]
+}
+
+/// The cells for one's time and peak memory over the other's. They are empty if either is missing.
+pub fn ratios(one: Option<Usage>, other: Option<Usage>) -> [String; 2] {
+    one.zip(other)
+        .map_or_else(Default::default, |(one, other)| {
+            [
+                ratio(one.wall.div_duration_f64(other.wall)),
+                ratio(one.peak as f64 / other.peak as f64),
+            ]
+        })
 }

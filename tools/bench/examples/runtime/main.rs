@@ -11,9 +11,9 @@ use std::time::{Duration, Instant};
 use anyhow::{Result, ensure};
 use bench::measure;
 use bench::table::{self, Table};
-use clientsmith_runtime::generated;
-use hostaway::Client;
+use clientsmith_runtime::{RateLimit, generated};
 use hostaway::types::{Reservation, ReservationUpdate};
+use hostaway::{Client, ClientBuilder};
 use reqwest::header::{ACCEPT, CONTENT_TYPE};
 use reqwest::{Method, RequestBuilder};
 use serde::de::{DeserializeOwned, IgnoredAny};
@@ -31,17 +31,16 @@ fn main() -> Result<()> {
         _ => runtime.block_on(async {
             let url = server::start(STREAMED).await?;
             speed(&url).await?;
+            misfits().await?;
             tokio::task::spawn_blocking(move || memory(&url)).await?
         }),
     }
 }
 
-fn client(url: &str) -> Result<Client> {
-    let builder = Client::builder().base_url(url).no_rate_limit();
-    Ok(builder
+fn builder(url: &str) -> ClientBuilder {
+    (Client::builder().base_url(url).no_rate_limit())
         .client_credentials("1", "secret")
         .configure_http(|http| http.no_proxy())
-        .build()?)
 }
 
 /// The same requests with the same timeout, written with reqwest.
@@ -69,7 +68,7 @@ async fn speed(url: &str) -> Result<()> {
         decoded.iter().all(|stay| stay.extra.is_empty()),
         "reservation.json has keys that the spec lacks"
     );
-    let stays = client(url)?.reservations();
+    let stays = builder(url).build()?.reservations();
     let http = reqwest::Client::builder()
         .user_agent("hostaway/0.1.0")
         .timeout(Duration::from_secs(60));
@@ -79,59 +78,37 @@ async fn speed(url: &str) -> Result<()> {
         ByHand::send::<Vec<plain::Reservation>>(request).await
     };
 
-    let columns = ["Work", "Generated", "By hand", "Ratio", "Target"];
-    let table = Table::start("Run time", &columns);
-    let row = |work: &str, target: f64, race: Race| {
-        table.row(&[
-            work,
-            &table::time(race.ours),
-            &table::time(race.theirs),
-            &table::ratio(race.ratio, target),
-            &format!("≤ {target}"),
-        ]);
-    };
+    let table = Table::start("Run time", &["Work", "Generated", "By hand", "Ratio"]);
+    let row = |work: &str, race: Race| race.print(&table, work);
 
     let ours = async || Ok(serde_json::from_slice::<Vec<Reservation>>(&page)?);
     let theirs = async || Ok(serde_json::from_slice::<Vec<plain::Reservation>>(&page)?);
     let size = table::size(page.len() as u64);
     let work = format!("`serde_json::from_slice` of 500 reservations ({size})");
-    row(&work, 1.0, race(150, ours, theirs).await?);
-
-    for count in [PAGE_SIZE, 10 * PAGE_SIZE] {
-        let mut stays = server::reservations(0, count)?;
-        let clean = serde_json::to_vec(&stays)?;
-        stays
-            .iter_mut()
-            .for_each(|stay| stay["adults"] = 1.5.into());
-        let odd = serde_json::to_vec(&stays)?;
-        let read = |page| anyhow::Ok(generated::parse::<Vec<Reservation>>(page)?);
-        ensure!(read(&odd)?.iter().all(|stay| stay.extra.len() == 1));
-        let work = format!("{count} reservations with a misfit each, beside the clean page");
-        let rounds = (75_000 / count) as usize;
-        row(
-            &work,
-            3.0,
-            race(rounds, async || read(&odd), async || read(&clean)).await?,
-        );
-    }
+    row(&work, race(150, ours, theirs).await?);
 
     let ours = async || Ok(stays.list().limit(500).await?);
     let work = "Fetch and decode that page";
-    row(work, 1.0, race(150, ours, page_by_hand).await?);
+    row(work, race(150, ours, page_by_hand).await?);
 
     let ours = async || Ok(stays.list().pages().try_next().await?);
     let work = "The same through `pages()`";
-    row(work, 1.1, race(150, ours, page_by_hand).await?);
+    row(work, race(150, ours, page_by_hand).await?);
 
     let ours = async || Ok(stays.get(1).await?);
     let theirs = async || {
         ByHand::send::<plain::Reservation>(by_hand.request(Method::GET, "/v1/reservations/1")).await
     };
-    row(
-        "GET one reservation",
-        1.1,
-        race(10_000, ours, theirs).await?,
-    );
+    row("GET one reservation", race(10_000, ours, theirs).await?);
+
+    let never_reached = RateLimit::new(1_000_000, Duration::from_secs(1));
+    let limited = builder(url)
+        .rate_limit(never_reached)
+        .build()?
+        .reservations();
+    let ours = async || Ok(limited.get(1).await?);
+    let work = "The same under a rate limit that is never reached";
+    row(work, race(10_000, ours, theirs).await?);
 
     let ours = async || {
         let update = ReservationUpdate::new().guest_name("Test Guest").adults(2);
@@ -143,25 +120,50 @@ async fn speed(url: &str) -> Result<()> {
         let request = request.header(CONTENT_TYPE, "application/json");
         ByHand::send::<plain::Reservation>(request.body(serde_json::to_vec(&update)?)).await
     };
-    row(
-        "PUT one reservation",
-        1.1,
-        race(10_000, ours, theirs).await?,
-    );
+    row("PUT one reservation", race(10_000, ours, theirs).await?);
 
     let ours = async || Ok(stays.delete(1).await?);
     let theirs = async || {
         ByHand::send::<IgnoredAny>(by_hand.request(Method::DELETE, "/v1/reservations/1")).await
     };
     let work = "DELETE, with next to nothing to decode";
-    row(work, 1.1, race(10_000, ours, theirs).await?);
+    row(work, race(10_000, ours, theirs).await?);
+    Ok(())
+}
+
+async fn misfits() -> Result<()> {
+    let columns = ["A page of", "With a misfit in each", "Clean", "Ratio"];
+    let table = Table::start("Reading tolerantly", &columns);
+    for count in [PAGE_SIZE, 10 * PAGE_SIZE] {
+        let mut stays = server::reservations(0, count)?;
+        let clean = serde_json::to_vec(&stays)?;
+        stays
+            .iter_mut()
+            .for_each(|stay| stay["adults"] = 1.5.into());
+        let odd = serde_json::to_vec(&stays)?;
+        let read = |page| anyhow::Ok(generated::parse::<Vec<Reservation>>(page)?);
+        ensure!(read(&odd)?.iter().all(|stay| stay.extra.len() == 1));
+        let rounds = (75_000 / count) as usize;
+        let race = race(rounds, async || read(&odd), async || read(&clean)).await?;
+        race.print(&table, &format!("{count} reservations"));
+    }
     Ok(())
 }
 
 struct Race {
     ours: Duration,
     theirs: Duration,
-    ratio: f64,
+}
+
+impl Race {
+    fn print(&self, table: &Table, work: &str) {
+        table.row(&[
+            work,
+            &table::time(self.ours),
+            &table::time(self.theirs),
+            &table::ratio(self.ours.div_duration_f64(self.theirs)),
+        ]);
+    }
 }
 
 /// The time that a tenth of the rounds beat. The two take turns, so that other load falls on both.
@@ -179,11 +181,7 @@ async fn race<A, B>(
         times.sort();
         times[rounds / 10]
     });
-    Ok(Race {
-        ours,
-        theirs,
-        ratio: ours.div_duration_f64(theirs),
-    })
+    Ok(Race { ours, theirs })
 }
 
 async fn timed<T>(work: &impl AsyncFn() -> Result<T>) -> Result<Duration> {
@@ -201,18 +199,18 @@ fn memory(url: &str) -> Result<()> {
     };
     let (idle, page, all) = (peak(0)?, peak(PAGE_SIZE)?, peak(STREAMED)?);
     let pages_held = all.saturating_sub(idle) as f64 / page.saturating_sub(idle) as f64;
-    let columns = ["No items", "One page", "100,000 items", "Pages held (< 2)"];
+    let columns = ["No items", "One page", "100,000 items", "Pages held"];
     Table::start("Peak memory of a program that streams", &columns).row(&[
-        &table::size(idle),
-        &table::size(page),
-        &table::size(all),
-        &format!("{pages_held:.2} {}", table::verdict(pages_held < 2.0)),
+        table::size(idle),
+        table::size(page),
+        table::size(all),
+        table::ratio(pages_held),
     ]);
     Ok(())
 }
 
 async fn read_stream(url: &str, count: u64) -> Result<()> {
-    let stays = client(url)?.reservations();
+    let stays = builder(url).build()?.reservations();
     // The token and the connection are not the stream's.
     stays.get(1).await?;
     let mut items = stays.list().items();

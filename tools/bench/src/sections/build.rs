@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use bench::measure::Outcome;
 use bench::table::{self, Table};
 
@@ -10,7 +10,7 @@ use crate::cargo::Package;
 use crate::generator::Generator;
 use crate::setup::Setup;
 
-/// For each document, a call that returns one of its central types.
+/// For each document, a call that returns one of its central types, by its name in edition 2.
 const CALLS: [(&str, &str); 3] = [
     ("gitea", r#"repository().repo_get("owner", "name")"#),
     ("github", r#"repos().get("owner", "name")"#),
@@ -29,7 +29,7 @@ pub fn build(setup: &mut Setup) -> Result<()> {
     }
     let table = Table::start("Builds", &columns);
     for document in setup.options.documents.clone() {
-        let package = ours(setup, &document)?;
+        let package = setup.required(Generator::LATEST, &document)?;
         let debug = package.measure(&["build"], &[&package], None)?;
         let [release, size] = match CALLS.iter().find(|(name, _)| *name == document) {
             Some((_, call)) => one_call(setup, &package, call)?,
@@ -43,7 +43,7 @@ pub fn build(setup: &mut Setup) -> Result<()> {
             let outcome = theirs.measure(&["build"], &[&theirs], limit)?;
             row.push(format!("{}: {}", peer.name(), cost(&outcome)));
         }
-        table.row(&row.iter().map(String::as_str).collect::<Vec<_>>());
+        table.row(&row);
     }
     Ok(())
 }
@@ -52,40 +52,14 @@ fn one_call(setup: &Setup, package: &Package, call: &str) -> Result<[String; 2]>
     let source = include_str!("../../programs/one_call.rs").replace("CALL", call);
     let program = package.program(&setup.scratch, &source)?;
     let outcome = program.measure(&["build", "--release"], &[package, &program], None)?;
-    let cost = cost(&Outcome::Done(outcome.done()?));
+    let cost = table::cost(outcome.done()?);
     let binary = fs::metadata(program.target.join("release").join(&program.name))?;
     Ok([cost, table::size(binary.len())])
 }
 
-pub fn stripe(setup: &mut Setup) -> Result<()> {
-    let package = ours(setup, "stripe")?;
-    let root = fs::read_to_string(package.folder.join("src/lib.rs"))?;
-    let is_default = !root.contains("recursion_limit") && !root.contains("type_length_limit");
-    let program = package.program(&setup.scratch, include_str!("../../programs/cycles.rs"))?;
-
-    let columns = ["stripe.json", "Debug build", "At the default limits"];
-    let table = Table::start("Large cycles", &columns);
-    let row = |what: &str, outcome: Outcome| {
-        let holds = is_default && matches!(outcome, Outcome::Done(_));
-        table.row(&[what, &cost(&outcome), table::verdict(holds)]);
-        holds
-    };
-    // Built from the program's folder, so that the program needs no second build of it.
-    let build = ["build", "-p", &package.name];
-    if row("The crate", program.measure(&build, &[&package], None)?) {
-        let outcome = program.measure(&["build"], &[&program], None)?;
-        row("A program that uses it", outcome);
-    }
-    Ok(())
-}
-
-fn ours(setup: &mut Setup, document: &str) -> Result<Package> {
-    (setup.generated(Generator::Ours, document)?).context("nothing was generated")
-}
-
 fn cost(outcome: &Outcome) -> String {
     match outcome {
-        Outcome::Done(usage) => format!("{}, {}", table::time(usage.wall), table::size(usage.peak)),
+        Outcome::Done(usage) => table::cost(*usage),
         Outcome::Stopped(usage) => format!("stopped after {}", table::time(usage.wall)),
         Outcome::Failed(errors) => {
             eprintln!("{errors}");

@@ -1,129 +1,106 @@
-//! clientsmith beside its peers: generating, and checking what was generated.
+//! clientsmith beside its peers and its baseline: generating, and checking what was generated.
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use bench::measure::{self, Outcome, Usage};
 use bench::table::{self, Table};
 
 use crate::generator::{Generator, Peer};
 use crate::setup::Setup;
 
-/// The most that we may take of the fastest peer's time and memory.
-struct Target {
-    time: f64,
-    memory: f64,
-}
-
 pub fn generate(setup: &mut Setup) -> Result<()> {
-    let target = Target {
-        time: 0.5,
-        memory: 1.0,
-    };
-    let table = start("Generating", &target);
+    let table = Comparison::start("Generating", "fails");
+    let (sides, rounds) = (setup.sides(&setup.options.peers), setup.rounds());
     for document in setup.options.documents.clone() {
-        let (ours, peers) = side_by_side(setup, |setup, generator| {
-            setup.generate(generator, &document)
-        })?;
-        for (peer, outcome) in &peers {
-            peer_row(&table, &document, *peer, outcome, "fails");
-        }
-        our_row(&table, &document, ours, &peers, &target);
+        let run = |side| setup.generate(side, &document);
+        table.rows(&document, &sides, &measure::in_turns(rounds, &sides, run)?)?;
     }
     Ok(())
 }
 
 pub fn check(setup: &mut Setup) -> Result<()> {
-    let target = Target {
-        time: 0.25,
-        memory: 0.5,
-    };
-    let table = start("`cargo check` of the crate", &target);
+    let table = Comparison::start("`cargo check` of the crate", "does not compile");
     for document in setup.options.documents.clone() {
-        let (ours, peers) = side_by_side(setup, |setup, generator| {
-            match setup.generated(generator, &document)? {
-                Some(it) => it.measure(&["check"], &[&it], setup.limit(generator)),
+        let sides = sides_to_check(setup, &document);
+        let outcomes = measure::in_turns(setup.rounds(), &sides, |side| {
+            match setup.generated(side, &document)? {
+                Some(it) => it.measure(&["check"], &[&it], setup.limit(side)),
                 None => Ok(Outcome::Failed("error: nothing was generated".to_owned())),
             }
         })?;
-        for (peer, outcome) in &peers {
-            peer_row(&table, &document, *peer, outcome, "does not compile");
-        }
-        our_row(&table, &document, ours, &peers, &target);
-        if let Some((peer, _)) = fastest(&peers) {
+        table.rows(&document, &sides, &outcomes)?;
+        if let Some((peer, _)) = fastest_peer(&sides, &outcomes) {
             setup.fastest_to_check.insert(document, peer);
         }
     }
     Ok(())
 }
 
-/// What clientsmith and each peer cost, in turns.
-fn side_by_side(
-    setup: &mut Setup,
-    run: impl Fn(&mut Setup, Generator) -> Result<Outcome>,
-) -> Result<(Usage, Vec<(Peer, Outcome)>)> {
-    let peers = setup.options.peers.clone();
-    let mut sides: Vec<_> = peers.iter().copied().map(Generator::Peer).collect();
-    sides.push(Generator::Ours);
-    let mut outcomes = measure::in_turns(setup.options.runs, &sides, |side| run(setup, side))?;
-    let ours = outcomes.remove(peers.len()).done()?;
-    Ok((ours, peers.into_iter().zip(outcomes).collect()))
-}
-
-fn start(title: &str, target: &Target) -> Table {
-    let time = format!("Time ratio (≤ {})", target.time);
-    let memory = format!("Memory ratio (≤ {})", target.memory);
-    let columns = ["Document", "Generator", "Time", "CPU", "Peak memory"];
-    Table::start(title, &[&columns[..], &[&time, &memory]].concat())
-}
-
-fn figures(usage: Usage) -> [String; 3] {
-    [
-        table::time(usage.wall),
-        table::time(usage.cpu),
-        table::size(usage.peak),
-    ]
-}
-
-fn peer_row(table: &Table, document: &str, peer: Peer, outcome: &Outcome, failure: &str) {
-    let [time, cpu, memory] = match outcome {
-        Outcome::Done(usage) => figures(*usage),
-        // What a stopped process's children used is not reported.
-        Outcome::Stopped(usage) => {
-            let time = format!("stopped after {}", table::time(usage.wall));
-            [time, String::new(), String::new()]
+pub fn prepare_check(setup: &mut Setup) -> Result<()> {
+    for document in setup.options.documents.clone() {
+        for side in sides_to_check(setup, &document) {
+            if let Some(it) = setup.generated(side, &document)? {
+                it.build_dependencies(&["check"], &[&it])?.done()?;
+            }
         }
-        Outcome::Failed(errors) => {
-            let first = errors.lines().find(|line| line.contains("error"));
-            eprintln!("{} on {document}: {}", peer.name(), first.unwrap_or(errors));
-            [failure.to_owned(), String::new(), String::new()]
+    }
+    Ok(())
+}
+
+fn sides_to_check(setup: &Setup, document: &str) -> Vec<Generator> {
+    let options = &setup.options;
+    let choice = (options.check_peers.iter()).rfind(|it| it.document == document);
+    setup.sides(choice.map_or(&options.peers, |it| &it.peers))
+}
+
+fn fastest_peer(sides: &[Generator], outcomes: &[Outcome]) -> Option<(Peer, Usage)> {
+    (sides.iter().zip(outcomes))
+        .filter_map(|(side, outcome)| side.peer().zip(outcome.usage()))
+        .min_by_key(|(_, usage)| usage.wall)
+}
+
+/// A table with a row for each side, and clientsmith's ratios to the others.
+struct Comparison {
+    table: Table,
+    /// What a row says of a side that failed.
+    failure: &'static str,
+}
+
+impl Comparison {
+    fn start(title: &str, failure: &'static str) -> Self {
+        let columns = [
+            "Document",
+            "Generator",
+            "Time",
+            "CPU",
+            "Peak memory",
+            "Time over the fastest peer's",
+            "Memory over that peer's",
+            "Time over the baseline's",
+        ];
+        let table = Table::start(title, &columns);
+        Self { table, failure }
+    }
+
+    fn rows(&self, document: &str, sides: &[Generator], outcomes: &[Outcome]) -> Result<()> {
+        let peer = fastest_peer(sides, outcomes).map(|(_, usage)| usage);
+        let all = || sides.iter().copied().zip(outcomes);
+        let baseline = all().find(|(side, _)| *side == Generator::Baseline);
+        let baseline = baseline.and_then(|(_, outcome)| outcome.usage());
+        for (side, outcome) in all() {
+            let mut row = vec![document.to_owned(), side.label().to_owned()];
+            row.extend(table::figures(outcome, self.failure));
+            if let Generator::Ours(_) = side {
+                row.extend(table::ratios(outcome.usage(), peer));
+                let [time, _] = table::ratios(outcome.usage(), baseline);
+                row.push(time);
+            }
+            self.table.row(&row);
+            side.explain_failure(document, outcome);
         }
-    };
-    table.row(&[document, peer.name(), &time, &cpu, &memory]);
-}
-
-fn fastest(peers: &[(Peer, Outcome)]) -> Option<(Peer, Usage)> {
-    let finished = peers.iter().filter_map(|(peer, outcome)| match outcome {
-        Outcome::Done(usage) => Some((*peer, *usage)),
-        _ => None,
-    });
-    finished.min_by_key(|(_, usage)| usage.wall)
-}
-
-fn our_row(table: &Table, document: &str, ours: Usage, peers: &[(Peer, Outcome)], target: &Target) {
-    let [time_ratio, memory_ratio] = fastest(peers).map_or_else(Default::default, |(_, peer)| {
-        [
-            table::ratio(ours.wall.div_duration_f64(peer.wall), target.time),
-            table::ratio(ours.peak as f64 / peer.peak as f64, target.memory),
-        ]
-    });
-    let [time, cpu, memory] = figures(ours);
-    let name = "**clientsmith**";
-    table.row(&[
-        document,
-        name,
-        &time,
-        &cpu,
-        &memory,
-        &time_ratio,
-        &memory_ratio,
-    ]);
+        ensure!(
+            all().all(|(side, outcome)| side.peer().is_some() || outcome.usage().is_some()),
+            "clientsmith failed on {document}"
+        );
+        Ok(())
+    }
 }

@@ -3,7 +3,6 @@
 use std::fs;
 use std::path::Path;
 use std::process::Command;
-use std::time::Duration;
 
 use anyhow::{Result, ensure};
 use bench::measure::{self, Usage};
@@ -16,15 +15,13 @@ const SPEC: &str = "specs/hostaway/openapi.yaml";
 const OUTPUT: &str = "generated/hostaway/src/lib.rs";
 
 pub fn edit(setup: &Setup) -> Result<()> {
-    let table = Table::start("The edit loop", &["Step", "Time", "Target", "Result"]);
-    let debug = cargo::build_generator("dev")?;
-    for (profile, generator) in [("release", &setup.ours), ("debug", &debug)] {
+    let table = Table::start("The edit loop", &["Step", "Time"]);
+    let debug = cargo::build_generator(&cargo::workspace(), "dev")?;
+    for (profile, generator) in [("release", &setup.ours.command), ("debug", &debug)] {
         let time = regenerate(setup, generator)?.wall;
         table.row(&[
-            &format!("Regenerate all clients after a one-line change, {profile} generator"),
-            &table::time(time),
-            "under 1 s",
-            table::verdict(time < Duration::from_secs(1)),
+            format!("Regenerate all clients after a one-line change, {profile} generator"),
+            table::time(time),
         ]);
     }
 
@@ -32,13 +29,14 @@ pub fn edit(setup: &Setup) -> Result<()> {
     measure::once(&build, None)?.done()?;
     let log = cargo::command(&["build", "-v", "--color=never"]).output()?;
     let log = String::from_utf8_lossy(&log.stderr);
-    let is_idle = log.contains("Fresh clientsmith-workspace") && !log.contains("Running");
-    let usage = measure::best_of(setup.options.runs, || measure::once(&build, None))?.done()?;
+    ensure!(
+        log.contains("Fresh clientsmith-workspace") && !log.contains("Running"),
+        "Cargo ran something although nothing changed:\n{log}"
+    );
+    let usage = measure::best_of(setup.rounds(), || measure::once(&build, None))?.done()?;
     table.row(&[
         "`cargo build` when nothing changed",
         &table::time(usage.wall),
-        "Cargo runs nothing",
-        table::verdict(is_idle),
     ]);
     Ok(())
 }
@@ -55,7 +53,7 @@ fn regenerate(setup: &Setup, generator: &Path) -> Result<Usage> {
     let mut generate = Command::new(generator);
     generate.arg("generate").current_dir(&copy);
     measure::once(&generate, None)?.done()?;
-    let outcome = measure::best_of(setup.options.runs, || {
+    let outcome = measure::best_of(setup.rounds(), || {
         let spec = fs::read_to_string(copy.join(SPEC))?;
         fs::write(copy.join(SPEC), spec.replacen("title: ", "title: New ", 1))?;
         let before = fs::read(copy.join(OUTPUT))?;

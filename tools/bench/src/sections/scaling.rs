@@ -1,119 +1,106 @@
-//! The generator on one copy of a document, and on ten in one.
+//! `generate` and `diff` on one copy of a document, and on ten in one.
 
 use std::fs;
+use std::process::Command;
 
 use anyhow::Result;
-use bench::measure::{self, Usage};
-use bench::table::{self, Table};
-use serde_json::Value;
+use bench::measure;
+use serde_json::{Map, Value, json};
 
-use crate::generator::Generator;
+use super::growth::{FACTORS, Growth};
+use crate::copies;
+use crate::generator::{Edition, FINDING, Generator};
 use crate::setup::{Setup, remove};
 
-const TARGET: f64 = 12.0;
+const COLUMNS: [&str; 3] = ["Document", "One copy", "Ten copies"];
+const SCHEMAS: &str = "#/components/schemas/";
 
-pub fn scaling(setup: &Setup) -> Result<()> {
-    let columns = [
-        "Document",
-        "One copy",
-        "Ten copies",
-        "Time ratio (≤ 12)",
-        "Memory ratio (≤ 12)",
-    ];
-    let table = Table::start("Ten times the operations and schemas", &columns);
-    let cost = |usage: Usage| format!("{}, {}", table::time(usage.wall), table::size(usage.peak));
+pub fn generate(setup: &Setup) -> Result<()> {
+    let table = Growth::start(setup, "Ten times the operations and schemas", COLUMNS);
+    let package = setup.package(Generator::LATEST, "copies");
     for name in &setup.options.documents {
-        let document = serde_json::from_slice(&fs::read(setup.spec(name)?)?)?;
-        let [one, ten] = generate_one_and_ten(setup, &document)?;
-        table.row(&[
-            name,
-            &cost(one),
-            &cost(ten),
-            &table::ratio(ten.wall.div_duration_f64(one.wall), TARGET),
-            &table::ratio(ten.peak as f64 / one.peak as f64, TARGET),
-        ]);
+        write_copies(setup, "spec.json", &copies::read(&setup.spec(name)?)?)?;
+        table.row(name, |factor| {
+            remove(&package.folder)?;
+            let spec = copies::path(&setup.scratch, "spec.json", factor);
+            measure::once(&setup.command(Generator::LATEST, &spec, &package)?, None)
+        })?;
+    }
+    Ok(remove(&package.folder)?)
+}
+
+pub fn diff(setup: &Setup) -> Result<()> {
+    let table = Growth::start(setup, "`diff` with changes in each copy", COLUMNS);
+    let name = &setup.options.documents[0];
+    let mut document = copies::read(&setup.spec(name)?)?;
+    write_copies(setup, "old.json", &document)?;
+    change(&mut document);
+    write_copies(setup, "new.json", &document)?;
+    table.row(name, |factor| {
+        let mut diff = Command::new(&setup.ours.command);
+        diff.arg("diff").args(Edition::Two.arguments());
+        diff.args(["old.json", "new.json"].map(|it| copies::path(&setup.scratch, it, factor)));
+        measure::ending_with(FINDING, &diff, None)
+    })
+}
+
+pub fn write_copies(setup: &Setup, name: &str, document: &Value) -> Result<()> {
+    for factor in FACTORS {
+        let text = serde_json::to_vec(&copies::multiplied(document, factor))?;
+        fs::write(copies::path(&setup.scratch, name, factor), text)?;
     }
     Ok(())
 }
 
-fn generate_one_and_ten(setup: &Setup, document: &Value) -> Result<[Usage; 2]> {
-    let spec = |copies: usize| setup.scratch.join(format!("copies-{copies}.json"));
-    let sides = [1, 10];
-    for copies in sides {
-        fs::write(
-            spec(copies),
-            serde_json::to_vec(&multiplied(document, copies))?,
-        )?;
-    }
-    let package = setup.package(Generator::Ours, "copies");
-    remove(&package.folder)?;
-    let mut outcomes = measure::in_turns(setup.options.runs, &sides, |copies| {
-        let command = Generator::Ours.command(&setup.ours, &spec(copies), &package);
-        let outcome = measure::once(&command, None)?;
-        remove(&package.folder)?;
-        Ok(outcome)
-    })?;
-    Ok([outcomes.remove(0).done()?, outcomes.remove(0).done()?])
-}
-
-/// Each copy has paths, tags, operation ids and components of its own.
-fn multiplied(document: &Value, copies: usize) -> Value {
-    let mut tables = vec!["/paths".to_owned(), "/webhooks".to_owned()];
-    let kinds = document["components"].as_object().into_iter().flatten();
-    tables.extend(
-        (kinds.filter(|(kind, _)| *kind != "securitySchemes"))
-            .map(|(kind, _)| format!("/components/{kind}")),
-    );
-    let mut whole = document.clone();
-    for pointer in &tables {
-        let Some(Value::Object(table)) = whole.pointer_mut(pointer) else {
-            continue;
-        };
-        let original = std::mem::take(table);
-        for prefix in (0..copies).map(|copy| format!("copy{copy}")) {
-            for (name, item) in &original {
-                let mut item = item.clone();
-                rename(&mut item, &prefix);
-                let name = match name.starts_with('/') {
-                    true => format!("/{prefix}{name}"),
-                    false => format!("{prefix}-{name}"),
-                };
-                table.insert(name, item);
-            }
-        }
-    }
-    whole
-}
-
-fn rename(value: &mut Value, prefix: &str) {
-    match value {
-        Value::String(text) => {
-            let component = text.strip_prefix("#/components/");
-            if let Some((kind, name)) = component.and_then(|rest| rest.split_once('/')) {
-                *text = format!("#/components/{kind}/{prefix}-{name}");
-            } else if let Some(path) = text.strip_prefix("#/paths/") {
-                *text = format!("#/paths/~1{prefix}{path}");
-            }
-        }
-        Value::Array(items) => items.iter_mut().for_each(|item| rename(item, prefix)),
-        Value::Object(object) => {
-            let is_operation = object.contains_key("responses");
-            for (key, value) in object {
-                let names = match (key.as_str(), value) {
-                    ("operationId", id) if is_operation => std::slice::from_mut(id),
-                    ("tags", Value::Array(tags)) if is_operation => tags,
-                    (_, value) => {
-                        rename(value, prefix);
-                        continue;
-                    }
-                };
-                for name in names {
-                    if let Value::String(name) = name {
-                        *name = format!("{prefix}-{name}");
+/// Of every ten paths, one is removed, one moves, and one has its operations renamed. Of every ten
+/// schemas, one is renamed and one gains a property with a type of its own.
+fn change(document: &mut Value) {
+    if let Some(Value::Object(paths)) = document.get_mut("paths") {
+        let changed = |(index, (path, mut item)): (usize, (String, Value))| match index % 10 {
+            0 => None,
+            1 => Some((format!("/moved{path}"), item)),
+            2 => {
+                for operation in item.as_object_mut().into_iter().flat_map(Map::values_mut) {
+                    if let Some(Value::String(id)) = operation.get_mut("operationId") {
+                        id.push_str("Again");
                     }
                 }
+                Some((path, item))
+            }
+            _ => Some((path, item)),
+        };
+        let old = std::mem::take(paths).into_iter();
+        *paths = old.enumerate().filter_map(changed).collect();
+    }
+    let Some(Value::Object(schemas)) = document.pointer_mut("/components/schemas") else {
+        return;
+    };
+    for schema in schemas.values_mut().skip(1).step_by(10) {
+        if let Some(Value::Object(properties)) = schema.get_mut("properties") {
+            let added = json!({"type": "string", "enum": ["this", "that"]});
+            properties.insert("added".to_owned(), added);
+        }
+    }
+    let renamed: Vec<_> = schemas.keys().step_by(10).cloned().collect();
+    for name in &renamed {
+        let schema = schemas.remove(name);
+        schemas.extend(schema.map(|it| (format!("{name}-again"), it)));
+    }
+    follow_renames(document, &renamed);
+}
+
+fn follow_renames(value: &mut Value, renamed: &[String]) {
+    match value {
+        Value::String(text) => {
+            let name = (text.strip_prefix(SCHEMAS)).and_then(|rest| rest.split('/').next());
+            if let Some(name) = renamed.iter().find(|it| Some(it.as_str()) == name) {
+                text.insert_str(SCHEMAS.len() + name.len(), "-again");
             }
         }
+        Value::Array(items) => items.iter_mut().for_each(|it| follow_renames(it, renamed)),
+        Value::Object(members) => members
+            .values_mut()
+            .for_each(|it| follow_renames(it, renamed)),
         _ => {}
     }
 }
