@@ -1,7 +1,7 @@
 //! Writes what a call gave.
 
 use std::fs::File;
-use std::io::{self, IsTerminal as _, Write};
+use std::io::{self, BufWriter, IsTerminal as _, Write};
 use std::path::PathBuf;
 
 use futures_util::StreamExt as _;
@@ -9,7 +9,7 @@ use serde_json::Value;
 
 use super::job::{Job, Lines, Product};
 use super::progress::Progress;
-use super::rows::{Rows, list_in};
+use super::rows::{Layout, Rows, list_in};
 use super::{Stop, complain, text};
 use crate::Error;
 use crate::description::ErrorBody;
@@ -55,9 +55,12 @@ impl Printer {
             Product::Json(json, _) if self.style == Style::Json => {
                 (text::json(&json, true) + "\n").into()
             }
-            Product::Json(json, _) => self
-                .value_as_rows(serde_json::from_str(&json).map_err(io::Error::from)?)
-                .into(),
+            Product::Json(json, _) => {
+                let rows =
+                    self.value_as_rows(serde_json::from_str(&json).map_err(io::Error::from)?);
+                drop(progress);
+                return self.write_rows(&rows);
+            }
             Product::Text(text) => text.into(),
             Product::Bytes(bytes) => bytes,
             Product::Lines(lines) => return self.stream(lines, progress).await,
@@ -100,7 +103,7 @@ impl Printer {
         let is_live = self.style == Style::Json;
         let progress = (!is_live || !self.is_terminal()).then_some(progress);
         // The file is opened late, so that a call that fails at once leaves an older one as it is.
-        let (mut out, mut values, mut outcome) = (None, Vec::new(), Ok(()));
+        let (mut out, mut rows, mut outcome) = (None, self.rows(Layout::Table), Ok(()));
         while let Some(line) = lines.next().await {
             match line {
                 Ok(json) if is_live => {
@@ -110,7 +113,7 @@ impl Printer {
                     };
                     out.write_all((text::json(&json, false) + "\n").as_bytes())?;
                 }
-                Ok(json) => values.push(serde_json::from_str(&json).map_err(io::Error::from)?),
+                Ok(json) => rows.push(serde_json::from_str(&json).map_err(io::Error::from)?),
                 Err(error @ Error::Decode(_)) => {
                     complain(&error.to_string());
                     outcome = Err(Stop::Failed("not every item could be read".to_owned()));
@@ -120,27 +123,41 @@ impl Printer {
             progress.iter().for_each(Progress::count);
         }
         drop(progress);
-        if !values.is_empty() || out.is_none() && outcome.is_ok() && !self.is_terminal() {
-            self.write_whole(self.rows(values, Rows::table).as_bytes())?;
+        if !rows.is_empty() || out.is_none() && outcome.is_ok() && !self.is_terminal() {
+            self.write_rows(&rows)?;
         }
         outcome
     }
 
-    fn value_as_rows(&self, value: Value) -> String {
-        match list_in(&value).filter(|_| self.is_page || value.is_array()) {
-            Some(list) => self.rows(list.clone(), Rows::table),
-            None => self.rows(vec![value], Rows::record),
+    fn value_as_rows(&self, value: Value) -> Rows<'_> {
+        let list = list_in(&value).filter(|_| self.is_page || value.is_array());
+        let mut rows = self.rows(list.map_or(Layout::Record, |_| Layout::Table));
+        match list {
+            Some(list) => list.iter().for_each(|item| rows.push(item.clone())),
+            None => rows.push(value),
         }
+        rows
     }
 
-    fn rows(&self, values: Vec<Value>, for_people: fn(&Rows) -> String) -> String {
-        let rows = Rows::new(values, &self.columns);
+    fn rows(&self, for_people: Layout) -> Rows<'_> {
+        let layout = match self.style {
+            Style::Csv => Layout::Csv,
+            Style::Json | Style::Table => for_people,
+        };
+        Rows::new(layout, &self.columns)
+    }
+
+    fn write_rows(&self, rows: &Rows<'_>) -> Result<(), Stop> {
         for column in rows.absent() {
             complain(&format!("no value has a column `{column}`"));
         }
-        match self.style {
-            Style::Csv => rows.csv(),
-            Style::Json | Style::Table => for_people(&rows),
+        if self.is_terminal() {
+            let mut whole = Vec::new();
+            rows.write(&mut whole)?;
+            return self.write_whole(&whole);
         }
+        let mut out = BufWriter::new(self.open()?);
+        rows.write(&mut out)?;
+        Ok(out.flush()?)
     }
 }

@@ -1,6 +1,7 @@
 //! Values as a table for people, or as CSV for spreadsheets.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
+use std::io::{self, Write};
 
 use serde_json::Value;
 
@@ -9,12 +10,38 @@ use super::text::harmless;
 /// A table shows no more of a cell.
 const WIDEST: usize = 40;
 
+/// Control characters, which no cell has once it is harmless.
+const CELL_END: char = '\x1f';
+const ROW_END: char = '\x1e';
+
 /// Cells by column. A nested object gives columns such as `owner.name`.
 type Row = BTreeMap<String, Value>;
 
-pub(super) struct Rows {
-    columns: Vec<String>,
-    rows: Vec<Row>,
+#[derive(Clone, Copy)]
+pub(super) enum Layout {
+    Csv,
+    Table,
+    /// One value, with a line for each column.
+    Record,
+}
+
+/// The columns and their widths are known only after the last row, so all rows are held. They are
+/// held as text, which takes no more memory than the output.
+pub(super) struct Rows<'a> {
+    layout: Layout,
+    /// Without any, it has all the columns that any value has, with `id` first.
+    chosen: &'a [String],
+    /// Those that some row has.
+    columns: BTreeMap<String, Column>,
+    cells: String,
+}
+
+#[derive(Clone, Copy)]
+struct Column {
+    /// Its place in a row of `cells`.
+    index: usize,
+    /// Of its widest cell, in characters.
+    width: usize,
 }
 
 /// The one list of objects in a page.
@@ -37,74 +64,86 @@ pub(super) fn list_in(page: &Value) -> Option<&Vec<Value>> {
     }
 }
 
-impl Rows {
-    /// Without `columns`, it has all that any value has, with `id` first.
-    pub fn new(values: Vec<Value>, columns: &[String]) -> Self {
-        let row = |value| {
-            let mut row = Row::new();
-            flatten("", value, columns, &mut row);
-            row
-        };
-        let rows: Vec<_> = values.into_iter().map(row).collect();
-        let mut columns = columns.to_vec();
-        if columns.is_empty() {
-            columns.extend(
-                BTreeSet::from_iter(rows.iter().flat_map(Row::keys))
-                    .into_iter()
-                    .cloned(),
-            );
-            columns.sort_by_key(|column| column != "id");
+impl<'a> Rows<'a> {
+    pub fn new(layout: Layout, chosen: &'a [String]) -> Self {
+        Self {
+            layout,
+            chosen,
+            columns: BTreeMap::new(),
+            cells: String::new(),
         }
-        Self { columns, rows }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.cells.is_empty()
+    }
+
+    pub fn push(&mut self, value: Value) {
+        let mut row = Row::new();
+        flatten("", value, self.chosen, &mut row);
+        row.retain(|name, _| self.chosen.is_empty() || self.chosen.contains(name));
+        let mut cells = Vec::new();
+        for (name, value) in row {
+            let cell = match self.layout {
+                Layout::Csv => csv_cell(&value),
+                Layout::Table => table_cell(&value),
+                Layout::Record => harmless(&plain(&value), &[]),
+            };
+            let index = self.columns.len();
+            let column = (self.columns.entry(name)).or_insert(Column { index, width: 0 });
+            column.width = column.width.max(cell.chars().count());
+            cells.resize(cells.len().max(column.index + 1), String::new());
+            cells[column.index] = cell;
+        }
+        for cell in cells {
+            self.cells.push_str(&cell);
+            self.cells.push(CELL_END);
+        }
+        self.cells.push(ROW_END);
     }
 
     /// The columns that were asked for and that no row has.
     pub fn absent(&self) -> impl Iterator<Item = &String> {
-        let has = |column: &str| {
-            self.rows.is_empty() || self.rows.iter().any(|row| row.contains_key(column))
-        };
-        self.columns.iter().filter(move |column| !has(column))
+        (self.chosen.iter()).filter(|name| !self.is_empty() && !self.columns.contains_key(*name))
     }
 
-    fn lines(&self, cell: impl Fn(&Value) -> String) -> Vec<Vec<String>> {
-        let head = self
-            .columns
-            .iter()
-            .map(|it| cell(&it.as_str().into()))
-            .collect();
-        let line = |row: &Row| {
-            let cells = self.columns.iter().map(|it| row.get(it).map(&cell));
-            cells.map(Option::unwrap_or_default).collect()
-        };
-        let all = [head].into_iter().chain(self.rows.iter().map(line));
-        all.filter(|_| !self.columns.is_empty()).collect()
-    }
-
-    pub fn csv(&self) -> String {
-        self.lines(csv_cell)
-            .iter()
-            .map(|cells| cells.join(",") + "\r\n")
-            .collect()
-    }
-
-    pub fn table(&self) -> String {
-        let shortened = |value: &Value| match harmless(&plain(value), &[]) {
-            text if value.is_number() || text.chars().count() <= WIDEST => text,
-            text => text.chars().take(WIDEST - 1).chain(['…']).collect(),
-        };
-        let mut lines = self.lines(shortened);
-        if let Some(head) = lines.first_mut() {
-            *head = self.columns.iter().map(|it| harmless(it, &[])).collect();
+    pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        let mut names = Vec::from_iter(self.chosen);
+        if names.is_empty() {
+            names.extend(self.columns.keys());
+            names.sort_by_key(|name| *name != "id");
         }
-        aligned(&lines)
-    }
-
-    /// One value, with a line for each column.
-    pub fn record(&self) -> String {
-        let lines = self.lines(|value| harmless(&plain(value), &[]));
-        let pairs =
-            (0..self.columns.len()).map(|at| lines.iter().map(|it| it[at].clone()).collect());
-        aligned(&Vec::from_iter(pairs))
+        if names.is_empty() {
+            return Ok(());
+        }
+        let columns: Vec<_> = names.iter().map(|name| self.columns.get(*name)).collect();
+        let heading = |name: &String| match self.layout {
+            Layout::Csv => csv_cell(&name.as_str().into()),
+            Layout::Table | Layout::Record => harmless(name, &[]),
+        };
+        let head: Vec<_> = names.into_iter().map(heading).collect();
+        let head: Vec<_> = head.iter().map(String::as_str).collect();
+        let rows = self.cells.split_terminator(ROW_END).map(|row| {
+            let cells: Vec<_> = row.split(CELL_END).collect();
+            let cell = |column: &Option<&Column>| cells.get((*column)?.index).copied();
+            Vec::from_iter(columns.iter().map(cell).map(Option::unwrap_or_default))
+        });
+        let mut lines = [head.clone()].into_iter().chain(rows);
+        let head_widths = head.iter().map(|name| name.chars().count());
+        match self.layout {
+            Layout::Csv => lines.try_for_each(|cells| write!(out, "{}\r\n", cells.join(","))),
+            Layout::Table => {
+                let widths = (head_widths.zip(&columns))
+                    .map(|(width, column)| column.map_or(width, |it| it.width.max(width)));
+                let widths: Vec<_> = widths.collect();
+                lines.try_for_each(|cells| write_aligned(out, &cells, &widths))
+            }
+            Layout::Record => {
+                let widths = [head_widths.max().unwrap_or(0), 0];
+                let mut pairs = head.iter().zip(lines.skip(1).flatten());
+                pairs.try_for_each(|(name, cell)| write_aligned(out, &[name, cell], &widths))
+            }
+        }
     }
 }
 
@@ -135,6 +174,13 @@ fn plain(value: &Value) -> String {
     }
 }
 
+fn table_cell(value: &Value) -> String {
+    match harmless(&plain(value), &[]) {
+        text if value.is_number() || text.chars().count() <= WIDEST => text,
+        text => text.chars().take(WIDEST - 1).chain(['…']).collect(),
+    }
+}
+
 fn csv_cell(value: &Value) -> String {
     let mut text = plain(value);
     let digits = text.strip_prefix('-').unwrap_or(&text);
@@ -157,18 +203,14 @@ fn csv_cell(value: &Value) -> String {
     }
 }
 
-fn aligned(lines: &[Vec<String>]) -> String {
-    let width = |at: usize| lines.iter().map(|line| line[at].chars().count()).max();
-    let widths: Vec<_> = (0..lines.first().map_or(0, Vec::len))
-        .filter_map(width)
-        .collect();
-    let line = |cells: &Vec<String>| {
-        let padded = cells.iter().zip(&widths);
-        let padded = padded
-            .map(|(cell, width)| cell.clone() + &" ".repeat(width + 2 - cell.chars().count()));
-        padded.collect::<String>().trim_end().to_owned() + "\n"
-    };
-    lines.iter().map(line).collect()
+fn write_aligned(out: &mut dyn Write, cells: &[&str], widths: &[usize]) -> io::Result<()> {
+    let mut line = String::new();
+    for (cell, width) in cells.iter().zip(widths) {
+        line.push_str(cell);
+        let padding = width.saturating_sub(cell.chars().count()) + 2;
+        line.extend(std::iter::repeat_n(' ', padding));
+    }
+    writeln!(out, "{}", line.trim_end())
 }
 
 #[cfg(test)]
@@ -177,11 +219,60 @@ mod tests {
 
     use super::*;
 
+    fn rows(
+        layout: Layout,
+        chosen: &[String],
+        values: impl IntoIterator<Item = Value>,
+    ) -> Rows<'_> {
+        let mut rows = Rows::new(layout, chosen);
+        values.into_iter().for_each(|value| rows.push(value));
+        rows
+    }
+
+    fn text(rows: &Rows<'_>) -> String {
+        let mut out = Vec::new();
+        rows.write(&mut out).unwrap();
+        String::from_utf8(out).unwrap()
+    }
+
+    #[test]
+    fn rows_take_no_more_memory_than_their_output() {
+        let item =
+            |id| json!({"id": id, "a long name for a column": true, "notes": "x".repeat(100)});
+        let only_id = ["id".to_owned()];
+        for layout in [Layout::Csv, Layout::Table] {
+            for chosen in [&[][..], &only_id] {
+                let rows = rows(layout, chosen, (1000..2000).map(item));
+                // A table has one character less at the end of each line.
+                assert!(rows.cells.len() <= text(&rows).len() + 1000);
+            }
+        }
+    }
+
+    #[test]
+    fn no_value_ends_a_cell_or_a_row_early() {
+        let values = [json!({"b": "1\u{1f}2\u{1e}3"}), json!({}), json!({"a": 4})];
+        assert_eq!(
+            text(&rows(Layout::Csv, &[], values)),
+            "a,b\r\n,1\\u001f2\\u001e3\r\n,\r\n4,\r\n"
+        );
+    }
+
+    #[test]
+    fn a_record_has_a_line_for_each_column_and_cuts_no_cell() {
+        let long = "x".repeat(WIDEST + 1);
+        let value = json!({"about": long, "id": 7, "none": null});
+        assert_eq!(
+            text(&rows(Layout::Record, &[], [value])),
+            format!("id     7\nabout  {long}\nnone\n")
+        );
+    }
+
     #[test]
     fn no_cell_becomes_a_formula_and_numbers_stay_numbers() {
         let row = json!({"=h": " =1+1", "a": "-1+cmd|x", "b": "-5.00", "c": -3, "d": "@x,\"y\"", "e": "\t=1", "f": "a;=1"});
         assert_eq!(
-            Rows::new(vec![row], &[]).csv(),
+            text(&rows(Layout::Csv, &[], [row])),
             "'=h,a,b,c,d,e,f\r\n' =1+1,'-1+cmd|x,-5.00,-3,\"'@x,\"\"y\"\"\",'\\u0009=1,\"a;=1\"\r\n"
         );
     }
@@ -195,11 +286,12 @@ mod tests {
             ]
         };
         assert_eq!(
-            Rows::new(values(), &[]).table(),
+            text(&rows(Layout::Table, &[], values())),
             "id  by.name    tags\n1   A\\u001b\\n\n22             [\"x\"]\n"
         );
-        let chosen = Rows::new(values(), &["tags".to_owned(), "nmae".to_owned()]);
-        assert_eq!(chosen.csv(), "tags,nmae\r\n,\r\n\"[\"\"x\"\"]\",\r\n");
+        let columns = ["tags".to_owned(), "nmae".to_owned()];
+        let chosen = rows(Layout::Csv, &columns, values());
+        assert_eq!(text(&chosen), "tags,nmae\r\n,\r\n\"[\"\"x\"\"]\",\r\n");
         assert_eq!(Vec::from_iter(chosen.absent()), ["nmae"]);
     }
 }
