@@ -1,6 +1,6 @@
 //! What holds for the whole crate: the client, its builder, errors and webhooks.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
 use super::pairing::Pairing;
 use super::{Comparison, NAME_PIN, Rename, Subject};
@@ -219,21 +219,23 @@ impl Comparison<'_> {
 
     fn error_bodies(&mut self, old: &Api, new: &Api) {
         let bodies = Pairing::new(&old.error_bodies, &new.error_bodies)
-            .by_key(|body| &body.variant)
+            .within(|body| &body.variant, |_, _| true)
             .by(|one, other| self.is_same_type(&one.ty, &other.ty));
         let name = |body: &ErrorBody| format!("ErrorBody::{}", body.variant);
+        let (old_uses, new_uses) = (first_uses(old), first_uses(new));
+        let top = Pointer::default();
         for body in bodies.removed {
-            let at = first_use(old, body);
-            let subject = Subject::old(name(body), &at);
+            let at = old_uses.get(&body.variant).copied().unwrap_or(&top);
+            let subject = Subject::old(name(body), at);
             self.report(Rule::VariantRemoved, &subject, "is gone");
         }
         for body in bodies.added {
-            let at = first_use(new, body);
-            self.report(Rule::VariantAdded, &Subject::new(name(body), &at), "is new");
+            let at = new_uses.get(&body.variant).copied().unwrap_or(&top);
+            self.report(Rule::VariantAdded, &Subject::new(name(body), at), "is new");
         }
         for (one, other) in bodies.kept {
-            let at = first_use(new, other);
-            let subject = Subject::new(name(one), &at);
+            let at = new_uses.get(&other.variant).copied().unwrap_or(&top);
+            let subject = Subject::new(name(one), at);
             let rename = Rename::of(&one.variant, &other.variant, [].into_iter());
             self.rename(&subject, rename.map(|it| it.pinned_by(None)));
             self.retyped(&subject, "now holds", &one.ty, &other.ty);
@@ -269,8 +271,13 @@ fn common_methods(client: &Client) -> BTreeSet<String> {
         .collect()
 }
 
-fn first_use(api: &Api, body: &ErrorBody) -> Pointer {
-    let mut errors = api.operations().flat_map(|operation| &operation.errors);
-    let found = errors.find(|error| error.body.as_ref() == Some(body));
-    found.map(|error| error.at.clone()).unwrap_or_default()
+/// For each variant of `ErrorBody`, the first reply that has it.
+fn first_uses(api: &Api) -> HashMap<&Ident, &Pointer> {
+    let mut uses = HashMap::new();
+    for error in api.operations().flat_map(|operation| &operation.errors) {
+        if let Some(body) = &error.body {
+            uses.entry(&body.variant).or_insert(&error.at);
+        }
+    }
+    uses
 }

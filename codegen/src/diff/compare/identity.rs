@@ -1,6 +1,6 @@
 //! Which old type is which new one: by place and name, and then by where it is used.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::mem::discriminant;
 
 use super::operations::Call;
@@ -18,20 +18,24 @@ impl Identities {
         let (was, is) = (&old.types, &new.types);
         // A type that was renamed, with an alias under its old name, is the alias's target.
         let old_names: HashSet<_> = was.emitted().map(|def| &def.name).collect();
-        let aliases: HashSet<_> = (is.emitted().filter_map(alias))
+        let aliases: HashMap<_, _> = (is.emitted().filter_map(alias))
             .filter(|(_, target)| !old_names.contains(&is[*target].name))
             .collect();
-        let is_behind_alias = |one: TypeId, other: TypeId| {
-            !matches!(was[one].kind, Kind::Alias(_)) && aliases.contains(&(&was[one].name, other))
-        };
+        let (old_name, new_name) = (|id: TypeId| &was[id].name, |id: TypeId| &is[id].name);
+        let (old_place, new_place) = (|id: TypeId| &was[id].at, |id: TypeId| &is[id].at);
+        let behind_alias = |id: TypeId| aliases.get(&was[id].name).copied();
         let types = Pairing::new(emitted(old), emitted(new))
-            .by(|one, other| {
-                (was[one].name == is[other].name && was[one].at == is[other].at)
+            .across(old_name, new_name, |one, other| {
+                was[one].at == is[other].at
                     && discriminant(&was[one].kind) == discriminant(&is[other].kind)
             })
-            .by(is_behind_alias)
-            .by(|one, other| is_in_same_place(&was[one], &is[other]))
-            .by(|one, other| was[one].name == is[other].name);
+            .across(behind_alias, Some, |one, _| {
+                !matches!(was[one].kind, Kind::Alias(_))
+            })
+            .across(old_place, new_place, |one, other| {
+                is_in_same_place(&was[one], &is[other])
+            })
+            .across(old_name, new_name, |_, _| true);
         let mut identities = Self {
             taken: types.kept.iter().map(|(_, new)| *new).collect(),
             successors: types.kept.iter().copied().collect(),

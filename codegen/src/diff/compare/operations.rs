@@ -1,12 +1,15 @@
 //! Which operation is which, and what holds for one as a whole.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 
 use super::pairing::Pairing;
 use super::{Comparison, NAME_PIN, Rename, Subject};
 use crate::diff::finding::code;
 use crate::diff::rules::Rule;
 use crate::ir::{Api, Ident, Operation, Resource};
+
+/// The resource's accessor, if there is one, and the method.
+type RustName<'a> = (Option<&'a Ident>, &'a Ident);
 
 #[derive(Clone, Copy)]
 pub(super) struct Call<'a> {
@@ -19,7 +22,7 @@ impl<'a> Call<'a> {
         self.resource.names.as_ref().map(|names| &names.accessor)
     }
 
-    fn rust_name(self) -> (Option<&'a Ident>, &'a Ident) {
+    fn rust_name(self) -> RustName<'a> {
         (self.accessor(), &self.operation.name)
     }
 
@@ -39,15 +42,11 @@ impl<'a> Call<'a> {
         format!("{} {}", self.operation.method, self.operation.path)
     }
 
-    fn is_at(self, other: Self) -> bool {
-        self.operation.method == other.operation.method
-            && fixed_parts(&self.operation.path).eq(fixed_parts(&other.operation.path))
+    /// The method and the fixed parts of the path. The names of a path's variables never travel.
+    fn route(self) -> (&'a str, Vec<&'a str>) {
+        let fixed_parts = self.operation.path.split(['{', '}']).step_by(2);
+        (&self.operation.method, fixed_parts.collect())
     }
-}
-
-/// The names of a path's variables never travel.
-fn fixed_parts(path: &str) -> impl Iterator<Item = &str> {
-    path.split(['{', '}']).step_by(2)
 }
 
 fn calls(api: &Api) -> impl Iterator<Item = Call<'_>> {
@@ -67,12 +66,12 @@ pub(super) fn paired<'a>(old: &'a Api, new: &'a Api) -> Pairing<Call<'a>> {
         new.operation.name.as_str().starts_with(&grown)
     };
     Pairing::new(calls(old), calls(new))
-        .by(|old, new| old.rust_name() == new.rust_name() && old.is_at(new))
-        .by(|old, new| old.is_at(new) && has_yielded(old, new))
+        .within(Call::route, |old, new| old.rust_name() == new.rust_name())
+        .within(Call::route, has_yielded)
         // A short name can pass to another operation, and an edition can respell a path.
-        .by(|old, new| old.operation.at == new.operation.at && old.operation.id == new.operation.id)
-        .by_key(Call::rust_name)
-        .by(Call::is_at)
+        .within(|call| (&call.operation.at, &call.operation.id), |_, _| true)
+        .within(Call::rust_name, |_, _| true)
+        .within(Call::route, |_, _| true)
 }
 
 impl Comparison<'_> {
@@ -87,26 +86,23 @@ impl Comparison<'_> {
             let what = format!("is new: {}", code(call.endpoint()));
             self.report(Rule::OperationAdded, &subject, what);
         }
+        let [old_resources, new_resources] = [&self.old.api, &self.new.api]
+            .map(|api| HashSet::<_>::from_iter(self::calls(api).filter_map(Call::accessor)));
+        let new_names: HashSet<_> = self::calls(&self.new.api).map(Call::rust_name).collect();
         let mut seen = BTreeSet::new();
         for &(old, new) in &calls.kept {
-            let is_same_resource = old.accessor() == new.accessor() || self.is_renamed(old, new);
+            let is_renamed = old.accessor().is_some_and(|it| !new_resources.contains(it))
+                && new.accessor().is_some_and(|it| !old_resources.contains(it));
+            let is_same_resource = old.accessor() == new.accessor() || is_renamed;
             if is_same_resource && seen.insert((old.accessor(), new.accessor())) {
                 self.resource(old, new);
             }
             let subject = Subject::new(old.name(), &new.operation.at);
-            self.operation_name(&subject, old, new, is_same_resource);
+            self.operation_name(&subject, old, new, is_same_resource, &new_names);
             self.operation(&subject, old, new);
             self.request(&subject, old, new);
             self.replies(&subject, old.operation, new.operation);
         }
-    }
-
-    /// Whether the one's resource is gone and the other's is new.
-    fn is_renamed(&self, old: Call<'_>, new: Call<'_>) -> bool {
-        let lacks = |api, call: Call<'_>| {
-            call.accessor().is_some() && calls(api).all(|it| it.accessor() != call.accessor())
-        };
-        lacks(&self.new.api, old) && lacks(&self.old.api, new)
     }
 
     fn resource(&mut self, old: Call<'_>, new: Call<'_>) {
@@ -132,6 +128,7 @@ impl Comparison<'_> {
         old: Call<'_>,
         new: Call<'_>,
         is_same_resource: bool,
+        new_names: &HashSet<RustName<'_>>,
     ) {
         let (one, other) = (old.operation, new.operation);
         if is_same_resource && one.name == other.name {
@@ -140,14 +137,14 @@ impl Comparison<'_> {
         }
         let rename = Rename {
             to: new.name(),
-            is_taken: calls(&self.new.api).any(|call| call.rust_name() == old.rust_name()),
+            is_taken: new_names.contains(&old.rust_name()),
             pin: is_same_resource.then(|| format!("{NAME_PIN}: {}", one.name)),
         };
         self.rename(subject, Some(rename));
     }
 
     fn operation(&mut self, subject: &Subject<'_>, old: Call<'_>, new: Call<'_>) {
-        if !old.is_at(new) {
+        if old.route() != new.route() {
             let endpoints = (old.endpoint(), new.endpoint());
             self.value(Rule::EndpointChanged, subject, "now calls", endpoints);
         }

@@ -7,15 +7,18 @@ use super::pairing::{Pairing, is_reordered};
 use super::{Comparison, NAME_PIN, Rename, Subject};
 use crate::diff::finding::code;
 use crate::diff::rules::Rule;
-use crate::ir::{Branch, Enum, EnumValues, Kind, TypeDef, TypeId, Union};
+use crate::ir::{Api, Branch, Enum, EnumValues, Ident, Kind, TypeDef, TypeId, Union};
 
 impl Comparison<'_> {
     pub(super) fn types(&mut self) {
         let (old, new) = (&self.old.api, &self.new.api);
+        let (old_names, new_names) = (by_name(old), by_name(new));
         for id in emitted(old) {
             let def = &old.types[id];
             match self.identities.successor(id) {
-                Some(successor) => self.definition(def, successor),
+                Some(successor) => {
+                    self.definition(def, successor, new_names.get(&def.name).copied())
+                }
                 // An alias whose type has taken over its name.
                 None if alias(def)
                     .and_then(|(_, target)| self.identities.successor(target))
@@ -29,8 +32,8 @@ impl Comparison<'_> {
         self.sharing();
         for id in emitted(new) {
             let def = &new.types[id];
-            let keeps_a_name = matches!(def.kind, Kind::Alias(_))
-                && old.types.emitted().any(|old| old.name == def.name);
+            let keeps_a_name =
+                matches!(def.kind, Kind::Alias(_)) && old_names.contains_key(&def.name);
             if self.identities.is_new(id) && !keeps_a_name {
                 let what = format!("is new: {}", kind(&def.kind));
                 self.report(Rule::TypeAdded, &Subject::new(&def.name, &def.at), what);
@@ -74,7 +77,8 @@ impl Comparison<'_> {
         }
     }
 
-    fn definition(&mut self, old: &TypeDef, successor: TypeId) {
+    /// `namesake` is the new type that has the old one's name.
+    fn definition(&mut self, old: &TypeDef, successor: TypeId, namesake: Option<&TypeDef>) {
         let api = &self.new.api;
         let new = &api.types[successor];
         let was = self.old.api.named_arguments.get(&old.name);
@@ -84,12 +88,11 @@ impl Comparison<'_> {
             self.report(Rule::TypeRemoved, &Subject::old(was, &old.at), "is gone");
         }
         let subject = Subject::new(&old.name, &new.at);
-        let mut aliases = api.types.emitted().filter_map(alias);
-        if old.name != new.name && aliases.any(|it| it == (&old.name, successor)) {
+        if old.name != new.name && namesake.and_then(alias) == Some((&old.name, successor)) {
             let what = format!("is a new name for {}", code(&old.name));
             self.report(Rule::TypeAdded, &Subject::new(&new.name, &new.at), what);
         } else {
-            let names = api.types.emitted().map(|def| &def.name);
+            let names = namesake.into_iter().map(|def| &def.name);
             let rename = Rename::of(&old.name, &new.name, names);
             self.rename(&subject, rename.map(|it| it.pinned_by(pin(old, new))));
         }
@@ -232,6 +235,10 @@ impl Comparison<'_> {
             _ => {}
         }
     }
+}
+
+fn by_name(api: &Api) -> HashMap<&Ident, &TypeDef> {
+    api.types.emitted().map(|def| (&def.name, def)).collect()
 }
 
 fn pin(old: &TypeDef, new: &TypeDef) -> Option<String> {
