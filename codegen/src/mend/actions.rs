@@ -4,6 +4,7 @@ use serde::Serialize;
 use serde_json::{Map, Value, json};
 
 use super::draft::Draft;
+use super::reasons::Reasons;
 use crate::error::Error;
 use crate::pointer::Pointer;
 
@@ -92,42 +93,16 @@ fn quoted(text: &str) -> String {
 }
 
 struct Writer<'d> {
-    reasons: &'d [(Pointer, String)],
+    reasons: &'d Reasons,
     actions: Vec<Action>,
 }
 
 impl Writer<'_> {
     /// `changed` are the places that the action alters. Without `update`, it removes its target.
     fn add(&mut self, target: String, changed: &[Pointer], update: Option<Value>) {
-        let holds = |outer: &Pointer, inner: &Pointer| {
-            let rest = inner.as_str().strip_prefix(outer.as_str());
-            rest.is_some_and(|it| it.is_empty() || it.starts_with('/'))
-        };
-        let related = |test: &dyn Fn(&Pointer, &Pointer) -> bool| {
-            let all = self
-                .reasons
-                .iter()
-                .filter(|(at, _)| changed.iter().any(|it| test(at, it)));
-            all.collect::<Vec<_>>()
-        };
-        // A reason that is about all of a holder counts only where there is no nearer one.
-        let mut reasons = related(&|at, it| holds(it, at));
-        let mut around = related(&|at, it| at != it && holds(at, it));
-        if around.is_empty() && reasons.is_empty() {
-            around = related(&|at, it| at.parent() == it.parent());
-        }
-        let nearest = around.iter().map(|(at, _)| at.as_str().len()).max();
-        reasons.extend(
-            around
-                .into_iter()
-                .filter(|(at, _)| Some(at.as_str().len()) == nearest),
-        );
-        let mut texts: Vec<_> = reasons.iter().map(|(_, text)| text.as_str()).collect();
-        texts.sort_unstable();
-        texts.dedup();
         self.actions.push(Action {
             target,
-            description: texts.join(" "),
+            description: self.reasons.describe(changed),
             remove: update.is_none(),
             update,
         });

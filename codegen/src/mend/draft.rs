@@ -3,6 +3,7 @@
 use serde_json::{Map, Value};
 
 use super::dialect::Dialect;
+use super::reasons::Reasons;
 use crate::load::Document;
 use crate::load::edit::object_mut;
 use crate::load::origins::Origins;
@@ -15,8 +16,7 @@ use crate::problem::Problems;
 pub(super) struct Draft {
     pub root: Value,
     pub dialect: Dialect,
-    /// Each is for what changed at or below its pointer.
-    pub reasons: Vec<(Pointer, String)>,
+    pub reasons: Reasons,
 }
 
 impl Draft {
@@ -24,7 +24,7 @@ impl Draft {
         Self {
             dialect: Dialect::of(&root),
             root,
-            reasons: Vec::new(),
+            reasons: Reasons::default(),
         }
     }
 

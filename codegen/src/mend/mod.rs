@@ -8,6 +8,7 @@ mod destination;
 mod dialect;
 mod draft;
 mod infer;
+mod reasons;
 mod replies;
 mod rounds;
 mod schemas;

@@ -123,6 +123,8 @@ impl Round<'_, '_> {
             2 => format!("Seen {count}: {}.", finding.message),
             _ => format!("Seen {count}, first from {endpoint}: {}.", finding.message),
         };
-        draft.reasons.extend(changed.map(|at| (at, reason)));
+        if let Some(at) = changed {
+            draft.reasons.add(at, reason);
+        }
     }
 }
