@@ -9,8 +9,10 @@ use crate::model::{JsonType, Location, Model, Operation, SchemeKind, Server};
 
 pub(super) struct Routes<'a> {
     all: Vec<Route<'a>>,
-    /// Indexes into `all` by the first segment, if that is fixed, and otherwise under the empty text.
-    by_start: HashMap<String, Vec<usize>>,
+    /// Indexes into `all`, by the fixed segments that a path starts with.
+    by_start: HashMap<Vec<Cow<'a, str>>, Vec<usize>>,
+    /// The most segments that a key of `by_start` has.
+    longest_start: usize,
     /// What may stand before an operation's path, the longest first.
     prefixes: Vec<Vec<String>>,
     /// Of the servers that the spec names.
@@ -63,11 +65,9 @@ impl<'a> Routes<'a> {
             .collect();
         let mut by_start: HashMap<_, Vec<_>> = HashMap::new();
         for (index, route) in all.iter().enumerate() {
-            let start = route.path.segments.first().filter(|it| !it.contains('{'));
-            by_start
-                .entry(start.map(|it| it.to_string()).unwrap_or_default())
-                .or_default()
-                .push(index);
+            let segments = route.path.segments.iter().cloned();
+            let start: Vec<_> = segments.take_while(|it| !it.contains('{')).collect();
+            by_start.entry(start).or_default().push(index);
         }
         let token_urls = model.schemes.iter().flat_map(|scheme| match &scheme.kind {
             SchemeKind::OAuth2(it) => (it.flows.iter().map(|flow| &flow.token_url))
@@ -82,6 +82,7 @@ impl<'a> Routes<'a> {
                 .filter(|it| !it.is_empty())
                 .collect(),
             all,
+            longest_start: by_start.keys().map(Vec::len).max().unwrap_or(0),
             by_start,
             prefixes,
         }
@@ -118,10 +119,8 @@ impl<'a> Routes<'a> {
     /// The index of the operation, and that of the prefix.
     pub fn find(&self, method: &str, url: &Url<'_>) -> Option<(usize, usize)> {
         self.below_prefixes(url).find_map(|(prefix, path)| {
-            let starts = [path.first().map_or("", AsRef::as_ref), ""];
-            let candidates = starts
-                .into_iter()
-                .filter_map(|it| self.by_start.get(it))
+            let candidates = (0..=path.len().min(self.longest_start))
+                .filter_map(|length| self.by_start.get(&path[..length]))
                 .flatten();
             let fitting = candidates.map(|index| &self.all[*index]).filter(|route| {
                 route.method.eq_ignore_ascii_case(method)
