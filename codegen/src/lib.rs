@@ -23,6 +23,8 @@
 //! [`diff()`] and [`diff_base`] say what a change to a spec means for callers. With the
 //! feature `traffic`, `verify` and `mend` compare a spec with recorded traffic.
 
+#[cfg(feature = "cli")]
+mod cli;
 mod config;
 mod coverage;
 mod diagnostic;
@@ -56,13 +58,15 @@ mod review;
 mod rules;
 mod settings;
 #[cfg(feature = "cli")]
-#[doc(hidden)]
-pub mod setup;
+mod setup;
 #[cfg(feature = "traffic")]
 mod traffic;
 #[cfg(feature = "traffic")]
 mod verify;
 
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::run_command;
 pub use config::{Client, Config, Examples, GitRef, Metadata, Runtime, Spec};
 pub use coverage::{Coverage, Docs, Gap, GapKind, coverage};
 pub use diagnostic::Diagnostic;

@@ -1,6 +1,4 @@
-//! The `clientsmith` command. It uses only the library's public API.
-
-mod cli;
+//! The `clientsmith` command.
 
 use std::process::ExitCode;
 
@@ -9,5 +7,5 @@ use std::process::ExitCode;
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
-    cli::run().into()
+    clientsmith::run_command()
 }

@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
+use crate::{Client, Config, Docs, Edition, Error, GitRef, Runtime, Spec};
 use clap::{Args, Parser, Subcommand, ValueHint};
-use clientsmith::{Client, Config, Docs, Edition, Error, GitRef, Runtime, Spec};
 
 use super::options::{Choice, Reading};
 

@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::{Diff, Edition, Error, Format, Spec};
 use clap::{Args, ValueEnum};
-use clientsmith::{Diff, Edition, Error, Format, Spec};
 
 use super::options::Choice;
 use super::status::Status;
@@ -101,8 +101,8 @@ pub fn run(sides: &Sides, terminal: &Terminal) -> Result<Status, Error> {
         None => {
             let config = sides.choice.config()?;
             match sides.new_edition {
-                Some(edition) => clientsmith::diff_edition(config, edition),
-                None => clientsmith::diff_base(config, sides.base.as_deref().unwrap_or_default()),
+                Some(edition) => crate::diff_edition(config, edition),
+                None => crate::diff_base(config, sides.base.as_deref().unwrap_or_default()),
             }
         }
     })?;
@@ -121,7 +121,7 @@ impl Reading {
                 .try_fold(spec, Spec::encoding)
         };
         let edition = |own: Option<Edition>| own.or(self.edition).unwrap_or(Edition::V1);
-        clientsmith::diff_under(
+        crate::diff_under(
             (spec(old, &self.old_overlay)?, edition(self.old_edition)),
             (spec(new, &self.new_overlay)?, edition(new_edition)),
         )

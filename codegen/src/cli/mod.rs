@@ -8,14 +8,17 @@ mod status;
 mod terminal;
 mod traffic;
 
+use std::process::ExitCode;
+
+use crate::{Diagnostic, DifferenceKind, Error, Severity, Specs};
 use clap::{CommandFactory, Parser};
-use clientsmith::{Diagnostic, DifferenceKind, Error, Severity, Specs};
 
 use self::args::{Cli, Command, Comparison, Crates, Sources};
 use self::status::Status;
 use self::terminal::{Terminal, counted, summaries};
 
-pub fn run() -> Status {
+/// The command's `main`. No part of the stable interface.
+pub fn run_command() -> ExitCode {
     let cli = Cli::parse();
     let terminal = Terminal::new(cli.all_warnings);
     let result = match &cli.command {
@@ -36,7 +39,9 @@ pub fn run() -> Status {
             Ok(Status::Fine)
         }
     };
-    result.unwrap_or_else(|error| fail(&error, &terminal))
+    result
+        .unwrap_or_else(|error| fail(&error, &terminal))
+        .into()
 }
 
 fn fail(error: &Error, terminal: &Terminal) -> Status {
@@ -73,7 +78,7 @@ fn tally(diagnostics: &[Diagnostic]) -> String {
 
 fn generate(crates: &Crates, terminal: &Terminal) -> Result<Status, Error> {
     let config = crates.config()?;
-    let report = terminal.progress("Generating", || clientsmith::generate(config))?;
+    let report = terminal.progress("Generating", || crate::generate(config))?;
     terminal.diagnostics(report.warnings());
 
     let (mut written, mut removed) = (0, 0);
@@ -95,7 +100,7 @@ fn generate(crates: &Crates, terminal: &Terminal) -> Result<Status, Error> {
 
 fn check(crates: &Crates, terminal: &Terminal) -> Result<Status, Error> {
     let config = crates.config()?;
-    let report = terminal.progress("Checking", || clientsmith::check(config))?;
+    let report = terminal.progress("Checking", || crate::check(config))?;
     terminal.diagnostics(report.warnings());
     for difference in report.differences() {
         terminal.print(difference);
@@ -123,7 +128,7 @@ fn lint(sources: &Sources, terminal: &Terminal) -> Result<Status, Error> {
         Some(spec) => (sources.edition.into_iter()).fold(spec.into(), Specs::edition),
         None => sources.choice.config()?.into(),
     };
-    let diagnostics = terminal.progress("Linting", || clientsmith::lint(specs))?;
+    let diagnostics = terminal.progress("Linting", || crate::lint(specs))?;
     terminal.diagnostics(&diagnostics);
     terminal.print(tally(&diagnostics));
     let denied = sources.deny_warnings && !diagnostics.is_empty();
@@ -132,7 +137,7 @@ fn lint(sources: &Sources, terminal: &Terminal) -> Result<Status, Error> {
 
 fn coverage(comparison: &Comparison, terminal: &Terminal) -> Result<Status, Error> {
     let coverage = terminal.progress("Comparing", || {
-        clientsmith::coverage(comparison.spec()?, &comparison.docs())
+        crate::coverage(comparison.spec()?, &comparison.docs())
     })?;
     for gap in coverage.gaps() {
         terminal.print(gap);

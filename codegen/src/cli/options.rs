@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::{Config, Error, Spec};
 use clap::Args;
-use clientsmith::{Config, Error, Spec};
 
 /// How a document is read.
 #[derive(Args)]

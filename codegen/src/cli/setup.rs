@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
+use crate::setup::{self, Addition};
+use crate::{Diagnostic, Error};
 use clap::{Args, ValueHint};
-use clientsmith::setup::{self, Addition};
-use clientsmith::{Diagnostic, Error};
 
 use super::diff::FormatName;
 use super::options::{Choice, Reading};

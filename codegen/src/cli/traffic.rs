@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
+use crate::{Edition, Error, Format, Spec, Traffic};
 use clap::{Args, ValueHint};
-use clientsmith::{Edition, Error, Format, Spec, Traffic};
 
 use super::diff::FormatName;
 use super::status::Status;
@@ -79,7 +79,7 @@ pub struct Mend {
 
 pub fn verify(Verify { inputs, format }: &Verify, terminal: &Terminal) -> Result<Status, Error> {
     let found = terminal.progress("Verifying", || {
-        clientsmith::verify(inputs.spec(), &inputs.traffic())
+        crate::verify(inputs.spec(), &inputs.traffic())
     })?;
     terminal.print(found.render((*format).into()));
     Ok(Status::finding_if(found.misfits() > 0))
@@ -95,7 +95,7 @@ pub fn mend(
 ) -> Result<Status, Error> {
     let edition = edition.unwrap_or(Edition::V1);
     let mend = terminal.progress("Mending", || {
-        clientsmith::mend(inputs.spec(), &inputs.traffic(), edition, out)
+        crate::mend(inputs.spec(), &inputs.traffic(), edition, out)
     })?;
     terminal.print(match mend.actions() {
         0 => "Nothing to add, so nothing was written.".to_owned(),

@@ -3,19 +3,22 @@
 //! A pass first inlines what has no section in `components`, then hoists what has. Hoisted values
 //! wait in a staging area until all are known, because their names depend on one another.
 
+mod report;
+
 use std::collections::{BTreeMap, HashMap, HashSet, VecDeque};
 
 use serde_json::Value;
 
+pub(super) use self::report::OnBroken;
 use super::broken::Broken;
 use super::document::Document;
-use super::edit::{depth, find_mut, object_mut, put, take};
-use super::grammar::{DANGLING, Form, Kind, REF, Site, WAS_DYNAMIC, sites};
+use super::edit::{depth, object_mut, put, take};
+use super::grammar::{Form, Kind, REF, Site, WAS_DYNAMIC, sites};
 use super::hoist::{self, DEFINITIONS};
 use super::origins::{FileId, Origin, cuts};
 use super::resolve::Resolver;
 use crate::pointer::Pointer;
-use crate::problem::{Problems, Severity};
+use crate::problem::Problems;
 
 /// As deep as a section of `components`, so that the limit on nesting holds after the move.
 const STAGING: &str = "/\0/units";
@@ -23,18 +26,6 @@ const STAGING: &str = "/\0/units";
 const MAX_HOPS: usize = 32;
 /// What the records of one inlined value take, beside the copies of its pointer.
 const INLINE_COST: usize = 2048;
-/// What one problem and its diagnostic take.
-const REPORT_COST: usize = 2048;
-
-/// What to do about a reference that leads nowhere.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum OnBroken {
-    /// An overlay may yet mend it.
-    Keep,
-    Report {
-        dangling_schema: Severity,
-    },
-}
 
 /// What lasts from the pass before the overlays to the one after them.
 pub(super) struct Linker<'a> {
@@ -320,62 +311,6 @@ impl Pass<'_, '_> {
             }
         };
         Ok(Pointer::new(format!("{staged}{rest}")))
-    }
-
-    fn report(&mut self, site: &Site, broken: Broken) {
-        if self.on_broken == OnBroken::Keep && !matches!(broken, Broken::Limit(_)) {
-            return;
-        }
-        let broken = self
-            .document
-            .budget
-            .spend(REPORT_COST)
-            .map_or_else(Broken::Limit, |()| broken);
-        let is_limit = matches!(broken, Broken::Limit(_));
-        let at = self.document.origins.of(&site.at()).address();
-        let message = match site.text.as_str() {
-            "" => format!("the reference {broken}"),
-            text => format!("the reference `{text}` {broken}"),
-        };
-        // The client is the same without these, but for its documentation or one tag.
-        let is_dispensable = site.form == Form::Mapping
-            || matches!(
-                site.kind,
-                Kind::Text | Kind::Example | Kind::Map(Kind::Example)
-            );
-        let is_untyped = site.kind == Kind::Schema
-            && site.form != Form::Mapping
-            && matches!(broken, Broken::Dangling { .. });
-        let lenient = OnBroken::Report {
-            dangling_schema: Severity::Warning,
-        };
-        if is_untyped && self.on_broken == lenient {
-            let message = format!("{message}, so the value is untyped");
-            self.problems
-                .warn(&at, broken.code(), message, broken.help());
-            let mark = site.holder.join(DANGLING);
-            put(&mut self.document.root, &mark, true.into());
-        } else if is_dispensable && !is_limit {
-            self.problems
-                .warn(&at, broken.code(), message, broken.help());
-        } else if !(is_limit && self.exhausted) {
-            self.problems
-                .error(&at, broken.code(), message, broken.help());
-            self.exhausted |= is_limit;
-            match broken {
-                Broken::File(fault) if fault.line().is_some() => {
-                    self.document.file_faults.push(fault)
-                }
-                _ => {}
-            }
-        }
-        // Later stages can then go on to find other faults.
-        take(&mut self.document.root, &site.at());
-        let holder = find_mut(&mut self.document.root, &site.holder);
-        if let Some(holder) = holder.filter(|_| !matches!(site.kind, Kind::Schema | Kind::PathItem))
-        {
-            *holder = Value::Null;
-        }
     }
 
     /// Names the hoisted values, rewrites the references and empties the staging area.
