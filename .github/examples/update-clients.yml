@@ -23,7 +23,7 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 20
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
         with:
           token: ${{ secrets.UPDATE_TOKEN || github.token }}
       - run: cargo install --locked --git "$URL" --rev "$REV" clientsmith

@@ -14,7 +14,7 @@ jobs:
     timeout-minutes: 60
     steps:
       # The whole history, because .ci/released compares the tree with the released commit.
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
         with:
           fetch-depth: 0
           persist-credentials: false
@@ -35,7 +35,7 @@ jobs:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
         with:
           persist-credentials: false
       - name: Install Rust
@@ -63,7 +63,7 @@ jobs:
     timeout-minutes: 15
     steps:
       # This checks out the pull request merged into its base, which is then the first parent.
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
         with:
           fetch-depth: 2
           persist-credentials: false
