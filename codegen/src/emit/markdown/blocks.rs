@@ -186,7 +186,7 @@ impl Writer {
 
     fn code_block(&mut self, kind: &CodeBlockKind<'_>, content: &str, depth: usize) {
         self.end_block();
-        if kind.is_indented() && depth < MAX_DEPTH {
+        if kind.is_indented() && depth < MAX_DEPTH && !is_sample(content) {
             // Indented text in a spec is nearly always prose from an indented docstring.
             self.document(content, depth + 1);
         } else if content.trim().is_empty() {
@@ -249,4 +249,12 @@ impl Writer {
         self.lines.push(line);
         containers.iter_mut().for_each(|it| it.has_lines = true);
     }
+}
+
+/// Whether indented text is evidently JSON or a command line, whose layout matters.
+fn is_sample(text: &str) -> bool {
+    let text = text.trim();
+    let is_json =
+        matches!(text.as_bytes(), [b'{', .., b'}'] | [b'[', .., b']']) && text.contains("\":");
+    is_json || text.starts_with("curl ") || text.starts_with("$ ")
 }

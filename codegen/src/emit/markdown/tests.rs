@@ -63,6 +63,44 @@ fn html_is_text_or_markdown() {
 }
 
 #[test]
+fn common_html_keeps_its_content_and_a_placeholder_stays() {
+    for (html, expected) in [
+        (
+            "<table>\n  <tr>\n    <th>A</th><th>B</th></tr><tr><td>1<td><code>2</code></table>",
+            "- A | B\n- 1 | `2`",
+        ),
+        ("<dl><dt>a</dt><dd>b</dd></dl>", "- a: b"),
+        (
+            "<details><summary>More</summary>\n\nText\n\n</details>",
+            "More\n\nText",
+        ),
+        ("a <!-- <b> c --> d <!-- e", "a d \\<!-- e"),
+        (
+            "a <img alt='A map' SRC = \"https://a.test/m\">",
+            "a [A map](https://a.test/m)",
+        ),
+        (
+            "<a data-href=x HREF=https://a.test>b</a>",
+            "[b](https://a.test)",
+        ),
+        (
+            "From <table> as <summary>, <dd>",
+            "From \\<table> as \\<summary>, \\<dd>",
+        ),
+    ] {
+        assert_eq!(safe(html), expected);
+    }
+}
+
+#[test]
+fn an_indented_sample_keeps_its_layout() {
+    assert_eq!(
+        safe("As in:\n\n    {\n      \"a_\": [1]\n    }"),
+        "As in:\n\n```text\n{\n  \"a_\": [1]\n}\n```"
+    );
+}
+
+#[test]
 fn one_line_has_the_first_paragraph_or_sentence() {
     let text = "A state, e.g. `A. B`. One of:\n* new\n* old\n\nMore.";
     assert_eq!(inline(text), "A state, e.g. `A. B`. One of: - new - old");
@@ -71,7 +109,9 @@ fn one_line_has_the_first_paragraph_or_sentence() {
 
 #[test]
 fn marks_without_end_give_a_result_of_like_size() {
-    for mark in ["<", "[a](", "` ``", "> ", "- ", "*a ", "    ", "<ul><li>"] {
+    for mark in [
+        "<", "[a](", "` ``", "> ", "- ", "*a ", "    ", "<ul><li>", "<!--",
+    ] {
         let text = format!("a\n\n{}b", mark.repeat(20_000));
         assert!(safe(&text).len() < text.len() * 4, "{mark}");
     }
@@ -99,6 +139,7 @@ fn unsafe_part(markdown: &str) -> Option<String> {
 
 const PIECES: &str = "a¦b c¦ ¦  ¦    ¦\n¦\n¦\n¦\n\n¦\t¦- ¦* ¦1. ¦10) ¦> ¦# ¦```¦~~~¦`¦*¦**¦_¦~~¦[¦]¦(¦)¦!¦\\¦|¦\
     \n-|-\n¦---¦=¦:¦<¦>¦<b>¦<p>¦<x>¦<br>¦<ul>¦<li>¦</ul>¦<pre>¦<code>¦</code>¦<!--¦<a href='http://a.b'>¦</a>¦\
+    <table>¦</table>¦<tr>¦<td>¦-->¦<img src=http://a.b alt='¦'>¦$ ¦\
     http://a.b¦](http://a.b)¦](x)¦[a]: b¦[^a]¦&#31;¦&#10;¦&#32;¦&#x202e;¦&lt;¦&¦\u{a0}";
 
 proptest! {
