@@ -6,6 +6,11 @@ use syn::parse::{Parse, Parser};
 
 use crate::error::Error;
 
+const GENERATED_MODULES: &str = "cli client error jiff lib main mock oauth operations prelude redis \
+    reqwest serde_json types webhooks";
+/// What a path may begin with in any generated file.
+const IN_SCOPE: &str = "clientsmith_runtime core crate rt self std super types";
+
 /// One of your own types, to stand in for a schema or a format. Its path converts into one.
 ///
 /// It must implement `Clone`, `Debug`, `PartialEq`, `Serialize` and `Deserialize`.
@@ -34,6 +39,12 @@ impl RustType {
 
 impl From<&str> for RustType {
     fn from(path: &str) -> Self {
+        Self::new(path)
+    }
+}
+
+impl From<String> for RustType {
+    fn from(path: String) -> Self {
         Self::new(path)
     }
 }
@@ -121,7 +132,46 @@ impl Own {
                 .iter()
                 .try_for_each(|it| check_attribute(it))?;
         }
-        self.modules.iter().try_for_each(|it| check_module(it))
+        self.modules.iter().try_for_each(|it| check_module(it))?;
+        self.dependencies
+            .values()
+            .try_for_each(|it| check_dependency(it))?;
+        let types = self.schemas.values().chain(self.formats.values());
+        let derives = self.marks.values().flat_map(|it| &it.derives);
+        (types.map(|it| &it.path).chain(derives)).try_for_each(|it| self.check_reach(it))
+    }
+
+    /// Refuses a path into a crate or a module that the generated crate would not have.
+    fn check_reach(&self, text: &str) -> Result<(), Error> {
+        let is_in_path = |it: char| it.is_alphanumeric() || "_:".contains(it);
+        for path in text.split(|it| !is_in_path(it)) {
+            let parts = Vec::from_iter(path.trim_start_matches("::").split("::"));
+            let is_module = |it: &str| it.starts_with(char::is_lowercase);
+            let reason = match parts[..] {
+                ["crate", module, _, ..] if is_module(module) && !self.has_module(module) => {
+                    format!("the crate has no module `{module}`; add it to `own.modules`")
+                }
+                [name, _, ..] if is_module(name) && !self.has_crate(name) => {
+                    format!("the crate does not depend on `{name}`; add it to `own.dependencies`")
+                }
+                _ => continue,
+            };
+            return Err(Error::setting(
+                "a path in the generated crate",
+                text,
+                reason,
+            ));
+        }
+        Ok(())
+    }
+
+    fn has_module(&self, name: &str) -> bool {
+        self.modules.contains(name) || has_word(GENERATED_MODULES, name)
+    }
+
+    fn has_crate(&self, name: &str) -> bool {
+        let mut dependencies = self.dependencies.keys();
+        has_word(IN_SCOPE, name) || dependencies.any(|it| it.replace('-', "_") == name)
     }
 }
 
@@ -168,18 +218,38 @@ pub(crate) fn check_derive(text: &str) -> Result<(), Error> {
 pub(crate) fn check_attribute(text: &str) -> Result<(), Error> {
     let reason = match syn::Attribute::parse_outer.parse_str(text).as_deref() {
         Ok([one]) if one.path().is_ident("serde") => HAS_OWN_SERDE,
+        Ok([one]) if one.path().is_ident("derive") => "list its traits under `derives`",
         Ok([_]) => return Ok(()),
         _ => "write one whole attribute, such as `#[must_use]`",
     };
     Err(Error::setting("an attribute", text, reason))
 }
 
+/// Cargo would refuse every package of a workspace for such a mistake in one.
+pub(crate) fn check_dependency(toml: &str) -> Result<(), Error> {
+    let refuse = |reason: &str| Error::setting("a dependency", toml, reason);
+    let value: toml::Value = (toml.parse()).map_err(|it: toml::de::Error| refuse(it.message()))?;
+    let sources = ["path", "git", "workspace"];
+    match value.get("version").unwrap_or(&value).as_str() {
+        Some(version) => match semver::VersionReq::parse(version) {
+            Ok(_) => Ok(()),
+            Err(_) => Err(refuse("write a version requirement such as `1.2`")),
+        },
+        None if sources.iter().any(|it| value.get(it).is_some()) => Ok(()),
+        None => Err(refuse(
+            "give it a `version`, a `path` or a `git` repository",
+        )),
+    }
+}
+
+fn has_word(words: &str, word: &str) -> bool {
+    words.split(' ').any(|it| it == word)
+}
+
 pub(crate) fn check_module(name: &str) -> Result<(), Error> {
     const SETTING: &str = "a module's name";
-    const TAKEN: &str = "cli client error jiff lib main mock operations prelude redis reqwest \
-        serde_json types webhooks";
     let is_plain = |it: char| it.is_ascii_lowercase() || it.is_ascii_digit() || it == '_';
-    if TAKEN.split(' ').any(|it| it == name) {
+    if has_word(GENERATED_MODULES, name) {
         Err(Error::setting(
             SETTING,
             name,

@@ -66,6 +66,9 @@ fn dependency(item: Item<'_>, folder: &Path) -> Option<String> {
         item.string()?;
     }
     let mut value = item.value()?;
+    if let Err(error) = own::check_dependency(&value.to_string()) {
+        item.reject(&error.to_string(), "write it as in a Cargo manifest");
+    }
     if let Some(toml::Value::String(path)) = value.get_mut("path") {
         *path = folder.join(&path).to_string_lossy().into_owned();
     }
