@@ -11,8 +11,7 @@ pub(crate) struct CodePage(&'static Encoding);
 
 impl CodePage {
     pub fn named(label: &str) -> Result<Self, Error> {
-        let known = Encoding::for_label_no_replacement(label.as_bytes());
-        let reason = match known {
+        let reason = match encoding_named(label) {
             Some(encoding) if encoding.is_ascii_compatible() => return Ok(Self(encoding)),
             Some(encoding) if encoding.output_encoding() == UTF_8 => {
                 "UTF-16 is recognised without a setting"
@@ -22,10 +21,34 @@ impl CodePage {
         Err(Error::setting("an encoding", label, reason))
     }
 
+    /// The `charset` of a media type, unless it is one that servers name by default, true or not.
+    #[cfg(feature = "cli")]
+    pub fn declared(media_type: &str) -> Option<Self> {
+        let mut parameters = media_type.split(';').filter_map(|it| it.split_once('='));
+        let (_, label) = parameters.find(|(key, _)| key.trim().eq_ignore_ascii_case("charset"))?;
+        let code_page = Self::named(label.trim().trim_matches('"')).ok()?;
+        (![UTF_8, WINDOWS_1252].contains(&code_page.0)).then_some(code_page)
+    }
+
     #[cfg(feature = "cli")]
     pub fn name(self) -> String {
         self.0.name().to_ascii_lowercase()
     }
+}
+
+/// Knows the web's names, and also those of Python and the numbers of Windows.
+fn encoding_named(label: &str) -> Option<&'static Encoding> {
+    let dashed = label.trim().to_ascii_lowercase().replace(['_', ' '], "-");
+    let bare = dashed.replace('-', "");
+    let other = match bare.trim_start_matches("windows").trim_start_matches("cp") {
+        "932" => "shift_jis".to_owned(),
+        "936" => "gbk".to_owned(),
+        "950" => "big5".to_owned(),
+        "65001" | "utf8sig" | "utf8bom" => "utf-8".to_owned(),
+        number => format!("windows-{number}"),
+    };
+    let mut spellings = [label, &dashed, &bare, &other].into_iter();
+    spellings.find_map(|it| Encoding::for_label_no_replacement(it.as_bytes()))
 }
 
 pub(super) struct Decoded {
@@ -34,6 +57,7 @@ pub(super) struct Decoded {
     pub guess: Option<Guess>,
 }
 
+#[derive(Debug)]
 pub(super) struct Guess {
     /// The name of the encoding that the bytes look most like.
     likeliest: String,
@@ -68,18 +92,25 @@ pub(super) enum EncodingError {
     NotAsSet(&'static str),
     #[error("the file is UTF-8 in part, but a byte on line {0} is not valid UTF-8")]
     StrayByte(usize),
+    #[error("the file is not UTF-8, as a byte on line {0} shows")]
+    Ambiguous(usize, Guess),
+    #[error("the file is a compressed archive, not text")]
+    Packed,
     #[error("the file holds binary data, not text")]
     Binary,
 }
 
 impl EncodingError {
-    pub fn help(&self) -> &'static str {
-        match self {
+    pub fn help(&self) -> String {
+        let help = match self {
+            Self::Ambiguous(_, guess) => return guess.help(),
             Self::NotAsSet(_) | Self::StrayByte(_) => {
                 "save the file as UTF-8 text, or name its encoding with `--encoding` or `encoding =`"
             }
+            Self::Packed => "unpack it, and name the document in it",
             Self::Broken(_) | Self::Binary => "save the file as UTF-8 text",
-        }
+        };
+        help.to_owned()
     }
 }
 
@@ -89,6 +120,7 @@ pub(super) fn decode(
     code_page: Option<CodePage>,
 ) -> Result<Decoded, EncodingError> {
     let text = match bytes[..] {
+        [0x1f, 0x8b, ..] | [b'P', b'K', 3, 4, ..] => return Err(EncodingError::Packed),
         [0xff, 0xfe, 0, 0, ..] | [1..=0x7f, 0, 0, 0, ..] => utf32(&bytes, u32::from_le_bytes)?,
         [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=0x7f, ..] => utf32(&bytes, u32::from_be_bytes)?,
         [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => utf16(&bytes, u16::from_le_bytes)?,
@@ -122,7 +154,13 @@ fn not_utf8(
         }
         _ => {
             let line = before.split(|byte| *byte == b'\n').count();
-            return Err(EncodingError::StrayByte(line));
+            // Two bytes of GBK or Windows-1251 are often UTF-8 by chance, which Windows-1252 is not.
+            let is_open = code_page.is_none() && !is_marked_utf8 && is_often_not_utf8(bytes);
+            let guess = is_open.then(|| Guess::of(bytes));
+            return Err(match guess.filter(|it| it.likeliest != "windows-1252") {
+                Some(guess) => EncodingError::Ambiguous(line, guess),
+                None => EncodingError::StrayByte(line),
+            });
         }
     };
     let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
@@ -132,12 +170,23 @@ fn not_utf8(
 
 /// A code page beyond ASCII is UTF-8 only by rare chance; most of a damaged UTF-8 file is.
 fn is_mostly_not_utf8(bytes: &[u8]) -> bool {
+    let (wide, stray) = count_beyond_ascii(bytes);
+    wide < stray
+}
+
+fn is_often_not_utf8(bytes: &[u8]) -> bool {
+    let (wide, stray) = count_beyond_ascii(bytes);
+    stray > 1 && wide <= 2 * stray
+}
+
+/// The characters that are valid UTF-8, and the sequences that are not.
+fn count_beyond_ascii(bytes: &[u8]) -> (usize, usize) {
     let (mut wide, mut stray) = (0, 0);
     for chunk in bytes.utf8_chunks() {
         wide += chunk.valid().chars().filter(|it| !it.is_ascii()).count();
         stray += usize::from(!chunk.invalid().is_empty());
     }
-    wide < stray
+    (wide, stray)
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, EncodingError> {

@@ -103,7 +103,7 @@ pub(super) fn read_encoded(
         }
     };
     let Decoded { mut text, guess } = decode(bytes, code_page)
-        .map_err(|error| refuse("bad-encoding", error.to_string(), error.help()))?;
+        .map_err(|error| refuse("bad-encoding", error.to_string(), &error.help()))?;
     if text.starts_with('\u{feff}') {
         text.remove(0);
     }

@@ -185,12 +185,22 @@ fn json_slip(text: &str, offset: usize) -> Option<(String, &'static str, Range<u
         let help = "remove the comment, or write the document as YAML, which has comments";
         return Some(("JSON has no comments".to_owned(), help, offset..offset + 2));
     }
-    let word = ["NaN", "Infinity"]
-        .into_iter()
-        .find(|it| rest.starts_with(it))?;
-    let help = "write a finite number or `null`, or remove the entry";
-    let cause = format!("`{word}` is not a JSON number");
-    Some((cause, help, offset..offset + word.len()))
+    // The parser stops within a word that begins as `null` or `true` does.
+    let is_letter = |it: char| it.is_ascii_alphabetic();
+    let start = text[..offset].trim_end_matches(is_letter).len();
+    let word = text[start..].split(|it| !is_letter(it)).next()?;
+    let (cause, help) = match word {
+        "NaN" | "nan" | "Infinity" | "inf" => (
+            format!("`{word}` is not a JSON number"),
+            "write a finite number or `null`, or remove the entry",
+        ),
+        "None" | "True" | "False" | "undefined" => (
+            format!("`{word}` is not a JSON value"),
+            "write `null`, `true` or `false`",
+        ),
+        _ => return None,
+    };
+    Some((cause, help, start..start + word.len()))
 }
 
 fn yaml(text: &str, budget: &mut Budget) -> Result<Tree, Fault> {

@@ -47,6 +47,18 @@ pub(super) fn check(root: &Value) -> Result<(), Problem> {
             "this is an overlay, not an OpenAPI document",
             "pass it with `--overlay`, beside the spec that it changes",
         ),
+        Value::String(text) if text.trim_start().starts_with('{') => (
+            "this is not an OpenAPI document, but one JSON string that holds JSON",
+            "it was serialized twice; save the string's content",
+        ),
+        _ if root["info"].get("_postman_id").is_some() => (
+            "this is a Postman collection, not an OpenAPI document",
+            "convert it to OpenAPI first",
+        ),
+        _ if root.get("asyncapi").is_some() => (
+            "this is an AsyncAPI document, not an OpenAPI document",
+            "look for the document of the vendor's HTTP API",
+        ),
         _ => (
             "this is not an OpenAPI document: it has no `openapi` or `swagger` key",
             "name the root file of the spec, or add a line such as `openapi: 3.1.0`",

@@ -23,11 +23,10 @@ fn a_code_page_is_guessed_aloud_and_can_be_set() {
     ] {
         let encoding = encoding_rs::Encoding::for_label(name.as_bytes()).unwrap();
         let project = with_value(&encoding.encode(text).0);
-        let run = project.run("generate").says("--encoding");
+        let run = project.run("generate").says(&format!("--encoding {name}"));
+        // The first bytes of this GBK are also UTF-8, so the file is refused.
         if name != "gbk" {
-            run.says("read as Windows-1252")
-                .says("openapi.yaml:25:")
-                .says(&format!("looks like {name}"));
+            run.says("read as Windows-1252").says("openapi.yaml:25:");
         }
 
         project.write(
@@ -63,7 +62,7 @@ fn a_wrong_encoding_is_refused() {
 }
 
 #[test]
-fn json_that_only_other_languages_read_names_the_cause() {
+fn a_file_that_is_not_json_or_not_openapi_names_the_cause() {
     for (text, cause) in [
         ("// Ours.\n{\"openapi\": \"3.1.0\"}", "JSON has no comments"),
         (
@@ -83,9 +82,38 @@ fn json_that_only_other_languages_read_names_the_cause() {
             "{\"openapi\": \"3.1.0\", \"x\": [-Infinity]}",
             "`Infinity` is not a JSON number",
         ),
+        (
+            "{\"openapi\": \"3.1.0\", \"x\": nan}",
+            "`nan` is not a JSON number",
+        ),
+        (
+            "{\"openapi\": \"3.1.0\", \"x\": None}",
+            "`None` is not a JSON value",
+        ),
+        ("\"{\\\"openapi\\\": 3}\"", "serialized twice"),
+        ("{\"info\": {\"_postman_id\": 1}}", "a Postman collection"),
+        ("PK\u{3}\u{4}\0", "a compressed archive"),
     ] {
         let project = Project::empty();
         project.write("api.json", text);
         project.run("lint api.json").exits(2).says(cause);
+    }
+}
+
+#[test]
+fn an_encoding_may_be_named_as_windows_and_python_do() {
+    for (name, encoding, text) in [
+        ("cp936", encoding_rs::GBK, "订单"),
+        ("CP932", encoding_rs::SHIFT_JIS, "表示"),
+        ("cp949", encoding_rs::EUC_KR, "완료"),
+        ("euc_kr", encoding_rs::EUC_KR, "완료"),
+        ("1251", encoding_rs::WINDOWS_1251, "да"),
+        ("latin-1", encoding_rs::WINDOWS_1252, "payé"),
+    ] {
+        let project = with_value(&encoding.encode(text).0);
+        project
+            .run(&format!("generate openapi.yaml --out a --encoding {name}"))
+            .exits(0);
+        assert!(project.read("a/src/types/word.rs").contains(text), "{name}");
     }
 }
