@@ -2,8 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::{Config, Error, Spec};
 use clap::Args;
+
+use crate::config::table::listed;
+use crate::{Client, Config, Error, Spec, paths};
 
 /// How a document is read.
 #[derive(Args)]
@@ -25,10 +27,19 @@ impl Reading {
     pub fn spec(&self, path: &Path) -> Result<Spec, Error> {
         let spec = Spec::new(path).allow_outside_refs(self.allow_outside_refs);
         let spec = self.overlay.iter().fold(spec, Spec::overlay);
-        self.encoding
-            .as_deref()
-            .into_iter()
-            .try_fold(spec, Spec::encoding)
+        (self.encoding.as_deref().into_iter()).try_fold(spec, Spec::encoding)
+    }
+
+    /// A configured spec with these options on top. An overlay that it has is not applied twice.
+    pub fn extend(&self, mut spec: Spec) -> Result<Spec, Error> {
+        let given = self.spec(&spec.path)?;
+        let known: Vec<_> = spec.overlays.iter().map(|it| paths::resolve(it)).collect();
+        let is_new = |it: &PathBuf| !known.contains(&paths::resolve(it));
+        spec.overlays
+            .extend(given.overlays.into_iter().filter(is_new));
+        spec.allow_outside_refs |= given.allow_outside_refs;
+        spec.code_page = given.code_page.or(spec.code_page);
+        Ok(spec)
     }
 }
 
@@ -41,16 +52,41 @@ pub struct Choice {
 
     /// Only the configured client with this crate name (repeatable)
     #[arg(long, value_name = "CRATE")]
-    client: Vec<String>,
+    pub client: Vec<String>,
 }
 
 impl Choice {
+    pub fn is_given(&self) -> bool {
+        self.config.is_some() || !self.client.is_empty()
+    }
+
+    /// With the clients that were not chosen too.
+    pub fn whole_config(&self) -> Result<Config, Error> {
+        self.config.as_ref().map_or_else(Config::find, Config::open)
+    }
+
     pub fn config(&self) -> Result<Config, Error> {
-        let file = self.config.as_ref();
-        let config = file.map_or_else(Config::find, Config::open)?;
         match self.client.is_empty() {
-            true => Ok(config),
-            false => config.only(&self.client),
+            true => self.whole_config(),
+            false => self.whole_config()?.only(&self.client),
         }
+    }
+
+    /// For a command that works on one client.
+    pub fn sole_client(&self) -> Result<Client, Error> {
+        let config = self.config()?;
+        if let [client] = config.clients.as_slice() {
+            return Ok(client.clone());
+        }
+        let names = Vec::from_iter(config.clients.iter().filter_map(|it| it.name.as_deref()));
+        Err(Error::setting(
+            "the client's configuration",
+            &config
+                .file
+                .as_deref()
+                .unwrap_or(Path::new(""))
+                .to_string_lossy(),
+            format!("it has {}; choose one with --client", listed(&names)),
+        ))
     }
 }

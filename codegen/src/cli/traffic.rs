@@ -2,58 +2,83 @@
 
 use std::path::PathBuf;
 
-use crate::{Edition, Error, Format, Spec, Traffic};
 use clap::{Args, ValueHint};
 
 use super::diff::FormatName;
+use super::options::{Choice, Reading};
 use super::status::Status;
 use super::terminal::{Terminal, counted};
+use crate::load::Disk;
+use crate::{Client, Edition, Error, Format, Traffic, package};
 
 pub const VERIFY_EXAMPLES: &str = "\
 Examples:
+  clientsmith verify --client pets traffic.har
   clientsmith verify openapi.yaml traffic.har
   clientsmith verify openapi.yaml monday.har tuesday.har --overlay fixes.yaml --format json";
 
 pub const MEND_EXAMPLES: &str = "\
 Examples:
+  clientsmith mend --client pets traffic.har --out fixes.yaml
   clientsmith mend openapi.yaml traffic.har --out fixes.yaml
   clientsmith mend openapi.yaml later.har --overlay fixes.yaml --out fixes.yaml";
 
+const ONE_CLIENT: &str =
+    "Use the spec and the settings of this configured client [default: the only one]";
+
 #[derive(Args)]
 struct Inputs {
-    /// The OpenAPI document
+    // Without a document, this is the first HAR file.
+    /// The OpenAPI document. Leave it out to use a client in clientsmith.toml
     #[arg(value_hint = ValueHint::FilePath)]
     spec: PathBuf,
 
     /// Recorded traffic, from a client's `--record`, a browser or a proxy
-    #[arg(required = true, value_name = "HAR", value_hint = ValueHint::FilePath)]
+    #[arg(value_name = "HAR", value_hint = ValueHint::FilePath)]
     traffic: Vec<PathBuf>,
 
-    /// Apply an Overlay document first (repeatable)
-    #[arg(long, value_name = "FILE")]
-    overlay: Vec<PathBuf>,
+    #[command(flatten)]
+    choice: Choice,
+
+    #[command(flatten)]
+    reading: Reading,
 
     /// Where the API was served (repeatable) [default: a server of the spec, or else the host with the most matches]
     #[arg(long, value_name = "URL")]
     base_url: Vec<String>,
-
-    /// Let a $ref name a file outside the spec's folder
-    #[arg(long)]
-    allow_outside_refs: bool,
 }
 
 impl Inputs {
-    fn spec(&self) -> Spec {
-        let spec = Spec::new(&self.spec).allow_outside_refs(self.allow_outside_refs);
-        self.overlay.iter().fold(spec, Spec::overlay)
-    }
-
-    fn traffic(&self) -> Traffic {
-        (self.base_url.iter()).fold(Traffic::new(&self.traffic), Traffic::base_url)
+    fn read(&self) -> Result<(Client, Traffic), Error> {
+        let all = Vec::from_iter([&self.spec].into_iter().chain(&self.traffic));
+        let is_har = |it: &&PathBuf| {
+            it.extension()
+                .is_some_and(|it| it.eq_ignore_ascii_case("har"))
+        };
+        let (client, files) = if self.choice.is_given() || all.iter().all(is_har) {
+            let mut client = self.choice.sole_client()?;
+            client.spec = self.reading.extend(client.spec)?;
+            (client, Traffic::new(all))
+        } else if self.traffic.is_empty() {
+            let reason = "name a HAR file after the document, or a client with --client";
+            return Err(Error::setting(
+                "recorded traffic",
+                &self.spec.to_string_lossy(),
+                reason,
+            ));
+        } else {
+            let client = Client::unplaced(self.reading.spec(&self.spec)?);
+            (client, Traffic::new(&self.traffic))
+        };
+        Ok((client, self.base_url.iter().fold(files, Traffic::base_url)))
     }
 }
 
 #[derive(Args)]
+#[command(
+    override_usage = "clientsmith verify [OPTIONS] [SPEC] <HAR>...",
+    mut_arg("client", |client| client.help(ONE_CLIENT))
+)]
 pub struct Verify {
     #[command(flatten)]
     inputs: Inputs,
@@ -64,38 +89,39 @@ pub struct Verify {
 }
 
 #[derive(Args)]
+#[command(
+    override_usage = "clientsmith mend [OPTIONS] --out <FILE> [SPEC] <HAR>...",
+    mut_arg("client", |client| client.help(ONE_CLIENT))
+)]
 pub struct Mend {
     #[command(flatten)]
     inputs: Inputs,
 
-    /// The overlay to write. If it is also the last --overlay, it is added to
+    /// The overlay to write. If it is also the spec's last overlay, it is added to
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
 
-    /// The edition of the client whose changes are reported [default: 1]
+    /// The edition of the client whose changes are reported [default: the configured client's, or 1]
     #[arg(long, value_name = "NUMBER")]
     edition: Option<Edition>,
 }
 
-pub fn verify(Verify { inputs, format }: &Verify, terminal: &Terminal) -> Result<Status, Error> {
-    let found = terminal.progress("Verifying", || {
-        crate::verify(inputs.spec(), &inputs.traffic())
-    })?;
-    terminal.print(found.render((*format).into()));
+pub fn verify(args: &Verify, terminal: &Terminal) -> Result<Status, Error> {
+    let (client, traffic) = args.inputs.read()?;
+    let found = terminal.progress("Verifying", || crate::verify(client.spec, &traffic))?;
+    terminal.print(found.render(args.format.into()));
     Ok(Status::finding_if(found.misfits() > 0))
 }
 
-pub fn mend(
-    Mend {
-        inputs,
-        out,
-        edition,
-    }: &Mend,
-    terminal: &Terminal,
-) -> Result<Status, Error> {
-    let edition = edition.unwrap_or(Edition::V1);
+pub fn mend(args: &Mend, terminal: &Terminal) -> Result<Status, Error> {
+    let (client, traffic) = args.inputs.read()?;
+    let (client, out) = (
+        args.edition.into_iter().fold(client, Client::edition),
+        &args.out,
+    );
+    let (edition, _) = package::read_record(&client, &Disk)?;
     let mend = terminal.progress("Mending", || {
-        crate::mend(inputs.spec(), &inputs.traffic(), edition, out)
+        crate::mend(client.spec, &traffic, edition, out)
     })?;
     terminal.print(match mend.actions() {
         0 => "Nothing to add, so nothing was written.".to_owned(),

@@ -1,5 +1,6 @@
 //! `verify` and `mend`, on a small shop.
 
+mod configured;
 mod har;
 mod mend;
 mod verify;
