@@ -26,8 +26,8 @@ struct Parts {
     help: String,
     file: String,
     excerpt: Option<Excerpt>,
-    /// The other places with the same cause, each as `file:line`.
-    repeats: Vec<String>,
+    /// The other places with the same cause, each as a file and a line.
+    repeats: Vec<(String, usize)>,
 }
 
 /// The part of a source line around a finding.
@@ -78,17 +78,30 @@ impl Diagnostic {
         self
     }
 
+    /// Calls each file what `name` gives for it, if anything.
+    #[cfg(feature = "cli")]
+    pub(crate) fn relocated(mut self, name: impl Fn(&str) -> Option<String>) -> Self {
+        let repeats = self.0.repeats.iter_mut().map(|(file, _)| file);
+        for file in repeats.chain([&mut self.0.file]) {
+            if let Some(name) = name(file) {
+                *file = printable(&name);
+            }
+        }
+        self
+    }
+
     /// Notes the place of another finding with the same cause.
     pub(crate) fn add_repeat(&mut self, other: &Self) {
         let line = other.line().unwrap_or(1);
-        self.0.repeats.push(format!("{}:{line}", other.file()));
+        self.0.repeats.push((other.file().to_owned(), line));
     }
 
     fn repeats_note(&self) -> Option<String> {
         const LISTED: usize = 3;
         let repeats = &self.0.repeats;
         let (listed, rest) = repeats.split_at(repeats.len().min(LISTED));
-        let places = listed.join(", ");
+        let places = listed.iter().map(|(file, line)| format!("{file}:{line}"));
+        let places = Vec::from_iter(places).join(", ");
         match (listed.len(), rest.len()) {
             (0, _) => None,
             (_, 0) => Some(format!("likewise at {places}")),

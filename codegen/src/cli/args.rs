@@ -2,10 +2,10 @@
 
 use std::path::PathBuf;
 
-use crate::{Client, Config, Docs, Edition, Error, GitRef, Runtime, Spec};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
 use super::options::{Choice, Reading};
+use crate::{Client, Config, Docs, Edition, Error, GitRef, Runtime, Spec};
 
 const EXAMPLES: &str = "\
 Examples:

@@ -2,12 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::{Diff, Edition, Error, Format, Spec};
 use clap::{Args, ValueEnum};
 
 use super::options::Choice;
 use super::status::Status;
 use super::terminal::Terminal;
+use crate::{Diff, Edition, Error, Format, Spec};
 
 #[derive(Args)]
 pub struct Sides {

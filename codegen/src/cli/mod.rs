@@ -10,12 +10,12 @@ mod traffic;
 
 use std::process::ExitCode;
 
-use crate::{Diagnostic, DifferenceKind, Error, Severity, Specs};
 use clap::{CommandFactory, Parser};
 
 use self::args::{Cli, Command, Comparison, Crates, Sources};
 use self::status::Status;
 use self::terminal::{Terminal, counted, summaries};
+use crate::{Diagnostic, DifferenceKind, Error, Severity, Specs};
 
 /// The command's `main`. No part of the stable interface.
 pub fn run_command() -> ExitCode {

@@ -3,14 +3,14 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use crate::setup::{self, Addition};
-use crate::{Diagnostic, Error};
 use clap::{Args, ValueHint};
 
 use super::diff::FormatName;
 use super::options::{Choice, Reading};
 use super::status::Status;
 use super::terminal::{Terminal, counted, summaries};
+use crate::setup::{self, Addition};
+use crate::{Diagnostic, Error};
 
 #[derive(Args)]
 pub struct Add {
@@ -58,6 +58,10 @@ pub struct Update {
     #[arg(long, value_enum, default_value = "text")]
     format: FormatName,
 
+    /// Exit with status 1, after updating, if a change breaks callers or nothing could be compared
+    #[arg(long)]
+    fail_on_breaking: bool,
+
     #[command(flatten)]
     limit: TimeLimit,
 }
@@ -91,16 +95,20 @@ pub fn add(args: &Add, terminal: &Terminal) -> Result<Status, Error> {
         headers_from_env: args.header_from_env.iter().map(header).collect(),
         time_limit: args.limit.duration(),
     };
-    let added = terminal.progress("Adding", || setup::add(&addition))?;
+    let added = terminal.progress("Adding", || setup::add(addition))?;
     terminal.diagnostics(&[&added.warnings, added.report.warnings()].concat());
     summaries(&added.report).for_each(|line| terminal.print(line));
     terminal.print(format_args!("Also wrote {}", listed(&added.files)));
     let manifest = match &added.manifest {
         Some(path) => path.display().to_string(),
-        None => "the Cargo.toml of a package in this folder".to_owned(),
+        None => "the Cargo.toml of a package in this folder (`cargo init` creates one)".to_owned(),
+    };
+    let tokio = match added.has_tokio {
+        true => ", and give its `tokio` the features `macros` and `rt-multi-thread`",
+        false => "",
     };
     terminal.print(format_args!(
-        "\nAdd these lines under [dependencies] in {manifest}:\n\n{}\n\nA first call:\n\n{}",
+        "\nAdd these lines under [dependencies] in {manifest}{tokio}:\n\n{}\n\nA first call:\n\n{}",
         added.dependencies,
         added.program.trim_end()
     ));
@@ -109,8 +117,10 @@ pub fn add(args: &Add, terminal: &Terminal) -> Result<Status, Error> {
 
 /// Standard output has only the report, so that it can be the body of a pull request.
 pub fn update(args: &Update, terminal: &Terminal) -> Result<Status, Error> {
-    let config = args.choice.config()?;
-    let updated = terminal.progress("Updating", || setup::update(config, args.limit.duration()))?;
+    let config = args.choice.whole_config()?;
+    let updated = terminal.progress("Updating", || {
+        setup::update(config, &args.choice.client, args.limit.duration())
+    })?;
     let warnings = updated.report.warnings();
     terminal.diagnostics(&[&updated.warnings, warnings].concat());
     match updated.files.is_empty() {
@@ -118,10 +128,12 @@ pub fn update(args: &Update, terminal: &Terminal) -> Result<Status, Error> {
         false => terminal.note(format_args!("Updated {}", listed(&updated.files))),
     }
     summaries(&updated.report).for_each(|line| terminal.note(line));
-    match &updated.diff {
-        Some(diff) => terminal.print(diff.render(args.format.into())),
-        None => terminal.warning("an old copy was missing or had errors, so nothing was compared"),
+    for name in &updated.uncompared {
+        terminal.warning(format_args!(
+            "the old copy for `{name}` was missing or had errors, so nothing was compared"
+        ));
     }
+    terminal.print(updated.diff.render(args.format.into()));
     let is_unmatched = |it: &&Diagnostic| it.code() == "unmatched-target";
     let unmatched: Vec<_> = warnings.iter().filter(is_unmatched).collect();
     if !unmatched.is_empty() && args.format != FormatName::Json {
@@ -132,7 +144,8 @@ pub fn update(args: &Update, terminal: &Terminal) -> Result<Status, Error> {
             terminal.print(format_args!("    {file}:{line}: {}", it.message()));
         }
     }
-    Ok(Status::Fine)
+    let may_break = updated.diff.is_breaking() || !updated.uncompared.is_empty();
+    Ok(Status::finding_if(args.fail_on_breaking && may_break))
 }
 
 fn listed(files: &[PathBuf]) -> String {

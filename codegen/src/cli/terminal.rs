@@ -7,8 +7,9 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use crate::{Diagnostic, Report, Severity};
 use anstream::{AutoStream, ColorChoice};
+
+use crate::{Diagnostic, Report, Severity};
 
 const WARNINGS_PER_CODE: usize = 5;
 

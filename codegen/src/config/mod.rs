@@ -43,12 +43,16 @@ impl Config {
 
     /// Reads the `clientsmith.toml` of the current folder, or of the nearest one above it.
     pub fn find() -> Result<Self, Error> {
+        Self::open(Self::nearest_file()?)
+    }
+
+    pub(crate) fn nearest_file() -> Result<PathBuf, Error> {
         let folder = std::env::current_dir().map_err(Error::io("read", Path::new(".")))?;
         // A relative path keeps the paths in messages short.
         let mut file = PathBuf::from(FILE_NAME);
         for _ in folder.ancestors() {
             if file.is_file() {
-                return Self::open(file);
+                return Ok(file);
             }
             file = Path::new("..").join(file);
         }

@@ -17,6 +17,7 @@ use super::page;
 use crate::config::{Remote, Spec};
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
+use crate::load::encoding::CodePage;
 use crate::load::mirror::Mirror;
 use crate::load::{Files, Input, clean};
 use crate::problem::{Problems, Severity};
@@ -34,6 +35,10 @@ pub(super) struct Download {
     pub title: String,
     /// By path from the spec's folder.
     pub files: BTreeMap<String, Vec<u8>>,
+    /// For each of them, its URL after redirects, against which its own references are resolved.
+    pub sources: HashMap<String, Url>,
+    /// The encoding that was set, or else the one that a new document needs and its server names.
+    pub code_page: Option<CodePage>,
     pub mirror: Mirror,
     /// A warning for each file that the server does not have.
     pub absent: Vec<Diagnostic>,
@@ -51,6 +56,11 @@ pub(super) fn download(
     if page::is_page(&reply.bytes) {
         return Err(Error::Input(vec![page::refusal(&reply, &mut session)]));
     }
+    // Only `add` can record the encoding, and `generate` must read the copy in the same way.
+    let declared = reply
+        .code_page
+        .filter(|_| root.is_none() && str::from_utf8(&reply.bytes).is_err());
+    let code_page = spec.code_page.or(declared);
     let first = reply.bytes.iter().find(|it| it.is_ascii_graphic());
     let root = root.unwrap_or(match first {
         Some(b'{') => "openapi.json",
@@ -59,6 +69,7 @@ pub(super) fn download(
     let input = Input {
         spec: root.into(),
         overlays: Vec::new(),
+        code_page,
         ..spec.input()
     };
     let crawl = Crawl::new(session, root, reply);
@@ -67,7 +78,10 @@ pub(super) fn download(
         // What is wrong within the document is reported when it is generated, after its overlays.
         let loaded = overlay::load(&input, &crawler, &mut Problems::default());
         let mut crawl = crawler.0.into_inner();
-        let document = loaded.map_err(Error::Input)?;
+        let source = |file: &str| crawl.download.sources.get(file).map(Url::to_string);
+        let at_source = |faults: Vec<Diagnostic>| faults.into_iter().map(|it| it.relocated(source));
+        let document = loaded.map_err(|faults| Error::Input(at_source(faults).collect()))?;
+        crawl.download.code_page = code_page;
         let title = document.root["info"]["title"].as_str();
         crawl.download.title = title.unwrap_or_default().to_owned();
         match crawl.failure {
@@ -82,8 +96,6 @@ struct Crawl {
     download: Download,
     /// The copy of each URL that was asked for, unless the server has no such file.
     copies: HashMap<Url, Option<String>>,
-    /// For each copy, the URL against which its own references are resolved.
-    bases: HashMap<String, Url>,
     /// The copies' paths in lower case, since some file systems ignore case.
     taken: BTreeSet<String>,
     failure: Option<Diagnostic>,
@@ -99,10 +111,11 @@ impl Crawl {
                 root: root.to_owned(),
                 title: String::new(),
                 files: BTreeMap::new(),
+                sources: HashMap::new(),
+                code_page: None,
                 mirror: Mirror::default(),
                 absent: Vec::new(),
             },
-            bases: HashMap::new(),
             taken: BTreeSet::new(),
             failure: None,
         };
@@ -113,12 +126,12 @@ impl Crawl {
     fn keep(&mut self, path: &str, reply: Reply) {
         self.taken.insert(path.to_lowercase());
         self.copies.insert(reply.url.clone(), Some(path.to_owned()));
-        self.bases.insert(path.to_owned(), reply.url);
+        self.download.sources.insert(path.to_owned(), reply.url);
         self.download.files.insert(path.to_owned(), reply.bytes);
     }
 
     fn follow(&mut self, from: &str, address: &str) -> Option<String> {
-        let url = self.bases.get(from)?.join(address).ok()?;
+        let url = self.download.sources.get(from)?.join(address).ok()?;
         if !self.copies.contains_key(&url) {
             let copy = self.copy(&url);
             self.copies.insert(url.clone(), copy);

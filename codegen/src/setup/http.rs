@@ -12,6 +12,7 @@ use url::{Origin, Url};
 use crate::config::Remote;
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
+use crate::load::encoding::CodePage;
 use crate::load::limits::MAX_FILE_BYTES;
 use crate::problem::Severity;
 
@@ -38,6 +39,8 @@ pub(super) enum Failure {
     #[error("it redirects to {0}, which is not followed")]
     Redirect(String),
     #[error("{0}")]
+    Certificate(String),
+    #[error("{0}")]
     Connection(String),
 }
 
@@ -47,6 +50,14 @@ impl Failure {
             Self::Status(StatusCode::UNAUTHORIZED | StatusCode::FORBIDDEN) => {
                 "for a private document, take a header from the environment: \
                  `--header-from-env Authorization=VARIABLE`, or `headers-from-env` in clientsmith.toml"
+            }
+            Self::Status(StatusCode::NOT_FOUND) => {
+                "give the URL of the document itself, not of the API; frameworks often serve it at \
+                 /openapi.json, /swagger.json or /v3/api-docs"
+            }
+            Self::Certificate(_) => {
+                "check the host's name; to trust a private authority, add its certificate to the \
+                 system's store, or on Linux name its file in SSL_CERT_FILE"
             }
             Self::Time(_) => "try again, or allow more time with `--timeout`",
             Self::Size => "check that the URL leads to an OpenAPI document",
@@ -62,6 +73,8 @@ pub(super) struct Reply {
     /// After redirects.
     pub url: Url,
     pub bytes: Vec<u8>,
+    /// What its `Content-Type` names.
+    pub code_page: Option<CodePage>,
 }
 
 pub(super) struct Session {
@@ -123,12 +136,18 @@ impl Session {
             let response = self.send(&url)?;
             let status = response.status();
             if status.is_success() {
+                let content_type = response.headers().get(header::CONTENT_TYPE);
+                let code_page = content_type.and_then(|it| CodePage::declared(it.to_str().ok()?));
                 let bytes = self.read(response.into_body())?;
-                return Ok(Reply { url, bytes });
+                return Ok(Reply {
+                    url,
+                    bytes,
+                    code_page,
+                });
             }
             let location = response.headers().get(header::LOCATION);
             let location = location.filter(|_| status.is_redirection());
-            let next = location.and_then(|it| url.join(it.to_str().ok()?).ok());
+            let next = location.and_then(|it| url.join(str::from_utf8(it.as_bytes()).ok()?).ok());
             let next = next.ok_or(Failure::Status(status))?;
             if !self.may_get(&next) || url.scheme() == "https" && next.scheme() != "https" {
                 return Err(Failure::Redirect(next.into()));
@@ -169,10 +188,15 @@ impl Session {
     }
 
     fn failure(&self, error: ureq::Error) -> Failure {
-        match error {
-            ureq::Error::Timeout(_) => Failure::Time(self.time_limit),
-            ureq::Error::Io(error) => Failure::Connection(error.to_string()),
-            other => Failure::Connection(other.to_string()),
+        let message = match error {
+            ureq::Error::Timeout(_) => return Failure::Time(self.time_limit),
+            ureq::Error::Io(error) => error.to_string(),
+            other => other.to_string(),
+        };
+        // Each system's verifier has errors of its own, and all reach here as I/O errors.
+        match message.contains("certificate") {
+            true => Failure::Certificate(message),
+            false => Failure::Connection(message),
         }
     }
 }
@@ -199,22 +223,33 @@ fn parse_url(text: &str) -> Result<Url, Error> {
 fn header_from_env(
     (name, variable): &(String, String),
 ) -> Result<(HeaderName, HeaderValue), Error> {
-    let refuse = |reason: &str| Error::setting("a header for the download", name, reason);
-    let name = HeaderName::try_from(name).map_err(|_| refuse("it is not a header's name"))?;
-    if variable.is_empty()
-        || !variable
-            .chars()
-            .all(|it| it.is_ascii_alphanumeric() || it == '_')
-    {
-        return Err(refuse(
-            "give the name of an environment variable, not the value",
-        ));
-    }
-    let value = std::env::var(variable).unwrap_or_default();
+    const SETTING: &str = "a header for the download";
+    let header = HeaderName::try_from(name)
+        .ok()
+        .filter(|_| !variable.is_empty());
+    let Some(header) = header else {
+        let reason =
+            "write a header's name and an environment variable's, as in `Authorization=DOCS_AUTH`";
+        return Err(Error::setting(SETTING, "…", reason));
+    };
+    let refuse = |reason: &str| Error::setting(SETTING, name, reason);
+    let is_plain = variable
+        .chars()
+        .all(|it| it.is_ascii_alphanumeric() || it == '_');
+    let value = is_plain
+        .then(|| std::env::var(variable).ok())
+        .flatten()
+        .unwrap_or_default();
     if value.trim().is_empty() {
-        return Err(refuse(&format!(
-            "the environment variable {variable} is not set"
-        )));
+        // A token may be plain too, but has lower-case letters or many digits.
+        let is_evident_name = is_plain
+            && !variable.contains(char::is_lowercase)
+            && variable.matches(char::is_numeric).count() <= 2;
+        return Err(refuse(&match is_evident_name {
+            true => format!("the environment variable {variable} is not set"),
+            false => "its environment variable is not set; give the variable's name, not its value"
+                .to_owned(),
+        }));
     }
     let mut value = HeaderValue::try_from(value.trim()).map_err(|_| {
         refuse(&format!(
@@ -222,5 +257,5 @@ fn header_from_env(
         ))
     })?;
     value.set_sensitive(true);
-    Ok((name, value))
+    Ok((header, value))
 }

@@ -1,11 +1,11 @@
-//! `add` and `update`, for the command. No part of the stable interface.
+//! `add` and `update`.
 //!
 //! Nothing else in the crate uses the network, and this exists only with the `cli` feature.
 
-#![allow(missing_docs, reason = "public only for the command")]
-
 mod add;
+mod addition;
 mod download;
+mod entry;
 mod http;
 mod page;
 mod staged;
@@ -13,5 +13,6 @@ mod toml_file;
 mod update;
 mod workspace;
 
-pub use add::{Added, Addition, add};
-pub use update::{Updated, update};
+pub use add::add;
+pub use addition::Addition;
+pub use update::update;

@@ -1,10 +1,13 @@
 //! Changes to files that the generator sees at once, and the disk only if all goes well.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::io;
 use std::path::{Component, Path, PathBuf};
+use std::{fs, io};
+
+use url::Url;
 
 use super::download::Download;
+use super::toml_file::TomlFile;
 use crate::config::Config;
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
@@ -17,6 +20,10 @@ use crate::{mark, output, paths};
 pub(super) struct Staged {
     /// By resolved path.
     changes: BTreeMap<PathBuf, Change>,
+    /// What each edited file held when it was read.
+    originals: Vec<(PathBuf, Option<String>)>,
+    /// The URL of each downloaded file, by resolved path.
+    sources: BTreeMap<PathBuf, Url>,
     /// What the downloads have to say.
     pub warnings: Vec<Diagnostic>,
 }
@@ -29,8 +36,10 @@ struct Change {
 }
 
 impl Staged {
-    pub fn write(&mut self, path: &Path, content: impl Into<Vec<u8>>) {
-        self.set(path, Some(content.into()));
+    pub fn edit(&mut self, file: &TomlFile) {
+        self.set(&file.path, Some(file.text().into()));
+        self.originals
+            .push((file.path.clone(), file.original.clone()));
     }
 
     fn set(&mut self, path: &Path, content: Option<Vec<u8>>) {
@@ -58,12 +67,15 @@ impl Staged {
             if !ours.contains(path) {
                 refuse_to_replace(&full, content)?;
             }
-            self.write(&full, content.as_slice());
+            self.set(&full, Some(content.clone()));
         }
         let list = toml::to_string(&download.mirror)
             .map_err(|error| Error::Internal(format!("the list of references: {error}")))?;
         let list = (!download.mirror.0.is_empty()).then(|| mark::header("refs.toml") + &list);
         self.set(&Mirror::path(spec), list.map(String::into_bytes));
+        let sources = download.sources.into_iter();
+        self.sources
+            .extend(sources.map(|(path, url)| (paths::resolve(&folder.join(path)), url)));
         self.warnings.extend(download.absent);
         Ok(())
     }
@@ -73,6 +85,16 @@ impl Staged {
     pub fn commit(&self, config: &Config) -> Result<(Report, Vec<PathBuf>), Error> {
         let mut changed = Vec::new();
         let report = generate::run(config, self, |crates| {
+            for (path, original) in &self.originals {
+                if fs::read_to_string(path).ok() != *original {
+                    let reason = "it changed while this command ran; run the command again";
+                    return Err(Error::setting(
+                        "a file to edit",
+                        &path.to_string_lossy(),
+                        reason,
+                    ));
+                }
+            }
             let mut survey = crates.clone();
             for change in self.changes.values() {
                 let count = survey.changes.len();
@@ -84,12 +106,23 @@ impl Staged {
         Ok((report.map_err(|error| self.explain(error))?, changed))
     }
 
-    /// A file that the server lacks may be the cause of the errors.
+    /// Points at the URLs, since the copies were not written. A file that the server lacks may be
+    /// the cause of the errors.
     pub fn explain(&self, error: Error) -> Error {
+        let at_source = |diagnostics: Vec<Diagnostic>| {
+            let source = |file: &str| self.sources.get(&paths::resolve(Path::new(file)));
+            (diagnostics.into_iter())
+                .map(move |it| it.relocated(|file| source(file).map(Url::to_string)))
+        };
         match error {
-            Error::Input(diagnostics) => {
-                Error::Input([self.warnings.clone(), diagnostics].concat())
-            }
+            Error::Input(found) => Error::Input(
+                self.warnings
+                    .iter()
+                    .cloned()
+                    .chain(at_source(found))
+                    .collect(),
+            ),
+            Error::DeniedWarnings(found) => Error::DeniedWarnings(at_source(found).collect()),
             other => other,
         }
     }

@@ -1,6 +1,7 @@
 //! `update`: download again, regenerate, and say what changed.
 
 use std::path::PathBuf;
+use std::slice;
 use std::time::Duration;
 
 use super::download::download;
@@ -18,23 +19,33 @@ pub struct Updated {
     pub warnings: Vec<Diagnostic>,
     /// The downloaded files that changed.
     pub files: Vec<PathBuf>,
-    /// `None` where the old copy of a spec was missing or had errors.
-    pub diff: Option<Diff>,
+    pub diff: Diff,
+    /// The clients that `diff` lacks, because the old copy of their spec was missing or had errors.
+    pub uncompared: Vec<String>,
 }
 
-/// Updates the clients that have a `url`. Changes nothing unless all succeed.
+/// Updates the named clients, or else all that have a `url`. Changes nothing unless all succeed.
 ///
 /// `time_limit` is for the files of one client.
-pub fn update(mut config: Config, time_limit: Duration) -> Result<Updated, Error> {
-    let specs = config.clients.iter().filter(|it| it.remote.is_some());
-    let specs: Vec<PathBuf> = specs.map(|it| paths::resolve(&it.spec.path)).collect();
-    // Clients that share a downloaded document change with it.
-    let is_affected = |client: &Client| specs.contains(&paths::resolve(&client.spec.path));
-    let is_refused = |it: &&Client| !is_affected(it) && (config.is_partial || specs.is_empty());
-    if let Some(client) = config.clients.iter().find(is_refused) {
-        let name = client.name.as_deref().unwrap_or_default();
+pub fn update(
+    mut config: Config,
+    names: &[String],
+    time_limit: Duration,
+) -> Result<Updated, Error> {
+    let chosen = match names {
+        [] => config.clients.clone(),
+        _ => config.clone().only(names)?.clients,
+    };
+    let place = |client: &Client| paths::resolve(&client.spec.path);
+    let chosen_specs: Vec<PathBuf> = chosen.iter().map(place).collect();
+    let is_source = |it: &&Client| it.remote.is_some() && chosen_specs.contains(&place(it));
+    let specs: Vec<PathBuf> = config.clients.iter().filter(is_source).map(place).collect();
+    // Clients that share a downloaded document change with it, whether or not they were named.
+    let is_affected = |client: &Client| specs.contains(&place(client));
+    let is_refused = |it: &&Client| !is_affected(it) && (!names.is_empty() || specs.is_empty());
+    if let Some(client) = chosen.iter().find(is_refused) {
         let reason = "it has no `url` in clientsmith.toml; add one, or run `clientsmith generate`";
-        return Err(Error::setting("a client to update", name, reason));
+        return Err(Error::setting("a client to update", &name(client), reason));
     }
     config.clients.retain(is_affected);
     config.generated_folders.clear();
@@ -47,16 +58,33 @@ pub fn update(mut config: Config, time_limit: Duration) -> Result<Updated, Error
             staged.store(&spec.path, download(remote, spec, Some(&root), time_limit)?)?;
         }
     }
-    // Errors in the new files come again from generating, with their warnings.
-    let diff = match diff_files(&config.clients, &staged) {
-        Err(Error::Input(_)) => None,
-        diff => Some(diff?),
-    };
+    let (diff, uncompared) = compare(&config.clients, &staged)?;
     let (report, files) = staged.commit(&config)?;
     Ok(Updated {
         report,
         warnings: staged.warnings,
         files,
         diff,
+        uncompared,
     })
+}
+
+/// Also names the clients that have errors on either side. Those in the new files come again from
+/// generating, with their warnings.
+fn compare(clients: &[Client], staged: &Staged) -> Result<(Diff, Vec<String>), Error> {
+    match diff_files(clients, staged) {
+        Err(Error::Input(_)) => {
+            let is_sound = |it: &Client| diff_files(slice::from_ref(it), staged).is_ok();
+            let (sound, faulty): (Vec<_>, Vec<_>) = clients.iter().cloned().partition(is_sound);
+            Ok((
+                diff_files(&sound, staged)?,
+                faulty.iter().map(name).collect(),
+            ))
+        }
+        diff => Ok((diff?, Vec::new())),
+    }
+}
+
+fn name(client: &Client) -> String {
+    client.name.clone().unwrap_or_default()
 }

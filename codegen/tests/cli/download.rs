@@ -86,6 +86,8 @@ fn a_header_comes_from_the_environment_and_goes_only_to_the_urls_origin() {
 
     for arguments in [
         format!("{url} --header-from-env X-Key:hush-1"),
+        format!("{url} --header-from-env X-Key=key_hush1"),
+        format!("{url} --header-from-env hush"),
         url.replace("//", "//ann:hush@"),
     ] {
         let run = project.run_without_writing(&format!("add {arguments}"));
@@ -108,9 +110,9 @@ fn a_download_that_fails_says_why() {
             site.answer("/loop", "302 Found\r\nlocation: /loop"),
             "more than 10 times",
         ),
-        (site.raw("/huge", &length(1 << 30)), "size limit"),
+        (site.raw("/huge", length(1 << 30)), "size limit"),
         (
-            site.raw("/stalls", &length(100)) + " --timeout 1",
+            site.raw("/stalls", length(100)) + " --timeout 1",
             "time limit of 1 s",
         ),
         (
@@ -150,5 +152,73 @@ fn a_page_that_shows_a_document_is_answered_with_its_url() {
         let url = site.serve("/ui/", &format!("\n<!DOCTYPE html>{page}"));
         let run = project.run_without_writing(&format!("add {url}")).exits(2);
         run.says(&format!("shows: `{}{document}`\n", site.origin));
+    }
+}
+
+#[test]
+fn an_error_in_a_document_that_was_not_saved_names_its_url() {
+    let (site, project) = (Site::new(), Project::empty());
+    for (document, line) in [
+        (referring_to("lost.yaml"), 15),
+        ("\n{\"a\": NaN}".to_owned(), 2),
+    ] {
+        let url = site.serve("/api", &document);
+        let run = project.run_without_writing(&format!("add {url}"));
+        run.exits(2).says(&format!("--> {url}:{line}:"));
+    }
+}
+
+#[test]
+fn a_redirect_may_lead_to_a_name_beyond_ascii() {
+    let (site, project) = (Site::new(), Project::empty());
+    site.serve("/%C3%A9.yaml", PETS);
+    let url = site.answer("/api", "302 Found\r\nlocation: /é.yaml");
+    project.run(&format!("add {url}")).exits(0);
+}
+
+#[test]
+fn the_encoding_that_a_server_names_is_recorded() {
+    let (site, project) = (Site::new(), Project::empty());
+    let document = format!("{PETS}    Word: {{type: string, enum: [Ні, Так]}}\n");
+    let body = encoding_rs::WINDOWS_1251.encode(&document).0;
+    let head = format!(
+        "HTTP/1.1 200 OK\r\nconnection: close\r\ncontent-type: text/yaml; charset=\"CP1251\"\r\ncontent-length: {}\r\n\r\n",
+        body.len()
+    );
+    let url = site.raw("/api", [head.as_bytes(), &body].concat());
+    project
+        .run(&format!("add {url}"))
+        .exits(0)
+        .never_says("warning");
+    assert!(
+        project
+            .read("generated/pets/src/types/word.rs")
+            .contains("\"Так\"")
+    );
+    project.run_without_writing("update").exits(0);
+}
+
+#[test]
+fn a_viewer_that_names_no_document_is_answered_with_one_that_is_there() {
+    let (site, project) = (Site::new(), Project::empty());
+    let options = r#"let options = {"swaggerDoc": {"servers": [{"url": "/v1"}]}}"#;
+    site.serve("/docs/swagger-ui-init.js", options);
+    site.serve("/docs-json", PETS);
+    site.serve("/openapi.json", r#"{"detail": "No openapi here"}"#);
+    site.serve("/v2/api-docs", r#"{"swagger":"2.0"}"#);
+    for (target, page, advice) in [
+        (
+            "/docs",
+            "<script src='docs/swagger-ui-init.js'>",
+            "/docs-json`",
+        ),
+        ("/ui.html", "<div id=swagger-ui>", "/v2/api-docs`"),
+        ("/login", "<form>", "if this is a login page"),
+    ] {
+        let url = site.serve(target, page);
+        project
+            .run_without_writing(&format!("add {url}"))
+            .exits(2)
+            .says(advice);
     }
 }

@@ -9,7 +9,7 @@ use std::thread;
 #[derive(Default)]
 struct State {
     /// The whole reply, by request target.
-    replies: HashMap<String, String>,
+    replies: HashMap<String, Vec<u8>>,
     /// The head of each request, in lower case.
     requests: Vec<String>,
 }
@@ -35,8 +35,10 @@ impl Site {
                 let mut state = shared.lock().unwrap();
                 state.requests.push(head.to_lowercase());
                 let reply = (state.replies).get(head.split(' ').nth(1).unwrap_or_default());
-                let reply = reply.cloned().unwrap_or_else(|| whole("404 Not Found", ""));
-                let _ = stream.write_all(reply.as_bytes());
+                let reply = reply
+                    .cloned()
+                    .unwrap_or_else(|| whole("404 Not Found", "").into());
+                let _ = stream.write_all(&reply);
                 open.push(stream);
             }
         });
@@ -45,17 +47,17 @@ impl Site {
 
     /// Gives the URL.
     pub fn serve(&self, target: &str, body: &str) -> String {
-        self.raw(target, &whole("200 OK", body))
+        self.raw(target, whole("200 OK", body))
     }
 
     /// `head` is the status, and may go on with headers.
     pub fn answer(&self, target: &str, head: &str) -> String {
-        self.raw(target, &whole(head, ""))
+        self.raw(target, whole(head, ""))
     }
 
-    pub fn raw(&self, target: &str, reply: &str) -> String {
+    pub fn raw(&self, target: &str, reply: impl Into<Vec<u8>>) -> String {
         let replies = &mut self.state.lock().unwrap().replies;
-        replies.insert(target.to_owned(), reply.to_owned());
+        replies.insert(target.to_owned(), reply.into());
         format!("{}{target}", self.origin)
     }
 

@@ -95,3 +95,53 @@ fn it_restores_a_copy_that_is_missing() {
     project.run("update").exits(0).says("nothing was compared");
     project.run("check").exits(0);
 }
+
+#[test]
+fn a_breaking_change_fails_the_run_only_on_request() {
+    let (site, project) = added(PETS, "");
+    site.serve(
+        "/api.yaml",
+        &format!("{PETS}    Toy: {{properties: {{a: {{}}}}}}\n"),
+    );
+    project
+        .run("update --fail-on-breaking")
+        .exits(0)
+        .says("`Toy`");
+    site.serve("/api.yaml", PETS);
+    project
+        .run("update --fail-on-breaking")
+        .exits(1)
+        .says("Breaks compilation");
+    project.run("check").exits(0);
+    assert_eq!(project.read("specs/pets/openapi.yaml"), PETS);
+}
+
+#[test]
+fn a_client_that_shares_the_document_of_a_named_one_is_regenerated() {
+    let (site, project) = added(PETS, "");
+    project
+        .run("add specs/pets/openapi.yaml --name sharing")
+        .exits(0);
+    for (name, path) in [("pets", "/games"), ("sharing", "/balls")] {
+        site.serve("/api.yaml", &PETS.replace("/toys", path));
+        project
+            .run(&format!("update --client {name}"))
+            .exits(0)
+            .says("Updated");
+        project.run("check").exits(0);
+    }
+}
+
+#[test]
+fn a_missing_copy_does_not_hide_the_changes_of_another_client() {
+    let (site, project) = added(PETS, "");
+    let url = site.serve("/second.yaml", PETS);
+    project.run(&format!("add {url} --name second")).exits(0);
+    std::fs::remove_dir_all(project.path("specs/pets")).unwrap();
+    let run = project
+        .run("update --format json --fail-on-breaking")
+        .exits(1)
+        .says("copy for `pets`");
+    let report: serde_json::Value = serde_json::from_str(&run.stdout).unwrap();
+    assert_eq!(report["crates"][0]["name"], "second");
+}
