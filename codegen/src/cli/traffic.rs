@@ -8,8 +8,8 @@ use super::diff::FormatName;
 use super::options::{Choice, Reading};
 use super::status::Status;
 use super::terminal::{Terminal, counted};
-use crate::load::Disk;
-use crate::{Client, Edition, Error, Format, Traffic, package};
+use crate::mend::mend_client;
+use crate::{Client, Edition, Error, Format, Traffic};
 
 pub const VERIFY_EXAMPLES: &str = "\
 Examples:
@@ -119,10 +119,7 @@ pub fn mend(args: &Mend, terminal: &Terminal) -> Result<Status, Error> {
         args.edition.into_iter().fold(client, Client::edition),
         &args.out,
     );
-    let (edition, _) = package::read_record(&client, &Disk)?;
-    let mend = terminal.progress("Mending", || {
-        crate::mend(client.spec, &traffic, edition, out)
-    })?;
+    let mend = terminal.progress("Mending", || mend_client(&client, &traffic, out))?;
     terminal.print(match mend.actions() {
         0 => "Nothing to add, so nothing was written.".to_owned(),
         count => format!("Wrote {} to {}.", counted(count, "action"), out.display()),

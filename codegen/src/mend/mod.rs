@@ -71,15 +71,18 @@ pub fn mend(
     edition: Edition,
     out: impl AsRef<Path>,
 ) -> Result<Mend, Error> {
-    let (spec, out) = (spec.into(), out.as_ref());
+    let client = Client::unplaced(spec.into()).edition(edition);
+    mend_client(&client, traffic, out.as_ref())
+}
+
+/// Reports the changes under all of a client's settings, such as its selection and own types.
+pub(crate) fn mend_client(client: &Client, traffic: &Traffic, out: &Path) -> Result<Mend, Error> {
+    let spec = client.spec.clone();
     let destination = Destination::new(out, &spec)?;
     let analyse = |spec: &Spec, examples, files: &dyn Files| {
-        pipeline::analyse(
-            &Client::unplaced(spec.clone())
-                .edition(edition)
-                .examples(examples),
-            files,
-        )
+        let mut client = client.clone().examples(examples);
+        client.spec = spec.clone();
+        pipeline::analyse(&client, files)
     };
     pipeline::on_deep_stack(|| {
         let before = analyse(&spec, Examples::Skip, &Disk)?;
