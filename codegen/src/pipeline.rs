@@ -79,7 +79,7 @@ fn join<T>(thread: io::Result<ScopedJoinHandle<'_, Result<T, Error>>>) -> Result
 /// Runs the stages up to the IR and fails on any error. Call it through [`on_deep_stack`].
 pub(crate) fn analyse(client: &Client, files: &dyn Files) -> Result<Analysis, Error> {
     let mut problems = Problems::default();
-    let (document, api, settings) = load_and_lower(client, files, &mut problems)?;
+    let (document, _, api, settings) = load_and_lower(client, files, &mut problems)?;
     let has_errors = problems.has_errors();
     let diagnostics = document.diagnose(problems.into_sorted());
     if has_errors {
@@ -97,7 +97,7 @@ fn load_and_lower(
     client: &Client,
     files: &dyn Files,
     problems: &mut Problems,
-) -> Result<(Document, ir::Api, Settings), Error> {
+) -> Result<(Document, Model, ir::Api, Settings), Error> {
     let mut document =
         overlay::load(&client.spec.input(), files, problems).map_err(Error::Input)?;
     let (edition, recorded) = package::read_record(client, files)?;
@@ -118,7 +118,6 @@ fn load_and_lower(
     let api = thread::scope(|scope| {
         let checks = spawn(scope, || {
             let mut found = Problems::default();
-
             lint::check_values(&model, client.examples, &mut found);
             Ok(found)
         });
@@ -126,7 +125,7 @@ fn load_and_lower(
         problems.extend(join(checks)?);
         Ok::<_, Error>(api)
     })?;
-    Ok((document, api, settings))
+    Ok((document, model, api, settings))
 }
 
 /// Also gives the type of each of `wanted`, where it has one.
@@ -190,16 +189,21 @@ pub(crate) type Attempt = (Vec<Diagnostic>, Option<Result<Built, Error>>);
 /// Fails only where there is no document to go on with.
 pub(crate) fn attempt(client: &Client, files: &dyn Files) -> Result<Attempt, Error> {
     let mut problems = Problems::default();
-    let (document, api, settings) = load_and_lower(client, files, &mut problems)?;
+    let (document, model, api, settings) = load_and_lower(client, files, &mut problems)?;
     if problems.has_errors() {
         return Ok((document.diagnose(problems.into_sorted()), None));
     }
     let inputs = document.files().map(PathBuf::from).collect();
     let (emitted, warnings) = thread::scope(|scope| {
         // Locating a warning parses its file again, and freeing a large tree takes as long.
-        let located = spawn(scope, move || Ok(document.diagnose(problems.into_sorted())));
+        let located = spawn(scope, move || {
+            drop(model);
+            Ok(document.diagnose(problems.into_sorted()))
+        });
         (emit::emit(&api, &settings), join(located))
     });
+    // Nothing waits for this. Where no thread can be started, it is freed here.
+    drop(thread::Builder::new().spawn(move || drop(api)));
     let emitted = emitted.map_err(|error| Error::Internal(error.to_string()));
     let built = emitted.and_then(|emitted| {
         Ok(Built {

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 use super::markdown;
-use super::print::DOC_LINE_END;
+use super::print::doc_placeholder;
 use crate::ir::Docs;
 
 #[derive(Clone, Default)]
@@ -76,12 +76,7 @@ impl Doc {
     }
 
     fn text(&self) -> Option<String> {
-        let mut text = String::new();
-        for line in &self.lines {
-            text.extend([if line.is_empty() { "" } else { " " }, line.trim_end()]);
-            text.push(DOC_LINE_END);
-        }
-        text.pop().map(|_| text)
+        (!self.lines.is_empty()).then(|| doc_placeholder(self.lines.clone()))
     }
 }
 

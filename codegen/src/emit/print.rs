@@ -1,11 +1,40 @@
 //! Tokens to text that reads as if it were written by hand.
 
+use std::cell::RefCell;
+
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// Parts the lines of a doc comment, which is one attribute since each costs syn as much as a statement.
-/// No text from a spec has it: `markdown` drops control characters.
-pub(super) const DOC_LINE_END: char = '\u{1f}';
+/// Starts the number that takes a doc comment's place among the tokens.
+const DOC_MARK: char = '\u{1f}';
+
+thread_local! {
+    /// The lines of each doc comment of the file that this thread is writing. Passed through syn
+    /// and prettyplease, they would cost a tenth of a run.
+    static DOCS: RefCell<Vec<Vec<String>>> = const { RefCell::new(Vec::new()) };
+}
+
+/// The text for a `doc` attribute, which a [`Source`] on this thread prints as these lines.
+pub(super) fn doc_placeholder(lines: Vec<String>) -> String {
+    DOCS.with_borrow_mut(|docs| {
+        docs.push(lines);
+        format!("{DOC_MARK}{}", docs.len() - 1)
+    })
+}
+
+fn push_line(out: &mut String, line: &str) {
+    let doc = line.split_once(DOC_MARK);
+    let Some((slashes, Ok(number))) = doc.map(|(start, rest)| (start, rest.parse::<usize>()))
+    else {
+        return out.extend([line, "\n"]);
+    };
+    DOCS.with_borrow(|docs| {
+        for text in docs.get(number).into_iter().flatten() {
+            let space = if text.is_empty() { "" } else { " " };
+            out.extend([slashes, space, text.trim_end(), "\n"]);
+        }
+    });
+}
 
 /// A file's text, printed a few items at a time so that their tokens and trees stay in the cache.
 #[derive(Default)]
@@ -38,6 +67,7 @@ impl Source {
     }
 
     pub fn finish(self) -> syn::Result<String> {
+        DOCS.take();
         self.fault.map_or(Ok(self.text), Err)
     }
 
@@ -92,14 +122,7 @@ fn with_blank_lines(text: &str) -> String {
         {
             spaced.push('\n');
         }
-        // Only a doc comment has several pieces, and each further one repeats its indent and slashes.
-        for (index, piece) in line.split(DOC_LINE_END).enumerate() {
-            spaced.extend([
-                if index == 0 { "" } else { &line[..indent + 3] },
-                piece,
-                "\n",
-            ]);
-        }
+        push_line(&mut spaced, line);
         let ends = kind == Start::Inner || !code.starts_with("//") && code.ends_with(['}', ';']);
         ended = (is_item_level && ends).then_some(kind);
     }

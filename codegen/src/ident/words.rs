@@ -38,6 +38,17 @@ impl Case {
             if !name.is_empty() && !joined {
                 name.push('_');
             }
+            // Most words have no capital inside, and so no boundary for heck to find.
+            if !word.bytes().skip(1).any(|byte| byte.is_ascii_uppercase()) {
+                let start = name.len();
+                name.push_str(word);
+                match self {
+                    Self::Snake => name[start..].make_ascii_lowercase(),
+                    Self::Pascal | Self::Type => name[start..=start].make_ascii_uppercase(),
+                    Self::Shouty => name[start..].make_ascii_uppercase(),
+                }
+                continue;
+            }
             let word = &*with_plain_acronyms(word);
             name += &match self {
                 Self::Snake => word.to_snake_case(),

@@ -112,6 +112,7 @@ impl Original {
 
         // It is there only for its feature, which a browser needs.
         let is_for_features = |name: &str| name == "getrandom" && !client.models_only;
+        let roots = modules::path_roots(sources);
         let is_needed = |name: &str, dependency: &Value| {
             let mut entries = features.iter().flat_map(|it| self.enabled_by(it));
             let names_it = |entry: &str| {
@@ -119,7 +120,7 @@ impl Original {
             };
             match dependency.get("optional") {
                 Some(_) => entries.any(names_it),
-                None => modules::uses_crate(sources, name) || is_for_features(name),
+                None => roots.contains(&*name.replace('-', "_")) || is_for_features(name),
             }
         };
         let is_kept = |name: &str, _: &Value| features.contains(name);

@@ -2,7 +2,7 @@
 //!
 //! It reads by lines, which serves because rustfmt has laid the source out.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::parts;
 
@@ -48,13 +48,17 @@ pub(super) fn reachable(
     kept
 }
 
-/// Whether a line of code has a path that starts at this crate.
-pub(super) fn uses_crate(sources: &Sources, name: &str) -> bool {
-    let start = format!("{}::", name.replace('-', "_"));
+/// The words at which the paths in the code start, among them the crates that it uses.
+pub(super) fn path_roots(sources: &Sources) -> HashSet<&str> {
     let is_word = |it: char| it.is_alphanumeric() || it == '_';
     let lines = sources.values().flat_map(|text| text.lines());
-    (lines.filter(|line| !line.trim_start().starts_with("//")))
-        .any(|line| (line.match_indices(&start)).any(|(at, _)| !line[..at].ends_with(is_word)))
+    let code = lines.filter(|line| line.contains("::") && !line.trim_start().starts_with("//"));
+    code.flat_map(|line| line.match_indices("::").map(|(at, _)| &line[..at]))
+        .filter_map(|before| {
+            let rest = before.trim_end_matches(is_word);
+            (!rest.ends_with(':')).then(|| &before[rest.len()..])
+        })
+        .collect()
 }
 
 enum Module<'a> {

@@ -1,5 +1,6 @@
 //! Running text: escaped, and split where a line may end.
 
+use std::borrow::Cow;
 use std::fmt::Write;
 
 const WIDTH: usize = 96;
@@ -55,7 +56,7 @@ impl Words {
     pub fn text(&mut self, text: &str) {
         // An entity such as `&#x202e;` has only now become its character.
         let text = printable(text);
-        let mut rest = text.as_str();
+        let mut rest = &*text;
         while let Some(first) = rest.chars().next() {
             if let Some(url) = bare_url(rest).filter(|_| !self.in_link()) {
                 self.current += &format!("<{}>", encoded(url));
@@ -191,7 +192,10 @@ pub(in crate::emit) fn code(text: &str) -> String {
 }
 
 /// Without the characters that rustc refuses in a comment, or that could hide what a line says.
-pub(super) fn printable(text: &str) -> String {
+pub(super) fn printable(text: &str) -> Cow<'_, str> {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\n')) {
+        return text.into();
+    }
     let mut kept = String::with_capacity(text.len());
     for (index, character) in text.char_indices() {
         match character {
@@ -207,5 +211,5 @@ pub(super) fn printable(text: &str) -> String {
             _ => kept.push(character),
         }
     }
-    kept
+    kept.into()
 }

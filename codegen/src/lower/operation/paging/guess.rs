@@ -8,12 +8,12 @@ use super::names::*;
 use crate::ir::{Clues, Next, Paging, Reading};
 
 /// The facts that the rules look at.
-struct Guess<'a> {
-    page: &'a Page<'a>,
+struct Guess<'p, 'a> {
+    page: &'p Page<'a>,
     list: List,
     inputs: Vec<Input>,
     /// The response properties that relate to the list.
-    properties: Vec<Property<'a>>,
+    properties: Vec<&'p Property<'a>>,
     clues: Clues,
 }
 
@@ -75,7 +75,7 @@ fn by_cursor(input: &Input, property: &Property<'_>) -> Next {
     }
 }
 
-impl Guess<'_> {
+impl Guess<'_, '_> {
     fn next(&self) -> Option<Next> {
         let operation = self.page.operation;
         let has = |verbs: &[&str]| {
@@ -119,7 +119,7 @@ impl Guess<'_> {
                 .iter()
                 .find(|it| it.name == *name && fits(it))
         };
-        names.iter().find_map(named)
+        names.iter().find_map(named).copied()
     }
 
     /// The cursor parameter. `after` may be a filter, so any other candidate is preferred.
@@ -147,7 +147,7 @@ impl Guess<'_> {
             };
             // A `next_page` that pairs with `page` could just as well be a number or a link.
             let is_vague = PAGES.contains(&name.as_str()) || SIZES.contains(&name.as_str());
-            let partner = self.properties.iter().find(is_partner);
+            let partner = self.properties.iter().copied().find(is_partner);
             (partner.filter(|it| !is_vague && it.name != "nextpage" && input.holds != Holds::Flag))
                 .map(|partner| by_cursor(input, partner))
         };

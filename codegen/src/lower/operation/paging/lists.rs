@@ -34,7 +34,7 @@ impl<'a> Page<'a> {
     }
 
     /// The lists that could be the items.
-    pub(super) fn candidates(&self) -> Vec<Property<'a>> {
+    pub(super) fn candidates(&self) -> Vec<&Property<'a>> {
         let subject = self.path_words().next().unwrap_or_default();
         let depth = self.at.segments().count();
         let mut lists = self.properties();
@@ -104,7 +104,7 @@ impl<'a> Page<'a> {
                 && !lists.iter().any(|list| list.is_within(&[&it.name]));
             is_top(it) && is_customary(it) && is_opaque
         };
-        let is_hidden = self.properties().iter().any(hides_items);
+        let is_hidden = self.properties().into_iter().any(hides_items);
         let list = named.or_else(|| by_place.iter().find_map(only).filter(|_| !is_hidden))?;
         Some(List {
             at: self.within_output(&list.at)?,

@@ -1,5 +1,7 @@
 //! A request's inputs and a response's properties, as flat lists that can be searched by name.
 
+use std::rc::Rc;
+
 use super::Page;
 use crate::ir::{Encoding, Field, Kind, Numbers, Place, Scalar, Slot, Type};
 use crate::pointer::Pointer;
@@ -14,8 +16,9 @@ const ABOUT_PAGING: [&str; 22] = [
 
 /// Lowercases a name and removes its punctuation, so that all its spellings compare equal.
 pub(super) fn plain(key: &str) -> String {
-    let letters = key.chars().filter(char::is_ascii_alphanumeric);
-    letters.collect::<String>().to_ascii_lowercase()
+    let mut name = key.to_ascii_lowercase();
+    name.retain(|it| it.is_ascii_alphanumeric());
+    name
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -47,7 +50,7 @@ pub(super) struct Property<'a> {
     pub at: Pointer,
     pub name: String,
     /// The names of the objects around it, the outermost first.
-    pub within: Vec<String>,
+    pub within: Rc<[String]>,
     pub field: &'a Field,
     pub holds: Holds,
 }
@@ -63,12 +66,11 @@ impl Property<'_> {
 
     /// Whether it describes the list at `items`, and not some other object in the response.
     pub fn concerns(&self, items: &str) -> bool {
-        let holders = self.at.segments().zip(&self.within);
-        let mut around_items = Pointer::new(items)
-            .segments()
-            .map(String::from)
-            .collect::<Vec<_>>()
-            .into_iter();
+        if self.within.iter().all(|name| is_about_paging(name)) {
+            return true;
+        }
+        let (holders, items) = (self.at.segments().zip(&*self.within), Pointer::new(items));
+        let mut around_items = items.segments();
         let mut apart =
             holders.skip_while(|(key, _)| around_items.next().is_some_and(|own| own == *key));
         apart.all(|(_, name)| is_about_paging(name))
@@ -163,7 +165,11 @@ impl<'a> Page<'a> {
     }
 
     /// All properties of the response, the shallowest first.
-    pub(super) fn properties(&self) -> Vec<Property<'a>> {
+    pub(super) fn properties(&self) -> Vec<&Property<'a>> {
+        Vec::from_iter(self.properties.get_or_init(|| self.find_properties()))
+    }
+
+    fn find_properties(&self) -> Vec<Property<'a>> {
         const DEEPEST: usize = 4;
         const MOST: usize = 2000;
         let mut found = self.properties_of(self.ty, &self.at);
@@ -185,10 +191,15 @@ impl<'a> Page<'a> {
     }
 
     fn properties_of(&self, ty: &Type, at: &Pointer) -> Vec<Property<'a>> {
-        let each = self.fields(ty).iter().map(|field| Property {
+        let fields = self.fields(ty);
+        if fields.is_empty() {
+            return Vec::new();
+        }
+        let within = Rc::from_iter(at.segments().map(|key| plain(&key)));
+        let each = fields.iter().map(|field| Property {
             at: at.join(&field.key),
             name: plain(&field.key),
-            within: at.segments().map(|key| plain(&key)).collect(),
+            within: Rc::clone(&within),
             field,
             holds: self.holds(&field.ty),
         });

@@ -9,6 +9,8 @@ mod lists;
 mod members;
 mod names;
 
+use std::cell::OnceCell;
+
 use std::collections::HashMap;
 
 use crate::ir::{
@@ -84,6 +86,7 @@ struct Page<'a> {
     ty: &'a Type,
     /// The pointer to that value within the whole body.
     at: Pointer,
+    properties: OnceCell<Vec<members::Property<'a>>>,
 }
 
 impl<'a> Page<'a> {
@@ -100,6 +103,7 @@ impl<'a> Page<'a> {
             at: payload
                 .map(|payload| Pointer::default().join(payload))
                 .unwrap_or_default(),
+            properties: OnceCell::new(),
         })
     }
 
