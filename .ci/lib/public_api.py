@@ -32,6 +32,8 @@ class Api:
     def __init__(self, document, runtime=None):
         self.document, self.runtime = document, runtime
         self.promises, self.names, self.modules = {}, set(), {}
+        # While an alias is read as a struct: its name, and the types that stand for the generic parameters.
+        self.alias, self.given = None, {}
         root = self.item(document["root"])
         self.crate = root["name"]
         self.visit((self.crate,), root, ())
@@ -43,8 +45,29 @@ class Api:
         """An item's crate, kind and name. Its module is left out, since a private one may be renamed."""
         summary = self.document["paths"][str(identifier)]
         crate, *_, name = summary["path"] * 2
-        alias = " (alias)" if summary["kind"] == "type_alias" else ""
+        alias = " (alias)" if summary["kind"] == "type_alias" and not self.builder_of(self.item(identifier)) else ""
         return name if crate in ("alloc", "core", "std") else f"{crate}::{name}{alias}"
+
+    def builder_of(self, item):
+        """The instance of the generic builder that an alias names. To a program, it is a struct of its own."""
+        aliased = item and item["inner"].get("type_alias", {}).get("type", {}).get("resolved_path")
+        target = aliased and self.item(aliased["id"])
+        return aliased if target and target["name"] == "CallBuilder" and "struct" in target["inner"] else None
+
+    def builder(self, path, item, instance):
+        self.promises[path] = "struct"
+        output, mark, *_ = instance["args"]["angle_bracketed"]["args"]
+        self.given = {"T": self.term(output)}
+        self.alias = self.name(item["id"])
+        for block in filter(None, map(self.item, self.item(instance["id"])["inner"]["struct"]["impls"])):
+            block = block["inner"]["impl"]
+            subject = block["for"].get("resolved_path") or {"id": None, "args": None}
+            arguments = (subject["args"] or {}).get("angle_bracketed", {}).get("args", [])
+            is_general = len(arguments) > 1 and "generic" in arguments[1]["type"]
+            is_own = subject["id"] == item["id"] or len(arguments) > 1 and arguments[1] == mark
+            if is_general or is_own:
+                self.implementation(path, block)
+        self.alias, self.given = None, {}
 
     def members(self, module):
         """A module's items by name and namespace. One from another crate is given as its name."""
@@ -73,6 +96,8 @@ class Api:
         kind, inner = tagged(item["inner"])
         if str(item["id"]) in self.document["paths"]:
             self.names.add(self.name(item["id"]))
+        if instance := self.builder_of(item):
+            return self.builder(path, item, instance)
         generics = self.generics(inner["generics"]) if isinstance(inner, dict) and "generics" in inner else ""
         self.promises[path] = kind + generics
         match kind:
@@ -130,7 +155,7 @@ class Api:
         if block["blanket_impl"] or block["is_negative"]:
             return
         bounds = "" if block["is_synthetic"] else self.generics(block["generics"])
-        subject = self.type(block["for"]) + bounds
+        subject = self.alias or self.type(block["for"]) + bounds
         if block["trait"] is None:
             # Methods of one name may exist for several instances of a generic type.
             instance = (f"(impl {subject})",) if "<" in subject else ()
@@ -147,7 +172,7 @@ class Api:
         kind, inner = tagged(value)
         match kind:
             case "primitive" | "generic":
-                return inner
+                return self.given.get(inner, inner)
             case "resolved_path":
                 return self.path(inner)
             case "borrowed_ref":
