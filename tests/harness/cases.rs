@@ -121,10 +121,10 @@ tokio = {{ version = "1", features = ["net", "rt"] }}
         let out = scratch.join("crates").join(name);
         fixture.generate(&out, Runtime::path(root().join("runtime")));
 
-        // All features but TLS, which loopback does not need and which is slow to build.
+        // No TLS, which loopback does not need and which is slow to build.
         let features = fs::read_to_string(out.join("Cargo.toml")).unwrap();
         let resources = features.lines().filter_map(|it| it.strip_suffix(" = []"));
-        let features = Value::from_iter(resources.chain(["blocking"]));
+        let features = Value::from_iter(resources.chain(["blocking", "mock"]));
         manifest += &format!(
             "{name} = {{ path = \"crates/{name}\", default-features = false, features = {features} }}\n"
         );

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::docs::Doc;
 use super::scope::{Argument, Scope, spelled};
-use super::{markdown, output};
+use super::{lines, markdown, output};
 use crate::ir::{
     Body, Condition, Encoding, Operation, Paging, Param, Place, Reading, Slot, Step, Type,
 };
@@ -82,13 +82,9 @@ pub(super) fn builder(operation: &Operation, made_by: &str, scope: Scope<'_>) ->
         quote!(#docs pub const #name: Header<#ty> = Header::new(#key);)
     });
     let setter = |docs: Doc, name, (ty, set): (TokenStream, TokenStream)| {
-        quote! {
-            #docs
-            #[inline]
-            pub fn #name(self, value: #ty) -> Self {
-                Self(self.0 #set, self.1)
-            }
-        }
+        let signature = quote!(pub fn #name(self, value: #ty) -> Self);
+        let body = quote!(Self(self.0 #set, self.1));
+        lines::method(&docs, quote!(#[inline]), signature, &[body])
     };
     let params = operation
         .params

@@ -3,8 +3,8 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
+use super::lines::Lines;
 use super::markdown;
-use super::print::doc_placeholder;
 use crate::ir::Docs;
 
 #[derive(Clone, Default)]
@@ -70,19 +70,29 @@ impl Doc {
 
     /// As `//!` comments.
     pub fn inner(&self) -> TokenStream {
-        self.text()
+        self.text("//!")
             .map(|text| quote!(#![doc = #text]))
             .unwrap_or_default()
     }
 
-    fn text(&self) -> Option<String> {
-        (!self.lines.is_empty()).then(|| doc_placeholder(self.lines.clone()))
+    pub fn lines(&self) -> &[String] {
+        &self.lines
+    }
+
+    pub fn is_deprecated(&self) -> bool {
+        self.deprecated
+    }
+
+    fn text(&self, slashes: &str) -> Option<String> {
+        let mut comment = Lines::default();
+        comment.comment(slashes, &self.lines);
+        (!self.lines.is_empty()).then(|| comment.into_doc())
     }
 }
 
 impl ToTokens for Doc {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        if let Some(text) = self.text() {
+        if let Some(text) = self.text("///") {
             tokens.extend(quote!(#[doc = #text]));
         }
         if self.deprecated {

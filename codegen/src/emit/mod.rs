@@ -11,6 +11,7 @@ mod enums;
 mod error_docs;
 mod features;
 mod first_call;
+mod lines;
 mod markdown;
 mod models;
 mod output;

@@ -1,40 +1,9 @@
 //! Tokens to text that reads as if it were written by hand.
 
-use std::cell::RefCell;
-
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// Starts the number that takes a doc comment's place among the tokens.
-const DOC_MARK: char = '\u{1f}';
-
-thread_local! {
-    /// The lines of each doc comment of the file that this thread is writing. Passed through syn
-    /// and prettyplease, they would cost a tenth of a run.
-    static DOCS: RefCell<Vec<Vec<String>>> = const { RefCell::new(Vec::new()) };
-}
-
-/// The text for a `doc` attribute, which a [`Source`] on this thread prints as these lines.
-pub(super) fn doc_placeholder(lines: Vec<String>) -> String {
-    DOCS.with_borrow_mut(|docs| {
-        docs.push(lines);
-        format!("{DOC_MARK}{}", docs.len() - 1)
-    })
-}
-
-fn push_line(out: &mut String, line: &str) {
-    let doc = line.split_once(DOC_MARK);
-    let Some((slashes, Ok(number))) = doc.map(|(start, rest)| (start, rest.parse::<usize>()))
-    else {
-        return out.extend([line, "\n"]);
-    };
-    DOCS.with_borrow(|docs| {
-        for text in docs.get(number).into_iter().flatten() {
-            let space = if text.is_empty() { "" } else { " " };
-            out.extend([slashes, space, text.trim_end(), "\n"]);
-        }
-    });
-}
+use super::lines;
 
 /// A file's text, printed a few items at a time so that their tokens and trees stay in the cache.
 #[derive(Default)]
@@ -67,7 +36,7 @@ impl Source {
     }
 
     pub fn finish(self) -> syn::Result<String> {
-        DOCS.take();
+        lines::forget();
         self.fault.map_or(Ok(self.text), Err)
     }
 
@@ -103,14 +72,14 @@ fn with_blank_lines(text: &str) -> String {
     let mut in_impl = false;
     // The item that the previous line ended, and the one that is under way at the top level.
     let (mut ended, mut open) = (None, Start::Item);
-    let mut lines = text.lines();
-    while let Some(line) = lines.next() {
+    let mut rest = text.lines();
+    while let Some(line) = rest.next() {
         let code = line.trim_start_matches(' ');
         let indent = line.len() - code.len();
         let closes = code.starts_with(['}', ')', ']']);
         let is_item_level = indent == 0 || indent == 4 && in_impl;
         if indent == 0 && !closes {
-            open = start(code, lines.clone());
+            open = start(code, rest.clone());
             in_impl = code.starts_with("impl")
                 || code.starts_with("pub mod") && code.ends_with('{')
                 || in_impl && code.starts_with(['{', 'f']);
@@ -122,7 +91,7 @@ fn with_blank_lines(text: &str) -> String {
         {
             spaced.push('\n');
         }
-        push_line(&mut spaced, line);
+        lines::expand(line, &mut spaced);
         let ends = kind == Start::Inner || !code.starts_with("//") && code.ends_with(['}', ';']);
         ended = (is_item_level && ends).then_some(kind);
     }

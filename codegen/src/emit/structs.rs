@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::docs::Doc;
+use super::lines::{self, Lines};
 use super::markdown;
 use super::scope::{Argument, Scope};
 use super::wiring::{constant_value, model};
@@ -11,7 +12,8 @@ use crate::ir::{Access, Field, Former, Ident, Layout, Presence, Struct, Type, Ty
 
 pub(super) fn item(def: &TypeDef, object: &Struct, scope: Scope<'_>) -> TokenStream {
     let name = &def.name;
-    let fields = object.fields.iter().map(|field| {
+    let mut fields = Lines::default();
+    for field in &object.fields {
         let (name, ty) = (
             &field.name,
             scope.present(scope.held(&field.ty, field.boxed), field.presence),
@@ -21,19 +23,15 @@ pub(super) fn item(def: &TypeDef, object: &Struct, scope: Scope<'_>) -> TokenStr
             Access::WriteOnly if def.usage.in_reply => "Write-only: replies leave it out.",
             _ => "",
         });
-        let former = field.former.as_deref().map(
-            |Former {
-                 name: former, ty, ..
-             }| {
-                let (docs, ty) = (
-                    former_docs(name),
-                    scope.present(scope.ty(ty), field.presence),
-                );
-                quote!(, #docs pub #former: #ty)
-            },
-        );
-        quote!(#docs pub #name: #ty #former)
-    });
+        fields.push_documented(&docs, quote!(pub #name: #ty,));
+        if let Some(Former {
+            name: former, ty, ..
+        }) = field.former.as_deref()
+        {
+            let ty = scope.present(scope.ty(ty), field.presence);
+            fields.push_documented(&former_docs(name), quote!(pub #former: #ty,));
+        }
+    }
     let (extra_docs, extra) = match (&object.layout, &object.extra) {
         (Layout::Positional, item) => (
             "The items after those.",
@@ -42,7 +40,8 @@ pub(super) fn item(def: &TypeDef, object: &Struct, scope: Scope<'_>) -> TokenStr
         (_, Type::Any) => ("Keys that the spec does not list.", scope.known("Extra")),
         (_, value) => ("All other keys.", scope.wrapped("Extra", scope.ty(value))),
     };
-    let extra_docs = Doc::ours(extra_docs);
+    fields.push_documented(&Doc::ours(extra_docs), quote!(pub extra: #extra,));
+    let fields = fields.into_fields();
     let constructors = def
         .usage
         .in_request
@@ -75,9 +74,7 @@ pub(super) fn item(def: &TypeDef, object: &Struct, scope: Scope<'_>) -> TokenStr
         #[derive(Clone, Debug, PartialEq)]
         #[non_exhaustive]
         pub struct #name {
-            #(#fields,)*
-            #extra_docs
-            pub extra: #extra,
+            #fields
         }
         #constructors
         #model
@@ -134,14 +131,9 @@ fn constructors(def: &TypeDef, object: &Struct, scope: Scope<'_>) -> TokenStream
                 .chain(former)
                 .map(|(docs, name, setter, ty)| {
                     let Argument { ty, value } = argument(&quote!(value), field, ty, scope);
-                    quote! {
-                        #docs
-                        #[must_use]
-                        pub fn #setter(mut self, value: #ty) -> Self {
-                            self.#name = #value;
-                            self
-                        }
-                    }
+                    let signature = quote!(pub fn #setter(mut self, value: #ty) -> Self);
+                    let body = [quote!(self.#name = #value;), quote!(self)];
+                    lines::method(&docs, quote!(#[must_use]), signature, &body)
                 });
             quote!(#(#each)*)
         });

@@ -3,6 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::lines::Lines;
 use super::own;
 use super::scope::{Scope, wire_in_model};
 use crate::ir::{Access, Constant, Field, Former, Kind, Leeway, Presence, Struct, Type, TypeDef};
@@ -24,7 +25,7 @@ pub(super) fn model(def: &TypeDef, object: &Struct, scope: Scope<'_>) -> TokenSt
         scope.known("Nullable"),
         scope.known("Default"),
     );
-    let blanks = object.fields.iter().map(|field| {
+    let blanks = object.fields.iter().flat_map(|field| {
         let name = &field.name;
         let value = match (field.presence, &field.constant) {
             (Presence::Required, Some(constant)) => constant_value(constant, field, scope),
@@ -33,8 +34,12 @@ pub(super) fn model(def: &TypeDef, object: &Struct, scope: Scope<'_>) -> TokenSt
             (Presence::Optional | Presence::RequiredNullable, _) => none.clone(),
         };
         let former = field.former.iter().map(|it| &it.name);
-        quote!(#name: #value #(, #former: #value)*)
+        [name]
+            .into_iter()
+            .chain(former)
+            .map(move |name| quote!(#name: #value,))
     });
+    let blanks = Lines::from_iter(blanks.chain([quote!(extra: #default::default(),)])).into_list();
     let (read_extra, write_extra) = match wire_in_model(&object.extra) {
         Some(wire) => (
             quote!(from.spelled_extra(key, &mut self.extra, #wire)),
@@ -57,7 +62,8 @@ pub(super) fn model(def: &TypeDef, object: &Struct, scope: Scope<'_>) -> TokenSt
     let read = if object.fields.is_empty() {
         read_extra
     } else {
-        quote!(match key { #(#reads)* _ => #read_extra, })
+        let arms = Lines::from_iter(reads.chain([quote!(_ => #read_extra,)])).into_arms();
+        quote!(match key { #arms })
     };
     let writes = object.fields.iter().map(|field| {
         let Field { name, key, .. } = field;
@@ -77,19 +83,19 @@ pub(super) fn model(def: &TypeDef, object: &Struct, scope: Scope<'_>) -> TokenSt
             write
         }
     });
+    let writes = Lines::from_iter(writes.chain([write_extra])).into_items();
     quote! {
         impl rt::Model for #name {
             #required
             #leeway
             fn blank() -> Self {
-                Self { #(#blanks,)* extra: #default::default() }
+                Self { #blanks }
             }
             fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
                 #read
             }
             fn write<W: rt::Writer>(&self, to: &mut W) {
-                #(#writes)*
-                #write_extra
+                #writes
             }
         }
     }

@@ -91,6 +91,7 @@ pub(crate) fn survey<'a>(
         let embedded = files.iter().any(|file| file.path.starts_with("runtime/"));
         surveyor.sweep(root, "src", Unmarked::Stray)?;
         surveyor.sweep(root, "runtime/Cargo.toml", Unmarked::Welcome)?;
+        surveyor.sweep(root, "runtime/.gitattributes", Unmarked::Welcome)?;
         let unmarked = if embedded {
             Unmarked::Stray
         } else {

@@ -136,3 +136,40 @@ fn an_enum_that_takes_the_name_of_its_alias_has_not_lost_it() {
             .contains("`Fur` is gone")
     );
 }
+
+#[test]
+fn types_are_shared_where_that_saves_a_hundred_and_a_crate_keeps_that_choice() {
+    let project = Project::new();
+    let copies = |count: usize| {
+        let each = (0..count).map(|n| format!("p{n}: {{type: string, enum: [a, b]}},"));
+        let schema = format!("{{properties: {{{}}}}}", String::from_iter(each));
+        let reply =
+            format!("{{description: D, content: {{application/json: {{schema: {schema}}}}}}}");
+        let paths = format!("{{/a: {{get: {{operationId: get, responses: {{'200': {reply}}}}}}}}}");
+        project.write(
+            "api.yaml",
+            &format!("{{openapi: 3.1.0, info: {{title: T, version: '1'}}, paths: {paths}}}"),
+        );
+    };
+    let enums = |out: &str, edition: u8| {
+        project
+            .run(&format!(
+                "generate api.yaml --out {out} --edition {edition}"
+            ))
+            .exits(0);
+        let files = std::fs::read_dir(project.path(&format!("{out}/src/types"))).unwrap();
+        let texts = files.map(|file| std::fs::read_to_string(file.unwrap().path()).unwrap());
+        texts
+            .map(|text| text.matches("pub enum").count())
+            .sum::<usize>()
+    };
+    copies(100);
+    assert_eq!(enums("small", 2), 100);
+    copies(101);
+    assert_eq!(
+        [enums("small", 2), enums("large", 2), enums("first", 1)],
+        [101, 1, 101]
+    );
+    copies(2);
+    assert_eq!(enums("large", 2), 1);
+}

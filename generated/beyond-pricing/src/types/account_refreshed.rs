@@ -59,9 +59,7 @@ impl rt::Model for AccountRefreshed {
             "id" => from.field(&mut self.id),
             "nb-listings-failed" => from.field(&mut self.nb_listings_failed),
             "nb-listings-synced" => from.field(&mut self.nb_listings_synced),
-            "recent-sync-threshold-minutes" => {
-                from.field(&mut self.recent_sync_threshold_minutes)
-            }
+            "recent-sync-threshold-minutes" => from.field(&mut self.recent_sync_threshold_minutes),
             "status" => from.field(&mut self.status),
             "user" => from.field(&mut self.user),
             _ => from.extra(key, &mut self.extra),
@@ -76,10 +74,7 @@ impl rt::Model for AccountRefreshed {
         to.field("id", &self.id);
         to.optional("nb-listings-failed", &self.nb_listings_failed);
         to.optional("nb-listings-synced", &self.nb_listings_synced);
-        to.optional(
-            "recent-sync-threshold-minutes",
-            &self.recent_sync_threshold_minutes,
-        );
+        to.optional("recent-sync-threshold-minutes", &self.recent_sync_threshold_minutes);
         to.optional("status", &self.status);
         to.optional("user", &self.user);
         to.extra(&self.extra);

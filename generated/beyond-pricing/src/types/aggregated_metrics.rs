@@ -38,18 +38,10 @@ impl rt::Model for AggregatedMetrics {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "adj-occupancy" => from.spelled(&mut self.adj_occupancy, rt::Wire::Plain),
-            "average-booked-rate" => {
-                from.spelled(&mut self.average_booked_rate, rt::Wire::Number)
-            }
-            "average-min-stay" => {
-                from.spelled(&mut self.average_min_stay, rt::Wire::Plain)
-            }
-            "average-posted-rate" => {
-                from.spelled(&mut self.average_posted_rate, rt::Wire::Number)
-            }
-            "number-of-nearby-listings" => {
-                from.field(&mut self.number_of_nearby_listings)
-            }
+            "average-booked-rate" => from.spelled(&mut self.average_booked_rate, rt::Wire::Number),
+            "average-min-stay" => from.spelled(&mut self.average_min_stay, rt::Wire::Plain),
+            "average-posted-rate" => from.spelled(&mut self.average_posted_rate, rt::Wire::Number),
+            "number-of-nearby-listings" => from.field(&mut self.number_of_nearby_listings),
             "occupancy" => from.spelled(&mut self.occupancy, rt::Wire::Plain),
             _ => from.extra(key, &mut self.extra),
         }
@@ -57,17 +49,9 @@ impl rt::Model for AggregatedMetrics {
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional_spelled("adj-occupancy", &self.adj_occupancy, rt::Wire::Plain);
-        to.optional_spelled(
-            "average-booked-rate",
-            &self.average_booked_rate,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("average-booked-rate", &self.average_booked_rate, rt::Wire::Number);
         to.optional_spelled("average-min-stay", &self.average_min_stay, rt::Wire::Plain);
-        to.optional_spelled(
-            "average-posted-rate",
-            &self.average_posted_rate,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("average-posted-rate", &self.average_posted_rate, rt::Wire::Number);
         to.optional("number-of-nearby-listings", &self.number_of_nearby_listings);
         to.optional_spelled("occupancy", &self.occupancy, rt::Wire::Plain);
         to.extra(&self.extra);

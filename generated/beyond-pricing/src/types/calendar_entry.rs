@@ -54,12 +54,8 @@ impl rt::Model for CalendarEntry {
         match key {
             "availability" => from.field(&mut self.availability),
             "date" => from.spelled(&mut self.date, rt::Wire::Text),
-            "effective-max-price" => {
-                from.spelled(&mut self.effective_max_price, rt::Wire::Number)
-            }
-            "effective-min-price" => {
-                from.spelled(&mut self.effective_min_price, rt::Wire::Number)
-            }
+            "effective-max-price" => from.spelled(&mut self.effective_max_price, rt::Wire::Number),
+            "effective-min-price" => from.spelled(&mut self.effective_min_price, rt::Wire::Number),
             "factors" => from.field(&mut self.factors),
             "id" => from.spelled(&mut self.id, rt::Wire::Text),
             "price" => from.spelled(&mut self.price, rt::Wire::Number),
@@ -72,16 +68,8 @@ impl rt::Model for CalendarEntry {
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional("availability", &self.availability);
         to.optional_spelled("date", &self.date, rt::Wire::Text);
-        to.optional_spelled(
-            "effective-max-price",
-            &self.effective_max_price,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "effective-min-price",
-            &self.effective_min_price,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("effective-max-price", &self.effective_max_price, rt::Wire::Number);
+        to.optional_spelled("effective-min-price", &self.effective_min_price, rt::Wire::Number);
         to.optional("factors", &self.factors);
         to.spelled("id", &self.id, rt::Wire::Text);
         to.optional_spelled("price", &self.price, rt::Wire::Number);

@@ -31,29 +31,19 @@ impl rt::Model for CheckinCheckoutDaysSettings {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "changeover-days-gap-fill-enabled" => {
-                from.field(&mut self.changeover_days_gap_fill_enabled)
-            }
+            "changeover-days-gap-fill-enabled" => from.field(&mut self.changeover_days_gap_fill_enabled),
             "checkin-days" => from.field(&mut self.checkin_days),
             "checkout-days" => from.field(&mut self.checkout_days),
-            "seasonal-checkin-checkout-days" => {
-                from.field(&mut self.seasonal_checkin_checkout_days)
-            }
+            "seasonal-checkin-checkout-days" => from.field(&mut self.seasonal_checkin_checkout_days),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional(
-            "changeover-days-gap-fill-enabled",
-            &self.changeover_days_gap_fill_enabled,
-        );
+        to.optional("changeover-days-gap-fill-enabled", &self.changeover_days_gap_fill_enabled);
         to.optional("checkin-days", &self.checkin_days);
         to.optional("checkout-days", &self.checkout_days);
-        to.optional(
-            "seasonal-checkin-checkout-days",
-            &self.seasonal_checkin_checkout_days,
-        );
+        to.optional("seasonal-checkin-checkout-days", &self.seasonal_checkin_checkout_days);
         to.extra(&self.extra);
     }
 }

@@ -70,98 +70,44 @@ impl rt::Model for CompsetMemberMetrics {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "average-service-fee" => {
-                from.spelled(&mut self.average_service_fee, rt::Wire::Number)
-            }
+            "average-service-fee" => from.spelled(&mut self.average_service_fee, rt::Wire::Number),
             "base-price" => from.spelled(&mut self.base_price, rt::Wire::Number),
             "currency" => from.field(&mut self.currency),
-            "ninety-day-adj-occupancy" => {
-                from.spelled(&mut self.ninety_day_adj_occupancy, rt::Wire::Plain)
-            }
+            "ninety-day-adj-occupancy" => from.spelled(&mut self.ninety_day_adj_occupancy, rt::Wire::Plain),
             "ninety-day-adr" => from.spelled(&mut self.ninety_day_adr, rt::Wire::Number),
-            "ninety-day-availability" => {
-                from.spelled(&mut self.ninety_day_availability, rt::Wire::Plain)
-            }
-            "ninety-day-booked" => {
-                from.spelled(&mut self.ninety_day_booked, rt::Wire::Plain)
-            }
-            "ninety-day-booked-rate" => {
-                from.spelled(&mut self.ninety_day_booked_rate, rt::Wire::Number)
-            }
+            "ninety-day-availability" => from.spelled(&mut self.ninety_day_availability, rt::Wire::Plain),
+            "ninety-day-booked" => from.spelled(&mut self.ninety_day_booked, rt::Wire::Plain),
+            "ninety-day-booked-rate" => from.spelled(&mut self.ninety_day_booked_rate, rt::Wire::Number),
             "ninety-day-min-stays" => from.field(&mut self.ninety_day_min_stays),
             "rating" => from.spelled(&mut self.rating, rt::Wire::Plain),
             "reviews-count" => from.field(&mut self.reviews_count),
-            "thirty-day-adj-occupancy" => {
-                from.spelled(&mut self.thirty_day_adj_occupancy, rt::Wire::Plain)
-            }
+            "thirty-day-adj-occupancy" => from.spelled(&mut self.thirty_day_adj_occupancy, rt::Wire::Plain),
             "thirty-day-adr" => from.spelled(&mut self.thirty_day_adr, rt::Wire::Number),
-            "thirty-day-availability" => {
-                from.spelled(&mut self.thirty_day_availability, rt::Wire::Plain)
-            }
-            "thirty-day-booked" => {
-                from.spelled(&mut self.thirty_day_booked, rt::Wire::Plain)
-            }
-            "thirty-day-booked-rate" => {
-                from.spelled(&mut self.thirty_day_booked_rate, rt::Wire::Number)
-            }
+            "thirty-day-availability" => from.spelled(&mut self.thirty_day_availability, rt::Wire::Plain),
+            "thirty-day-booked" => from.spelled(&mut self.thirty_day_booked, rt::Wire::Plain),
+            "thirty-day-booked-rate" => from.spelled(&mut self.thirty_day_booked_rate, rt::Wire::Number),
             "thirty-day-min-stays" => from.field(&mut self.thirty_day_min_stays),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional_spelled(
-            "average-service-fee",
-            &self.average_service_fee,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("average-service-fee", &self.average_service_fee, rt::Wire::Number);
         to.optional_spelled("base-price", &self.base_price, rt::Wire::Number);
         to.optional("currency", &self.currency);
-        to.optional_spelled(
-            "ninety-day-adj-occupancy",
-            &self.ninety_day_adj_occupancy,
-            rt::Wire::Plain,
-        );
+        to.optional_spelled("ninety-day-adj-occupancy", &self.ninety_day_adj_occupancy, rt::Wire::Plain);
         to.optional_spelled("ninety-day-adr", &self.ninety_day_adr, rt::Wire::Number);
-        to.optional_spelled(
-            "ninety-day-availability",
-            &self.ninety_day_availability,
-            rt::Wire::Plain,
-        );
-        to.optional_spelled(
-            "ninety-day-booked",
-            &self.ninety_day_booked,
-            rt::Wire::Plain,
-        );
-        to.optional_spelled(
-            "ninety-day-booked-rate",
-            &self.ninety_day_booked_rate,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("ninety-day-availability", &self.ninety_day_availability, rt::Wire::Plain);
+        to.optional_spelled("ninety-day-booked", &self.ninety_day_booked, rt::Wire::Plain);
+        to.optional_spelled("ninety-day-booked-rate", &self.ninety_day_booked_rate, rt::Wire::Number);
         to.optional("ninety-day-min-stays", &self.ninety_day_min_stays);
         to.optional_spelled("rating", &self.rating, rt::Wire::Plain);
         to.optional("reviews-count", &self.reviews_count);
-        to.optional_spelled(
-            "thirty-day-adj-occupancy",
-            &self.thirty_day_adj_occupancy,
-            rt::Wire::Plain,
-        );
+        to.optional_spelled("thirty-day-adj-occupancy", &self.thirty_day_adj_occupancy, rt::Wire::Plain);
         to.optional_spelled("thirty-day-adr", &self.thirty_day_adr, rt::Wire::Number);
-        to.optional_spelled(
-            "thirty-day-availability",
-            &self.thirty_day_availability,
-            rt::Wire::Plain,
-        );
-        to.optional_spelled(
-            "thirty-day-booked",
-            &self.thirty_day_booked,
-            rt::Wire::Plain,
-        );
-        to.optional_spelled(
-            "thirty-day-booked-rate",
-            &self.thirty_day_booked_rate,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("thirty-day-availability", &self.thirty_day_availability, rt::Wire::Plain);
+        to.optional_spelled("thirty-day-booked", &self.thirty_day_booked, rt::Wire::Plain);
+        to.optional_spelled("thirty-day-booked-rate", &self.thirty_day_booked_rate, rt::Wire::Number);
         to.optional("thirty-day-min-stays", &self.thirty_day_min_stays);
         to.extra(&self.extra);
     }

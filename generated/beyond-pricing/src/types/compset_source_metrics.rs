@@ -58,79 +58,37 @@ impl rt::Model for CompsetSourceMetrics {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "average-service-fee" => {
-                from.spelled(&mut self.average_service_fee, rt::Wire::Number)
-            }
+            "average-service-fee" => from.spelled(&mut self.average_service_fee, rt::Wire::Number),
             "ninety-day-adr" => from.spelled(&mut self.ninety_day_adr, rt::Wire::Number),
-            "ninety-day-availability" => {
-                from.spelled(&mut self.ninety_day_availability, rt::Wire::Plain)
-            }
-            "ninety-day-booked" => {
-                from.spelled(&mut self.ninety_day_booked, rt::Wire::Plain)
-            }
+            "ninety-day-availability" => from.spelled(&mut self.ninety_day_availability, rt::Wire::Plain),
+            "ninety-day-booked" => from.spelled(&mut self.ninety_day_booked, rt::Wire::Plain),
             "ninety-day-min-stays" => from.field(&mut self.ninety_day_min_stays),
-            "ninety-day-price" => {
-                from.spelled(&mut self.ninety_day_price, rt::Wire::Number)
-            }
+            "ninety-day-price" => from.spelled(&mut self.ninety_day_price, rt::Wire::Number),
             "rating" => from.spelled(&mut self.rating, rt::Wire::Plain),
             "reviews-count" => from.field(&mut self.reviews_count),
             "thirty-day-adr" => from.spelled(&mut self.thirty_day_adr, rt::Wire::Number),
-            "thirty-day-availability" => {
-                from.spelled(&mut self.thirty_day_availability, rt::Wire::Plain)
-            }
-            "thirty-day-booked" => {
-                from.spelled(&mut self.thirty_day_booked, rt::Wire::Plain)
-            }
+            "thirty-day-availability" => from.spelled(&mut self.thirty_day_availability, rt::Wire::Plain),
+            "thirty-day-booked" => from.spelled(&mut self.thirty_day_booked, rt::Wire::Plain),
             "thirty-day-min-stays" => from.field(&mut self.thirty_day_min_stays),
-            "thirty-day-price" => {
-                from.spelled(&mut self.thirty_day_price, rt::Wire::Number)
-            }
+            "thirty-day-price" => from.spelled(&mut self.thirty_day_price, rt::Wire::Number),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional_spelled(
-            "average-service-fee",
-            &self.average_service_fee,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("average-service-fee", &self.average_service_fee, rt::Wire::Number);
         to.optional_spelled("ninety-day-adr", &self.ninety_day_adr, rt::Wire::Number);
-        to.optional_spelled(
-            "ninety-day-availability",
-            &self.ninety_day_availability,
-            rt::Wire::Plain,
-        );
-        to.optional_spelled(
-            "ninety-day-booked",
-            &self.ninety_day_booked,
-            rt::Wire::Plain,
-        );
+        to.optional_spelled("ninety-day-availability", &self.ninety_day_availability, rt::Wire::Plain);
+        to.optional_spelled("ninety-day-booked", &self.ninety_day_booked, rt::Wire::Plain);
         to.optional("ninety-day-min-stays", &self.ninety_day_min_stays);
-        to.optional_spelled(
-            "ninety-day-price",
-            &self.ninety_day_price,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("ninety-day-price", &self.ninety_day_price, rt::Wire::Number);
         to.optional_spelled("rating", &self.rating, rt::Wire::Plain);
         to.optional("reviews-count", &self.reviews_count);
         to.optional_spelled("thirty-day-adr", &self.thirty_day_adr, rt::Wire::Number);
-        to.optional_spelled(
-            "thirty-day-availability",
-            &self.thirty_day_availability,
-            rt::Wire::Plain,
-        );
-        to.optional_spelled(
-            "thirty-day-booked",
-            &self.thirty_day_booked,
-            rt::Wire::Plain,
-        );
+        to.optional_spelled("thirty-day-availability", &self.thirty_day_availability, rt::Wire::Plain);
+        to.optional_spelled("thirty-day-booked", &self.thirty_day_booked, rt::Wire::Plain);
         to.optional("thirty-day-min-stays", &self.thirty_day_min_stays);
-        to.optional_spelled(
-            "thirty-day-price",
-            &self.thirty_day_price,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("thirty-day-price", &self.thirty_day_price, rt::Wire::Number);
         to.extra(&self.extra);
     }
 }

@@ -30,9 +30,7 @@ impl rt::Model for ExtraGuestFeesCustomization {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "extra-guest-fee" => {
-                from.spelled(&mut self.extra_guest_fee, rt::Wire::Number)
-            }
+            "extra-guest-fee" => from.spelled(&mut self.extra_guest_fee, rt::Wire::Number),
             "extra-guest-threshold" => from.field(&mut self.extra_guest_threshold),
             "id" => from.spelled(&mut self.id, rt::Wire::Text),
             _ => from.extra(key, &mut self.extra),

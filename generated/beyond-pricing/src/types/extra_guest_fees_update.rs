@@ -62,9 +62,7 @@ impl rt::Model for ExtraGuestFeesUpdate {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "extra-guest-fee" => {
-                from.spelled(&mut self.extra_guest_fee, rt::Wire::Number)
-            }
+            "extra-guest-fee" => from.spelled(&mut self.extra_guest_fee, rt::Wire::Number),
             "extra-guest-threshold" => from.field(&mut self.extra_guest_threshold),
             "id" => from.field(&mut self.id),
             _ => from.extra(key, &mut self.extra),

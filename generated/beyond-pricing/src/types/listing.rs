@@ -110,9 +110,7 @@ impl rt::Model for Listing {
         match key {
             "address" => from.field(&mut self.address),
             "base-price" => from.spelled(&mut self.base_price, rt::Wire::Number),
-            "base-price-updated-at" => {
-                from.spelled(&mut self.base_price_updated_at, rt::Wire::Text)
-            }
+            "base-price-updated-at" => from.spelled(&mut self.base_price_updated_at, rt::Wire::Text),
             "bathrooms" => from.spelled(&mut self.bathrooms, rt::Wire::Text),
             "bedrooms" => from.field(&mut self.bedrooms),
             "channel-listings" => from.field(&mut self.channel_listings),
@@ -121,9 +119,7 @@ impl rt::Model for Listing {
             "created-at" => from.spelled(&mut self.created_at, rt::Wire::Text),
             "currency" => from.field(&mut self.currency),
             "enabled" => from.field(&mut self.enabled),
-            "extra-guest-fee" => {
-                from.spelled(&mut self.extra_guest_fee, rt::Wire::Number)
-            }
+            "extra-guest-fee" => from.spelled(&mut self.extra_guest_fee, rt::Wire::Number),
             "extra-guest-threshold" => from.field(&mut self.extra_guest_threshold),
             "id" => from.spelled(&mut self.id, rt::Wire::Text),
             "image" => from.field(&mut self.image),
@@ -132,9 +128,7 @@ impl rt::Model for Listing {
             "longitude" => from.spelled(&mut self.longitude, rt::Wire::Text),
             "max-price" => from.spelled(&mut self.max_price, rt::Wire::Number),
             "min-price" => from.spelled(&mut self.min_price, rt::Wire::Number),
-            "min-price-updated-at" => {
-                from.spelled(&mut self.min_price_updated_at, rt::Wire::Text)
-            }
+            "min-price-updated-at" => from.spelled(&mut self.min_price_updated_at, rt::Wire::Text),
             "min-stay" => from.field(&mut self.min_stay),
             "neighborhood" => from.field(&mut self.neighborhood),
             "owner" => from.field(&mut self.owner),
@@ -150,11 +144,7 @@ impl rt::Model for Listing {
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional("address", &self.address);
         to.optional_spelled("base-price", &self.base_price, rt::Wire::Number);
-        to.optional_spelled(
-            "base-price-updated-at",
-            &self.base_price_updated_at,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("base-price-updated-at", &self.base_price_updated_at, rt::Wire::Text);
         to.optional_spelled("bathrooms", &self.bathrooms, rt::Wire::Text);
         to.optional("bedrooms", &self.bedrooms);
         to.optional("channel-listings", &self.channel_listings);
@@ -172,11 +162,7 @@ impl rt::Model for Listing {
         to.optional_spelled("longitude", &self.longitude, rt::Wire::Text);
         to.optional_spelled("max-price", &self.max_price, rt::Wire::Number);
         to.optional_spelled("min-price", &self.min_price, rt::Wire::Number);
-        to.optional_spelled(
-            "min-price-updated-at",
-            &self.min_price_updated_at,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("min-price-updated-at", &self.min_price_updated_at, rt::Wire::Text);
         to.optional("min-stay", &self.min_stay);
         to.optional("neighborhood", &self.neighborhood);
         to.optional("owner", &self.owner);

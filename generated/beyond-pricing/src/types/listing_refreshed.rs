@@ -50,9 +50,7 @@ impl rt::Model for ListingRefreshed {
         match key {
             "account" => from.field(&mut self.account),
             "channel" => from.field(&mut self.channel),
-            "channel-listing-id" => {
-                from.spelled(&mut self.channel_listing_id, rt::Wire::Text)
-            }
+            "channel-listing-id" => from.spelled(&mut self.channel_listing_id, rt::Wire::Text),
             "completed-at" => from.spelled(&mut self.completed_at, rt::Wire::Text),
             "error" => from.field(&mut self.error),
             "id" => from.field(&mut self.id),
@@ -66,11 +64,7 @@ impl rt::Model for ListingRefreshed {
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional("account", &self.account);
         to.optional("channel", &self.channel);
-        to.optional_spelled(
-            "channel-listing-id",
-            &self.channel_listing_id,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("channel-listing-id", &self.channel_listing_id, rt::Wire::Text);
         to.optional_spelled("completed-at", &self.completed_at, rt::Wire::Text);
         to.optional("error", &self.error);
         to.field("id", &self.id);

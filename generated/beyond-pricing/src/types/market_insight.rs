@@ -183,133 +183,57 @@ impl rt::Model for MarketInsight {
         match key {
             "added-listing-count" => from.field(&mut self.added_listing_count),
             "availability" => from.field(&mut self.availability),
-            "billable-volume" => {
-                from.spelled(&mut self.billable_volume, rt::Wire::Number)
-            }
-            "billable-volume-by-booked-at" => {
-                from.spelled(&mut self.billable_volume_by_booked_at, rt::Wire::Number)
-            }
-            "billable-volume-by-checkin-date" => {
-                from.spelled(&mut self.billable_volume_by_checkin_date, rt::Wire::Number)
-            }
+            "billable-volume" => from.spelled(&mut self.billable_volume, rt::Wire::Number),
+            "billable-volume-by-booked-at" => from.spelled(&mut self.billable_volume_by_booked_at, rt::Wire::Number),
+            "billable-volume-by-checkin-date" => from.spelled(&mut self.billable_volume_by_checkin_date, rt::Wire::Number),
             "booked-at-count" => from.field(&mut self.booked_at_count),
-            "canceled-count-by-booked-date" => {
-                from.field(&mut self.canceled_count_by_booked_date)
-            }
-            "canceled-count-by-canceled-date" => {
-                from.field(&mut self.canceled_count_by_canceled_date)
-            }
-            "canceled-count-by-stay-date" => {
-                from.field(&mut self.canceled_count_by_stay_date)
-            }
+            "canceled-count-by-booked-date" => from.field(&mut self.canceled_count_by_booked_date),
+            "canceled-count-by-canceled-date" => from.field(&mut self.canceled_count_by_canceled_date),
+            "canceled-count-by-stay-date" => from.field(&mut self.canceled_count_by_stay_date),
             "checkin-date-count" => from.field(&mut self.checkin_date_count),
             "date" => from.spelled(&mut self.date, rt::Wire::Text),
-            "five-years-ago-billable-volume" => {
-                from.spelled(&mut self.five_years_ago_billable_volume, rt::Wire::Number)
-            }
-            "five-years-ago-occupied-days-count" => {
-                from.field(&mut self.five_years_ago_occupied_days_count)
-            }
-            "five-years-ago-volume" => {
-                from.spelled(&mut self.five_years_ago_volume, rt::Wire::Number)
-            }
-            "four-years-ago-billable-volume" => {
-                from.spelled(&mut self.four_years_ago_billable_volume, rt::Wire::Number)
-            }
-            "four-years-ago-occupied-days-count" => {
-                from.field(&mut self.four_years_ago_occupied_days_count)
-            }
-            "four-years-ago-volume" => {
-                from.spelled(&mut self.four_years_ago_volume, rt::Wire::Number)
-            }
+            "five-years-ago-billable-volume" => from.spelled(&mut self.five_years_ago_billable_volume, rt::Wire::Number),
+            "five-years-ago-occupied-days-count" => from.field(&mut self.five_years_ago_occupied_days_count),
+            "five-years-ago-volume" => from.spelled(&mut self.five_years_ago_volume, rt::Wire::Number),
+            "four-years-ago-billable-volume" => from.spelled(&mut self.four_years_ago_billable_volume, rt::Wire::Number),
+            "four-years-ago-occupied-days-count" => from.field(&mut self.four_years_ago_occupied_days_count),
+            "four-years-ago-volume" => from.spelled(&mut self.four_years_ago_volume, rt::Wire::Number),
             "id" => from.spelled(&mut self.id, rt::Wire::Text),
             "listing-count" => from.field(&mut self.listing_count),
-            "median-lead-time" => {
-                from.spelled(&mut self.median_lead_time, rt::Wire::Plain)
-            }
-            "median-lead-time-five-years-ago" => {
-                from.spelled(&mut self.median_lead_time_five_years_ago, rt::Wire::Plain)
-            }
-            "median-lead-time-four-years-ago" => {
-                from.spelled(&mut self.median_lead_time_four_years_ago, rt::Wire::Plain)
-            }
-            "median-lead-time-one-year-ago" => {
-                from.spelled(&mut self.median_lead_time_one_year_ago, rt::Wire::Plain)
-            }
-            "median-lead-time-six-years-ago" => {
-                from.spelled(&mut self.median_lead_time_six_years_ago, rt::Wire::Plain)
-            }
-            "median-lead-time-three-years-ago" => {
-                from.spelled(&mut self.median_lead_time_three_years_ago, rt::Wire::Plain)
-            }
-            "median-lead-time-two-years-ago" => {
-                from.spelled(&mut self.median_lead_time_two_years_ago, rt::Wire::Plain)
-            }
-            "median-stay-length" => {
-                from.spelled(&mut self.median_stay_length, rt::Wire::Plain)
-            }
+            "median-lead-time" => from.spelled(&mut self.median_lead_time, rt::Wire::Plain),
+            "median-lead-time-five-years-ago" => from.spelled(&mut self.median_lead_time_five_years_ago, rt::Wire::Plain),
+            "median-lead-time-four-years-ago" => from.spelled(&mut self.median_lead_time_four_years_ago, rt::Wire::Plain),
+            "median-lead-time-one-year-ago" => from.spelled(&mut self.median_lead_time_one_year_ago, rt::Wire::Plain),
+            "median-lead-time-six-years-ago" => from.spelled(&mut self.median_lead_time_six_years_ago, rt::Wire::Plain),
+            "median-lead-time-three-years-ago" => from.spelled(&mut self.median_lead_time_three_years_ago, rt::Wire::Plain),
+            "median-lead-time-two-years-ago" => from.spelled(&mut self.median_lead_time_two_years_ago, rt::Wire::Plain),
+            "median-stay-length" => from.spelled(&mut self.median_stay_length, rt::Wire::Plain),
             "occupied-days-count" => from.field(&mut self.occupied_days_count),
             "owner-nights" => from.field(&mut self.owner_nights),
             "owner-volume" => from.spelled(&mut self.owner_volume, rt::Wire::Number),
-            "six-years-ago-billable-volume" => {
-                from.spelled(&mut self.six_years_ago_billable_volume, rt::Wire::Number)
-            }
-            "six-years-ago-occupied-days-count" => {
-                from.field(&mut self.six_years_ago_occupied_days_count)
-            }
-            "six-years-ago-volume" => {
-                from.spelled(&mut self.six_years_ago_volume, rt::Wire::Number)
-            }
+            "six-years-ago-billable-volume" => from.spelled(&mut self.six_years_ago_billable_volume, rt::Wire::Number),
+            "six-years-ago-occupied-days-count" => from.field(&mut self.six_years_ago_occupied_days_count),
+            "six-years-ago-volume" => from.spelled(&mut self.six_years_ago_volume, rt::Wire::Number),
             "sum-lead-time" => from.field(&mut self.sum_lead_time),
             "sum-stay-length" => from.field(&mut self.sum_stay_length),
-            "three-years-ago-billable-volume" => {
-                from.spelled(&mut self.three_years_ago_billable_volume, rt::Wire::Number)
-            }
-            "three-years-ago-occupied-days-count" => {
-                from.field(&mut self.three_years_ago_occupied_days_count)
-            }
-            "three-years-ago-volume" => {
-                from.spelled(&mut self.three_years_ago_volume, rt::Wire::Number)
-            }
-            "total-count-by-booked-date" => {
-                from.field(&mut self.total_count_by_booked_date)
-            }
+            "three-years-ago-billable-volume" => from.spelled(&mut self.three_years_ago_billable_volume, rt::Wire::Number),
+            "three-years-ago-occupied-days-count" => from.field(&mut self.three_years_ago_occupied_days_count),
+            "three-years-ago-volume" => from.spelled(&mut self.three_years_ago_volume, rt::Wire::Number),
+            "total-count-by-booked-date" => from.field(&mut self.total_count_by_booked_date),
             "total-count-by-stay-date" => from.field(&mut self.total_count_by_stay_date),
-            "two-years-ago-billable-volume" => {
-                from.spelled(&mut self.two_years_ago_billable_volume, rt::Wire::Number)
-            }
-            "two-years-ago-occupied-days-count" => {
-                from.field(&mut self.two_years_ago_occupied_days_count)
-            }
-            "two-years-ago-volume" => {
-                from.spelled(&mut self.two_years_ago_volume, rt::Wire::Number)
-            }
+            "two-years-ago-billable-volume" => from.spelled(&mut self.two_years_ago_billable_volume, rt::Wire::Number),
+            "two-years-ago-occupied-days-count" => from.field(&mut self.two_years_ago_occupied_days_count),
+            "two-years-ago-volume" => from.spelled(&mut self.two_years_ago_volume, rt::Wire::Number),
             "volume" => from.spelled(&mut self.volume, rt::Wire::Number),
-            "volume-by-booked-at" => {
-                from.spelled(&mut self.volume_by_booked_at, rt::Wire::Number)
-            }
-            "volume-by-checkin-date" => {
-                from.spelled(&mut self.volume_by_checkin_date, rt::Wire::Number)
-            }
-            "week-ago-occupied-days-count" => {
-                from.field(&mut self.week_ago_occupied_days_count)
-            }
-            "week-ago-volume" => {
-                from.spelled(&mut self.week_ago_volume, rt::Wire::Number)
-            }
-            "year-ago-billable-volume" => {
-                from.spelled(&mut self.year_ago_billable_volume, rt::Wire::Number)
-            }
-            "year-ago-occupied-days-count" => {
-                from.field(&mut self.year_ago_occupied_days_count)
-            }
+            "volume-by-booked-at" => from.spelled(&mut self.volume_by_booked_at, rt::Wire::Number),
+            "volume-by-checkin-date" => from.spelled(&mut self.volume_by_checkin_date, rt::Wire::Number),
+            "week-ago-occupied-days-count" => from.field(&mut self.week_ago_occupied_days_count),
+            "week-ago-volume" => from.spelled(&mut self.week_ago_volume, rt::Wire::Number),
+            "year-ago-billable-volume" => from.spelled(&mut self.year_ago_billable_volume, rt::Wire::Number),
+            "year-ago-occupied-days-count" => from.field(&mut self.year_ago_occupied_days_count),
             "year-ago-owner-nights" => from.field(&mut self.year_ago_owner_nights),
-            "year-ago-owner-volume" => {
-                from.spelled(&mut self.year_ago_owner_volume, rt::Wire::Number)
-            }
-            "year-ago-volume" => {
-                from.spelled(&mut self.year_ago_volume, rt::Wire::Number)
-            }
+            "year-ago-owner-volume" => from.spelled(&mut self.year_ago_owner_volume, rt::Wire::Number),
+            "year-ago-volume" => from.spelled(&mut self.year_ago_volume, rt::Wire::Number),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -318,168 +242,55 @@ impl rt::Model for MarketInsight {
         to.optional("added-listing-count", &self.added_listing_count);
         to.optional("availability", &self.availability);
         to.optional_spelled("billable-volume", &self.billable_volume, rt::Wire::Number);
-        to.optional_spelled(
-            "billable-volume-by-booked-at",
-            &self.billable_volume_by_booked_at,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "billable-volume-by-checkin-date",
-            &self.billable_volume_by_checkin_date,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("billable-volume-by-booked-at", &self.billable_volume_by_booked_at, rt::Wire::Number);
+        to.optional_spelled("billable-volume-by-checkin-date", &self.billable_volume_by_checkin_date, rt::Wire::Number);
         to.optional("booked-at-count", &self.booked_at_count);
-        to.optional(
-            "canceled-count-by-booked-date",
-            &self.canceled_count_by_booked_date,
-        );
-        to.optional(
-            "canceled-count-by-canceled-date",
-            &self.canceled_count_by_canceled_date,
-        );
+        to.optional("canceled-count-by-booked-date", &self.canceled_count_by_booked_date);
+        to.optional("canceled-count-by-canceled-date", &self.canceled_count_by_canceled_date);
         to.optional("canceled-count-by-stay-date", &self.canceled_count_by_stay_date);
         to.optional("checkin-date-count", &self.checkin_date_count);
         to.optional_spelled("date", &self.date, rt::Wire::Text);
-        to.optional_spelled(
-            "five-years-ago-billable-volume",
-            &self.five_years_ago_billable_volume,
-            rt::Wire::Number,
-        );
-        to.optional(
-            "five-years-ago-occupied-days-count",
-            &self.five_years_ago_occupied_days_count,
-        );
-        to.optional_spelled(
-            "five-years-ago-volume",
-            &self.five_years_ago_volume,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "four-years-ago-billable-volume",
-            &self.four_years_ago_billable_volume,
-            rt::Wire::Number,
-        );
-        to.optional(
-            "four-years-ago-occupied-days-count",
-            &self.four_years_ago_occupied_days_count,
-        );
-        to.optional_spelled(
-            "four-years-ago-volume",
-            &self.four_years_ago_volume,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("five-years-ago-billable-volume", &self.five_years_ago_billable_volume, rt::Wire::Number);
+        to.optional("five-years-ago-occupied-days-count", &self.five_years_ago_occupied_days_count);
+        to.optional_spelled("five-years-ago-volume", &self.five_years_ago_volume, rt::Wire::Number);
+        to.optional_spelled("four-years-ago-billable-volume", &self.four_years_ago_billable_volume, rt::Wire::Number);
+        to.optional("four-years-ago-occupied-days-count", &self.four_years_ago_occupied_days_count);
+        to.optional_spelled("four-years-ago-volume", &self.four_years_ago_volume, rt::Wire::Number);
         to.spelled("id", &self.id, rt::Wire::Text);
         to.optional("listing-count", &self.listing_count);
         to.optional_spelled("median-lead-time", &self.median_lead_time, rt::Wire::Plain);
-        to.optional_spelled(
-            "median-lead-time-five-years-ago",
-            &self.median_lead_time_five_years_ago,
-            rt::Wire::Plain,
-        );
-        to.optional_spelled(
-            "median-lead-time-four-years-ago",
-            &self.median_lead_time_four_years_ago,
-            rt::Wire::Plain,
-        );
-        to.optional_spelled(
-            "median-lead-time-one-year-ago",
-            &self.median_lead_time_one_year_ago,
-            rt::Wire::Plain,
-        );
-        to.optional_spelled(
-            "median-lead-time-six-years-ago",
-            &self.median_lead_time_six_years_ago,
-            rt::Wire::Plain,
-        );
-        to.optional_spelled(
-            "median-lead-time-three-years-ago",
-            &self.median_lead_time_three_years_ago,
-            rt::Wire::Plain,
-        );
-        to.optional_spelled(
-            "median-lead-time-two-years-ago",
-            &self.median_lead_time_two_years_ago,
-            rt::Wire::Plain,
-        );
-        to.optional_spelled(
-            "median-stay-length",
-            &self.median_stay_length,
-            rt::Wire::Plain,
-        );
+        to.optional_spelled("median-lead-time-five-years-ago", &self.median_lead_time_five_years_ago, rt::Wire::Plain);
+        to.optional_spelled("median-lead-time-four-years-ago", &self.median_lead_time_four_years_ago, rt::Wire::Plain);
+        to.optional_spelled("median-lead-time-one-year-ago", &self.median_lead_time_one_year_ago, rt::Wire::Plain);
+        to.optional_spelled("median-lead-time-six-years-ago", &self.median_lead_time_six_years_ago, rt::Wire::Plain);
+        to.optional_spelled("median-lead-time-three-years-ago", &self.median_lead_time_three_years_ago, rt::Wire::Plain);
+        to.optional_spelled("median-lead-time-two-years-ago", &self.median_lead_time_two_years_ago, rt::Wire::Plain);
+        to.optional_spelled("median-stay-length", &self.median_stay_length, rt::Wire::Plain);
         to.optional("occupied-days-count", &self.occupied_days_count);
         to.optional("owner-nights", &self.owner_nights);
         to.optional_spelled("owner-volume", &self.owner_volume, rt::Wire::Number);
-        to.optional_spelled(
-            "six-years-ago-billable-volume",
-            &self.six_years_ago_billable_volume,
-            rt::Wire::Number,
-        );
-        to.optional(
-            "six-years-ago-occupied-days-count",
-            &self.six_years_ago_occupied_days_count,
-        );
-        to.optional_spelled(
-            "six-years-ago-volume",
-            &self.six_years_ago_volume,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("six-years-ago-billable-volume", &self.six_years_ago_billable_volume, rt::Wire::Number);
+        to.optional("six-years-ago-occupied-days-count", &self.six_years_ago_occupied_days_count);
+        to.optional_spelled("six-years-ago-volume", &self.six_years_ago_volume, rt::Wire::Number);
         to.optional("sum-lead-time", &self.sum_lead_time);
         to.optional("sum-stay-length", &self.sum_stay_length);
-        to.optional_spelled(
-            "three-years-ago-billable-volume",
-            &self.three_years_ago_billable_volume,
-            rt::Wire::Number,
-        );
-        to.optional(
-            "three-years-ago-occupied-days-count",
-            &self.three_years_ago_occupied_days_count,
-        );
-        to.optional_spelled(
-            "three-years-ago-volume",
-            &self.three_years_ago_volume,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("three-years-ago-billable-volume", &self.three_years_ago_billable_volume, rt::Wire::Number);
+        to.optional("three-years-ago-occupied-days-count", &self.three_years_ago_occupied_days_count);
+        to.optional_spelled("three-years-ago-volume", &self.three_years_ago_volume, rt::Wire::Number);
         to.optional("total-count-by-booked-date", &self.total_count_by_booked_date);
         to.optional("total-count-by-stay-date", &self.total_count_by_stay_date);
-        to.optional_spelled(
-            "two-years-ago-billable-volume",
-            &self.two_years_ago_billable_volume,
-            rt::Wire::Number,
-        );
-        to.optional(
-            "two-years-ago-occupied-days-count",
-            &self.two_years_ago_occupied_days_count,
-        );
-        to.optional_spelled(
-            "two-years-ago-volume",
-            &self.two_years_ago_volume,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("two-years-ago-billable-volume", &self.two_years_ago_billable_volume, rt::Wire::Number);
+        to.optional("two-years-ago-occupied-days-count", &self.two_years_ago_occupied_days_count);
+        to.optional_spelled("two-years-ago-volume", &self.two_years_ago_volume, rt::Wire::Number);
         to.optional_spelled("volume", &self.volume, rt::Wire::Number);
-        to.optional_spelled(
-            "volume-by-booked-at",
-            &self.volume_by_booked_at,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "volume-by-checkin-date",
-            &self.volume_by_checkin_date,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("volume-by-booked-at", &self.volume_by_booked_at, rt::Wire::Number);
+        to.optional_spelled("volume-by-checkin-date", &self.volume_by_checkin_date, rt::Wire::Number);
         to.optional("week-ago-occupied-days-count", &self.week_ago_occupied_days_count);
         to.optional_spelled("week-ago-volume", &self.week_ago_volume, rt::Wire::Number);
-        to.optional_spelled(
-            "year-ago-billable-volume",
-            &self.year_ago_billable_volume,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("year-ago-billable-volume", &self.year_ago_billable_volume, rt::Wire::Number);
         to.optional("year-ago-occupied-days-count", &self.year_ago_occupied_days_count);
         to.optional("year-ago-owner-nights", &self.year_ago_owner_nights);
-        to.optional_spelled(
-            "year-ago-owner-volume",
-            &self.year_ago_owner_volume,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("year-ago-owner-volume", &self.year_ago_owner_volume, rt::Wire::Number);
         to.optional_spelled("year-ago-volume", &self.year_ago_volume, rt::Wire::Number);
         to.extra(&self.extra);
     }

@@ -45,12 +45,8 @@ impl rt::Model for MinMaxPricesSettings {
             "day-of-week-min-prices" => from.field(&mut self.day_of_week_min_prices),
             "max-price" => from.spelled(&mut self.max_price, rt::Wire::Number),
             "min-price" => from.spelled(&mut self.min_price, rt::Wire::Number),
-            "monthly-min-price" => {
-                from.spelled(&mut self.monthly_min_price, rt::Wire::Number)
-            }
-            "seasonal-day-of-week-min-prices" => {
-                from.field(&mut self.seasonal_day_of_week_min_prices)
-            }
+            "monthly-min-price" => from.spelled(&mut self.monthly_min_price, rt::Wire::Number),
+            "seasonal-day-of-week-min-prices" => from.field(&mut self.seasonal_day_of_week_min_prices),
             "seasonal-monthly-prices" => from.field(&mut self.seasonal_monthly_prices),
             "seasonal-prices" => from.field(&mut self.seasonal_prices),
             _ => from.extra(key, &mut self.extra),
@@ -61,15 +57,8 @@ impl rt::Model for MinMaxPricesSettings {
         to.optional("day-of-week-min-prices", &self.day_of_week_min_prices);
         to.optional_spelled("max-price", &self.max_price, rt::Wire::Number);
         to.optional_spelled("min-price", &self.min_price, rt::Wire::Number);
-        to.optional_spelled(
-            "monthly-min-price",
-            &self.monthly_min_price,
-            rt::Wire::Number,
-        );
-        to.optional(
-            "seasonal-day-of-week-min-prices",
-            &self.seasonal_day_of_week_min_prices,
-        );
+        to.optional_spelled("monthly-min-price", &self.monthly_min_price, rt::Wire::Number);
+        to.optional("seasonal-day-of-week-min-prices", &self.seasonal_day_of_week_min_prices);
         to.optional("seasonal-monthly-prices", &self.seasonal_monthly_prices);
         to.optional("seasonal-prices", &self.seasonal_prices);
         to.extra(&self.extra);

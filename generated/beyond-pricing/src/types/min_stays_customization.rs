@@ -53,16 +53,10 @@ impl rt::Model for MinStaysCustomization {
             "id" => from.spelled(&mut self.id, rt::Wire::Text),
             "last-minute-min-stays" => from.field(&mut self.last_minute_min_stays),
             "min-stay" => from.field(&mut self.min_stay),
-            "seasonal-day-of-week-min-stays" => {
-                from.field(&mut self.seasonal_day_of_week_min_stays)
-            }
-            "seasonal-gap-fill-min-stays" => {
-                from.field(&mut self.seasonal_gap_fill_min_stays)
-            }
+            "seasonal-day-of-week-min-stays" => from.field(&mut self.seasonal_day_of_week_min_stays),
+            "seasonal-gap-fill-min-stays" => from.field(&mut self.seasonal_gap_fill_min_stays),
             "seasonal-min-stays" => from.field(&mut self.seasonal_min_stays),
-            "seasonal-time-based-min-stays" => {
-                from.field(&mut self.seasonal_time_based_min_stays)
-            }
+            "seasonal-time-based-min-stays" => from.field(&mut self.seasonal_time_based_min_stays),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -73,16 +67,10 @@ impl rt::Model for MinStaysCustomization {
         to.spelled("id", &self.id, rt::Wire::Text);
         to.optional("last-minute-min-stays", &self.last_minute_min_stays);
         to.optional("min-stay", &self.min_stay);
-        to.optional(
-            "seasonal-day-of-week-min-stays",
-            &self.seasonal_day_of_week_min_stays,
-        );
+        to.optional("seasonal-day-of-week-min-stays", &self.seasonal_day_of_week_min_stays);
         to.optional("seasonal-gap-fill-min-stays", &self.seasonal_gap_fill_min_stays);
         to.optional("seasonal-min-stays", &self.seasonal_min_stays);
-        to.optional(
-            "seasonal-time-based-min-stays",
-            &self.seasonal_time_based_min_stays,
-        );
+        to.optional("seasonal-time-based-min-stays", &self.seasonal_time_based_min_stays);
         to.extra(&self.extra);
     }
 }

@@ -35,15 +35,9 @@ impl rt::Model for PerformanceMetrics {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "adj-occupancy" => from.spelled(&mut self.adj_occupancy, rt::Wire::Plain),
-            "average-booked-rate" => {
-                from.spelled(&mut self.average_booked_rate, rt::Wire::Number)
-            }
-            "average-min-stay" => {
-                from.spelled(&mut self.average_min_stay, rt::Wire::Plain)
-            }
-            "average-posted-rate" => {
-                from.spelled(&mut self.average_posted_rate, rt::Wire::Number)
-            }
+            "average-booked-rate" => from.spelled(&mut self.average_booked_rate, rt::Wire::Number),
+            "average-min-stay" => from.spelled(&mut self.average_min_stay, rt::Wire::Plain),
+            "average-posted-rate" => from.spelled(&mut self.average_posted_rate, rt::Wire::Number),
             "occupancy" => from.spelled(&mut self.occupancy, rt::Wire::Plain),
             _ => from.extra(key, &mut self.extra),
         }
@@ -51,17 +45,9 @@ impl rt::Model for PerformanceMetrics {
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional_spelled("adj-occupancy", &self.adj_occupancy, rt::Wire::Plain);
-        to.optional_spelled(
-            "average-booked-rate",
-            &self.average_booked_rate,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("average-booked-rate", &self.average_booked_rate, rt::Wire::Number);
         to.optional_spelled("average-min-stay", &self.average_min_stay, rt::Wire::Plain);
-        to.optional_spelled(
-            "average-posted-rate",
-            &self.average_posted_rate,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("average-posted-rate", &self.average_posted_rate, rt::Wire::Number);
         to.optional_spelled("occupancy", &self.occupancy, rt::Wire::Plain);
         to.extra(&self.extra);
     }

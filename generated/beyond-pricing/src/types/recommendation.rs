@@ -71,26 +71,16 @@ impl rt::Model for Recommendation {
             "created-at" => from.spelled(&mut self.created_at, rt::Wire::Text),
             "expired-at" => from.spelled(&mut self.expired_at, rt::Wire::Text),
             "id" => from.spelled(&mut self.id, rt::Wire::Text),
-            "initial-base-price" => {
-                from.spelled(&mut self.initial_base_price, rt::Wire::Number)
-            }
-            "initial-min-price" => {
-                from.spelled(&mut self.initial_min_price, rt::Wire::Number)
-            }
+            "initial-base-price" => from.spelled(&mut self.initial_base_price, rt::Wire::Number),
+            "initial-min-price" => from.spelled(&mut self.initial_min_price, rt::Wire::Number),
             "listing-id" => from.spelled(&mut self.listing_id, rt::Wire::Text),
             "listing-title" => from.field(&mut self.listing_title),
             "recommendations" => from.field(&mut self.recommendations),
             "rejected-at" => from.spelled(&mut self.rejected_at, rt::Wire::Text),
             "status" => from.field(&mut self.status),
-            "suggested-base-price" => {
-                from.spelled(&mut self.suggested_base_price, rt::Wire::Number)
-            }
-            "suggested-min-price" => {
-                from.spelled(&mut self.suggested_min_price, rt::Wire::Number)
-            }
-            "suggested-seasonal-min-price-pct" => {
-                from.spelled(&mut self.suggested_seasonal_min_price_pct, rt::Wire::Plain)
-            }
+            "suggested-base-price" => from.spelled(&mut self.suggested_base_price, rt::Wire::Number),
+            "suggested-min-price" => from.spelled(&mut self.suggested_min_price, rt::Wire::Number),
+            "suggested-seasonal-min-price-pct" => from.spelled(&mut self.suggested_seasonal_min_price_pct, rt::Wire::Plain),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -101,36 +91,16 @@ impl rt::Model for Recommendation {
         to.optional_spelled("created-at", &self.created_at, rt::Wire::Text);
         to.optional_spelled("expired-at", &self.expired_at, rt::Wire::Text);
         to.spelled("id", &self.id, rt::Wire::Text);
-        to.optional_spelled(
-            "initial-base-price",
-            &self.initial_base_price,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "initial-min-price",
-            &self.initial_min_price,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("initial-base-price", &self.initial_base_price, rt::Wire::Number);
+        to.optional_spelled("initial-min-price", &self.initial_min_price, rt::Wire::Number);
         to.optional_spelled("listing-id", &self.listing_id, rt::Wire::Text);
         to.optional("listing-title", &self.listing_title);
         to.optional("recommendations", &self.recommendations);
         to.optional_spelled("rejected-at", &self.rejected_at, rt::Wire::Text);
         to.optional("status", &self.status);
-        to.optional_spelled(
-            "suggested-base-price",
-            &self.suggested_base_price,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "suggested-min-price",
-            &self.suggested_min_price,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "suggested-seasonal-min-price-pct",
-            &self.suggested_seasonal_min_price_pct,
-            rt::Wire::Plain,
-        );
+        to.optional_spelled("suggested-base-price", &self.suggested_base_price, rt::Wire::Number);
+        to.optional_spelled("suggested-min-price", &self.suggested_min_price, rt::Wire::Number);
+        to.optional_spelled("suggested-seasonal-min-price-pct", &self.suggested_seasonal_min_price_pct, rt::Wire::Plain);
         to.extra(&self.extra);
     }
 }

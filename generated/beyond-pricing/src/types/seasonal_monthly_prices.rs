@@ -72,12 +72,8 @@ impl rt::Model for SeasonalMonthlyPrices {
         match key {
             "start-date" => from.spelled(&mut self.start_date, rt::Wire::Text),
             "end-date" => from.spelled(&mut self.end_date, rt::Wire::Text),
-            "monthly-max-price" => {
-                from.spelled(&mut self.monthly_max_price, rt::Wire::Number)
-            }
-            "monthly-min-price" => {
-                from.spelled(&mut self.monthly_min_price, rt::Wire::Number)
-            }
+            "monthly-max-price" => from.spelled(&mut self.monthly_max_price, rt::Wire::Number),
+            "monthly-min-price" => from.spelled(&mut self.monthly_min_price, rt::Wire::Number),
             "rollover" => from.field(&mut self.rollover),
             _ => from.extra(key, &mut self.extra),
         }
@@ -86,16 +82,8 @@ impl rt::Model for SeasonalMonthlyPrices {
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.spelled("start-date", &self.start_date, rt::Wire::Text);
         to.spelled("end-date", &self.end_date, rt::Wire::Text);
-        to.optional_spelled(
-            "monthly-max-price",
-            &self.monthly_max_price,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "monthly-min-price",
-            &self.monthly_min_price,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("monthly-max-price", &self.monthly_max_price, rt::Wire::Number);
+        to.optional_spelled("monthly-min-price", &self.monthly_min_price, rt::Wire::Number);
         to.optional("rollover", &self.rollover);
         to.extra(&self.extra);
     }

@@ -25,20 +25,14 @@ impl rt::Model for SyncStatus {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "last-successful-sync-at" => {
-                from.spelled(&mut self.last_successful_sync_at, rt::Wire::Text)
-            }
+            "last-successful-sync-at" => from.spelled(&mut self.last_successful_sync_at, rt::Wire::Text),
             "state" => from.field(&mut self.state),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional_spelled(
-            "last-successful-sync-at",
-            &self.last_successful_sync_at,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("last-successful-sync-at", &self.last_successful_sync_at, rt::Wire::Text);
         to.optional("state", &self.state);
         to.extra(&self.extra);
     }

@@ -33,28 +33,18 @@ impl rt::Model for TimeBasedAdjustmentsCustomization {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "dynamic-time-based-adjustments" => {
-                from.field(&mut self.dynamic_time_based_adjustments)
-            }
+            "dynamic-time-based-adjustments" => from.field(&mut self.dynamic_time_based_adjustments),
             "id" => from.spelled(&mut self.id, rt::Wire::Text),
-            "seasonal-time-based-adjustments" => {
-                from.field(&mut self.seasonal_time_based_adjustments)
-            }
+            "seasonal-time-based-adjustments" => from.field(&mut self.seasonal_time_based_adjustments),
             "time-based-adjustments" => from.field(&mut self.time_based_adjustments),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional(
-            "dynamic-time-based-adjustments",
-            &self.dynamic_time_based_adjustments,
-        );
+        to.optional("dynamic-time-based-adjustments", &self.dynamic_time_based_adjustments);
         to.spelled("id", &self.id, rt::Wire::Text);
-        to.optional(
-            "seasonal-time-based-adjustments",
-            &self.seasonal_time_based_adjustments,
-        );
+        to.optional("seasonal-time-based-adjustments", &self.seasonal_time_based_adjustments);
         to.optional("time-based-adjustments", &self.time_based_adjustments);
         to.extra(&self.extra);
     }

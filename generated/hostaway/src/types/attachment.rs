@@ -60,12 +60,8 @@ impl rt::Model for Attachment {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "accountId" => from.spelled(&mut self.account_id, rt::Wire::Number),
-            "communicationId" => {
-                from.spelled(&mut self.communication_id, rt::Wire::Number)
-            }
-            "conversationMessageId" => {
-                from.spelled(&mut self.conversation_message_id, rt::Wire::Number)
-            }
+            "communicationId" => from.spelled(&mut self.communication_id, rt::Wire::Number),
+            "conversationMessageId" => from.spelled(&mut self.conversation_message_id, rt::Wire::Number),
             "extension" => from.field(&mut self.extension),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
             "isImage" => from.spelled(&mut self.is_image, rt::Wire::Number),
@@ -83,11 +79,7 @@ impl rt::Model for Attachment {
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional_spelled("accountId", &self.account_id, rt::Wire::Number);
         to.optional_spelled("communicationId", &self.communication_id, rt::Wire::Number);
-        to.optional_spelled(
-            "conversationMessageId",
-            &self.conversation_message_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("conversationMessageId", &self.conversation_message_id, rt::Wire::Number);
         to.optional("extension", &self.extension);
         to.optional_spelled("id", &self.id, rt::Wire::Number);
         to.optional_spelled("isImage", &self.is_image, rt::Wire::Number);

@@ -69,29 +69,18 @@ impl rt::Model for AutoPaymentRule {
             "accountId" => from.spelled(&mut self.account_id, rt::Wire::Number),
             "description" => from.field(&mut self.description),
             "flatFee" => from.spelled(&mut self.flat_fee, rt::Wire::Number),
-            "guestAutoInvoiceId" => {
-                from.spelled(&mut self.guest_auto_invoice_id, rt::Wire::Number)
-            }
+            "guestAutoInvoiceId" => from.spelled(&mut self.guest_auto_invoice_id, rt::Wire::Number),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
-            "insertedOn" => {
-                from.spelled(
-                    &mut self.inserted_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "insertedOn" => from.spelled(&mut self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "isRestOfPay" => from.spelled(&mut self.is_rest_of_pay, rt::Wire::Number),
             "paymentMethod" => from.field(&mut self.payment_method),
             "paymentProvider" => from.field(&mut self.payment_provider),
             "percentageFee" => from.spelled(&mut self.percentage_fee, rt::Wire::Number),
             "title" => from.field(&mut self.title),
             "triggerEvent" => from.field(&mut self.trigger_event),
-            "triggerTimeDelta" => {
-                from.spelled(&mut self.trigger_time_delta, rt::Wire::Number)
-            }
+            "triggerTimeDelta" => from.spelled(&mut self.trigger_time_delta, rt::Wire::Number),
             "type" => from.field(&mut self.kind),
-            "updatedOn" => {
-                from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"))
-            }
+            "updatedOn" => from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -100,34 +89,18 @@ impl rt::Model for AutoPaymentRule {
         to.optional_spelled("accountId", &self.account_id, rt::Wire::Number);
         to.optional("description", &self.description);
         to.optional_spelled("flatFee", &self.flat_fee, rt::Wire::Number);
-        to.optional_spelled(
-            "guestAutoInvoiceId",
-            &self.guest_auto_invoice_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("guestAutoInvoiceId", &self.guest_auto_invoice_id, rt::Wire::Number);
         to.spelled("id", &self.id, rt::Wire::Number);
-        to.optional_spelled(
-            "insertedOn",
-            &self.inserted_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("insertedOn", &self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional_spelled("isRestOfPay", &self.is_rest_of_pay, rt::Wire::Number);
         to.optional("paymentMethod", &self.payment_method);
         to.optional("paymentProvider", &self.payment_provider);
         to.optional_spelled("percentageFee", &self.percentage_fee, rt::Wire::Number);
         to.optional("title", &self.title);
         to.optional("triggerEvent", &self.trigger_event);
-        to.optional_spelled(
-            "triggerTimeDelta",
-            &self.trigger_time_delta,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("triggerTimeDelta", &self.trigger_time_delta, rt::Wire::Number);
         to.optional("type", &self.kind);
-        to.optional_spelled(
-            "updatedOn",
-            &self.updated_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("updatedOn", &self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.extra(&self.extra);
     }
 }

@@ -59,25 +59,16 @@ impl rt::Model for CalculatedFinanceField {
         match key {
             "accountId" => from.spelled(&mut self.account_id, rt::Wire::Number),
             "channelId" => from.field(&mut self.channel_id),
-            "financeCustomFormulaId" => {
-                from.spelled(&mut self.finance_custom_formula_id, rt::Wire::Number)
-            }
+            "financeCustomFormulaId" => from.spelled(&mut self.finance_custom_formula_id, rt::Wire::Number),
             "formulaFilled" => from.field(&mut self.formula_filled),
             "formulaName" => from.field(&mut self.formula_name),
             "formulaResult" => from.spelled(&mut self.formula_result, rt::Wire::Number),
             "formulaValue" => from.field(&mut self.formula_value),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
-            "insertedOn" => {
-                from.spelled(
-                    &mut self.inserted_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "insertedOn" => from.spelled(&mut self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
             "reservationId" => from.spelled(&mut self.reservation_id, rt::Wire::Number),
-            "updatedOn" => {
-                from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"))
-            }
+            "updatedOn" => from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -85,28 +76,16 @@ impl rt::Model for CalculatedFinanceField {
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional_spelled("accountId", &self.account_id, rt::Wire::Number);
         to.optional("channelId", &self.channel_id);
-        to.optional_spelled(
-            "financeCustomFormulaId",
-            &self.finance_custom_formula_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("financeCustomFormulaId", &self.finance_custom_formula_id, rt::Wire::Number);
         to.optional("formulaFilled", &self.formula_filled);
         to.optional("formulaName", &self.formula_name);
         to.optional_spelled("formulaResult", &self.formula_result, rt::Wire::Number);
         to.optional("formulaValue", &self.formula_value);
         to.spelled("id", &self.id, rt::Wire::Number);
-        to.optional_spelled(
-            "insertedOn",
-            &self.inserted_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("insertedOn", &self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
         to.optional_spelled("reservationId", &self.reservation_id, rt::Wire::Number);
-        to.optional_spelled(
-            "updatedOn",
-            &self.updated_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("updatedOn", &self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.extra(&self.extra);
     }
 }

@@ -80,17 +80,11 @@ impl rt::Model for CalendarDay {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "availableUnitsToSell" => from.field(&mut self.available_units_to_sell),
-            "closedOnArrival" => {
-                from.spelled(&mut self.closed_on_arrival, rt::Wire::Number)
-            }
-            "closedOnDeparture" => {
-                from.spelled(&mut self.closed_on_departure, rt::Wire::Number)
-            }
+            "closedOnArrival" => from.spelled(&mut self.closed_on_arrival, rt::Wire::Number),
+            "closedOnDeparture" => from.spelled(&mut self.closed_on_departure, rt::Wire::Number),
             "countAvailableUnits" => from.field(&mut self.count_available_units),
             "countBlockedUnits" => from.field(&mut self.count_blocked_units),
-            "countBlockingReservations" => {
-                from.field(&mut self.count_blocking_reservations)
-            }
+            "countBlockingReservations" => from.field(&mut self.count_blocking_reservations),
             "countPendingUnits" => from.field(&mut self.count_pending_units),
             "countReservedUnits" => from.field(&mut self.count_reserved_units),
             "date" => from.spelled(&mut self.date, rt::Wire::Text),
@@ -110,16 +104,8 @@ impl rt::Model for CalendarDay {
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional("availableUnitsToSell", &self.available_units_to_sell);
-        to.optional_spelled(
-            "closedOnArrival",
-            &self.closed_on_arrival,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "closedOnDeparture",
-            &self.closed_on_departure,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("closedOnArrival", &self.closed_on_arrival, rt::Wire::Number);
+        to.optional_spelled("closedOnDeparture", &self.closed_on_departure, rt::Wire::Number);
         to.optional("countAvailableUnits", &self.count_available_units);
         to.optional("countBlockedUnits", &self.count_blocked_units);
         to.optional("countBlockingReservations", &self.count_blocking_reservations);

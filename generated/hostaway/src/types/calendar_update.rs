@@ -130,12 +130,8 @@ impl rt::Model for CalendarUpdate {
         match key {
             "startDate" => from.spelled(&mut self.start_date, rt::Wire::Text),
             "endDate" => from.spelled(&mut self.end_date, rt::Wire::Text),
-            "closedOnArrival" => {
-                from.spelled(&mut self.closed_on_arrival, rt::Wire::Number)
-            }
-            "closedOnDeparture" => {
-                from.spelled(&mut self.closed_on_departure, rt::Wire::Number)
-            }
+            "closedOnArrival" => from.spelled(&mut self.closed_on_arrival, rt::Wire::Number),
+            "closedOnDeparture" => from.spelled(&mut self.closed_on_departure, rt::Wire::Number),
             "desiredUnitsToSell" => from.field(&mut self.desired_units_to_sell),
             "isAvailable" => from.spelled(&mut self.is_available, rt::Wire::Number),
             "isProcessed" => from.spelled(&mut self.is_processed, rt::Wire::Number),
@@ -150,16 +146,8 @@ impl rt::Model for CalendarUpdate {
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.spelled("startDate", &self.start_date, rt::Wire::Text);
         to.spelled("endDate", &self.end_date, rt::Wire::Text);
-        to.optional_spelled(
-            "closedOnArrival",
-            &self.closed_on_arrival,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "closedOnDeparture",
-            &self.closed_on_departure,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("closedOnArrival", &self.closed_on_arrival, rt::Wire::Number);
+        to.optional_spelled("closedOnDeparture", &self.closed_on_departure, rt::Wire::Number);
         to.optional("desiredUnitsToSell", &self.desired_units_to_sell);
         to.optional_spelled("isAvailable", &self.is_available, rt::Wire::Number);
         to.optional_spelled("isProcessed", &self.is_processed, rt::Wire::Number);

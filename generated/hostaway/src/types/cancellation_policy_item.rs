@@ -102,9 +102,7 @@ impl rt::Model for CancellationPolicyItem {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "cancellationPolicyId" => {
-                from.spelled(&mut self.cancellation_policy_id, rt::Wire::Number)
-            }
+            "cancellationPolicyId" => from.spelled(&mut self.cancellation_policy_id, rt::Wire::Number),
             "event" => from.field(&mut self.event),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
             "refundAmount" => from.spelled(&mut self.refund_amount, rt::Wire::Number),
@@ -116,11 +114,7 @@ impl rt::Model for CancellationPolicyItem {
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional_spelled(
-            "cancellationPolicyId",
-            &self.cancellation_policy_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("cancellationPolicyId", &self.cancellation_policy_id, rt::Wire::Number);
         to.optional("event", &self.event);
         to.optional_spelled("id", &self.id, rt::Wire::Number);
         to.optional_spelled("refundAmount", &self.refund_amount, rt::Wire::Number);

@@ -36,9 +36,7 @@ impl rt::Model for CancellationPolicySnapshot {
         match key {
             "cancellationPolicyItem" => from.field(&mut self.cancellation_policy_item),
             "channelId" => from.field(&mut self.channel_id),
-            "channelSpecificCode" => {
-                from.spelled(&mut self.channel_specific_code, rt::Wire::Text)
-            }
+            "channelSpecificCode" => from.spelled(&mut self.channel_specific_code, rt::Wire::Text),
             "longTerm" => from.field(&mut self.long_term),
             "name" => from.field(&mut self.name),
             _ => from.extra(key, &mut self.extra),
@@ -48,11 +46,7 @@ impl rt::Model for CancellationPolicySnapshot {
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional("cancellationPolicyItem", &self.cancellation_policy_item);
         to.optional("channelId", &self.channel_id);
-        to.optional_spelled(
-            "channelSpecificCode",
-            &self.channel_specific_code,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("channelSpecificCode", &self.channel_specific_code, rt::Wire::Text);
         to.optional("longTerm", &self.long_term);
         to.optional("name", &self.name);
         to.extra(&self.extra);

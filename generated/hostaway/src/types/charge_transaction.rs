@@ -47,15 +47,11 @@ impl rt::Model for ChargeTransaction {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "amount" => from.spelled(&mut self.amount, rt::Wire::Number),
-            "balanceTransactionId" => {
-                from.spelled(&mut self.balance_transaction_id, rt::Wire::Text)
-            }
+            "balanceTransactionId" => from.spelled(&mut self.balance_transaction_id, rt::Wire::Text),
             "currency" => from.field(&mut self.currency),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
             "paymentProvider" => from.field(&mut self.payment_provider),
-            "paymentProviderInvoiceId" => {
-                from.spelled(&mut self.payment_provider_invoice_id, rt::Wire::Text)
-            }
+            "paymentProviderInvoiceId" => from.spelled(&mut self.payment_provider_invoice_id, rt::Wire::Text),
             "paymentProviderMessage" => from.field(&mut self.payment_provider_message),
             "reservationId" => from.spelled(&mut self.reservation_id, rt::Wire::Number),
             "status" => from.field(&mut self.status),
@@ -65,19 +61,11 @@ impl rt::Model for ChargeTransaction {
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional_spelled("amount", &self.amount, rt::Wire::Number);
-        to.optional_spelled(
-            "balanceTransactionId",
-            &self.balance_transaction_id,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("balanceTransactionId", &self.balance_transaction_id, rt::Wire::Text);
         to.optional("currency", &self.currency);
         to.optional_spelled("id", &self.id, rt::Wire::Number);
         to.optional("paymentProvider", &self.payment_provider);
-        to.optional_spelled(
-            "paymentProviderInvoiceId",
-            &self.payment_provider_invoice_id,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("paymentProviderInvoiceId", &self.payment_provider_invoice_id, rt::Wire::Text);
         to.optional("paymentProviderMessage", &self.payment_provider_message);
         to.optional_spelled("reservationId", &self.reservation_id, rt::Wire::Number);
         to.optional("status", &self.status);

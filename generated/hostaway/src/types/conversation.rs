@@ -70,24 +70,12 @@ impl rt::Model for Conversation {
             "accountId" => from.spelled(&mut self.account_id, rt::Wire::Number),
             "conversationMessages" => from.field(&mut self.conversation_messages),
             "guestEmail" => from.field(&mut self.guest_email),
-            "hasUnreadMessages" => {
-                from.spelled(&mut self.has_unread_messages, rt::Wire::Number)
-            }
+            "hasUnreadMessages" => from.spelled(&mut self.has_unread_messages, rt::Wire::Number),
             "hostEmail" => from.field(&mut self.host_email),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
-            "messageReceivedOn" => {
-                from.spelled(
-                    &mut self.message_received_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
-            "messageSentOn" => {
-                from.spelled(
-                    &mut self.message_sent_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "messageReceivedOn" => from.spelled(&mut self.message_received_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
+            "messageSentOn" => from.spelled(&mut self.message_sent_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "recipientEmail" => from.field(&mut self.recipient_email),
             "recipientName" => from.field(&mut self.recipient_name),
             "recipientPicture" => from.field(&mut self.recipient_picture),
@@ -102,24 +90,12 @@ impl rt::Model for Conversation {
         to.optional_spelled("accountId", &self.account_id, rt::Wire::Number);
         to.optional("conversationMessages", &self.conversation_messages);
         to.optional("guestEmail", &self.guest_email);
-        to.optional_spelled(
-            "hasUnreadMessages",
-            &self.has_unread_messages,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("hasUnreadMessages", &self.has_unread_messages, rt::Wire::Number);
         to.optional("hostEmail", &self.host_email);
         to.spelled("id", &self.id, rt::Wire::Number);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
-        to.optional_spelled(
-            "messageReceivedOn",
-            &self.message_received_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
-        to.optional_spelled(
-            "messageSentOn",
-            &self.message_sent_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("messageReceivedOn", &self.message_received_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
+        to.optional_spelled("messageSentOn", &self.message_sent_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("recipientEmail", &self.recipient_email);
         to.optional("recipientName", &self.recipient_name);
         to.optional("recipientPicture", &self.recipient_picture);

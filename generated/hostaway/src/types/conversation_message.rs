@@ -202,49 +202,25 @@ impl rt::Model for ConversationMessage {
             "ListingMap" => from.field(&mut self.listing_map),
             "Reservation" => from.field(&mut self.reservation),
             "accountId" => from.spelled(&mut self.account_id, rt::Wire::Number),
-            "airbnbThreadMessageId" => {
-                from.spelled(&mut self.airbnb_thread_message_id, rt::Wire::Text)
-            }
+            "airbnbThreadMessageId" => from.spelled(&mut self.airbnb_thread_message_id, rt::Wire::Text),
             "attachment" => from.field(&mut self.attachment),
             "attachments" => from.field(&mut self.attachments),
             "body" => from.field(&mut self.body),
             "bodyTemplate" => from.field(&mut self.body_template),
             "bookingcomReplyOptions" => from.field(&mut self.bookingcom_reply_options),
-            "bookingcomSelectedOptions" => {
-                from.field(&mut self.bookingcom_selected_options)
-            }
-            "bookingcomSubthreadId" => {
-                from.spelled(&mut self.bookingcom_subthread_id, rt::Wire::Text)
-            }
+            "bookingcomSelectedOptions" => from.field(&mut self.bookingcom_selected_options),
+            "bookingcomSubthreadId" => from.spelled(&mut self.bookingcom_subthread_id, rt::Wire::Text),
             "ccEmail1" => from.field(&mut self.cc_email1),
             "ccEmail2" => from.field(&mut self.cc_email2),
             "channelId" => from.field(&mut self.channel_id),
-            "channelThreadMessageId" => {
-                from.spelled(&mut self.channel_thread_message_id, rt::Wire::Text)
-            }
-            "communicationAlwaysTrigger" => {
-                from.spelled(&mut self.communication_always_trigger, rt::Wire::Number)
-            }
-            "communicationApplyListingTimeZone" => {
-                from.spelled(
-                    &mut self.communication_apply_listing_time_zone,
-                    rt::Wire::Number,
-                )
-            }
+            "channelThreadMessageId" => from.spelled(&mut self.channel_thread_message_id, rt::Wire::Text),
+            "communicationAlwaysTrigger" => from.spelled(&mut self.communication_always_trigger, rt::Wire::Number),
+            "communicationApplyListingTimeZone" => from.spelled(&mut self.communication_apply_listing_time_zone, rt::Wire::Number),
             "communicationEvent" => from.field(&mut self.communication_event),
-            "communicationId" => {
-                from.spelled(&mut self.communication_id, rt::Wire::Number)
-            }
+            "communicationId" => from.spelled(&mut self.communication_id, rt::Wire::Number),
             "communicationName" => from.field(&mut self.communication_name),
-            "communicationTimeDelta" => {
-                from.spelled(&mut self.communication_time_delta, rt::Wire::Number)
-            }
-            "communicationTimeDeltaSeconds" => {
-                from.spelled(
-                    &mut self.communication_time_delta_seconds,
-                    rt::Wire::Number,
-                )
-            }
+            "communicationTimeDelta" => from.spelled(&mut self.communication_time_delta, rt::Wire::Number),
+            "communicationTimeDeltaSeconds" => from.spelled(&mut self.communication_time_delta_seconds, rt::Wire::Number),
             "communicationType" => from.field(&mut self.communication_type),
             "conversationArchive" => from.field(&mut self.conversation_archive),
             "conversationId" => from.spelled(&mut self.conversation_id, rt::Wire::Number),
@@ -255,22 +231,13 @@ impl rt::Model for ConversationMessage {
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
             "imagesUrls" => from.field(&mut self.images_urls),
             "inReplyTo" => from.spelled(&mut self.in_reply_to, rt::Wire::Text),
-            "insertedOn" => {
-                from.spelled(
-                    &mut self.inserted_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "insertedOn" => from.spelled(&mut self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "isIncoming" => from.spelled(&mut self.is_incoming, rt::Wire::Number),
             "isSeen" => from.spelled(&mut self.is_seen, rt::Wire::Number),
-            "isSeenAt" => {
-                from.spelled(&mut self.is_seen_at, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"))
-            }
+            "isSeenAt" => from.spelled(&mut self.is_seen_at, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "isSeenBy" => from.spelled(&mut self.is_seen_by, rt::Wire::Text),
             "isUnique" => from.spelled(&mut self.is_unique, rt::Wire::Number),
-            "isUniquePerCommunication" => {
-                from.spelled(&mut self.is_unique_per_communication, rt::Wire::Number)
-            }
+            "isUniquePerCommunication" => from.spelled(&mut self.is_unique_per_communication, rt::Wire::Number),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
             "listingTimeZoneName" => from.field(&mut self.listing_time_zone_name),
             "messageSource" => from.field(&mut self.message_source),
@@ -280,39 +247,16 @@ impl rt::Model for ConversationMessage {
             "reasonFailed" => from.field(&mut self.reason_failed),
             "reservationId" => from.spelled(&mut self.reservation_id, rt::Wire::Number),
             "retryCount" => from.field(&mut self.retry_count),
-            "sentChannelDate" => {
-                from.spelled(
-                    &mut self.sent_channel_date,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
-            "sentToChannelAttemptDate" => {
-                from.spelled(
-                    &mut self.sent_to_channel_attempt_date,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
-            "sentToChannelDate" => {
-                from.spelled(
-                    &mut self.sent_to_channel_date,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
-            "sentUsingHostaway" => {
-                from.spelled(&mut self.sent_using_hostaway, rt::Wire::Number)
-            }
+            "sentChannelDate" => from.spelled(&mut self.sent_channel_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
+            "sentToChannelAttemptDate" => from.spelled(&mut self.sent_to_channel_attempt_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
+            "sentToChannelDate" => from.spelled(&mut self.sent_to_channel_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
+            "sentUsingHostaway" => from.spelled(&mut self.sent_using_hostaway, rt::Wire::Number),
             "status" => from.field(&mut self.status),
             "subject" => from.field(&mut self.subject),
-            "twilioMessageIdConversationMessageId" => {
-                from.field(&mut self.twilio_message_id_conversation_message_id)
-            }
-            "updatedOn" => {
-                from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"))
-            }
+            "twilioMessageIdConversationMessageId" => from.field(&mut self.twilio_message_id_conversation_message_id),
+            "updatedOn" => from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "userId" => from.spelled(&mut self.user_id, rt::Wire::Number),
-            "whatsappTemplateId" => {
-                from.spelled(&mut self.whatsapp_template_id, rt::Wire::Text)
-            }
+            "whatsappTemplateId" => from.spelled(&mut self.whatsapp_template_id, rt::Wire::Text),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -322,53 +266,25 @@ impl rt::Model for ConversationMessage {
         to.optional("ListingMap", &self.listing_map);
         to.optional("Reservation", &self.reservation);
         to.optional_spelled("accountId", &self.account_id, rt::Wire::Number);
-        to.optional_spelled(
-            "airbnbThreadMessageId",
-            &self.airbnb_thread_message_id,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("airbnbThreadMessageId", &self.airbnb_thread_message_id, rt::Wire::Text);
         to.optional("attachment", &self.attachment);
         to.optional("attachments", &self.attachments);
         to.optional("body", &self.body);
         to.optional("bodyTemplate", &self.body_template);
         to.optional("bookingcomReplyOptions", &self.bookingcom_reply_options);
         to.optional("bookingcomSelectedOptions", &self.bookingcom_selected_options);
-        to.optional_spelled(
-            "bookingcomSubthreadId",
-            &self.bookingcom_subthread_id,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("bookingcomSubthreadId", &self.bookingcom_subthread_id, rt::Wire::Text);
         to.optional("ccEmail1", &self.cc_email1);
         to.optional("ccEmail2", &self.cc_email2);
         to.optional("channelId", &self.channel_id);
-        to.optional_spelled(
-            "channelThreadMessageId",
-            &self.channel_thread_message_id,
-            rt::Wire::Text,
-        );
-        to.optional_spelled(
-            "communicationAlwaysTrigger",
-            &self.communication_always_trigger,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "communicationApplyListingTimeZone",
-            &self.communication_apply_listing_time_zone,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("channelThreadMessageId", &self.channel_thread_message_id, rt::Wire::Text);
+        to.optional_spelled("communicationAlwaysTrigger", &self.communication_always_trigger, rt::Wire::Number);
+        to.optional_spelled("communicationApplyListingTimeZone", &self.communication_apply_listing_time_zone, rt::Wire::Number);
         to.optional("communicationEvent", &self.communication_event);
         to.optional_spelled("communicationId", &self.communication_id, rt::Wire::Number);
         to.optional("communicationName", &self.communication_name);
-        to.optional_spelled(
-            "communicationTimeDelta",
-            &self.communication_time_delta,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "communicationTimeDeltaSeconds",
-            &self.communication_time_delta_seconds,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("communicationTimeDelta", &self.communication_time_delta, rt::Wire::Number);
+        to.optional_spelled("communicationTimeDeltaSeconds", &self.communication_time_delta_seconds, rt::Wire::Number);
         to.optional("communicationType", &self.communication_type);
         to.optional("conversationArchive", &self.conversation_archive);
         to.optional_spelled("conversationId", &self.conversation_id, rt::Wire::Number);
@@ -379,25 +295,13 @@ impl rt::Model for ConversationMessage {
         to.spelled("id", &self.id, rt::Wire::Number);
         to.optional("imagesUrls", &self.images_urls);
         to.optional_spelled("inReplyTo", &self.in_reply_to, rt::Wire::Text);
-        to.optional_spelled(
-            "insertedOn",
-            &self.inserted_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("insertedOn", &self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional_spelled("isIncoming", &self.is_incoming, rt::Wire::Number);
         to.optional_spelled("isSeen", &self.is_seen, rt::Wire::Number);
-        to.optional_spelled(
-            "isSeenAt",
-            &self.is_seen_at,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("isSeenAt", &self.is_seen_at, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional_spelled("isSeenBy", &self.is_seen_by, rt::Wire::Text);
         to.optional_spelled("isUnique", &self.is_unique, rt::Wire::Number);
-        to.optional_spelled(
-            "isUniquePerCommunication",
-            &self.is_unique_per_communication,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("isUniquePerCommunication", &self.is_unique_per_communication, rt::Wire::Number);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
         to.optional("listingTimeZoneName", &self.listing_time_zone_name);
         to.optional("messageSource", &self.message_source);
@@ -407,43 +311,16 @@ impl rt::Model for ConversationMessage {
         to.optional("reasonFailed", &self.reason_failed);
         to.optional_spelled("reservationId", &self.reservation_id, rt::Wire::Number);
         to.optional("retryCount", &self.retry_count);
-        to.optional_spelled(
-            "sentChannelDate",
-            &self.sent_channel_date,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
-        to.optional_spelled(
-            "sentToChannelAttemptDate",
-            &self.sent_to_channel_attempt_date,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
-        to.optional_spelled(
-            "sentToChannelDate",
-            &self.sent_to_channel_date,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
-        to.optional_spelled(
-            "sentUsingHostaway",
-            &self.sent_using_hostaway,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("sentChannelDate", &self.sent_channel_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
+        to.optional_spelled("sentToChannelAttemptDate", &self.sent_to_channel_attempt_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
+        to.optional_spelled("sentToChannelDate", &self.sent_to_channel_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
+        to.optional_spelled("sentUsingHostaway", &self.sent_using_hostaway, rt::Wire::Number);
         to.optional("status", &self.status);
         to.optional("subject", &self.subject);
-        to.optional(
-            "twilioMessageIdConversationMessageId",
-            &self.twilio_message_id_conversation_message_id,
-        );
-        to.optional_spelled(
-            "updatedOn",
-            &self.updated_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional("twilioMessageIdConversationMessageId", &self.twilio_message_id_conversation_message_id);
+        to.optional_spelled("updatedOn", &self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional_spelled("userId", &self.user_id, rt::Wire::Number);
-        to.optional_spelled(
-            "whatsappTemplateId",
-            &self.whatsapp_template_id,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("whatsappTemplateId", &self.whatsapp_template_id, rt::Wire::Text);
         to.extra(&self.extra);
     }
 }

@@ -69,9 +69,7 @@ impl rt::Model for Coupon {
             "accountId" => from.spelled(&mut self.account_id, rt::Wire::Number),
             "amount" => from.spelled(&mut self.amount, rt::Wire::Number),
             "checkInDateEnd" => from.spelled(&mut self.check_in_date_end, rt::Wire::Text),
-            "checkInDateStart" => {
-                from.spelled(&mut self.check_in_date_start, rt::Wire::Text)
-            }
+            "checkInDateStart" => from.spelled(&mut self.check_in_date_start, rt::Wire::Text),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
             "isActive" => from.spelled(&mut self.is_active, rt::Wire::Number),
             "isExpired" => from.spelled(&mut self.is_expired, rt::Wire::Number),
@@ -81,12 +79,8 @@ impl rt::Model for Coupon {
             "numberOfUsesUsed" => from.field(&mut self.number_of_uses_used),
             "type" => from.field(&mut self.kind),
             "userId" => from.spelled(&mut self.user_id, rt::Wire::Number),
-            "validityDateEnd" => {
-                from.spelled(&mut self.validity_date_end, rt::Wire::Text)
-            }
-            "validityDateStart" => {
-                from.spelled(&mut self.validity_date_start, rt::Wire::Text)
-            }
+            "validityDateEnd" => from.spelled(&mut self.validity_date_end, rt::Wire::Text),
+            "validityDateStart" => from.spelled(&mut self.validity_date_start, rt::Wire::Text),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -95,11 +89,7 @@ impl rt::Model for Coupon {
         to.optional_spelled("accountId", &self.account_id, rt::Wire::Number);
         to.optional_spelled("amount", &self.amount, rt::Wire::Number);
         to.optional_spelled("checkInDateEnd", &self.check_in_date_end, rt::Wire::Text);
-        to.optional_spelled(
-            "checkInDateStart",
-            &self.check_in_date_start,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("checkInDateStart", &self.check_in_date_start, rt::Wire::Text);
         to.spelled("id", &self.id, rt::Wire::Number);
         to.optional_spelled("isActive", &self.is_active, rt::Wire::Number);
         to.optional_spelled("isExpired", &self.is_expired, rt::Wire::Number);
@@ -110,11 +100,7 @@ impl rt::Model for Coupon {
         to.optional("type", &self.kind);
         to.optional_spelled("userId", &self.user_id, rt::Wire::Number);
         to.optional_spelled("validityDateEnd", &self.validity_date_end, rt::Wire::Text);
-        to.optional_spelled(
-            "validityDateStart",
-            &self.validity_date_start,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("validityDateStart", &self.validity_date_start, rt::Wire::Text);
         to.extra(&self.extra);
     }
 }

@@ -24,9 +24,7 @@ impl rt::Model for CreatedReservationCoupon {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "reservationCouponId" => {
-                from.spelled(&mut self.reservation_coupon_id, rt::Wire::Number)
-            }
+            "reservationCouponId" => from.spelled(&mut self.reservation_coupon_id, rt::Wire::Number),
             _ => from.extra(key, &mut self.extra),
         }
     }

@@ -105,24 +105,13 @@ impl rt::Model for Expense {
             "expenseDate" => from.spelled(&mut self.expense_date, rt::Wire::Text),
             "guestName" => from.field(&mut self.guest_name),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
-            "insertedOn" => {
-                from.spelled(
-                    &mut self.inserted_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "insertedOn" => from.spelled(&mut self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "isDeleted" => from.spelled(&mut self.is_deleted, rt::Wire::Number),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
             "listingName" => from.field(&mut self.listing_name),
-            "ownerStatementExpenseId" => {
-                from.spelled(&mut self.owner_statement_expense_id, rt::Wire::Number)
-            }
-            "ownerStatementId" => {
-                from.spelled(&mut self.owner_statement_id, rt::Wire::Number)
-            }
-            "ownerStatementIds" => {
-                from.spelled(&mut self.owner_statement_ids, rt::Wire::Number)
-            }
+            "ownerStatementExpenseId" => from.spelled(&mut self.owner_statement_expense_id, rt::Wire::Number),
+            "ownerStatementId" => from.spelled(&mut self.owner_statement_id, rt::Wire::Number),
+            "ownerStatementIds" => from.spelled(&mut self.owner_statement_ids, rt::Wire::Number),
             "ownerStatementNames" => from.field(&mut self.owner_statement_names),
             "ownerUserEmail" => from.field(&mut self.owner_user_email),
             "ownerUserFirstName" => from.field(&mut self.owner_user_first_name),
@@ -131,9 +120,7 @@ impl rt::Model for Expense {
             "ownerUserName" => from.field(&mut self.owner_user_name),
             "reservationId" => from.spelled(&mut self.reservation_id, rt::Wire::Number),
             "type" => from.field(&mut self.kind),
-            "updatedOn" => {
-                from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"))
-            }
+            "updatedOn" => from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -148,29 +135,13 @@ impl rt::Model for Expense {
         to.optional_spelled("expenseDate", &self.expense_date, rt::Wire::Text);
         to.optional("guestName", &self.guest_name);
         to.spelled("id", &self.id, rt::Wire::Number);
-        to.optional_spelled(
-            "insertedOn",
-            &self.inserted_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("insertedOn", &self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional_spelled("isDeleted", &self.is_deleted, rt::Wire::Number);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
         to.optional("listingName", &self.listing_name);
-        to.optional_spelled(
-            "ownerStatementExpenseId",
-            &self.owner_statement_expense_id,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "ownerStatementId",
-            &self.owner_statement_id,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "ownerStatementIds",
-            &self.owner_statement_ids,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("ownerStatementExpenseId", &self.owner_statement_expense_id, rt::Wire::Number);
+        to.optional_spelled("ownerStatementId", &self.owner_statement_id, rt::Wire::Number);
+        to.optional_spelled("ownerStatementIds", &self.owner_statement_ids, rt::Wire::Number);
         to.optional("ownerStatementNames", &self.owner_statement_names);
         to.optional("ownerUserEmail", &self.owner_user_email);
         to.optional("ownerUserFirstName", &self.owner_user_first_name);
@@ -179,11 +150,7 @@ impl rt::Model for Expense {
         to.optional("ownerUserName", &self.owner_user_name);
         to.optional_spelled("reservationId", &self.reservation_id, rt::Wire::Number);
         to.optional("type", &self.kind);
-        to.optional_spelled(
-            "updatedOn",
-            &self.updated_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("updatedOn", &self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.extra(&self.extra);
     }
 }

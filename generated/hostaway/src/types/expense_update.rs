@@ -160,12 +160,8 @@ impl rt::Model for ExpenseUpdate {
             "expenseDate" => from.spelled(&mut self.expense_date, rt::Wire::Text),
             "isDeleted" => from.spelled(&mut self.is_deleted, rt::Wire::Number),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
-            "ownerStatementId" => {
-                from.spelled(&mut self.owner_statement_id, rt::Wire::Number)
-            }
-            "ownerStatementIds" => {
-                from.spelled(&mut self.owner_statement_ids, rt::Wire::Number)
-            }
+            "ownerStatementId" => from.spelled(&mut self.owner_statement_id, rt::Wire::Number),
+            "ownerStatementIds" => from.spelled(&mut self.owner_statement_ids, rt::Wire::Number),
             "ownerUserId" => from.spelled(&mut self.owner_user_id, rt::Wire::Number),
             "reservationId" => from.spelled(&mut self.reservation_id, rt::Wire::Number),
             _ => from.extra(key, &mut self.extra),
@@ -181,16 +177,8 @@ impl rt::Model for ExpenseUpdate {
         to.optional_spelled("expenseDate", &self.expense_date, rt::Wire::Text);
         to.optional_spelled("isDeleted", &self.is_deleted, rt::Wire::Number);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
-        to.optional_spelled(
-            "ownerStatementId",
-            &self.owner_statement_id,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "ownerStatementIds",
-            &self.owner_statement_ids,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("ownerStatementId", &self.owner_statement_id, rt::Wire::Number);
+        to.optional_spelled("ownerStatementIds", &self.owner_statement_ids, rt::Wire::Number);
         to.optional_spelled("ownerUserId", &self.owner_user_id, rt::Wire::Number);
         to.optional_spelled("reservationId", &self.reservation_id, rt::Wire::Number);
         to.extra(&self.extra);

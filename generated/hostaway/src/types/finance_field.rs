@@ -185,19 +185,11 @@ impl rt::Model for FinanceField {
             "alias" => from.field(&mut self.alias),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
             "isDeleted" => from.spelled(&mut self.is_deleted, rt::Wire::Number),
-            "isIncludedInTotalPrice" => {
-                from.spelled(&mut self.is_included_in_total_price, rt::Wire::Number)
-            }
+            "isIncludedInTotalPrice" => from.spelled(&mut self.is_included_in_total_price, rt::Wire::Number),
             "isMandatory" => from.spelled(&mut self.is_mandatory, rt::Wire::Number),
-            "isOverriddenByUser" => {
-                from.spelled(&mut self.is_overridden_by_user, rt::Wire::Number)
-            }
-            "isQuantitySelectable" => {
-                from.spelled(&mut self.is_quantity_selectable, rt::Wire::Number)
-            }
-            "listingFeeSettingId" => {
-                from.spelled(&mut self.listing_fee_setting_id, rt::Wire::Number)
-            }
+            "isOverriddenByUser" => from.spelled(&mut self.is_overridden_by_user, rt::Wire::Number),
+            "isQuantitySelectable" => from.spelled(&mut self.is_quantity_selectable, rt::Wire::Number),
+            "listingFeeSettingId" => from.spelled(&mut self.listing_fee_setting_id, rt::Wire::Number),
             "name" => from.field(&mut self.name),
             "quantity" => from.field(&mut self.quantity),
             "title" => from.field(&mut self.title),
@@ -213,27 +205,11 @@ impl rt::Model for FinanceField {
         to.optional("alias", &self.alias);
         to.optional_spelled("id", &self.id, rt::Wire::Number);
         to.optional_spelled("isDeleted", &self.is_deleted, rt::Wire::Number);
-        to.optional_spelled(
-            "isIncludedInTotalPrice",
-            &self.is_included_in_total_price,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("isIncludedInTotalPrice", &self.is_included_in_total_price, rt::Wire::Number);
         to.optional_spelled("isMandatory", &self.is_mandatory, rt::Wire::Number);
-        to.optional_spelled(
-            "isOverriddenByUser",
-            &self.is_overridden_by_user,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "isQuantitySelectable",
-            &self.is_quantity_selectable,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "listingFeeSettingId",
-            &self.listing_fee_setting_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("isOverriddenByUser", &self.is_overridden_by_user, rt::Wire::Number);
+        to.optional_spelled("isQuantitySelectable", &self.is_quantity_selectable, rt::Wire::Number);
+        to.optional_spelled("listingFeeSettingId", &self.listing_fee_setting_id, rt::Wire::Number);
         to.optional("name", &self.name);
         to.optional("quantity", &self.quantity);
         to.optional("title", &self.title);

@@ -83,12 +83,8 @@ impl rt::Model for FinanceFieldUpdate {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "isDeleted" => from.spelled(&mut self.is_deleted, rt::Wire::Number),
-            "isIncludedInTotalPrice" => {
-                from.spelled(&mut self.is_included_in_total_price, rt::Wire::Number)
-            }
-            "isOverriddenByUser" => {
-                from.spelled(&mut self.is_overridden_by_user, rt::Wire::Number)
-            }
+            "isIncludedInTotalPrice" => from.spelled(&mut self.is_included_in_total_price, rt::Wire::Number),
+            "isOverriddenByUser" => from.spelled(&mut self.is_overridden_by_user, rt::Wire::Number),
             "quantity" => from.field(&mut self.quantity),
             "value" => from.spelled(&mut self.value, rt::Wire::Number),
             _ => from.extra(key, &mut self.extra),
@@ -97,16 +93,8 @@ impl rt::Model for FinanceFieldUpdate {
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional_spelled("isDeleted", &self.is_deleted, rt::Wire::Number);
-        to.optional_spelled(
-            "isIncludedInTotalPrice",
-            &self.is_included_in_total_price,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "isOverriddenByUser",
-            &self.is_overridden_by_user,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("isIncludedInTotalPrice", &self.is_included_in_total_price, rt::Wire::Number);
+        to.optional_spelled("isOverriddenByUser", &self.is_overridden_by_user, rt::Wire::Number);
         to.optional("quantity", &self.quantity);
         to.optional_spelled("value", &self.value, rt::Wire::Number);
         to.extra(&self.extra);

@@ -103,48 +103,27 @@ impl rt::Model for GuestCharge {
             "autoChargeId" => from.spelled(&mut self.auto_charge_id, rt::Wire::Number),
             "autopaymentId" => from.spelled(&mut self.autopayment_id, rt::Wire::Number),
             "capturedAmount" => from.spelled(&mut self.captured_amount, rt::Wire::Number),
-            "chargeDate" => {
-                from.spelled(
-                    &mut self.charge_date,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "chargeDate" => from.spelled(&mut self.charge_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "currency" => from.field(&mut self.currency),
             "description" => from.field(&mut self.description),
             "flatFee" => from.spelled(&mut self.flat_fee, rt::Wire::Number),
-            "holdReleaseDate" => {
-                from.spelled(
-                    &mut self.hold_release_date,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "holdReleaseDate" => from.spelled(&mut self.hold_release_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
             "isManual" => from.spelled(&mut self.is_manual, rt::Wire::Number),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
             "paymentMethod" => from.field(&mut self.payment_method),
             "paymentProvider" => from.field(&mut self.payment_provider),
-            "paymentProviderChargeId" => {
-                from.spelled(&mut self.payment_provider_charge_id, rt::Wire::Text)
-            }
-            "paymentProviderInvoiceId" => {
-                from.spelled(&mut self.payment_provider_invoice_id, rt::Wire::Text)
-            }
+            "paymentProviderChargeId" => from.spelled(&mut self.payment_provider_charge_id, rt::Wire::Text),
+            "paymentProviderInvoiceId" => from.spelled(&mut self.payment_provider_invoice_id, rt::Wire::Text),
             "paymentProviderMessage" => from.field(&mut self.payment_provider_message),
             "percentageFee" => from.spelled(&mut self.percentage_fee, rt::Wire::Number),
             "reservationId" => from.spelled(&mut self.reservation_id, rt::Wire::Number),
-            "scheduledDate" => {
-                from.spelled(
-                    &mut self.scheduled_date,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "scheduledDate" => from.spelled(&mut self.scheduled_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "status" => from.field(&mut self.status),
             "title" => from.field(&mut self.title),
             "transactions" => from.field(&mut self.transactions),
             "triggerEvent" => from.field(&mut self.trigger_event),
-            "triggerTimeDelta" => {
-                from.spelled(&mut self.trigger_time_delta, rt::Wire::Number)
-            }
+            "triggerTimeDelta" => from.spelled(&mut self.trigger_time_delta, rt::Wire::Number),
             "type" => from.field(&mut self.kind),
             _ => from.extra(key, &mut self.extra),
         }
@@ -155,51 +134,27 @@ impl rt::Model for GuestCharge {
         to.optional_spelled("autoChargeId", &self.auto_charge_id, rt::Wire::Number);
         to.optional_spelled("autopaymentId", &self.autopayment_id, rt::Wire::Number);
         to.optional_spelled("capturedAmount", &self.captured_amount, rt::Wire::Number);
-        to.optional_spelled(
-            "chargeDate",
-            &self.charge_date,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("chargeDate", &self.charge_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("currency", &self.currency);
         to.optional("description", &self.description);
         to.optional_spelled("flatFee", &self.flat_fee, rt::Wire::Number);
-        to.optional_spelled(
-            "holdReleaseDate",
-            &self.hold_release_date,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("holdReleaseDate", &self.hold_release_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.spelled("id", &self.id, rt::Wire::Number);
         to.optional_spelled("isManual", &self.is_manual, rt::Wire::Number);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
         to.optional("paymentMethod", &self.payment_method);
         to.optional("paymentProvider", &self.payment_provider);
-        to.optional_spelled(
-            "paymentProviderChargeId",
-            &self.payment_provider_charge_id,
-            rt::Wire::Text,
-        );
-        to.optional_spelled(
-            "paymentProviderInvoiceId",
-            &self.payment_provider_invoice_id,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("paymentProviderChargeId", &self.payment_provider_charge_id, rt::Wire::Text);
+        to.optional_spelled("paymentProviderInvoiceId", &self.payment_provider_invoice_id, rt::Wire::Text);
         to.optional("paymentProviderMessage", &self.payment_provider_message);
         to.optional_spelled("percentageFee", &self.percentage_fee, rt::Wire::Number);
         to.optional_spelled("reservationId", &self.reservation_id, rt::Wire::Number);
-        to.optional_spelled(
-            "scheduledDate",
-            &self.scheduled_date,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("scheduledDate", &self.scheduled_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("status", &self.status);
         to.optional("title", &self.title);
         to.optional("transactions", &self.transactions);
         to.optional("triggerEvent", &self.trigger_event);
-        to.optional_spelled(
-            "triggerTimeDelta",
-            &self.trigger_time_delta,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("triggerTimeDelta", &self.trigger_time_delta, rt::Wire::Number);
         to.optional("type", &self.kind);
         to.extra(&self.extra);
     }

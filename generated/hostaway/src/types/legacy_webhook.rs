@@ -60,21 +60,14 @@ impl rt::Model for LegacyWebhook {
             "accountId" => from.spelled(&mut self.account_id, rt::Wire::Number),
             "channelId" => from.field(&mut self.channel_id),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
-            "insertedOn" => {
-                from.spelled(
-                    &mut self.inserted_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "insertedOn" => from.spelled(&mut self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "isEnabled" => from.spelled(&mut self.is_enabled, rt::Wire::Number),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
             "listingName" => from.field(&mut self.listing_name),
             "login" => from.field(&mut self.login),
             "password" => from.field(&mut self.password),
             "type" => from.field(&mut self.kind),
-            "updatedOn" => {
-                from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"))
-            }
+            "updatedOn" => from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "url" => from.field(&mut self.url),
             _ => from.extra(key, &mut self.extra),
         }
@@ -84,22 +77,14 @@ impl rt::Model for LegacyWebhook {
         to.optional_spelled("accountId", &self.account_id, rt::Wire::Number);
         to.optional("channelId", &self.channel_id);
         to.spelled("id", &self.id, rt::Wire::Number);
-        to.optional_spelled(
-            "insertedOn",
-            &self.inserted_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("insertedOn", &self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional_spelled("isEnabled", &self.is_enabled, rt::Wire::Number);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
         to.optional("listingName", &self.listing_name);
         to.optional("login", &self.login);
         to.optional("password", &self.password);
         to.optional("type", &self.kind);
-        to.optional_spelled(
-            "updatedOn",
-            &self.updated_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("updatedOn", &self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("url", &self.url);
         to.extra(&self.extra);
     }

@@ -53,9 +53,7 @@ impl rt::Model for LengthOfStayPrices {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "bookingcomRateId" => {
-                from.spelled(&mut self.bookingcom_rate_id, rt::Wire::Text)
-            }
+            "bookingcomRateId" => from.spelled(&mut self.bookingcom_rate_id, rt::Wire::Text),
             "checkin" => from.spelled(&mut self.checkin, rt::Wire::Text),
             "occupancy" => from.field(&mut self.occupancy),
             "prices" => from.field(&mut self.prices),
@@ -64,11 +62,7 @@ impl rt::Model for LengthOfStayPrices {
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional_spelled(
-            "bookingcomRateId",
-            &self.bookingcom_rate_id,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("bookingcomRateId", &self.bookingcom_rate_id, rt::Wire::Text);
         to.spelled("checkin", &self.checkin, rt::Wire::Text);
         to.field("occupancy", &self.occupancy);
         to.field("prices", &self.prices);

@@ -65,73 +65,38 @@ impl rt::Model for LengthOfStayRecord {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "accountId" => from.spelled(&mut self.account_id, rt::Wire::Number),
-            "bookingcomRateId" => {
-                from.spelled(&mut self.bookingcom_rate_id, rt::Wire::Text)
-            }
+            "bookingcomRateId" => from.spelled(&mut self.bookingcom_rate_id, rt::Wire::Text),
             "checkin" => from.spelled(&mut self.checkin, rt::Wire::Text),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
-            "insertedOn" => {
-                from.spelled(
-                    &mut self.inserted_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
-            "isSyncedAirbnb" => {
-                from.spelled(&mut self.is_synced_airbnb, rt::Wire::Number)
-            }
-            "isSyncedBooking" => {
-                from.spelled(&mut self.is_synced_booking, rt::Wire::Number)
-            }
-            "isSyncedExpedia" => {
-                from.spelled(&mut self.is_synced_expedia, rt::Wire::Number)
-            }
+            "insertedOn" => from.spelled(&mut self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
+            "isSyncedAirbnb" => from.spelled(&mut self.is_synced_airbnb, rt::Wire::Number),
+            "isSyncedBooking" => from.spelled(&mut self.is_synced_booking, rt::Wire::Number),
+            "isSyncedExpedia" => from.spelled(&mut self.is_synced_expedia, rt::Wire::Number),
             "isSyncedVrbo" => from.spelled(&mut self.is_synced_vrbo, rt::Wire::Number),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
             "occupancy" => from.field(&mut self.occupancy),
             "prices" => from.field(&mut self.prices),
             "syncErrorMessage" => from.field(&mut self.sync_error_message),
-            "updatedOn" => {
-                from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"))
-            }
+            "updatedOn" => from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional_spelled("accountId", &self.account_id, rt::Wire::Number);
-        to.optional_spelled(
-            "bookingcomRateId",
-            &self.bookingcom_rate_id,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("bookingcomRateId", &self.bookingcom_rate_id, rt::Wire::Text);
         to.spelled("checkin", &self.checkin, rt::Wire::Text);
         to.spelled("id", &self.id, rt::Wire::Number);
-        to.optional_spelled(
-            "insertedOn",
-            &self.inserted_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("insertedOn", &self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional_spelled("isSyncedAirbnb", &self.is_synced_airbnb, rt::Wire::Number);
-        to.optional_spelled(
-            "isSyncedBooking",
-            &self.is_synced_booking,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "isSyncedExpedia",
-            &self.is_synced_expedia,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("isSyncedBooking", &self.is_synced_booking, rt::Wire::Number);
+        to.optional_spelled("isSyncedExpedia", &self.is_synced_expedia, rt::Wire::Number);
         to.optional_spelled("isSyncedVrbo", &self.is_synced_vrbo, rt::Wire::Number);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
         to.field("occupancy", &self.occupancy);
         to.field("prices", &self.prices);
         to.optional("syncErrorMessage", &self.sync_error_message);
-        to.optional_spelled(
-            "updatedOn",
-            &self.updated_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("updatedOn", &self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.extra(&self.extra);
     }
 }

@@ -422,65 +422,34 @@ impl rt::Model for Listing {
             "address" => from.field(&mut self.address),
             "airbnbAccess" => from.field(&mut self.airbnb_access),
             "airbnbBookingLeadTime" => from.field(&mut self.airbnb_booking_lead_time),
-            "airbnbBookingLeadTimeAllowRequestToBook" => {
-                from.field(&mut self.airbnb_booking_lead_time_allow_request_to_book)
-            }
-            "airbnbCancellationPolicyId" => {
-                from.spelled(&mut self.airbnb_cancellation_policy_id, rt::Wire::Number)
-            }
+            "airbnbBookingLeadTimeAllowRequestToBook" => from.field(&mut self.airbnb_booking_lead_time_allow_request_to_book),
+            "airbnbCancellationPolicyId" => from.spelled(&mut self.airbnb_cancellation_policy_id, rt::Wire::Number),
             "airbnbInteraction" => from.field(&mut self.airbnb_interaction),
             "airbnbListingUrl" => from.field(&mut self.airbnb_listing_url),
             "airbnbName" => from.field(&mut self.airbnb_name),
-            "airbnbNeighborhoodOverview" => {
-                from.field(&mut self.airbnb_neighborhood_overview)
-            }
+            "airbnbNeighborhoodOverview" => from.field(&mut self.airbnb_neighborhood_overview),
             "airbnbNotes" => from.field(&mut self.airbnb_notes),
-            "airbnbOfficialListingMarkup" => {
-                from.spelled(&mut self.airbnb_official_listing_markup, rt::Wire::Number)
-            }
+            "airbnbOfficialListingMarkup" => from.spelled(&mut self.airbnb_official_listing_markup, rt::Wire::Number),
             "airbnbSpace" => from.field(&mut self.airbnb_space),
             "airbnbSummary" => from.field(&mut self.airbnb_summary),
             "airbnbTransit" => from.field(&mut self.airbnb_transit),
             "allowSameDayBooking" => from.field(&mut self.allow_same_day_booking),
-            "averageReviewRating" => {
-                from.spelled(&mut self.average_review_rating, rt::Wire::Plain)
-            }
+            "averageReviewRating" => from.spelled(&mut self.average_review_rating, rt::Wire::Plain),
             "bathroomType" => from.field(&mut self.bathroom_type),
-            "bathroomsNumber" => {
-                from.twins(
-                    key,
-                    (&mut self.bathrooms, rt::Wire::Number),
-                    (&mut self.bathrooms_number, rt::Wire::Plain),
-                    &mut self.extra,
-                )
-            }
+            "bathroomsNumber" => from.twins(key, (&mut self.bathrooms, rt::Wire::Number), (&mut self.bathrooms_number, rt::Wire::Plain), &mut self.extra),
             "bedType" => from.field(&mut self.bed_type),
             "bedroomsNumber" => from.field(&mut self.bedrooms_number),
             "bedsNumber" => from.field(&mut self.beds_number),
-            "bookingCancellationPolicyId" => {
-                from.spelled(&mut self.booking_cancellation_policy_id, rt::Wire::Number)
-            }
-            "bookingEngineMarkup" => {
-                from.spelled(&mut self.booking_engine_markup, rt::Wire::Number)
-            }
+            "bookingCancellationPolicyId" => from.spelled(&mut self.booking_cancellation_policy_id, rt::Wire::Number),
+            "bookingEngineMarkup" => from.spelled(&mut self.booking_engine_markup, rt::Wire::Number),
             "bookingEngineUrls" => from.field(&mut self.booking_engine_urls),
-            "bookingcomPropertyDeclaresRevenue" => {
-                from.field(&mut self.bookingcom_property_declares_revenue)
-            }
-            "bookingcomPropertyDescription" => {
-                from.field(&mut self.bookingcom_property_description)
-            }
-            "bookingcomPropertyHasVat" => {
-                from.field(&mut self.bookingcom_property_has_vat)
-            }
+            "bookingcomPropertyDeclaresRevenue" => from.field(&mut self.bookingcom_property_declares_revenue),
+            "bookingcomPropertyDescription" => from.field(&mut self.bookingcom_property_description),
+            "bookingcomPropertyHasVat" => from.field(&mut self.bookingcom_property_has_vat),
             "bookingcomPropertyName" => from.field(&mut self.bookingcom_property_name),
-            "bookingcomPropertyRegisteredInVcs" => {
-                from.field(&mut self.bookingcom_property_registered_in_vcs)
-            }
+            "bookingcomPropertyRegisteredInVcs" => from.field(&mut self.bookingcom_property_registered_in_vcs),
             "cancellationPolicy" => from.field(&mut self.cancellation_policy),
-            "cancellationPolicyId" => {
-                from.spelled(&mut self.cancellation_policy_id, rt::Wire::Number)
-            }
+            "cancellationPolicyId" => from.spelled(&mut self.cancellation_policy_id, rt::Wire::Number),
             "checkInTimeEnd" => from.field(&mut self.check_in_time_end),
             "checkInTimeStart" => from.field(&mut self.check_in_time_start),
             "checkOutTime" => from.field(&mut self.check_out_time),
@@ -488,12 +457,7 @@ impl rt::Model for Listing {
             "cleaningFee" => from.spelled(&mut self.cleaning_fee, rt::Wire::Number),
             "cleaningInstruction" => from.field(&mut self.cleaning_instruction),
             "cleannessStatus" => from.spelled(&mut self.cleanness_status, rt::Wire::Text),
-            "cleannessStatusUpdatedOn" => {
-                from.spelled(
-                    &mut self.cleanness_status_updated_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "cleannessStatusUpdatedOn" => from.spelled(&mut self.cleanness_status_updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "contactAddress" => from.field(&mut self.contact_address),
             "contactEmail" => from.field(&mut self.contact_email),
             "contactLanguage" => from.field(&mut self.contact_language),
@@ -509,49 +473,26 @@ impl rt::Model for Listing {
             "doorSecurityCode" => from.field(&mut self.door_security_code),
             "externalListingName" => from.field(&mut self.external_listing_name),
             "googleVrListingUrl" => from.field(&mut self.google_vr_listing_url),
-            "guestBathroomsNumber" => {
-                from.twins(
-                    key,
-                    (&mut self.guest_bathrooms, rt::Wire::Number),
-                    (&mut self.guest_bathrooms_number, rt::Wire::Plain),
-                    &mut self.extra,
-                )
-            }
-            "guestNightlyTax" => {
-                from.spelled(&mut self.guest_nightly_tax, rt::Wire::Number)
-            }
-            "guestPerPersonPerNightTax" => {
-                from.spelled(&mut self.guest_per_person_per_night_tax, rt::Wire::Number)
-            }
+            "guestBathroomsNumber" => from.twins(key, (&mut self.guest_bathrooms, rt::Wire::Number), (&mut self.guest_bathrooms_number, rt::Wire::Plain), &mut self.extra),
+            "guestNightlyTax" => from.spelled(&mut self.guest_nightly_tax, rt::Wire::Number),
+            "guestPerPersonPerNightTax" => from.spelled(&mut self.guest_per_person_per_night_tax, rt::Wire::Number),
             "guestStayTax" => from.spelled(&mut self.guest_stay_tax, rt::Wire::Number),
             "guestsIncluded" => from.field(&mut self.guests_included),
-            "homeawayApiMarkup" => {
-                from.spelled(&mut self.homeaway_api_markup, rt::Wire::Number)
-            }
-            "homeawayPropertyDescription" => {
-                from.field(&mut self.homeaway_property_description)
-            }
-            "homeawayPropertyHeadline" => {
-                from.field(&mut self.homeaway_property_headline)
-            }
+            "homeawayApiMarkup" => from.spelled(&mut self.homeaway_api_markup, rt::Wire::Number),
+            "homeawayPropertyDescription" => from.field(&mut self.homeaway_property_description),
+            "homeawayPropertyHeadline" => from.field(&mut self.homeaway_property_headline),
             "homeawayPropertyName" => from.field(&mut self.homeaway_property_name),
             "houseRules" => from.field(&mut self.house_rules),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
-            "instantBookable" => {
-                from.spelled(&mut self.instant_bookable, rt::Wire::Number)
-            }
+            "instantBookable" => from.spelled(&mut self.instant_bookable, rt::Wire::Number),
             "instantBookableLeadTime" => from.field(&mut self.instant_bookable_lead_time),
-            "insuranceEligibilityStatus" => {
-                from.field(&mut self.insurance_eligibility_status)
-            }
+            "insuranceEligibilityStatus" => from.field(&mut self.insurance_eligibility_status),
             "internalListingName" => from.field(&mut self.internal_listing_name),
             "invoicingContactAddress" => from.field(&mut self.invoicing_contact_address),
             "invoicingContactCity" => from.field(&mut self.invoicing_contact_city),
             "invoicingContactCountry" => from.field(&mut self.invoicing_contact_country),
             "invoicingContactEmail" => from.field(&mut self.invoicing_contact_email),
-            "invoicingContactLanguage" => {
-                from.field(&mut self.invoicing_contact_language)
-            }
+            "invoicingContactLanguage" => from.field(&mut self.invoicing_contact_language),
             "invoicingContactName" => from.field(&mut self.invoicing_contact_name),
             "invoicingContactPhone1" => from.field(&mut self.invoicing_contact_phone1),
             "invoicingContactPhone2" => from.field(&mut self.invoicing_contact_phone2),
@@ -561,12 +502,7 @@ impl rt::Model for Listing {
             "keyPickup" => from.field(&mut self.key_pickup),
             "language" => from.field(&mut self.language),
             "lat" => from.spelled(&mut self.lat, rt::Wire::Plain),
-            "latestActivityOn" => {
-                from.spelled(
-                    &mut self.latest_activity_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "latestActivityOn" => from.spelled(&mut self.latest_activity_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "listingAgreementText" => from.field(&mut self.listing_agreement_text),
             "listingAmenities" => from.field(&mut self.listing_amenities),
             "listingBedTypes" => from.field(&mut self.listing_bed_types),
@@ -574,67 +510,38 @@ impl rt::Model for Listing {
             "listingImages" => from.field(&mut self.listing_images),
             "listingTags" => from.field(&mut self.listing_tags),
             "lng" => from.spelled(&mut self.lng, rt::Wire::Plain),
-            "marriottCancellationPolicyId" => {
-                from.spelled(&mut self.marriott_cancellation_policy_id, rt::Wire::Number)
-            }
-            "marriottListingMarkup" => {
-                from.spelled(&mut self.marriott_listing_markup, rt::Wire::Number)
-            }
+            "marriottCancellationPolicyId" => from.spelled(&mut self.marriott_cancellation_policy_id, rt::Wire::Number),
+            "marriottListingMarkup" => from.spelled(&mut self.marriott_listing_markup, rt::Wire::Number),
             "maxChildrenAllowed" => from.field(&mut self.max_children_allowed),
             "maxInfantsAllowed" => from.field(&mut self.max_infants_allowed),
             "maxNights" => from.field(&mut self.max_nights),
             "maxPetsAllowed" => from.field(&mut self.max_pets_allowed),
             "minNights" => from.field(&mut self.min_nights),
-            "monthlyDiscount" => {
-                from.spelled(&mut self.monthly_discount, rt::Wire::Number)
-            }
+            "monthlyDiscount" => from.spelled(&mut self.monthly_discount, rt::Wire::Number),
             "name" => from.field(&mut self.name),
-            "partnersListingMarkup" => {
-                from.spelled(&mut self.partners_listing_markup, rt::Wire::Number)
-            }
+            "partnersListingMarkup" => from.spelled(&mut self.partners_listing_markup, rt::Wire::Number),
             "personCapacity" => from.field(&mut self.person_capacity),
             "price" => from.spelled(&mut self.price, rt::Wire::Number),
-            "priceForExtraPerson" => {
-                from.spelled(&mut self.price_for_extra_person, rt::Wire::Number)
-            }
-            "propertyLicenseExpirationDate" => {
-                from.spelled(&mut self.property_license_expiration_date, rt::Wire::Text)
-            }
-            "propertyLicenseIssueDate" => {
-                from.spelled(&mut self.property_license_issue_date, rt::Wire::Text)
-            }
+            "priceForExtraPerson" => from.spelled(&mut self.price_for_extra_person, rt::Wire::Number),
+            "propertyLicenseExpirationDate" => from.spelled(&mut self.property_license_expiration_date, rt::Wire::Text),
+            "propertyLicenseIssueDate" => from.spelled(&mut self.property_license_issue_date, rt::Wire::Text),
             "propertyLicenseNumber" => from.field(&mut self.property_license_number),
             "propertyLicenseType" => from.field(&mut self.property_license_type),
-            "propertyRentTax" => {
-                from.spelled(&mut self.property_rent_tax, rt::Wire::Number)
-            }
-            "propertyTypeId" => {
-                from.spelled(&mut self.property_type_id, rt::Wire::Number)
-            }
+            "propertyRentTax" => from.spelled(&mut self.property_rent_tax, rt::Wire::Number),
+            "propertyTypeId" => from.spelled(&mut self.property_type_id, rt::Wire::Number),
             "publicAddress" => from.field(&mut self.public_address),
-            "refundableDamageDeposit" => {
-                from.spelled(&mut self.refundable_damage_deposit, rt::Wire::Number)
-            }
+            "refundableDamageDeposit" => from.spelled(&mut self.refundable_damage_deposit, rt::Wire::Number),
             "roomType" => from.field(&mut self.room_type),
             "sameDayBookingLeadTime" => from.field(&mut self.same_day_booking_lead_time),
             "specialInstruction" => from.field(&mut self.special_instruction),
             "specialStatus" => from.field(&mut self.special_status),
-            "squareMeters" => {
-                from.twins(
-                    key,
-                    (&mut self.floor_area, rt::Wire::Number),
-                    (&mut self.square_meters, rt::Wire::Plain),
-                    &mut self.extra,
-                )
-            }
+            "squareMeters" => from.twins(key, (&mut self.floor_area, rt::Wire::Number), (&mut self.square_meters, rt::Wire::Plain), &mut self.extra),
             "starRating" => from.spelled(&mut self.star_rating, rt::Wire::Plain),
             "state" => from.field(&mut self.state),
             "street" => from.field(&mut self.street),
             "thumbnailUrl" => from.field(&mut self.thumbnail_url),
             "timeZoneName" => from.field(&mut self.time_zone_name),
-            "vrboCancellationPolicyId" => {
-                from.spelled(&mut self.vrbo_cancellation_policy_id, rt::Wire::Number)
-            }
+            "vrboCancellationPolicyId" => from.spelled(&mut self.vrbo_cancellation_policy_id, rt::Wire::Number),
             "vrboListingUrl" => from.field(&mut self.vrbo_listing_url),
             "weeklyDiscount" => from.spelled(&mut self.weekly_discount, rt::Wire::Number),
             "wifiPassword" => from.field(&mut self.wifi_password),
@@ -648,75 +555,34 @@ impl rt::Model for Listing {
         to.optional("address", &self.address);
         to.optional("airbnbAccess", &self.airbnb_access);
         to.optional("airbnbBookingLeadTime", &self.airbnb_booking_lead_time);
-        to.optional(
-            "airbnbBookingLeadTimeAllowRequestToBook",
-            &self.airbnb_booking_lead_time_allow_request_to_book,
-        );
-        to.optional_spelled(
-            "airbnbCancellationPolicyId",
-            &self.airbnb_cancellation_policy_id,
-            rt::Wire::Number,
-        );
+        to.optional("airbnbBookingLeadTimeAllowRequestToBook", &self.airbnb_booking_lead_time_allow_request_to_book);
+        to.optional_spelled("airbnbCancellationPolicyId", &self.airbnb_cancellation_policy_id, rt::Wire::Number);
         to.optional("airbnbInteraction", &self.airbnb_interaction);
         to.optional("airbnbListingUrl", &self.airbnb_listing_url);
         to.optional("airbnbName", &self.airbnb_name);
         to.optional("airbnbNeighborhoodOverview", &self.airbnb_neighborhood_overview);
         to.optional("airbnbNotes", &self.airbnb_notes);
-        to.optional_spelled(
-            "airbnbOfficialListingMarkup",
-            &self.airbnb_official_listing_markup,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("airbnbOfficialListingMarkup", &self.airbnb_official_listing_markup, rt::Wire::Number);
         to.optional("airbnbSpace", &self.airbnb_space);
         to.optional("airbnbSummary", &self.airbnb_summary);
         to.optional("airbnbTransit", &self.airbnb_transit);
         to.optional("allowSameDayBooking", &self.allow_same_day_booking);
-        to.optional_spelled(
-            "averageReviewRating",
-            &self.average_review_rating,
-            rt::Wire::Plain,
-        );
+        to.optional_spelled("averageReviewRating", &self.average_review_rating, rt::Wire::Plain);
         to.optional("bathroomType", &self.bathroom_type);
-        to.twins(
-            "bathroomsNumber",
-            (&self.bathrooms, rt::Wire::Number),
-            (&self.bathrooms_number, rt::Wire::Plain),
-            &self.extra,
-        );
+        to.twins("bathroomsNumber", (&self.bathrooms, rt::Wire::Number), (&self.bathrooms_number, rt::Wire::Plain), &self.extra);
         to.optional("bedType", &self.bed_type);
         to.optional("bedroomsNumber", &self.bedrooms_number);
         to.optional("bedsNumber", &self.beds_number);
-        to.optional_spelled(
-            "bookingCancellationPolicyId",
-            &self.booking_cancellation_policy_id,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "bookingEngineMarkup",
-            &self.booking_engine_markup,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("bookingCancellationPolicyId", &self.booking_cancellation_policy_id, rt::Wire::Number);
+        to.optional_spelled("bookingEngineMarkup", &self.booking_engine_markup, rt::Wire::Number);
         to.optional("bookingEngineUrls", &self.booking_engine_urls);
-        to.optional(
-            "bookingcomPropertyDeclaresRevenue",
-            &self.bookingcom_property_declares_revenue,
-        );
-        to.optional(
-            "bookingcomPropertyDescription",
-            &self.bookingcom_property_description,
-        );
+        to.optional("bookingcomPropertyDeclaresRevenue", &self.bookingcom_property_declares_revenue);
+        to.optional("bookingcomPropertyDescription", &self.bookingcom_property_description);
         to.optional("bookingcomPropertyHasVat", &self.bookingcom_property_has_vat);
         to.optional("bookingcomPropertyName", &self.bookingcom_property_name);
-        to.optional(
-            "bookingcomPropertyRegisteredInVcs",
-            &self.bookingcom_property_registered_in_vcs,
-        );
+        to.optional("bookingcomPropertyRegisteredInVcs", &self.bookingcom_property_registered_in_vcs);
         to.optional("cancellationPolicy", &self.cancellation_policy);
-        to.optional_spelled(
-            "cancellationPolicyId",
-            &self.cancellation_policy_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("cancellationPolicyId", &self.cancellation_policy_id, rt::Wire::Number);
         to.optional("checkInTimeEnd", &self.check_in_time_end);
         to.optional("checkInTimeStart", &self.check_in_time_start);
         to.optional("checkOutTime", &self.check_out_time);
@@ -724,11 +590,7 @@ impl rt::Model for Listing {
         to.optional_spelled("cleaningFee", &self.cleaning_fee, rt::Wire::Number);
         to.optional("cleaningInstruction", &self.cleaning_instruction);
         to.optional_spelled("cleannessStatus", &self.cleanness_status, rt::Wire::Text);
-        to.optional_spelled(
-            "cleannessStatusUpdatedOn",
-            &self.cleanness_status_updated_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("cleannessStatusUpdatedOn", &self.cleanness_status_updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("contactAddress", &self.contact_address);
         to.optional("contactEmail", &self.contact_email);
         to.optional("contactLanguage", &self.contact_language);
@@ -744,29 +606,12 @@ impl rt::Model for Listing {
         to.optional("doorSecurityCode", &self.door_security_code);
         to.optional("externalListingName", &self.external_listing_name);
         to.optional("googleVrListingUrl", &self.google_vr_listing_url);
-        to.twins(
-            "guestBathroomsNumber",
-            (&self.guest_bathrooms, rt::Wire::Number),
-            (&self.guest_bathrooms_number, rt::Wire::Plain),
-            &self.extra,
-        );
-        to.optional_spelled(
-            "guestNightlyTax",
-            &self.guest_nightly_tax,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "guestPerPersonPerNightTax",
-            &self.guest_per_person_per_night_tax,
-            rt::Wire::Number,
-        );
+        to.twins("guestBathroomsNumber", (&self.guest_bathrooms, rt::Wire::Number), (&self.guest_bathrooms_number, rt::Wire::Plain), &self.extra);
+        to.optional_spelled("guestNightlyTax", &self.guest_nightly_tax, rt::Wire::Number);
+        to.optional_spelled("guestPerPersonPerNightTax", &self.guest_per_person_per_night_tax, rt::Wire::Number);
         to.optional_spelled("guestStayTax", &self.guest_stay_tax, rt::Wire::Number);
         to.optional("guestsIncluded", &self.guests_included);
-        to.optional_spelled(
-            "homeawayApiMarkup",
-            &self.homeaway_api_markup,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("homeawayApiMarkup", &self.homeaway_api_markup, rt::Wire::Number);
         to.optional("homeawayPropertyDescription", &self.homeaway_property_description);
         to.optional("homeawayPropertyHeadline", &self.homeaway_property_headline);
         to.optional("homeawayPropertyName", &self.homeaway_property_name);
@@ -790,11 +635,7 @@ impl rt::Model for Listing {
         to.optional("keyPickup", &self.key_pickup);
         to.optional("language", &self.language);
         to.optional_spelled("lat", &self.lat, rt::Wire::Plain);
-        to.optional_spelled(
-            "latestActivityOn",
-            &self.latest_activity_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("latestActivityOn", &self.latest_activity_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("listingAgreementText", &self.listing_agreement_text);
         to.optional("listingAmenities", &self.listing_amenities);
         to.optional("listingBedTypes", &self.listing_bed_types);
@@ -802,16 +643,8 @@ impl rt::Model for Listing {
         to.optional("listingImages", &self.listing_images);
         to.optional("listingTags", &self.listing_tags);
         to.optional_spelled("lng", &self.lng, rt::Wire::Plain);
-        to.optional_spelled(
-            "marriottCancellationPolicyId",
-            &self.marriott_cancellation_policy_id,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "marriottListingMarkup",
-            &self.marriott_listing_markup,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("marriottCancellationPolicyId", &self.marriott_cancellation_policy_id, rt::Wire::Number);
+        to.optional_spelled("marriottListingMarkup", &self.marriott_listing_markup, rt::Wire::Number);
         to.optional("maxChildrenAllowed", &self.max_children_allowed);
         to.optional("maxInfantsAllowed", &self.max_infants_allowed);
         to.optional("maxNights", &self.max_nights);
@@ -819,62 +652,29 @@ impl rt::Model for Listing {
         to.optional("minNights", &self.min_nights);
         to.optional_spelled("monthlyDiscount", &self.monthly_discount, rt::Wire::Number);
         to.optional("name", &self.name);
-        to.optional_spelled(
-            "partnersListingMarkup",
-            &self.partners_listing_markup,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("partnersListingMarkup", &self.partners_listing_markup, rt::Wire::Number);
         to.optional("personCapacity", &self.person_capacity);
         to.optional_spelled("price", &self.price, rt::Wire::Number);
-        to.optional_spelled(
-            "priceForExtraPerson",
-            &self.price_for_extra_person,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "propertyLicenseExpirationDate",
-            &self.property_license_expiration_date,
-            rt::Wire::Text,
-        );
-        to.optional_spelled(
-            "propertyLicenseIssueDate",
-            &self.property_license_issue_date,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("priceForExtraPerson", &self.price_for_extra_person, rt::Wire::Number);
+        to.optional_spelled("propertyLicenseExpirationDate", &self.property_license_expiration_date, rt::Wire::Text);
+        to.optional_spelled("propertyLicenseIssueDate", &self.property_license_issue_date, rt::Wire::Text);
         to.optional("propertyLicenseNumber", &self.property_license_number);
         to.optional("propertyLicenseType", &self.property_license_type);
-        to.optional_spelled(
-            "propertyRentTax",
-            &self.property_rent_tax,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("propertyRentTax", &self.property_rent_tax, rt::Wire::Number);
         to.optional_spelled("propertyTypeId", &self.property_type_id, rt::Wire::Number);
         to.optional("publicAddress", &self.public_address);
-        to.optional_spelled(
-            "refundableDamageDeposit",
-            &self.refundable_damage_deposit,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("refundableDamageDeposit", &self.refundable_damage_deposit, rt::Wire::Number);
         to.optional("roomType", &self.room_type);
         to.optional("sameDayBookingLeadTime", &self.same_day_booking_lead_time);
         to.optional("specialInstruction", &self.special_instruction);
         to.optional("specialStatus", &self.special_status);
-        to.twins(
-            "squareMeters",
-            (&self.floor_area, rt::Wire::Number),
-            (&self.square_meters, rt::Wire::Plain),
-            &self.extra,
-        );
+        to.twins("squareMeters", (&self.floor_area, rt::Wire::Number), (&self.square_meters, rt::Wire::Plain), &self.extra);
         to.optional_spelled("starRating", &self.star_rating, rt::Wire::Plain);
         to.optional("state", &self.state);
         to.optional("street", &self.street);
         to.optional("thumbnailUrl", &self.thumbnail_url);
         to.optional("timeZoneName", &self.time_zone_name);
-        to.optional_spelled(
-            "vrboCancellationPolicyId",
-            &self.vrbo_cancellation_policy_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("vrboCancellationPolicyId", &self.vrbo_cancellation_policy_id, rt::Wire::Number);
         to.optional("vrboListingUrl", &self.vrbo_listing_url);
         to.optional_spelled("weeklyDiscount", &self.weekly_discount, rt::Wire::Number);
         to.optional("wifiPassword", &self.wifi_password);

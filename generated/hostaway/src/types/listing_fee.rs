@@ -64,20 +64,11 @@ impl rt::Model for ListingFee {
             "feeTitle" => from.field(&mut self.fee_title),
             "feeType" => from.field(&mut self.fee_type),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
-            "insertedOn" => {
-                from.spelled(
-                    &mut self.inserted_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "insertedOn" => from.spelled(&mut self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "isMandatory" => from.spelled(&mut self.is_mandatory, rt::Wire::Number),
-            "isQuantitySelectable" => {
-                from.spelled(&mut self.is_quantity_selectable, rt::Wire::Number)
-            }
+            "isQuantitySelectable" => from.spelled(&mut self.is_quantity_selectable, rt::Wire::Number),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
-            "updatedOn" => {
-                from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"))
-            }
+            "updatedOn" => from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -90,23 +81,11 @@ impl rt::Model for ListingFee {
         to.optional("feeTitle", &self.fee_title);
         to.optional("feeType", &self.fee_type);
         to.spelled("id", &self.id, rt::Wire::Number);
-        to.optional_spelled(
-            "insertedOn",
-            &self.inserted_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("insertedOn", &self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional_spelled("isMandatory", &self.is_mandatory, rt::Wire::Number);
-        to.optional_spelled(
-            "isQuantitySelectable",
-            &self.is_quantity_selectable,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("isQuantitySelectable", &self.is_quantity_selectable, rt::Wire::Number);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
-        to.optional_spelled(
-            "updatedOn",
-            &self.updated_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("updatedOn", &self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.extra(&self.extra);
     }
 }

@@ -108,9 +108,7 @@ impl rt::Model for ListingFeeUpdate {
             "feeTitle" => from.field(&mut self.fee_title),
             "feeType" => from.field(&mut self.fee_type),
             "isMandatory" => from.spelled(&mut self.is_mandatory, rt::Wire::Number),
-            "isQuantitySelectable" => {
-                from.spelled(&mut self.is_quantity_selectable, rt::Wire::Number)
-            }
+            "isQuantitySelectable" => from.spelled(&mut self.is_quantity_selectable, rt::Wire::Number),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -122,11 +120,7 @@ impl rt::Model for ListingFeeUpdate {
         to.optional("feeTitle", &self.fee_title);
         to.optional("feeType", &self.fee_type);
         to.optional_spelled("isMandatory", &self.is_mandatory, rt::Wire::Number);
-        to.optional_spelled(
-            "isQuantitySelectable",
-            &self.is_quantity_selectable,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("isQuantitySelectable", &self.is_quantity_selectable, rt::Wire::Number);
         to.extra(&self.extra);
     }
 }

@@ -38,9 +38,7 @@ impl rt::Model for ListingUnit {
         match key {
             "ground" => from.spelled(&mut self.ground, rt::Wire::Text),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
-            "listingMapIdUnit" => {
-                from.spelled(&mut self.listing_map_id_unit, rt::Wire::Number)
-            }
+            "listingMapIdUnit" => from.spelled(&mut self.listing_map_id_unit, rt::Wire::Number),
             "name" => from.field(&mut self.name),
             "unitNumber" => from.spelled(&mut self.unit_number, rt::Wire::Text),
             _ => from.extra(key, &mut self.extra),
@@ -50,11 +48,7 @@ impl rt::Model for ListingUnit {
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional_spelled("ground", &self.ground, rt::Wire::Text);
         to.spelled("id", &self.id, rt::Wire::Number);
-        to.optional_spelled(
-            "listingMapIdUnit",
-            &self.listing_map_id_unit,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("listingMapIdUnit", &self.listing_map_id_unit, rt::Wire::Number);
         to.optional("name", &self.name);
         to.optional_spelled("unitNumber", &self.unit_number, rt::Wire::Text);
         to.extra(&self.extra);

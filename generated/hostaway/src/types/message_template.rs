@@ -55,9 +55,7 @@ impl rt::Model for MessageTemplate {
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
             "message" => from.field(&mut self.message),
-            "messageTemplateGroupId" => {
-                from.spelled(&mut self.message_template_group_id, rt::Wire::Number)
-            }
+            "messageTemplateGroupId" => from.spelled(&mut self.message_template_group_id, rt::Wire::Number),
             "name" => from.field(&mut self.name),
             _ => from.extra(key, &mut self.extra),
         }
@@ -71,11 +69,7 @@ impl rt::Model for MessageTemplate {
         to.spelled("id", &self.id, rt::Wire::Number);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
         to.optional("message", &self.message);
-        to.optional_spelled(
-            "messageTemplateGroupId",
-            &self.message_template_group_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("messageTemplateGroupId", &self.message_template_group_id, rt::Wire::Number);
         to.optional("name", &self.name);
         to.extra(&self.extra);
     }

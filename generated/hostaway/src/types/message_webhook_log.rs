@@ -55,12 +55,8 @@ impl rt::Model for MessageWebhookLog {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "accountId" => from.spelled(&mut self.account_id, rt::Wire::Number),
-            "conversationMessageId" => {
-                from.spelled(&mut self.conversation_message_id, rt::Wire::Number)
-            }
-            "conversationMessageWebhookId" => {
-                from.spelled(&mut self.conversation_message_webhook_id, rt::Wire::Number)
-            }
+            "conversationMessageId" => from.spelled(&mut self.conversation_message_id, rt::Wire::Number),
+            "conversationMessageWebhookId" => from.spelled(&mut self.conversation_message_webhook_id, rt::Wire::Number),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
             "login" => from.field(&mut self.login),
@@ -75,16 +71,8 @@ impl rt::Model for MessageWebhookLog {
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional_spelled("accountId", &self.account_id, rt::Wire::Number);
-        to.optional_spelled(
-            "conversationMessageId",
-            &self.conversation_message_id,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "conversationMessageWebhookId",
-            &self.conversation_message_webhook_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("conversationMessageId", &self.conversation_message_id, rt::Wire::Number);
+        to.optional_spelled("conversationMessageWebhookId", &self.conversation_message_webhook_id, rt::Wire::Number);
         to.spelled("id", &self.id, rt::Wire::Number);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
         to.optional("login", &self.login);

@@ -144,12 +144,8 @@ impl rt::Model for NewExpense {
             "categoriesNames" => from.field(&mut self.categories_names),
             "isDeleted" => from.spelled(&mut self.is_deleted, rt::Wire::Number),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
-            "ownerStatementId" => {
-                from.spelled(&mut self.owner_statement_id, rt::Wire::Number)
-            }
-            "ownerStatementIds" => {
-                from.spelled(&mut self.owner_statement_ids, rt::Wire::Number)
-            }
+            "ownerStatementId" => from.spelled(&mut self.owner_statement_id, rt::Wire::Number),
+            "ownerStatementIds" => from.spelled(&mut self.owner_statement_ids, rt::Wire::Number),
             "ownerUserId" => from.spelled(&mut self.owner_user_id, rt::Wire::Number),
             "reservationId" => from.spelled(&mut self.reservation_id, rt::Wire::Number),
             _ => from.extra(key, &mut self.extra),
@@ -165,16 +161,8 @@ impl rt::Model for NewExpense {
         to.optional("categoriesNames", &self.categories_names);
         to.optional_spelled("isDeleted", &self.is_deleted, rt::Wire::Number);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
-        to.optional_spelled(
-            "ownerStatementId",
-            &self.owner_statement_id,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "ownerStatementIds",
-            &self.owner_statement_ids,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("ownerStatementId", &self.owner_statement_id, rt::Wire::Number);
+        to.optional_spelled("ownerStatementIds", &self.owner_statement_ids, rt::Wire::Number);
         to.optional_spelled("ownerUserId", &self.owner_user_id, rt::Wire::Number);
         to.optional_spelled("reservationId", &self.reservation_id, rt::Wire::Number);
         to.extra(&self.extra);

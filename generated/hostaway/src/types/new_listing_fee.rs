@@ -86,9 +86,7 @@ impl rt::Model for NewListingFee {
             "amount" => from.spelled(&mut self.amount, rt::Wire::Number),
             "amountType" => from.field(&mut self.amount_type),
             "feeAppliedPer" => from.field(&mut self.fee_applied_per),
-            "isQuantitySelectable" => {
-                from.spelled(&mut self.is_quantity_selectable, rt::Wire::Number)
-            }
+            "isQuantitySelectable" => from.spelled(&mut self.is_quantity_selectable, rt::Wire::Number),
             "feeTitle" => from.field(&mut self.fee_title),
             "isMandatory" => from.spelled(&mut self.is_mandatory, rt::Wire::Number),
             _ => from.extra(key, &mut self.extra),
@@ -100,11 +98,7 @@ impl rt::Model for NewListingFee {
         to.spelled("amount", &self.amount, rt::Wire::Number);
         to.field("amountType", &self.amount_type);
         to.field("feeAppliedPer", &self.fee_applied_per);
-        to.spelled(
-            "isQuantitySelectable",
-            &self.is_quantity_selectable,
-            rt::Wire::Number,
-        );
+        to.spelled("isQuantitySelectable", &self.is_quantity_selectable, rt::Wire::Number);
         to.optional("feeTitle", &self.fee_title);
         to.optional_spelled("isMandatory", &self.is_mandatory, rt::Wire::Number);
         to.extra(&self.extra);

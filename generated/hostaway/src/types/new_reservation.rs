@@ -742,58 +742,22 @@ impl rt::Model for NewReservation {
             "arrivalDate" => from.spelled(&mut self.arrival_date, rt::Wire::Text),
             "departureDate" => from.spelled(&mut self.departure_date, rt::Wire::Text),
             "adults" => from.field(&mut self.adults),
-            "airbnbCancellationPolicy" => {
-                from.field(&mut self.airbnb_cancellation_policy)
-            }
-            "airbnbExpectedPayoutAmount" => {
-                from.spelled(&mut self.airbnb_expected_payout_amount, rt::Wire::Number)
-            }
-            "airbnbListingBasePrice" => {
-                from.spelled(&mut self.airbnb_listing_base_price, rt::Wire::Number)
-            }
-            "airbnbListingCancellationHostFee" => {
-                from.spelled(
-                    &mut self.airbnb_listing_cancellation_host_fee,
-                    rt::Wire::Number,
-                )
-            }
-            "airbnbListingCancellationPayout" => {
-                from.spelled(
-                    &mut self.airbnb_listing_cancellation_payout,
-                    rt::Wire::Number,
-                )
-            }
-            "airbnbListingCleaningFee" => {
-                from.spelled(&mut self.airbnb_listing_cleaning_fee, rt::Wire::Number)
-            }
-            "airbnbListingHostFee" => {
-                from.spelled(&mut self.airbnb_listing_host_fee, rt::Wire::Number)
-            }
-            "airbnbListingSecurityPrice" => {
-                from.spelled(&mut self.airbnb_listing_security_price, rt::Wire::Number)
-            }
-            "airbnbOccupancyTaxAmountPaidToHost" => {
-                from.spelled(
-                    &mut self.airbnb_occupancy_tax_amount_paid_to_host,
-                    rt::Wire::Number,
-                )
-            }
-            "airbnbTotalPaidAmount" => {
-                from.spelled(&mut self.airbnb_total_paid_amount, rt::Wire::Number)
-            }
-            "airbnbTransientOccupancyTaxPaidAmount" => {
-                from.spelled(
-                    &mut self.airbnb_transient_occupancy_tax_paid_amount,
-                    rt::Wire::Number,
-                )
-            }
+            "airbnbCancellationPolicy" => from.field(&mut self.airbnb_cancellation_policy),
+            "airbnbExpectedPayoutAmount" => from.spelled(&mut self.airbnb_expected_payout_amount, rt::Wire::Number),
+            "airbnbListingBasePrice" => from.spelled(&mut self.airbnb_listing_base_price, rt::Wire::Number),
+            "airbnbListingCancellationHostFee" => from.spelled(&mut self.airbnb_listing_cancellation_host_fee, rt::Wire::Number),
+            "airbnbListingCancellationPayout" => from.spelled(&mut self.airbnb_listing_cancellation_payout, rt::Wire::Number),
+            "airbnbListingCleaningFee" => from.spelled(&mut self.airbnb_listing_cleaning_fee, rt::Wire::Number),
+            "airbnbListingHostFee" => from.spelled(&mut self.airbnb_listing_host_fee, rt::Wire::Number),
+            "airbnbListingSecurityPrice" => from.spelled(&mut self.airbnb_listing_security_price, rt::Wire::Number),
+            "airbnbOccupancyTaxAmountPaidToHost" => from.spelled(&mut self.airbnb_occupancy_tax_amount_paid_to_host, rt::Wire::Number),
+            "airbnbTotalPaidAmount" => from.spelled(&mut self.airbnb_total_paid_amount, rt::Wire::Number),
+            "airbnbTransientOccupancyTaxPaidAmount" => from.spelled(&mut self.airbnb_transient_occupancy_tax_paid_amount, rt::Wire::Number),
             "ccExpirationMonth" => from.field(&mut self.cc_expiration_month),
             "ccExpirationYear" => from.field(&mut self.cc_expiration_year),
             "ccName" => from.field(&mut self.cc_name),
             "ccNumber" => from.field(&mut self.cc_number),
-            "channelCommissionAmount" => {
-                from.spelled(&mut self.channel_commission_amount, rt::Wire::Number)
-            }
+            "channelCommissionAmount" => from.spelled(&mut self.channel_commission_amount, rt::Wire::Number),
             "checkInTime" => from.field(&mut self.check_in_time),
             "checkOutTime" => from.field(&mut self.check_out_time),
             "children" => from.field(&mut self.children),
@@ -826,31 +790,19 @@ impl rt::Model for NewReservation {
             "infants" => from.field(&mut self.infants),
             "isGuestIdentityVerified" => from.field(&mut self.is_guest_identity_verified),
             "isGuestVerifiedByEmail" => from.field(&mut self.is_guest_verified_by_email),
-            "isGuestVerifiedByFacebook" => {
-                from.field(&mut self.is_guest_verified_by_facebook)
-            }
-            "isGuestVerifiedByGovernmentId" => {
-                from.field(&mut self.is_guest_verified_by_government_id)
-            }
+            "isGuestVerifiedByFacebook" => from.field(&mut self.is_guest_verified_by_facebook),
+            "isGuestVerifiedByGovernmentId" => from.field(&mut self.is_guest_verified_by_government_id),
             "isGuestVerifiedByPhone" => from.field(&mut self.is_guest_verified_by_phone),
-            "isGuestVerifiedByReviews" => {
-                from.field(&mut self.is_guest_verified_by_reviews)
-            }
-            "isGuestVerifiedByWorkEmail" => {
-                from.field(&mut self.is_guest_verified_by_work_email)
-            }
+            "isGuestVerifiedByReviews" => from.field(&mut self.is_guest_verified_by_reviews),
+            "isGuestVerifiedByWorkEmail" => from.field(&mut self.is_guest_verified_by_work_email),
             "isInitial" => from.spelled(&mut self.is_initial, rt::Wire::Number),
-            "isManuallyChecked" => {
-                from.spelled(&mut self.is_manually_checked, rt::Wire::Number)
-            }
+            "isManuallyChecked" => from.spelled(&mut self.is_manually_checked, rt::Wire::Number),
             "isPaid" => from.spelled(&mut self.is_paid, rt::Wire::Number),
             "numberOfGuests" => from.field(&mut self.number_of_guests),
             "paymentMethod" => from.field(&mut self.payment_method),
             "pets" => from.field(&mut self.pets),
             "phone" => from.field(&mut self.phone),
-            "securityDepositFee" => {
-                from.spelled(&mut self.security_deposit_fee, rt::Wire::Number)
-            }
+            "securityDepositFee" => from.spelled(&mut self.security_deposit_fee, rt::Wire::Number),
             "status" => from.field(&mut self.status),
             "taxAmount" => from.spelled(&mut self.tax_amount, rt::Wire::Number),
             "totalPrice" => from.spelled(&mut self.total_price, rt::Wire::Number),
@@ -865,65 +817,21 @@ impl rt::Model for NewReservation {
         to.spelled("departureDate", &self.departure_date, rt::Wire::Text);
         to.optional("adults", &self.adults);
         to.optional("airbnbCancellationPolicy", &self.airbnb_cancellation_policy);
-        to.optional_spelled(
-            "airbnbExpectedPayoutAmount",
-            &self.airbnb_expected_payout_amount,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "airbnbListingBasePrice",
-            &self.airbnb_listing_base_price,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "airbnbListingCancellationHostFee",
-            &self.airbnb_listing_cancellation_host_fee,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "airbnbListingCancellationPayout",
-            &self.airbnb_listing_cancellation_payout,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "airbnbListingCleaningFee",
-            &self.airbnb_listing_cleaning_fee,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "airbnbListingHostFee",
-            &self.airbnb_listing_host_fee,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "airbnbListingSecurityPrice",
-            &self.airbnb_listing_security_price,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "airbnbOccupancyTaxAmountPaidToHost",
-            &self.airbnb_occupancy_tax_amount_paid_to_host,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "airbnbTotalPaidAmount",
-            &self.airbnb_total_paid_amount,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "airbnbTransientOccupancyTaxPaidAmount",
-            &self.airbnb_transient_occupancy_tax_paid_amount,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("airbnbExpectedPayoutAmount", &self.airbnb_expected_payout_amount, rt::Wire::Number);
+        to.optional_spelled("airbnbListingBasePrice", &self.airbnb_listing_base_price, rt::Wire::Number);
+        to.optional_spelled("airbnbListingCancellationHostFee", &self.airbnb_listing_cancellation_host_fee, rt::Wire::Number);
+        to.optional_spelled("airbnbListingCancellationPayout", &self.airbnb_listing_cancellation_payout, rt::Wire::Number);
+        to.optional_spelled("airbnbListingCleaningFee", &self.airbnb_listing_cleaning_fee, rt::Wire::Number);
+        to.optional_spelled("airbnbListingHostFee", &self.airbnb_listing_host_fee, rt::Wire::Number);
+        to.optional_spelled("airbnbListingSecurityPrice", &self.airbnb_listing_security_price, rt::Wire::Number);
+        to.optional_spelled("airbnbOccupancyTaxAmountPaidToHost", &self.airbnb_occupancy_tax_amount_paid_to_host, rt::Wire::Number);
+        to.optional_spelled("airbnbTotalPaidAmount", &self.airbnb_total_paid_amount, rt::Wire::Number);
+        to.optional_spelled("airbnbTransientOccupancyTaxPaidAmount", &self.airbnb_transient_occupancy_tax_paid_amount, rt::Wire::Number);
         to.optional("ccExpirationMonth", &self.cc_expiration_month);
         to.optional("ccExpirationYear", &self.cc_expiration_year);
         to.optional("ccName", &self.cc_name);
         to.optional("ccNumber", &self.cc_number);
-        to.optional_spelled(
-            "channelCommissionAmount",
-            &self.channel_commission_amount,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("channelCommissionAmount", &self.channel_commission_amount, rt::Wire::Number);
         to.optional("checkInTime", &self.check_in_time);
         to.optional("checkOutTime", &self.check_out_time);
         to.optional("children", &self.children);
@@ -957,29 +865,18 @@ impl rt::Model for NewReservation {
         to.optional("isGuestIdentityVerified", &self.is_guest_identity_verified);
         to.optional("isGuestVerifiedByEmail", &self.is_guest_verified_by_email);
         to.optional("isGuestVerifiedByFacebook", &self.is_guest_verified_by_facebook);
-        to.optional(
-            "isGuestVerifiedByGovernmentId",
-            &self.is_guest_verified_by_government_id,
-        );
+        to.optional("isGuestVerifiedByGovernmentId", &self.is_guest_verified_by_government_id);
         to.optional("isGuestVerifiedByPhone", &self.is_guest_verified_by_phone);
         to.optional("isGuestVerifiedByReviews", &self.is_guest_verified_by_reviews);
         to.optional("isGuestVerifiedByWorkEmail", &self.is_guest_verified_by_work_email);
         to.optional_spelled("isInitial", &self.is_initial, rt::Wire::Number);
-        to.optional_spelled(
-            "isManuallyChecked",
-            &self.is_manually_checked,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("isManuallyChecked", &self.is_manually_checked, rt::Wire::Number);
         to.optional_spelled("isPaid", &self.is_paid, rt::Wire::Number);
         to.optional("numberOfGuests", &self.number_of_guests);
         to.optional("paymentMethod", &self.payment_method);
         to.optional("pets", &self.pets);
         to.optional("phone", &self.phone);
-        to.optional_spelled(
-            "securityDepositFee",
-            &self.security_deposit_fee,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("securityDepositFee", &self.security_deposit_fee, rt::Wire::Number);
         to.optional("status", &self.status);
         to.optional_spelled("taxAmount", &self.tax_amount, rt::Wire::Number);
         to.optional_spelled("totalPrice", &self.total_price, rt::Wire::Number);

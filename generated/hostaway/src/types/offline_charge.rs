@@ -76,12 +76,7 @@ impl rt::Model for OfflineCharge {
             "amount" => from.spelled(&mut self.amount, rt::Wire::Number),
             "paymentMethod" => from.field(&mut self.payment_method),
             "status" => from.field(&mut self.status),
-            "scheduledDate" => {
-                from.spelled(
-                    &mut self.scheduled_date,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "scheduledDate" => from.spelled(&mut self.scheduled_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "description" => from.field(&mut self.description),
             _ => from.extra(key, &mut self.extra),
         }
@@ -92,11 +87,7 @@ impl rt::Model for OfflineCharge {
         to.spelled("amount", &self.amount, rt::Wire::Number);
         to.field("paymentMethod", &self.payment_method);
         to.field("status", &self.status);
-        to.spelled(
-            "scheduledDate",
-            &self.scheduled_date,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.spelled("scheduledDate", &self.scheduled_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("description", &self.description);
         to.extra(&self.extra);
     }

@@ -91,12 +91,7 @@ impl rt::Model for OwnerStatement {
             "financeDataJson" => from.field(&mut self.finance_data),
             "grandTotalJson" => from.field(&mut self.grand_total),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
-            "insertedOn" => {
-                from.spelled(
-                    &mut self.inserted_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "insertedOn" => from.spelled(&mut self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "invoiceName" => from.spelled(&mut self.invoice_name, rt::Wire::Text),
             "notes" => from.field(&mut self.notes),
             "propertyManagerAddress" => from.field(&mut self.property_manager_address),
@@ -109,9 +104,7 @@ impl rt::Model for OwnerStatement {
             "propertyOwnerPhone" => from.field(&mut self.property_owner_phone),
             "statementName" => from.field(&mut self.statement_name),
             "summaryDataJson" => from.field(&mut self.summary_data),
-            "updatedOn" => {
-                from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"))
-            }
+            "updatedOn" => from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -124,11 +117,7 @@ impl rt::Model for OwnerStatement {
         to.optional("financeDataJson", &self.finance_data);
         to.optional("grandTotalJson", &self.grand_total);
         to.spelled("id", &self.id, rt::Wire::Number);
-        to.optional_spelled(
-            "insertedOn",
-            &self.inserted_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("insertedOn", &self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional_spelled("invoiceName", &self.invoice_name, rt::Wire::Text);
         to.optional("notes", &self.notes);
         to.optional("propertyManagerAddress", &self.property_manager_address);
@@ -141,11 +130,7 @@ impl rt::Model for OwnerStatement {
         to.optional("propertyOwnerPhone", &self.property_owner_phone);
         to.optional("statementName", &self.statement_name);
         to.optional("summaryDataJson", &self.summary_data);
-        to.optional_spelled(
-            "updatedOn",
-            &self.updated_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("updatedOn", &self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.extra(&self.extra);
     }
 }

@@ -30,9 +30,7 @@ impl rt::Model for OwnerStatementTotal {
         match key {
             "expensesTotal" => from.spelled(&mut self.expenses_total, rt::Wire::Number),
             "formulasTotal" => from.field(&mut self.formulas_total),
-            "grandTotalAmount" => {
-                from.spelled(&mut self.grand_total_amount, rt::Wire::Number)
-            }
+            "grandTotalAmount" => from.spelled(&mut self.grand_total_amount, rt::Wire::Number),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -40,11 +38,7 @@ impl rt::Model for OwnerStatementTotal {
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional_spelled("expensesTotal", &self.expenses_total, rt::Wire::Number);
         to.optional("formulasTotal", &self.formulas_total);
-        to.optional_spelled(
-            "grandTotalAmount",
-            &self.grand_total_amount,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("grandTotalAmount", &self.grand_total_amount, rt::Wire::Number);
         to.extra(&self.extra);
     }
 }

@@ -69,12 +69,8 @@ impl rt::Model for PaymentCard {
             "ccName" => from.field(&mut self.cc_name),
             "ccNumberEndingDigits" => from.field(&mut self.cc_number_ending_digits),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
-            "isAddedByGuest" => {
-                from.spelled(&mut self.is_added_by_guest, rt::Wire::Number)
-            }
-            "isCcDecryptable" => {
-                from.spelled(&mut self.is_cc_decryptable, rt::Wire::Number)
-            }
+            "isAddedByGuest" => from.spelled(&mut self.is_added_by_guest, rt::Wire::Number),
+            "isCcDecryptable" => from.spelled(&mut self.is_cc_decryptable, rt::Wire::Number),
             "isDefault" => from.spelled(&mut self.is_default, rt::Wire::Number),
             "isVirtual" => from.spelled(&mut self.is_virtual, rt::Wire::Number),
             "paymentProvider" => from.field(&mut self.payment_provider),
@@ -93,11 +89,7 @@ impl rt::Model for PaymentCard {
         to.optional("ccNumberEndingDigits", &self.cc_number_ending_digits);
         to.spelled("id", &self.id, rt::Wire::Number);
         to.optional_spelled("isAddedByGuest", &self.is_added_by_guest, rt::Wire::Number);
-        to.optional_spelled(
-            "isCcDecryptable",
-            &self.is_cc_decryptable,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("isCcDecryptable", &self.is_cc_decryptable, rt::Wire::Number);
         to.optional_spelled("isDefault", &self.is_default, rt::Wire::Number);
         to.optional_spelled("isVirtual", &self.is_virtual, rt::Wire::Number);
         to.optional("paymentProvider", &self.payment_provider);

@@ -39,13 +39,9 @@ impl rt::Model for PriceDetails {
         match key {
             "components" => from.field(&mut self.components),
             "extraComponents" => from.field(&mut self.extra_components),
-            "originalTotalPrice" => {
-                from.spelled(&mut self.original_total_price, rt::Wire::Number)
-            }
+            "originalTotalPrice" => from.spelled(&mut self.original_total_price, rt::Wire::Number),
             "selectedComponents" => from.field(&mut self.selected_components),
-            "selectedComponentsAmount" => {
-                from.spelled(&mut self.selected_components_amount, rt::Wire::Number)
-            }
+            "selectedComponentsAmount" => from.spelled(&mut self.selected_components_amount, rt::Wire::Number),
             "totalPrice" => from.spelled(&mut self.total_price, rt::Wire::Number),
             _ => from.extra(key, &mut self.extra),
         }
@@ -54,17 +50,9 @@ impl rt::Model for PriceDetails {
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional("components", &self.components);
         to.optional("extraComponents", &self.extra_components);
-        to.optional_spelled(
-            "originalTotalPrice",
-            &self.original_total_price,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("originalTotalPrice", &self.original_total_price, rt::Wire::Number);
         to.optional("selectedComponents", &self.selected_components);
-        to.optional_spelled(
-            "selectedComponentsAmount",
-            &self.selected_components_amount,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("selectedComponentsAmount", &self.selected_components_amount, rt::Wire::Number);
         to.optional_spelled("totalPrice", &self.total_price, rt::Wire::Number);
         to.extra(&self.extra);
     }

@@ -113,9 +113,7 @@ impl rt::Model for PriceRequest {
         match key {
             "startingDate" => from.spelled(&mut self.starting_date, rt::Wire::Text),
             "endingDate" => from.spelled(&mut self.ending_date, rt::Wire::Text),
-            "numberOfGuests" => {
-                from.spelled(&mut self.number_of_guests, rt::Wire::Number)
-            }
+            "numberOfGuests" => from.spelled(&mut self.number_of_guests, rt::Wire::Number),
             "components" => from.field(&mut self.components),
             "markup" => from.spelled(&mut self.markup, rt::Wire::Number),
             "reservationCouponId" => from.field(&mut self.reservation_coupon_id),

@@ -38,18 +38,10 @@ impl rt::Model for PricingSettings {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
-            "isAirbnbLOSActive" => {
-                from.spelled(&mut self.is_airbnb_los_active, rt::Wire::Number)
-            }
-            "isBookingLOSActive" => {
-                from.spelled(&mut self.is_booking_los_active, rt::Wire::Number)
-            }
-            "isExpediaLOSActive" => {
-                from.spelled(&mut self.is_expedia_los_active, rt::Wire::Number)
-            }
-            "isVrboLOSActive" => {
-                from.spelled(&mut self.is_vrbo_los_active, rt::Wire::Number)
-            }
+            "isAirbnbLOSActive" => from.spelled(&mut self.is_airbnb_los_active, rt::Wire::Number),
+            "isBookingLOSActive" => from.spelled(&mut self.is_booking_los_active, rt::Wire::Number),
+            "isExpediaLOSActive" => from.spelled(&mut self.is_expedia_los_active, rt::Wire::Number),
+            "isVrboLOSActive" => from.spelled(&mut self.is_vrbo_los_active, rt::Wire::Number),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
             _ => from.extra(key, &mut self.extra),
         }
@@ -57,26 +49,10 @@ impl rt::Model for PricingSettings {
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional_spelled("id", &self.id, rt::Wire::Number);
-        to.optional_spelled(
-            "isAirbnbLOSActive",
-            &self.is_airbnb_los_active,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "isBookingLOSActive",
-            &self.is_booking_los_active,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "isExpediaLOSActive",
-            &self.is_expedia_los_active,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "isVrboLOSActive",
-            &self.is_vrbo_los_active,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("isAirbnbLOSActive", &self.is_airbnb_los_active, rt::Wire::Number);
+        to.optional_spelled("isBookingLOSActive", &self.is_booking_los_active, rt::Wire::Number);
+        to.optional_spelled("isExpediaLOSActive", &self.is_expedia_los_active, rt::Wire::Number);
+        to.optional_spelled("isVrboLOSActive", &self.is_vrbo_los_active, rt::Wire::Number);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
         to.extra(&self.extra);
     }

@@ -72,43 +72,19 @@ impl rt::Model for PricingSettingsUpdate {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "isAirbnbLOSActive" => {
-                from.spelled(&mut self.is_airbnb_los_active, rt::Wire::Number)
-            }
-            "isBookingLOSActive" => {
-                from.spelled(&mut self.is_booking_los_active, rt::Wire::Number)
-            }
-            "isExpediaLOSActive" => {
-                from.spelled(&mut self.is_expedia_los_active, rt::Wire::Number)
-            }
-            "isVrboLOSActive" => {
-                from.spelled(&mut self.is_vrbo_los_active, rt::Wire::Number)
-            }
+            "isAirbnbLOSActive" => from.spelled(&mut self.is_airbnb_los_active, rt::Wire::Number),
+            "isBookingLOSActive" => from.spelled(&mut self.is_booking_los_active, rt::Wire::Number),
+            "isExpediaLOSActive" => from.spelled(&mut self.is_expedia_los_active, rt::Wire::Number),
+            "isVrboLOSActive" => from.spelled(&mut self.is_vrbo_los_active, rt::Wire::Number),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional_spelled(
-            "isAirbnbLOSActive",
-            &self.is_airbnb_los_active,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "isBookingLOSActive",
-            &self.is_booking_los_active,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "isExpediaLOSActive",
-            &self.is_expedia_los_active,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "isVrboLOSActive",
-            &self.is_vrbo_los_active,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("isAirbnbLOSActive", &self.is_airbnb_los_active, rt::Wire::Number);
+        to.optional_spelled("isBookingLOSActive", &self.is_booking_los_active, rt::Wire::Number);
+        to.optional_spelled("isExpediaLOSActive", &self.is_expedia_los_active, rt::Wire::Number);
+        to.optional_spelled("isVrboLOSActive", &self.is_vrbo_los_active, rt::Wire::Number);
         to.extra(&self.extra);
     }
 }

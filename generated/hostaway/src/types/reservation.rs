@@ -454,109 +454,43 @@ impl rt::Model for Reservation {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "adults" => from.field(&mut self.adults),
-            "airbnbCancellationPolicy" => {
-                from.field(&mut self.airbnb_cancellation_policy)
-            }
-            "airbnbExpectedPayoutAmount" => {
-                from.spelled(&mut self.airbnb_expected_payout_amount, rt::Wire::Number)
-            }
-            "airbnbListingBasePrice" => {
-                from.spelled(&mut self.airbnb_listing_base_price, rt::Wire::Number)
-            }
-            "airbnbListingCancellationHostFee" => {
-                from.spelled(
-                    &mut self.airbnb_listing_cancellation_host_fee,
-                    rt::Wire::Number,
-                )
-            }
-            "airbnbListingCancellationPayout" => {
-                from.spelled(
-                    &mut self.airbnb_listing_cancellation_payout,
-                    rt::Wire::Number,
-                )
-            }
-            "airbnbListingCleaningFee" => {
-                from.spelled(&mut self.airbnb_listing_cleaning_fee, rt::Wire::Number)
-            }
-            "airbnbListingHostFee" => {
-                from.spelled(&mut self.airbnb_listing_host_fee, rt::Wire::Number)
-            }
-            "airbnbListingSecurityPrice" => {
-                from.spelled(&mut self.airbnb_listing_security_price, rt::Wire::Number)
-            }
-            "airbnbOccupancyTaxAmountPaidToHost" => {
-                from.spelled(
-                    &mut self.airbnb_occupancy_tax_amount_paid_to_host,
-                    rt::Wire::Number,
-                )
-            }
-            "airbnbTotalPaidAmount" => {
-                from.spelled(&mut self.airbnb_total_paid_amount, rt::Wire::Number)
-            }
-            "airbnbTransientOccupancyTaxPaidAmount" => {
-                from.spelled(
-                    &mut self.airbnb_transient_occupancy_tax_paid_amount,
-                    rt::Wire::Number,
-                )
-            }
+            "airbnbCancellationPolicy" => from.field(&mut self.airbnb_cancellation_policy),
+            "airbnbExpectedPayoutAmount" => from.spelled(&mut self.airbnb_expected_payout_amount, rt::Wire::Number),
+            "airbnbListingBasePrice" => from.spelled(&mut self.airbnb_listing_base_price, rt::Wire::Number),
+            "airbnbListingCancellationHostFee" => from.spelled(&mut self.airbnb_listing_cancellation_host_fee, rt::Wire::Number),
+            "airbnbListingCancellationPayout" => from.spelled(&mut self.airbnb_listing_cancellation_payout, rt::Wire::Number),
+            "airbnbListingCleaningFee" => from.spelled(&mut self.airbnb_listing_cleaning_fee, rt::Wire::Number),
+            "airbnbListingHostFee" => from.spelled(&mut self.airbnb_listing_host_fee, rt::Wire::Number),
+            "airbnbListingSecurityPrice" => from.spelled(&mut self.airbnb_listing_security_price, rt::Wire::Number),
+            "airbnbOccupancyTaxAmountPaidToHost" => from.spelled(&mut self.airbnb_occupancy_tax_amount_paid_to_host, rt::Wire::Number),
+            "airbnbTotalPaidAmount" => from.spelled(&mut self.airbnb_total_paid_amount, rt::Wire::Number),
+            "airbnbTransientOccupancyTaxPaidAmount" => from.spelled(&mut self.airbnb_transient_occupancy_tax_paid_amount, rt::Wire::Number),
             "arrivalDate" => from.spelled(&mut self.arrival_date, rt::Wire::Text),
-            "assigneeUserId" => {
-                from.spelled(&mut self.assignee_user_id, rt::Wire::Number)
-            }
-            "bookingCancellationPolicy" => {
-                from.spelled(&mut self.booking_cancellation_policy, rt::Wire::Text)
-            }
+            "assigneeUserId" => from.spelled(&mut self.assignee_user_id, rt::Wire::Number),
+            "bookingCancellationPolicy" => from.spelled(&mut self.booking_cancellation_policy, rt::Wire::Text),
             "bookingcomBookerCompany" => from.field(&mut self.bookingcom_booker_company),
             "bookingcomBookerName" => from.field(&mut self.bookingcom_booker_name),
-            "bookingcomIsGeniusMember" => {
-                from.spelled(&mut self.bookingcom_is_genius_member, rt::Wire::Number)
-            }
-            "bookingcomNoShowFeeWaived" => {
-                from.field(&mut self.bookingcom_no_show_fee_waived)
-            }
-            "bookingcomNoShowReportedAt" => {
-                from.spelled(
-                    &mut self.bookingcom_no_show_reported_at,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
-            "bookingcomSmokingPreference" => {
-                from.spelled(&mut self.bookingcom_smoking_preference, rt::Wire::Number)
-            }
-            "bookingcomSpecialRequests" => {
-                from.field(&mut self.bookingcom_special_requests)
-            }
-            "braintreeGuestId" => {
-                from.spelled(&mut self.braintree_guest_id, rt::Wire::Text)
-            }
+            "bookingcomIsGeniusMember" => from.spelled(&mut self.bookingcom_is_genius_member, rt::Wire::Number),
+            "bookingcomNoShowFeeWaived" => from.field(&mut self.bookingcom_no_show_fee_waived),
+            "bookingcomNoShowReportedAt" => from.spelled(&mut self.bookingcom_no_show_reported_at, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
+            "bookingcomSmokingPreference" => from.spelled(&mut self.bookingcom_smoking_preference, rt::Wire::Number),
+            "bookingcomSpecialRequests" => from.field(&mut self.bookingcom_special_requests),
+            "braintreeGuestId" => from.spelled(&mut self.braintree_guest_id, rt::Wire::Text),
             "braintreeMessage" => from.field(&mut self.braintree_message),
-            "cancellationDate" => {
-                from.spelled(
-                    &mut self.cancellation_date,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "cancellationDate" => from.spelled(&mut self.cancellation_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "cancellationPolicy" => from.field(&mut self.cancellation_policy),
-            "cancellationPolicyDetails" => {
-                from.field(&mut self.cancellation_policy_details)
-            }
-            "cancellationPolicyId" => {
-                from.spelled(&mut self.cancellation_policy_id, rt::Wire::Number)
-            }
+            "cancellationPolicyDetails" => from.field(&mut self.cancellation_policy_details),
+            "cancellationPolicyId" => from.spelled(&mut self.cancellation_policy_id, rt::Wire::Number),
             "cancelledBy" => from.field(&mut self.cancelled_by),
             "ccExpirationMonth" => from.field(&mut self.cc_expiration_month),
             "ccExpirationYear" => from.field(&mut self.cc_expiration_year),
             "ccName" => from.field(&mut self.cc_name),
             "ccNumber" => from.field(&mut self.cc_number),
             "ccNumberEndingDigits" => from.field(&mut self.cc_number_ending_digits),
-            "channelCommissionAmount" => {
-                from.spelled(&mut self.channel_commission_amount, rt::Wire::Number)
-            }
+            "channelCommissionAmount" => from.spelled(&mut self.channel_commission_amount, rt::Wire::Number),
             "channelId" => from.field(&mut self.channel_id),
             "channelName" => from.field(&mut self.channel_name),
-            "channelReservationId" => {
-                from.spelled(&mut self.channel_reservation_id, rt::Wire::Text)
-            }
+            "channelReservationId" => from.spelled(&mut self.channel_reservation_id, rt::Wire::Text),
             "checkInTime" => from.field(&mut self.check_in_time),
             "checkOutTime" => from.field(&mut self.check_out_time),
             "children" => from.field(&mut self.children),
@@ -574,12 +508,8 @@ impl rt::Model for Reservation {
             "doorCode" => from.field(&mut self.door_code),
             "doorCodeInstruction" => from.field(&mut self.door_code_instruction),
             "doorCodeVendor" => from.field(&mut self.door_code_vendor),
-            "externalPropertyId" => {
-                from.spelled(&mut self.external_property_id, rt::Wire::Text)
-            }
-            "externalRatePlanId" => {
-                from.spelled(&mut self.external_rate_plan_id, rt::Wire::Text)
-            }
+            "externalPropertyId" => from.spelled(&mut self.external_property_id, rt::Wire::Text),
+            "externalRatePlanId" => from.spelled(&mut self.external_rate_plan_id, rt::Wire::Text),
             "externalRuid" => from.spelled(&mut self.external_ruid, rt::Wire::Text),
             "externalUnitId" => from.spelled(&mut self.external_unit_id, rt::Wire::Text),
             "financeField" => from.field(&mut self.finance_field),
@@ -588,17 +518,13 @@ impl rt::Model for Reservation {
             "guestCity" => from.field(&mut self.guest_city),
             "guestCountry" => from.field(&mut self.guest_country),
             "guestEmail" => from.field(&mut self.guest_email),
-            "guestExternalAccountId" => {
-                from.spelled(&mut self.guest_external_account_id, rt::Wire::Text)
-            }
+            "guestExternalAccountId" => from.spelled(&mut self.guest_external_account_id, rt::Wire::Text),
             "guestFirstName" => from.field(&mut self.guest_first_name),
             "guestLastName" => from.field(&mut self.guest_last_name),
             "guestLocale" => from.field(&mut self.guest_locale),
             "guestName" => from.field(&mut self.guest_name),
             "guestNote" => from.field(&mut self.guest_note),
-            "guestPaymentCardIsVirtual" => {
-                from.spelled(&mut self.guest_payment_card_is_virtual, rt::Wire::Number)
-            }
+            "guestPaymentCardIsVirtual" => from.spelled(&mut self.guest_payment_card_is_virtual, rt::Wire::Number),
             "guestPicture" => from.field(&mut self.guest_picture),
             "guestPortalRevampUrl" => from.field(&mut self.guest_portal_revamp_url),
             "guestPortalUrl" => from.field(&mut self.guest_portal_url),
@@ -609,123 +535,65 @@ impl rt::Model for Reservation {
             "hasPullError" => from.spelled(&mut self.has_pull_error, rt::Wire::Number),
             "hostNote" => from.field(&mut self.host_note),
             "hostProxyEmail" => from.field(&mut self.host_proxy_email),
-            "hostawayCommissionAmount" => {
-                from.spelled(&mut self.hostaway_commission_amount, rt::Wire::Number)
-            }
-            "hostawayReservationId" => {
-                from.spelled(&mut self.hostaway_reservation_id, rt::Wire::Number)
-            }
+            "hostawayCommissionAmount" => from.spelled(&mut self.hostaway_commission_amount, rt::Wire::Number),
+            "hostawayReservationId" => from.spelled(&mut self.hostaway_reservation_id, rt::Wire::Number),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
             "infants" => from.field(&mut self.infants),
-            "insertedOn" => {
-                from.spelled(
-                    &mut self.inserted_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
-            "insurancePolicyId" => {
-                from.spelled(&mut self.insurance_policy_id, rt::Wire::Text)
-            }
+            "insertedOn" => from.spelled(&mut self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
+            "insurancePolicyId" => from.spelled(&mut self.insurance_policy_id, rt::Wire::Text),
             "insuranceStatus" => from.field(&mut self.insurance_status),
             "isArchived" => from.spelled(&mut self.is_archived, rt::Wire::Number),
-            "isDatesUnspecified" => {
-                from.spelled(&mut self.is_dates_unspecified, rt::Wire::Number)
-            }
+            "isDatesUnspecified" => from.spelled(&mut self.is_dates_unspecified, rt::Wire::Number),
             "isGuestIdentityVerified" => from.field(&mut self.is_guest_identity_verified),
             "isGuestVerifiedByEmail" => from.field(&mut self.is_guest_verified_by_email),
-            "isGuestVerifiedByFacebook" => {
-                from.field(&mut self.is_guest_verified_by_facebook)
-            }
-            "isGuestVerifiedByGovernmentId" => {
-                from.field(&mut self.is_guest_verified_by_government_id)
-            }
+            "isGuestVerifiedByFacebook" => from.field(&mut self.is_guest_verified_by_facebook),
+            "isGuestVerifiedByGovernmentId" => from.field(&mut self.is_guest_verified_by_government_id),
             "isGuestVerifiedByPhone" => from.field(&mut self.is_guest_verified_by_phone),
-            "isGuestVerifiedByReviews" => {
-                from.field(&mut self.is_guest_verified_by_reviews)
-            }
-            "isGuestVerifiedByWorkEmail" => {
-                from.field(&mut self.is_guest_verified_by_work_email)
-            }
+            "isGuestVerifiedByReviews" => from.field(&mut self.is_guest_verified_by_reviews),
+            "isGuestVerifiedByWorkEmail" => from.field(&mut self.is_guest_verified_by_work_email),
             "isInitial" => from.spelled(&mut self.is_initial, rt::Wire::Number),
-            "isInstantBooked" => {
-                from.spelled(&mut self.is_instant_booked, rt::Wire::Number)
-            }
-            "isManuallyChecked" => {
-                from.spelled(&mut self.is_manually_checked, rt::Wire::Number)
-            }
+            "isInstantBooked" => from.spelled(&mut self.is_instant_booked, rt::Wire::Number),
+            "isManuallyChecked" => from.spelled(&mut self.is_manually_checked, rt::Wire::Number),
             "isPaid" => from.spelled(&mut self.is_paid, rt::Wire::Number),
             "isPinned" => from.spelled(&mut self.is_pinned, rt::Wire::Number),
             "isProcessed" => from.spelled(&mut self.is_processed, rt::Wire::Number),
             "isStarred" => from.spelled(&mut self.is_starred, rt::Wire::Number),
-            "latestActivityOn" => {
-                from.spelled(
-                    &mut self.latest_activity_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "latestActivityOn" => from.spelled(&mut self.latest_activity_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "listingCustomFields" => from.field(&mut self.listing_custom_fields),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
             "listingName" => from.field(&mut self.listing_name),
             "localeForMessaging" => from.field(&mut self.locale_for_messaging),
-            "localeForMessagingSource" => {
-                from.field(&mut self.locale_for_messaging_source)
-            }
+            "localeForMessagingSource" => from.field(&mut self.locale_for_messaging_source),
             "manualIcalId" => from.spelled(&mut self.manual_ical_id, rt::Wire::Text),
             "manualIcalName" => from.field(&mut self.manual_ical_name),
-            "marriottCancellationPolicy" => {
-                from.spelled(&mut self.marriott_cancellation_policy, rt::Wire::Text)
-            }
+            "marriottCancellationPolicy" => from.spelled(&mut self.marriott_cancellation_policy, rt::Wire::Text),
             "nights" => from.field(&mut self.nights),
             "numberOfGuests" => from.field(&mut self.number_of_guests),
             "originalChannel" => from.spelled(&mut self.original_channel, rt::Wire::Text),
             "paymentMethod" => from.field(&mut self.payment_method),
             "paymentStatus" => from.field(&mut self.payment_status),
-            "pendingExpireDate" => {
-                from.spelled(
-                    &mut self.pending_expire_date,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "pendingExpireDate" => from.spelled(&mut self.pending_expire_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "pets" => from.field(&mut self.pets),
             "phone" => from.field(&mut self.phone),
-            "previousArrivalDate" => {
-                from.spelled(&mut self.previous_arrival_date, rt::Wire::Text)
-            }
-            "previousDepartureDate" => {
-                from.spelled(&mut self.previous_departure_date, rt::Wire::Text)
-            }
-            "remainingBalance" => {
-                from.spelled(&mut self.remaining_balance, rt::Wire::Number)
-            }
+            "previousArrivalDate" => from.spelled(&mut self.previous_arrival_date, rt::Wire::Text),
+            "previousDepartureDate" => from.spelled(&mut self.previous_departure_date, rt::Wire::Text),
+            "remainingBalance" => from.spelled(&mut self.remaining_balance, rt::Wire::Number),
             "rentalAgreementFileUrl" => from.field(&mut self.rental_agreement_file_url),
             "reservationAgreement" => from.field(&mut self.reservation_agreement),
-            "reservationCouponId" => {
-                from.spelled(&mut self.reservation_coupon_id, rt::Wire::Number)
-            }
-            "reservationDate" => {
-                from.spelled(
-                    &mut self.reservation_date,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "reservationCouponId" => from.spelled(&mut self.reservation_coupon_id, rt::Wire::Number),
+            "reservationDate" => from.spelled(&mut self.reservation_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "reservationFees" => from.field(&mut self.reservation_fees),
             "reservationId" => from.spelled(&mut self.reservation_id, rt::Wire::Text),
             "reservationUnit" => from.field(&mut self.reservation_unit),
-            "securityDepositFee" => {
-                from.spelled(&mut self.security_deposit_fee, rt::Wire::Number)
-            }
+            "securityDepositFee" => from.spelled(&mut self.security_deposit_fee, rt::Wire::Number),
             "source" => from.field(&mut self.source),
             "status" => from.field(&mut self.status),
             "stripeGuestId" => from.field(&mut self.stripe_guest_id),
             "stripeMessage" => from.field(&mut self.stripe_message),
             "taxAmount" => from.spelled(&mut self.tax_amount, rt::Wire::Number),
             "totalPrice" => from.spelled(&mut self.total_price, rt::Wire::Number),
-            "updatedOn" => {
-                from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"))
-            }
-            "vrboCancellationPolicy" => {
-                from.spelled(&mut self.vrbo_cancellation_policy, rt::Wire::Text)
-            }
+            "updatedOn" => from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
+            "vrboCancellationPolicy" => from.spelled(&mut self.vrbo_cancellation_policy, rt::Wire::Text),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -733,118 +601,42 @@ impl rt::Model for Reservation {
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional("adults", &self.adults);
         to.optional("airbnbCancellationPolicy", &self.airbnb_cancellation_policy);
-        to.optional_spelled(
-            "airbnbExpectedPayoutAmount",
-            &self.airbnb_expected_payout_amount,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "airbnbListingBasePrice",
-            &self.airbnb_listing_base_price,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "airbnbListingCancellationHostFee",
-            &self.airbnb_listing_cancellation_host_fee,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "airbnbListingCancellationPayout",
-            &self.airbnb_listing_cancellation_payout,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "airbnbListingCleaningFee",
-            &self.airbnb_listing_cleaning_fee,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "airbnbListingHostFee",
-            &self.airbnb_listing_host_fee,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "airbnbListingSecurityPrice",
-            &self.airbnb_listing_security_price,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "airbnbOccupancyTaxAmountPaidToHost",
-            &self.airbnb_occupancy_tax_amount_paid_to_host,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "airbnbTotalPaidAmount",
-            &self.airbnb_total_paid_amount,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "airbnbTransientOccupancyTaxPaidAmount",
-            &self.airbnb_transient_occupancy_tax_paid_amount,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("airbnbExpectedPayoutAmount", &self.airbnb_expected_payout_amount, rt::Wire::Number);
+        to.optional_spelled("airbnbListingBasePrice", &self.airbnb_listing_base_price, rt::Wire::Number);
+        to.optional_spelled("airbnbListingCancellationHostFee", &self.airbnb_listing_cancellation_host_fee, rt::Wire::Number);
+        to.optional_spelled("airbnbListingCancellationPayout", &self.airbnb_listing_cancellation_payout, rt::Wire::Number);
+        to.optional_spelled("airbnbListingCleaningFee", &self.airbnb_listing_cleaning_fee, rt::Wire::Number);
+        to.optional_spelled("airbnbListingHostFee", &self.airbnb_listing_host_fee, rt::Wire::Number);
+        to.optional_spelled("airbnbListingSecurityPrice", &self.airbnb_listing_security_price, rt::Wire::Number);
+        to.optional_spelled("airbnbOccupancyTaxAmountPaidToHost", &self.airbnb_occupancy_tax_amount_paid_to_host, rt::Wire::Number);
+        to.optional_spelled("airbnbTotalPaidAmount", &self.airbnb_total_paid_amount, rt::Wire::Number);
+        to.optional_spelled("airbnbTransientOccupancyTaxPaidAmount", &self.airbnb_transient_occupancy_tax_paid_amount, rt::Wire::Number);
         to.optional_spelled("arrivalDate", &self.arrival_date, rt::Wire::Text);
         to.optional_spelled("assigneeUserId", &self.assignee_user_id, rt::Wire::Number);
-        to.optional_spelled(
-            "bookingCancellationPolicy",
-            &self.booking_cancellation_policy,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("bookingCancellationPolicy", &self.booking_cancellation_policy, rt::Wire::Text);
         to.optional("bookingcomBookerCompany", &self.bookingcom_booker_company);
         to.optional("bookingcomBookerName", &self.bookingcom_booker_name);
-        to.optional_spelled(
-            "bookingcomIsGeniusMember",
-            &self.bookingcom_is_genius_member,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("bookingcomIsGeniusMember", &self.bookingcom_is_genius_member, rt::Wire::Number);
         to.optional("bookingcomNoShowFeeWaived", &self.bookingcom_no_show_fee_waived);
-        to.optional_spelled(
-            "bookingcomNoShowReportedAt",
-            &self.bookingcom_no_show_reported_at,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
-        to.optional_spelled(
-            "bookingcomSmokingPreference",
-            &self.bookingcom_smoking_preference,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("bookingcomNoShowReportedAt", &self.bookingcom_no_show_reported_at, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
+        to.optional_spelled("bookingcomSmokingPreference", &self.bookingcom_smoking_preference, rt::Wire::Number);
         to.optional("bookingcomSpecialRequests", &self.bookingcom_special_requests);
-        to.optional_spelled(
-            "braintreeGuestId",
-            &self.braintree_guest_id,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("braintreeGuestId", &self.braintree_guest_id, rt::Wire::Text);
         to.optional("braintreeMessage", &self.braintree_message);
-        to.optional_spelled(
-            "cancellationDate",
-            &self.cancellation_date,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("cancellationDate", &self.cancellation_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("cancellationPolicy", &self.cancellation_policy);
         to.optional("cancellationPolicyDetails", &self.cancellation_policy_details);
-        to.optional_spelled(
-            "cancellationPolicyId",
-            &self.cancellation_policy_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("cancellationPolicyId", &self.cancellation_policy_id, rt::Wire::Number);
         to.optional("cancelledBy", &self.cancelled_by);
         to.optional("ccExpirationMonth", &self.cc_expiration_month);
         to.optional("ccExpirationYear", &self.cc_expiration_year);
         to.optional("ccName", &self.cc_name);
         to.optional("ccNumber", &self.cc_number);
         to.optional("ccNumberEndingDigits", &self.cc_number_ending_digits);
-        to.optional_spelled(
-            "channelCommissionAmount",
-            &self.channel_commission_amount,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("channelCommissionAmount", &self.channel_commission_amount, rt::Wire::Number);
         to.optional("channelId", &self.channel_id);
         to.optional("channelName", &self.channel_name);
-        to.optional_spelled(
-            "channelReservationId",
-            &self.channel_reservation_id,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("channelReservationId", &self.channel_reservation_id, rt::Wire::Text);
         to.optional("checkInTime", &self.check_in_time);
         to.optional("checkOutTime", &self.check_out_time);
         to.optional("children", &self.children);
@@ -862,16 +654,8 @@ impl rt::Model for Reservation {
         to.optional("doorCode", &self.door_code);
         to.optional("doorCodeInstruction", &self.door_code_instruction);
         to.optional("doorCodeVendor", &self.door_code_vendor);
-        to.optional_spelled(
-            "externalPropertyId",
-            &self.external_property_id,
-            rt::Wire::Text,
-        );
-        to.optional_spelled(
-            "externalRatePlanId",
-            &self.external_rate_plan_id,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("externalPropertyId", &self.external_property_id, rt::Wire::Text);
+        to.optional_spelled("externalRatePlanId", &self.external_rate_plan_id, rt::Wire::Text);
         to.optional_spelled("externalRuid", &self.external_ruid, rt::Wire::Text);
         to.optional_spelled("externalUnitId", &self.external_unit_id, rt::Wire::Text);
         to.optional("financeField", &self.finance_field);
@@ -880,21 +664,13 @@ impl rt::Model for Reservation {
         to.optional("guestCity", &self.guest_city);
         to.optional("guestCountry", &self.guest_country);
         to.optional("guestEmail", &self.guest_email);
-        to.optional_spelled(
-            "guestExternalAccountId",
-            &self.guest_external_account_id,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("guestExternalAccountId", &self.guest_external_account_id, rt::Wire::Text);
         to.optional("guestFirstName", &self.guest_first_name);
         to.optional("guestLastName", &self.guest_last_name);
         to.optional("guestLocale", &self.guest_locale);
         to.optional("guestName", &self.guest_name);
         to.optional("guestNote", &self.guest_note);
-        to.optional_spelled(
-            "guestPaymentCardIsVirtual",
-            &self.guest_payment_card_is_virtual,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("guestPaymentCardIsVirtual", &self.guest_payment_card_is_virtual, rt::Wire::Number);
         to.optional("guestPicture", &self.guest_picture);
         to.optional("guestPortalRevampUrl", &self.guest_portal_revamp_url);
         to.optional("guestPortalUrl", &self.guest_portal_url);
@@ -905,65 +681,30 @@ impl rt::Model for Reservation {
         to.optional_spelled("hasPullError", &self.has_pull_error, rt::Wire::Number);
         to.optional("hostNote", &self.host_note);
         to.optional("hostProxyEmail", &self.host_proxy_email);
-        to.optional_spelled(
-            "hostawayCommissionAmount",
-            &self.hostaway_commission_amount,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "hostawayReservationId",
-            &self.hostaway_reservation_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("hostawayCommissionAmount", &self.hostaway_commission_amount, rt::Wire::Number);
+        to.optional_spelled("hostawayReservationId", &self.hostaway_reservation_id, rt::Wire::Number);
         to.spelled("id", &self.id, rt::Wire::Number);
         to.optional("infants", &self.infants);
-        to.optional_spelled(
-            "insertedOn",
-            &self.inserted_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
-        to.optional_spelled(
-            "insurancePolicyId",
-            &self.insurance_policy_id,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("insertedOn", &self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
+        to.optional_spelled("insurancePolicyId", &self.insurance_policy_id, rt::Wire::Text);
         to.optional("insuranceStatus", &self.insurance_status);
         to.optional_spelled("isArchived", &self.is_archived, rt::Wire::Number);
-        to.optional_spelled(
-            "isDatesUnspecified",
-            &self.is_dates_unspecified,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("isDatesUnspecified", &self.is_dates_unspecified, rt::Wire::Number);
         to.optional("isGuestIdentityVerified", &self.is_guest_identity_verified);
         to.optional("isGuestVerifiedByEmail", &self.is_guest_verified_by_email);
         to.optional("isGuestVerifiedByFacebook", &self.is_guest_verified_by_facebook);
-        to.optional(
-            "isGuestVerifiedByGovernmentId",
-            &self.is_guest_verified_by_government_id,
-        );
+        to.optional("isGuestVerifiedByGovernmentId", &self.is_guest_verified_by_government_id);
         to.optional("isGuestVerifiedByPhone", &self.is_guest_verified_by_phone);
         to.optional("isGuestVerifiedByReviews", &self.is_guest_verified_by_reviews);
         to.optional("isGuestVerifiedByWorkEmail", &self.is_guest_verified_by_work_email);
         to.optional_spelled("isInitial", &self.is_initial, rt::Wire::Number);
-        to.optional_spelled(
-            "isInstantBooked",
-            &self.is_instant_booked,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "isManuallyChecked",
-            &self.is_manually_checked,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("isInstantBooked", &self.is_instant_booked, rt::Wire::Number);
+        to.optional_spelled("isManuallyChecked", &self.is_manually_checked, rt::Wire::Number);
         to.optional_spelled("isPaid", &self.is_paid, rt::Wire::Number);
         to.optional_spelled("isPinned", &self.is_pinned, rt::Wire::Number);
         to.optional_spelled("isProcessed", &self.is_processed, rt::Wire::Number);
         to.optional_spelled("isStarred", &self.is_starred, rt::Wire::Number);
-        to.optional_spelled(
-            "latestActivityOn",
-            &self.latest_activity_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("latestActivityOn", &self.latest_activity_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("listingCustomFields", &self.listing_custom_fields);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
         to.optional("listingName", &self.listing_name);
@@ -971,74 +712,34 @@ impl rt::Model for Reservation {
         to.optional("localeForMessagingSource", &self.locale_for_messaging_source);
         to.optional_spelled("manualIcalId", &self.manual_ical_id, rt::Wire::Text);
         to.optional("manualIcalName", &self.manual_ical_name);
-        to.optional_spelled(
-            "marriottCancellationPolicy",
-            &self.marriott_cancellation_policy,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("marriottCancellationPolicy", &self.marriott_cancellation_policy, rt::Wire::Text);
         to.optional("nights", &self.nights);
         to.optional("numberOfGuests", &self.number_of_guests);
         to.optional_spelled("originalChannel", &self.original_channel, rt::Wire::Text);
         to.optional("paymentMethod", &self.payment_method);
         to.optional("paymentStatus", &self.payment_status);
-        to.optional_spelled(
-            "pendingExpireDate",
-            &self.pending_expire_date,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("pendingExpireDate", &self.pending_expire_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("pets", &self.pets);
         to.optional("phone", &self.phone);
-        to.optional_spelled(
-            "previousArrivalDate",
-            &self.previous_arrival_date,
-            rt::Wire::Text,
-        );
-        to.optional_spelled(
-            "previousDepartureDate",
-            &self.previous_departure_date,
-            rt::Wire::Text,
-        );
-        to.optional_spelled(
-            "remainingBalance",
-            &self.remaining_balance,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("previousArrivalDate", &self.previous_arrival_date, rt::Wire::Text);
+        to.optional_spelled("previousDepartureDate", &self.previous_departure_date, rt::Wire::Text);
+        to.optional_spelled("remainingBalance", &self.remaining_balance, rt::Wire::Number);
         to.optional("rentalAgreementFileUrl", &self.rental_agreement_file_url);
         to.optional("reservationAgreement", &self.reservation_agreement);
-        to.optional_spelled(
-            "reservationCouponId",
-            &self.reservation_coupon_id,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "reservationDate",
-            &self.reservation_date,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("reservationCouponId", &self.reservation_coupon_id, rt::Wire::Number);
+        to.optional_spelled("reservationDate", &self.reservation_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("reservationFees", &self.reservation_fees);
         to.optional_spelled("reservationId", &self.reservation_id, rt::Wire::Text);
         to.optional("reservationUnit", &self.reservation_unit);
-        to.optional_spelled(
-            "securityDepositFee",
-            &self.security_deposit_fee,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("securityDepositFee", &self.security_deposit_fee, rt::Wire::Number);
         to.optional("source", &self.source);
         to.optional("status", &self.status);
         to.optional("stripeGuestId", &self.stripe_guest_id);
         to.optional("stripeMessage", &self.stripe_message);
         to.optional_spelled("taxAmount", &self.tax_amount, rt::Wire::Number);
         to.optional_spelled("totalPrice", &self.total_price, rt::Wire::Number);
-        to.optional_spelled(
-            "updatedOn",
-            &self.updated_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
-        to.optional_spelled(
-            "vrboCancellationPolicy",
-            &self.vrbo_cancellation_policy,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("updatedOn", &self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
+        to.optional_spelled("vrboCancellationPolicy", &self.vrbo_cancellation_policy, rt::Wire::Text);
         to.extra(&self.extra);
     }
 }

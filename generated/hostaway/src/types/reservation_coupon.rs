@@ -50,9 +50,7 @@ impl rt::Model for ReservationCoupon {
             "couponPrice" => from.spelled(&mut self.coupon_price, rt::Wire::Number),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
-            "reservationBasePrice" => {
-                from.spelled(&mut self.reservation_base_price, rt::Wire::Number)
-            }
+            "reservationBasePrice" => from.spelled(&mut self.reservation_base_price, rt::Wire::Number),
             "reservationId" => from.spelled(&mut self.reservation_id, rt::Wire::Number),
             "userId" => from.spelled(&mut self.user_id, rt::Wire::Number),
             _ => from.extra(key, &mut self.extra),
@@ -65,11 +63,7 @@ impl rt::Model for ReservationCoupon {
         to.optional_spelled("couponPrice", &self.coupon_price, rt::Wire::Number);
         to.spelled("id", &self.id, rt::Wire::Number);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
-        to.optional_spelled(
-            "reservationBasePrice",
-            &self.reservation_base_price,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("reservationBasePrice", &self.reservation_base_price, rt::Wire::Number);
         to.optional_spelled("reservationId", &self.reservation_id, rt::Wire::Number);
         to.optional_spelled("userId", &self.user_id, rt::Wire::Number);
         to.extra(&self.extra);

@@ -65,12 +65,7 @@ impl rt::Model for ReservationFee {
             "amount" => from.spelled(&mut self.amount, rt::Wire::Number),
             "currency" => from.field(&mut self.currency),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
-            "insertedOn" => {
-                from.spelled(
-                    &mut self.inserted_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "insertedOn" => from.spelled(&mut self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "isImported" => from.spelled(&mut self.is_imported, rt::Wire::Number),
             "isIncluded" => from.spelled(&mut self.is_included, rt::Wire::Number),
             "isPerNight" => from.spelled(&mut self.is_per_night, rt::Wire::Number),
@@ -79,9 +74,7 @@ impl rt::Model for ReservationFee {
             "name" => from.field(&mut self.name),
             "percentage" => from.spelled(&mut self.percentage, rt::Wire::Number),
             "reservationId" => from.spelled(&mut self.reservation_id, rt::Wire::Number),
-            "updatedOn" => {
-                from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"))
-            }
+            "updatedOn" => from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -91,11 +84,7 @@ impl rt::Model for ReservationFee {
         to.optional_spelled("amount", &self.amount, rt::Wire::Number);
         to.optional("currency", &self.currency);
         to.optional_spelled("id", &self.id, rt::Wire::Number);
-        to.optional_spelled(
-            "insertedOn",
-            &self.inserted_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("insertedOn", &self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional_spelled("isImported", &self.is_imported, rt::Wire::Number);
         to.optional_spelled("isIncluded", &self.is_included, rt::Wire::Number);
         to.optional_spelled("isPerNight", &self.is_per_night, rt::Wire::Number);
@@ -104,11 +93,7 @@ impl rt::Model for ReservationFee {
         to.optional("name", &self.name);
         to.optional_spelled("percentage", &self.percentage, rt::Wire::Number);
         to.optional_spelled("reservationId", &self.reservation_id, rt::Wire::Number);
-        to.optional_spelled(
-            "updatedOn",
-            &self.updated_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("updatedOn", &self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.extra(&self.extra);
     }
 }

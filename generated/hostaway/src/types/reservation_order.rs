@@ -37,9 +37,7 @@ impl ReservationOrder {
             Self::LastConversationMessageSent => "lastConversationMessageSent",
             Self::LastConversationMessageSentDesc => "lastConversationMessageSentDesc",
             Self::LastConversationMessageReceived => "lastConversationMessageReceived",
-            Self::LastConversationMessageReceivedDesc => {
-                "lastConversationMessageReceivedDesc"
-            }
+            Self::LastConversationMessageReceivedDesc => "lastConversationMessageReceivedDesc",
             Self::LatestActivity => "latestActivity",
             Self::LatestActivityDesc => "latestActivityDesc",
             Self::UpdatedOn => "updatedOn",
@@ -56,9 +54,7 @@ impl From<&str> for ReservationOrder {
             "lastConversationMessageSent" => Self::LastConversationMessageSent,
             "lastConversationMessageSentDesc" => Self::LastConversationMessageSentDesc,
             "lastConversationMessageReceived" => Self::LastConversationMessageReceived,
-            "lastConversationMessageReceivedDesc" => {
-                Self::LastConversationMessageReceivedDesc
-            }
+            "lastConversationMessageReceivedDesc" => Self::LastConversationMessageReceivedDesc,
             "latestActivity" => Self::LatestActivity,
             "latestActivityDesc" => Self::LatestActivityDesc,
             "updatedOn" => Self::UpdatedOn,

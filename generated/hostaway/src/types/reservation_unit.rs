@@ -63,12 +63,8 @@ impl rt::Model for ReservationUnit {
         match key {
             "adults" => from.field(&mut self.adults),
             "children" => from.field(&mut self.children),
-            "externalReservationId" => {
-                from.spelled(&mut self.external_reservation_id, rt::Wire::Text)
-            }
-            "externalReservationUnitId" => {
-                from.spelled(&mut self.external_reservation_unit_id, rt::Wire::Text)
-            }
+            "externalReservationId" => from.spelled(&mut self.external_reservation_id, rt::Wire::Text),
+            "externalReservationUnitId" => from.spelled(&mut self.external_reservation_unit_id, rt::Wire::Text),
             "guestFirstName" => from.field(&mut self.guest_first_name),
             "guestLastName" => from.field(&mut self.guest_last_name),
             "guestName" => from.field(&mut self.guest_name),
@@ -86,16 +82,8 @@ impl rt::Model for ReservationUnit {
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional("adults", &self.adults);
         to.optional("children", &self.children);
-        to.optional_spelled(
-            "externalReservationId",
-            &self.external_reservation_id,
-            rt::Wire::Text,
-        );
-        to.optional_spelled(
-            "externalReservationUnitId",
-            &self.external_reservation_unit_id,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("externalReservationId", &self.external_reservation_id, rt::Wire::Text);
+        to.optional_spelled("externalReservationUnitId", &self.external_reservation_unit_id, rt::Wire::Text);
         to.optional("guestFirstName", &self.guest_first_name);
         to.optional("guestLastName", &self.guest_last_name);
         to.optional("guestName", &self.guest_name);

@@ -58,20 +58,14 @@ impl rt::Model for ReservationWebhookLog {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "accountId" => from.spelled(&mut self.account_id, rt::Wire::Number),
-            "currentReservationStatus" => {
-                from.field(&mut self.current_reservation_status)
-            }
+            "currentReservationStatus" => from.field(&mut self.current_reservation_status),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
             "login" => from.field(&mut self.login),
             "password" => from.field(&mut self.password),
-            "previousReservationStatus" => {
-                from.field(&mut self.previous_reservation_status)
-            }
+            "previousReservationStatus" => from.field(&mut self.previous_reservation_status),
             "reservationId" => from.spelled(&mut self.reservation_id, rt::Wire::Number),
-            "reservationWebhookId" => {
-                from.spelled(&mut self.reservation_webhook_id, rt::Wire::Number)
-            }
+            "reservationWebhookId" => from.spelled(&mut self.reservation_webhook_id, rt::Wire::Number),
             "responseBody" => from.field(&mut self.response_body),
             "responseStatus" => from.spelled(&mut self.response_status, rt::Wire::Number),
             "url" => from.field(&mut self.url),
@@ -88,11 +82,7 @@ impl rt::Model for ReservationWebhookLog {
         to.optional("password", &self.password);
         to.optional("previousReservationStatus", &self.previous_reservation_status);
         to.optional_spelled("reservationId", &self.reservation_id, rt::Wire::Number);
-        to.optional_spelled(
-            "reservationWebhookId",
-            &self.reservation_webhook_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("reservationWebhookId", &self.reservation_webhook_id, rt::Wire::Number);
         to.optional("responseBody", &self.response_body);
         to.optional_spelled("responseStatus", &self.response_status, rt::Wire::Number);
         to.optional("url", &self.url);

@@ -94,35 +94,17 @@ impl rt::Model for Review {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "accountId" => from.spelled(&mut self.account_id, rt::Wire::Number),
-            "arrivalDate" => {
-                from.spelled(
-                    &mut self.arrival_date,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "arrivalDate" => from.spelled(&mut self.arrival_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "autoReviewId" => from.spelled(&mut self.auto_review_id, rt::Wire::Number),
-            "autoReviewTemplateId" => {
-                from.spelled(&mut self.auto_review_template_id, rt::Wire::Number)
-            }
+            "autoReviewTemplateId" => from.spelled(&mut self.auto_review_template_id, rt::Wire::Number),
             "channelId" => from.field(&mut self.channel_id),
-            "departureDate" => {
-                from.spelled(
-                    &mut self.departure_date,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
-            "externalReservationId" => {
-                from.spelled(&mut self.external_reservation_id, rt::Wire::Text)
-            }
-            "externalReviewId" => {
-                from.spelled(&mut self.external_review_id, rt::Wire::Text)
-            }
+            "departureDate" => from.spelled(&mut self.departure_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
+            "externalReservationId" => from.spelled(&mut self.external_reservation_id, rt::Wire::Text),
+            "externalReviewId" => from.spelled(&mut self.external_review_id, rt::Wire::Text),
             "guestName" => from.field(&mut self.guest_name),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
             "isCancelled" => from.spelled(&mut self.is_cancelled, rt::Wire::Number),
-            "isRevieweeRecommended" => {
-                from.spelled(&mut self.is_reviewee_recommended, rt::Wire::Number)
-            }
+            "isRevieweeRecommended" => from.spelled(&mut self.is_reviewee_recommended, rt::Wire::Number),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
             "listingName" => from.field(&mut self.listing_name),
             "privateFeedback" => from.field(&mut self.private_feedback),
@@ -131,12 +113,7 @@ impl rt::Model for Review {
             "reservationId" => from.spelled(&mut self.reservation_id, rt::Wire::Number),
             "reviewCategory" => from.field(&mut self.review_category),
             "revieweeResponse" => from.field(&mut self.reviewee_response),
-            "scheduledDateTime" => {
-                from.spelled(
-                    &mut self.scheduled_date_time,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "scheduledDateTime" => from.spelled(&mut self.scheduled_date_time, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "status" => from.field(&mut self.status),
             "timeDelta" => from.spelled(&mut self.time_delta, rt::Wire::Number),
             "type" => from.field(&mut self.kind),
@@ -146,41 +123,17 @@ impl rt::Model for Review {
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional_spelled("accountId", &self.account_id, rt::Wire::Number);
-        to.optional_spelled(
-            "arrivalDate",
-            &self.arrival_date,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("arrivalDate", &self.arrival_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional_spelled("autoReviewId", &self.auto_review_id, rt::Wire::Number);
-        to.optional_spelled(
-            "autoReviewTemplateId",
-            &self.auto_review_template_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("autoReviewTemplateId", &self.auto_review_template_id, rt::Wire::Number);
         to.optional("channelId", &self.channel_id);
-        to.optional_spelled(
-            "departureDate",
-            &self.departure_date,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
-        to.optional_spelled(
-            "externalReservationId",
-            &self.external_reservation_id,
-            rt::Wire::Text,
-        );
-        to.optional_spelled(
-            "externalReviewId",
-            &self.external_review_id,
-            rt::Wire::Text,
-        );
+        to.optional_spelled("departureDate", &self.departure_date, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
+        to.optional_spelled("externalReservationId", &self.external_reservation_id, rt::Wire::Text);
+        to.optional_spelled("externalReviewId", &self.external_review_id, rt::Wire::Text);
         to.optional("guestName", &self.guest_name);
         to.spelled("id", &self.id, rt::Wire::Number);
         to.optional_spelled("isCancelled", &self.is_cancelled, rt::Wire::Number);
-        to.optional_spelled(
-            "isRevieweeRecommended",
-            &self.is_reviewee_recommended,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("isRevieweeRecommended", &self.is_reviewee_recommended, rt::Wire::Number);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
         to.optional("listingName", &self.listing_name);
         to.optional("privateFeedback", &self.private_feedback);
@@ -189,11 +142,7 @@ impl rt::Model for Review {
         to.optional_spelled("reservationId", &self.reservation_id, rt::Wire::Number);
         to.optional("reviewCategory", &self.review_category);
         to.optional("revieweeResponse", &self.reviewee_response);
-        to.optional_spelled(
-            "scheduledDateTime",
-            &self.scheduled_date_time,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("scheduledDateTime", &self.scheduled_date_time, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("status", &self.status);
         to.optional_spelled("timeDelta", &self.time_delta, rt::Wire::Number);
         to.optional("type", &self.kind);

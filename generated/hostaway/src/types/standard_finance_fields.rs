@@ -223,141 +223,69 @@ impl rt::Model for StandardFinanceFields {
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
             "accountId" => from.spelled(&mut self.account_id, rt::Wire::Number),
-            "additionalCleaningFee" => {
-                from.spelled(&mut self.additional_cleaning_fee, rt::Wire::Number)
-            }
+            "additionalCleaningFee" => from.spelled(&mut self.additional_cleaning_fee, rt::Wire::Number),
             "baseRate" => from.spelled(&mut self.base_rate, rt::Wire::Number),
             "bedLinenFee" => from.spelled(&mut self.bed_linen_fee, rt::Wire::Number),
-            "bookingComCancellationGuestFee" => {
-                from.spelled(
-                    &mut self.booking_com_cancellation_guest_fee,
-                    rt::Wire::Number,
-                )
-            }
+            "bookingComCancellationGuestFee" => from.spelled(&mut self.booking_com_cancellation_guest_fee, rt::Wire::Number),
             "bookingFee" => from.spelled(&mut self.booking_fee, rt::Wire::Number),
-            "cancellationHostFee" => {
-                from.spelled(&mut self.cancellation_host_fee, rt::Wire::Number)
-            }
-            "cancellationPayout" => {
-                from.spelled(&mut self.cancellation_payout, rt::Wire::Number)
-            }
+            "cancellationHostFee" => from.spelled(&mut self.cancellation_host_fee, rt::Wire::Number),
+            "cancellationPayout" => from.spelled(&mut self.cancellation_payout, rt::Wire::Number),
             "channelId" => from.field(&mut self.channel_id),
             "checkinFee" => from.spelled(&mut self.checkin_fee, rt::Wire::Number),
-            "childrenExtraFee" => {
-                from.spelled(&mut self.children_extra_fee, rt::Wire::Number)
-            }
+            "childrenExtraFee" => from.spelled(&mut self.children_extra_fee, rt::Wire::Number),
             "cityTax" => from.spelled(&mut self.city_tax, rt::Wire::Number),
-            "cleaningFeeValue" => {
-                from.spelled(&mut self.cleaning_fee_value, rt::Wire::Number)
-            }
-            "communityFeeAirbnb" => {
-                from.spelled(&mut self.community_fee_airbnb, rt::Wire::Number)
-            }
+            "cleaningFeeValue" => from.spelled(&mut self.cleaning_fee_value, rt::Wire::Number),
+            "communityFeeAirbnb" => from.spelled(&mut self.community_fee_airbnb, rt::Wire::Number),
             "couponDiscount" => from.spelled(&mut self.coupon_discount, rt::Wire::Number),
             "creditCardFee" => from.spelled(&mut self.credit_card_fee, rt::Wire::Number),
             "customFeeValuesJson" => from.field(&mut self.custom_fee_values_json),
             "damageDeposit" => from.spelled(&mut self.damage_deposit, rt::Wire::Number),
-            "employeeDiscount" => {
-                from.spelled(&mut self.employee_discount, rt::Wire::Number)
-            }
+            "employeeDiscount" => from.spelled(&mut self.employee_discount, rt::Wire::Number),
             "extraBedsFee" => from.spelled(&mut self.extra_beds_fee, rt::Wire::Number),
-            "guestChannelFee" => {
-                from.spelled(&mut self.guest_channel_fee, rt::Wire::Number)
-            }
-            "guestNightlyTax" => {
-                from.spelled(&mut self.guest_nightly_tax, rt::Wire::Number)
-            }
-            "guestPerPersonPerNightTax" => {
-                from.spelled(&mut self.guest_per_person_per_night_tax, rt::Wire::Number)
-            }
+            "guestChannelFee" => from.spelled(&mut self.guest_channel_fee, rt::Wire::Number),
+            "guestNightlyTax" => from.spelled(&mut self.guest_nightly_tax, rt::Wire::Number),
+            "guestPerPersonPerNightTax" => from.spelled(&mut self.guest_per_person_per_night_tax, rt::Wire::Number),
             "guestStayTax" => from.spelled(&mut self.guest_stay_tax, rt::Wire::Number),
-            "hostChannelFee" => {
-                from.spelled(&mut self.host_channel_fee, rt::Wire::Number)
-            }
+            "hostChannelFee" => from.spelled(&mut self.host_channel_fee, rt::Wire::Number),
             "hotelTax" => from.spelled(&mut self.hotel_tax, rt::Wire::Number),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
-            "insertedOn" => {
-                from.spelled(
-                    &mut self.inserted_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "insertedOn" => from.spelled(&mut self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "insuranceFee" => from.spelled(&mut self.insurance_fee, rt::Wire::Number),
-            "kitchenLinenFee" => {
-                from.spelled(&mut self.kitchen_linen_fee, rt::Wire::Number)
-            }
-            "lastMinuteDiscount" => {
-                from.spelled(&mut self.last_minute_discount, rt::Wire::Number)
-            }
-            "lateCheckoutFee" => {
-                from.spelled(&mut self.late_checkout_fee, rt::Wire::Number)
-            }
-            "linenFeeAirbnb" => {
-                from.spelled(&mut self.linen_fee_airbnb, rt::Wire::Number)
-            }
-            "linenPackageFee" => {
-                from.spelled(&mut self.linen_package_fee, rt::Wire::Number)
-            }
+            "kitchenLinenFee" => from.spelled(&mut self.kitchen_linen_fee, rt::Wire::Number),
+            "lastMinuteDiscount" => from.spelled(&mut self.last_minute_discount, rt::Wire::Number),
+            "lateCheckoutFee" => from.spelled(&mut self.late_checkout_fee, rt::Wire::Number),
+            "linenFeeAirbnb" => from.spelled(&mut self.linen_fee_airbnb, rt::Wire::Number),
+            "linenPackageFee" => from.spelled(&mut self.linen_package_fee, rt::Wire::Number),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
             "lodgingTax" => from.spelled(&mut self.lodging_tax, rt::Wire::Number),
-            "managementFeeAirbnb" => {
-                from.spelled(&mut self.management_fee_airbnb, rt::Wire::Number)
-            }
+            "managementFeeAirbnb" => from.spelled(&mut self.management_fee_airbnb, rt::Wire::Number),
             "manuallySetFields" => from.field(&mut self.manually_set_fields),
-            "midstayCleaningFee" => {
-                from.spelled(&mut self.midstay_cleaning_fee, rt::Wire::Number)
-            }
-            "monthlyDiscount" => {
-                from.spelled(&mut self.monthly_discount, rt::Wire::Number)
-            }
-            "otaPaymentProcessingFee" => {
-                from.spelled(&mut self.ota_payment_processing_fee, rt::Wire::Number)
-            }
+            "midstayCleaningFee" => from.spelled(&mut self.midstay_cleaning_fee, rt::Wire::Number),
+            "monthlyDiscount" => from.spelled(&mut self.monthly_discount, rt::Wire::Number),
+            "otaPaymentProcessingFee" => from.spelled(&mut self.ota_payment_processing_fee, rt::Wire::Number),
             "otherFees" => from.spelled(&mut self.other_fees, rt::Wire::Number),
-            "otherSpecialDiscount" => {
-                from.spelled(&mut self.other_special_discount, rt::Wire::Number)
-            }
+            "otherSpecialDiscount" => from.spelled(&mut self.other_special_discount, rt::Wire::Number),
             "otherTaxes" => from.spelled(&mut self.other_taxes, rt::Wire::Number),
             "parkingFee" => from.spelled(&mut self.parking_fee, rt::Wire::Number),
-            "paymentServiceProcessingFees" => {
-                from.spelled(&mut self.payment_service_processing_fees, rt::Wire::Number)
-            }
+            "paymentServiceProcessingFees" => from.spelled(&mut self.payment_service_processing_fees, rt::Wire::Number),
             "petFee" => from.spelled(&mut self.pet_fee, rt::Wire::Number),
-            "priceForExtraPerson" => {
-                from.spelled(&mut self.price_for_extra_person, rt::Wire::Number)
-            }
-            "propertyRentTax" => {
-                from.spelled(&mut self.property_rent_tax, rt::Wire::Number)
-            }
-            "reservationChangeFee" => {
-                from.spelled(&mut self.reservation_change_fee, rt::Wire::Number)
-            }
+            "priceForExtraPerson" => from.spelled(&mut self.price_for_extra_person, rt::Wire::Number),
+            "propertyRentTax" => from.spelled(&mut self.property_rent_tax, rt::Wire::Number),
+            "reservationChangeFee" => from.spelled(&mut self.reservation_change_fee, rt::Wire::Number),
             "reservationId" => from.spelled(&mut self.reservation_id, rt::Wire::Number),
             "resortFee" => from.spelled(&mut self.resort_fee, rt::Wire::Number),
-            "resortFeeAirbnb" => {
-                from.spelled(&mut self.resort_fee_airbnb, rt::Wire::Number)
-            }
-            "roomRequestFee" => {
-                from.spelled(&mut self.room_request_fee, rt::Wire::Number)
-            }
+            "resortFeeAirbnb" => from.spelled(&mut self.resort_fee_airbnb, rt::Wire::Number),
+            "roomRequestFee" => from.spelled(&mut self.room_request_fee, rt::Wire::Number),
             "roomTax" => from.spelled(&mut self.room_tax, rt::Wire::Number),
             "salesTax" => from.spelled(&mut self.sales_tax, rt::Wire::Number),
             "serviceFee" => from.spelled(&mut self.service_fee, rt::Wire::Number),
-            "shareholderDiscount" => {
-                from.spelled(&mut self.shareholder_discount, rt::Wire::Number)
-            }
+            "shareholderDiscount" => from.spelled(&mut self.shareholder_discount, rt::Wire::Number),
             "skiPassFee" => from.spelled(&mut self.ski_pass_fee, rt::Wire::Number),
             "tourismFee" => from.spelled(&mut self.tourism_fee, rt::Wire::Number),
-            "towelChangeFee" => {
-                from.spelled(&mut self.towel_change_fee, rt::Wire::Number)
-            }
+            "towelChangeFee" => from.spelled(&mut self.towel_change_fee, rt::Wire::Number),
             "transferFee" => from.spelled(&mut self.transfer_fee, rt::Wire::Number),
-            "transientOccupancyTax" => {
-                from.spelled(&mut self.transient_occupancy_tax, rt::Wire::Number)
-            }
-            "updatedOn" => {
-                from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"))
-            }
+            "transientOccupancyTax" => from.spelled(&mut self.transient_occupancy_tax, rt::Wire::Number),
+            "updatedOn" => from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "vat" => from.spelled(&mut self.vat, rt::Wire::Number),
             "weeklyDiscount" => from.spelled(&mut self.weekly_discount, rt::Wire::Number),
             "wristbandFee" => from.spelled(&mut self.wristband_fee, rt::Wire::Number),
@@ -367,181 +295,69 @@ impl rt::Model for StandardFinanceFields {
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional_spelled("accountId", &self.account_id, rt::Wire::Number);
-        to.optional_spelled(
-            "additionalCleaningFee",
-            &self.additional_cleaning_fee,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("additionalCleaningFee", &self.additional_cleaning_fee, rt::Wire::Number);
         to.optional_spelled("baseRate", &self.base_rate, rt::Wire::Number);
         to.optional_spelled("bedLinenFee", &self.bed_linen_fee, rt::Wire::Number);
-        to.optional_spelled(
-            "bookingComCancellationGuestFee",
-            &self.booking_com_cancellation_guest_fee,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("bookingComCancellationGuestFee", &self.booking_com_cancellation_guest_fee, rt::Wire::Number);
         to.optional_spelled("bookingFee", &self.booking_fee, rt::Wire::Number);
-        to.optional_spelled(
-            "cancellationHostFee",
-            &self.cancellation_host_fee,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "cancellationPayout",
-            &self.cancellation_payout,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("cancellationHostFee", &self.cancellation_host_fee, rt::Wire::Number);
+        to.optional_spelled("cancellationPayout", &self.cancellation_payout, rt::Wire::Number);
         to.optional("channelId", &self.channel_id);
         to.optional_spelled("checkinFee", &self.checkin_fee, rt::Wire::Number);
-        to.optional_spelled(
-            "childrenExtraFee",
-            &self.children_extra_fee,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("childrenExtraFee", &self.children_extra_fee, rt::Wire::Number);
         to.optional_spelled("cityTax", &self.city_tax, rt::Wire::Number);
-        to.optional_spelled(
-            "cleaningFeeValue",
-            &self.cleaning_fee_value,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "communityFeeAirbnb",
-            &self.community_fee_airbnb,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("cleaningFeeValue", &self.cleaning_fee_value, rt::Wire::Number);
+        to.optional_spelled("communityFeeAirbnb", &self.community_fee_airbnb, rt::Wire::Number);
         to.optional_spelled("couponDiscount", &self.coupon_discount, rt::Wire::Number);
         to.optional_spelled("creditCardFee", &self.credit_card_fee, rt::Wire::Number);
         to.optional("customFeeValuesJson", &self.custom_fee_values_json);
         to.optional_spelled("damageDeposit", &self.damage_deposit, rt::Wire::Number);
-        to.optional_spelled(
-            "employeeDiscount",
-            &self.employee_discount,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("employeeDiscount", &self.employee_discount, rt::Wire::Number);
         to.optional_spelled("extraBedsFee", &self.extra_beds_fee, rt::Wire::Number);
-        to.optional_spelled(
-            "guestChannelFee",
-            &self.guest_channel_fee,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "guestNightlyTax",
-            &self.guest_nightly_tax,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "guestPerPersonPerNightTax",
-            &self.guest_per_person_per_night_tax,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("guestChannelFee", &self.guest_channel_fee, rt::Wire::Number);
+        to.optional_spelled("guestNightlyTax", &self.guest_nightly_tax, rt::Wire::Number);
+        to.optional_spelled("guestPerPersonPerNightTax", &self.guest_per_person_per_night_tax, rt::Wire::Number);
         to.optional_spelled("guestStayTax", &self.guest_stay_tax, rt::Wire::Number);
         to.optional_spelled("hostChannelFee", &self.host_channel_fee, rt::Wire::Number);
         to.optional_spelled("hotelTax", &self.hotel_tax, rt::Wire::Number);
         to.spelled("id", &self.id, rt::Wire::Number);
-        to.optional_spelled(
-            "insertedOn",
-            &self.inserted_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("insertedOn", &self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional_spelled("insuranceFee", &self.insurance_fee, rt::Wire::Number);
-        to.optional_spelled(
-            "kitchenLinenFee",
-            &self.kitchen_linen_fee,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "lastMinuteDiscount",
-            &self.last_minute_discount,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "lateCheckoutFee",
-            &self.late_checkout_fee,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("kitchenLinenFee", &self.kitchen_linen_fee, rt::Wire::Number);
+        to.optional_spelled("lastMinuteDiscount", &self.last_minute_discount, rt::Wire::Number);
+        to.optional_spelled("lateCheckoutFee", &self.late_checkout_fee, rt::Wire::Number);
         to.optional_spelled("linenFeeAirbnb", &self.linen_fee_airbnb, rt::Wire::Number);
-        to.optional_spelled(
-            "linenPackageFee",
-            &self.linen_package_fee,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("linenPackageFee", &self.linen_package_fee, rt::Wire::Number);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
         to.optional_spelled("lodgingTax", &self.lodging_tax, rt::Wire::Number);
-        to.optional_spelled(
-            "managementFeeAirbnb",
-            &self.management_fee_airbnb,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("managementFeeAirbnb", &self.management_fee_airbnb, rt::Wire::Number);
         to.optional("manuallySetFields", &self.manually_set_fields);
-        to.optional_spelled(
-            "midstayCleaningFee",
-            &self.midstay_cleaning_fee,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("midstayCleaningFee", &self.midstay_cleaning_fee, rt::Wire::Number);
         to.optional_spelled("monthlyDiscount", &self.monthly_discount, rt::Wire::Number);
-        to.optional_spelled(
-            "otaPaymentProcessingFee",
-            &self.ota_payment_processing_fee,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("otaPaymentProcessingFee", &self.ota_payment_processing_fee, rt::Wire::Number);
         to.optional_spelled("otherFees", &self.other_fees, rt::Wire::Number);
-        to.optional_spelled(
-            "otherSpecialDiscount",
-            &self.other_special_discount,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("otherSpecialDiscount", &self.other_special_discount, rt::Wire::Number);
         to.optional_spelled("otherTaxes", &self.other_taxes, rt::Wire::Number);
         to.optional_spelled("parkingFee", &self.parking_fee, rt::Wire::Number);
-        to.optional_spelled(
-            "paymentServiceProcessingFees",
-            &self.payment_service_processing_fees,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("paymentServiceProcessingFees", &self.payment_service_processing_fees, rt::Wire::Number);
         to.optional_spelled("petFee", &self.pet_fee, rt::Wire::Number);
-        to.optional_spelled(
-            "priceForExtraPerson",
-            &self.price_for_extra_person,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "propertyRentTax",
-            &self.property_rent_tax,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "reservationChangeFee",
-            &self.reservation_change_fee,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("priceForExtraPerson", &self.price_for_extra_person, rt::Wire::Number);
+        to.optional_spelled("propertyRentTax", &self.property_rent_tax, rt::Wire::Number);
+        to.optional_spelled("reservationChangeFee", &self.reservation_change_fee, rt::Wire::Number);
         to.optional_spelled("reservationId", &self.reservation_id, rt::Wire::Number);
         to.optional_spelled("resortFee", &self.resort_fee, rt::Wire::Number);
-        to.optional_spelled(
-            "resortFeeAirbnb",
-            &self.resort_fee_airbnb,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("resortFeeAirbnb", &self.resort_fee_airbnb, rt::Wire::Number);
         to.optional_spelled("roomRequestFee", &self.room_request_fee, rt::Wire::Number);
         to.optional_spelled("roomTax", &self.room_tax, rt::Wire::Number);
         to.optional_spelled("salesTax", &self.sales_tax, rt::Wire::Number);
         to.optional_spelled("serviceFee", &self.service_fee, rt::Wire::Number);
-        to.optional_spelled(
-            "shareholderDiscount",
-            &self.shareholder_discount,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("shareholderDiscount", &self.shareholder_discount, rt::Wire::Number);
         to.optional_spelled("skiPassFee", &self.ski_pass_fee, rt::Wire::Number);
         to.optional_spelled("tourismFee", &self.tourism_fee, rt::Wire::Number);
         to.optional_spelled("towelChangeFee", &self.towel_change_fee, rt::Wire::Number);
         to.optional_spelled("transferFee", &self.transfer_fee, rt::Wire::Number);
-        to.optional_spelled(
-            "transientOccupancyTax",
-            &self.transient_occupancy_tax,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "updatedOn",
-            &self.updated_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("transientOccupancyTax", &self.transient_occupancy_tax, rt::Wire::Number);
+        to.optional_spelled("updatedOn", &self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional_spelled("vat", &self.vat, rt::Wire::Number);
         to.optional_spelled("weeklyDiscount", &self.weekly_discount, rt::Wire::Number);
         to.optional_spelled("wristbandFee", &self.wristband_fee, rt::Wire::Number);

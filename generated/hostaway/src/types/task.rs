@@ -138,94 +138,44 @@ impl rt::Model for Task {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "assigneeUserId" => {
-                from.spelled(&mut self.assignee_user_id, rt::Wire::Number)
-            }
+            "assigneeUserId" => from.spelled(&mut self.assignee_user_id, rt::Wire::Number),
             "autoTaskId" => from.spelled(&mut self.auto_task_id, rt::Wire::Number),
-            "canBePickedByGroupId" => {
-                from.spelled(&mut self.can_be_picked_by_group_id, rt::Wire::Number)
-            }
-            "canStartFrom" => {
-                from.spelled(
-                    &mut self.can_start_from,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "canBePickedByGroupId" => from.spelled(&mut self.can_be_picked_by_group_id, rt::Wire::Number),
+            "canStartFrom" => from.spelled(&mut self.can_start_from, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "canStartFromEvent" => from.field(&mut self.can_start_from_event),
-            "canStartFromEventDelta" => {
-                from.spelled(&mut self.can_start_from_event_delta, rt::Wire::Number)
-            }
-            "canStartFromListingTime" => {
-                from.spelled(
-                    &mut self.can_start_from_listing_time,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "canStartFromEventDelta" => from.spelled(&mut self.can_start_from_event_delta, rt::Wire::Number),
+            "canStartFromListingTime" => from.spelled(&mut self.can_start_from_listing_time, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "categoriesMap" => from.field(&mut self.categories_map),
             "channelId" => from.field(&mut self.channel_id),
             "checklistItems" => from.field(&mut self.checklist_items),
-            "checklistTemplateId" => {
-                from.spelled(&mut self.checklist_template_id, rt::Wire::Number)
-            }
+            "checklistTemplateId" => from.spelled(&mut self.checklist_template_id, rt::Wire::Number),
             "color" => from.field(&mut self.color),
-            "completedAt" => {
-                from.spelled(
-                    &mut self.completed_at,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
-            "confirmedAt" => {
-                from.spelled(
-                    &mut self.confirmed_at,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "completedAt" => from.spelled(&mut self.completed_at, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
+            "confirmedAt" => from.spelled(&mut self.confirmed_at, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "cost" => from.spelled(&mut self.cost, rt::Wire::Number),
             "costCurrency" => from.field(&mut self.cost_currency),
             "costDescription" => from.field(&mut self.cost_description),
-            "createdByUserId" => {
-                from.spelled(&mut self.created_by_user_id, rt::Wire::Number)
-            }
+            "createdByUserId" => from.spelled(&mut self.created_by_user_id, rt::Wire::Number),
             "customFieldValue" => from.field(&mut self.custom_field_value),
             "description" => from.field(&mut self.description),
             "expense" => from.field(&mut self.expense),
             "feedbackNote" => from.field(&mut self.feedback_note),
             "feedbackScore" => from.field(&mut self.feedback_score),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
-            "isUpdatedManually" => {
-                from.spelled(&mut self.is_updated_manually, rt::Wire::Number)
-            }
+            "isUpdatedManually" => from.spelled(&mut self.is_updated_manually, rt::Wire::Number),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
             "priority" => from.field(&mut self.priority),
             "rank" => from.field(&mut self.rank),
             "reservationId" => from.spelled(&mut self.reservation_id, rt::Wire::Number),
-            "reservationUnitId" => {
-                from.spelled(&mut self.reservation_unit_id, rt::Wire::Number)
-            }
+            "reservationUnitId" => from.spelled(&mut self.reservation_unit_id, rt::Wire::Number),
             "resolutionNote" => from.field(&mut self.resolution_note),
-            "shouldEndBy" => {
-                from.spelled(
-                    &mut self.should_end_by,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "shouldEndBy" => from.spelled(&mut self.should_end_by, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "shouldEndByEvent" => from.field(&mut self.should_end_by_event),
-            "shouldEndByEventDelta" => {
-                from.spelled(&mut self.should_end_by_event_delta, rt::Wire::Number)
-            }
-            "shouldEndByListingTime" => {
-                from.spelled(
-                    &mut self.should_end_by_listing_time,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
-            "startedAt" => {
-                from.spelled(&mut self.started_at, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"))
-            }
+            "shouldEndByEventDelta" => from.spelled(&mut self.should_end_by_event_delta, rt::Wire::Number),
+            "shouldEndByListingTime" => from.spelled(&mut self.should_end_by_listing_time, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
+            "startedAt" => from.spelled(&mut self.started_at, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "status" => from.field(&mut self.status),
-            "supervisorUserId" => {
-                from.spelled(&mut self.supervisor_user_id, rt::Wire::Number)
-            }
+            "supervisorUserId" => from.spelled(&mut self.supervisor_user_id, rt::Wire::Number),
             "title" => from.field(&mut self.title),
             _ => from.extra(key, &mut self.extra),
         }
@@ -234,102 +184,42 @@ impl rt::Model for Task {
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional_spelled("assigneeUserId", &self.assignee_user_id, rt::Wire::Number);
         to.optional_spelled("autoTaskId", &self.auto_task_id, rt::Wire::Number);
-        to.optional_spelled(
-            "canBePickedByGroupId",
-            &self.can_be_picked_by_group_id,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "canStartFrom",
-            &self.can_start_from,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("canBePickedByGroupId", &self.can_be_picked_by_group_id, rt::Wire::Number);
+        to.optional_spelled("canStartFrom", &self.can_start_from, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("canStartFromEvent", &self.can_start_from_event);
-        to.optional_spelled(
-            "canStartFromEventDelta",
-            &self.can_start_from_event_delta,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "canStartFromListingTime",
-            &self.can_start_from_listing_time,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("canStartFromEventDelta", &self.can_start_from_event_delta, rt::Wire::Number);
+        to.optional_spelled("canStartFromListingTime", &self.can_start_from_listing_time, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("categoriesMap", &self.categories_map);
         to.optional("channelId", &self.channel_id);
         to.optional("checklistItems", &self.checklist_items);
-        to.optional_spelled(
-            "checklistTemplateId",
-            &self.checklist_template_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("checklistTemplateId", &self.checklist_template_id, rt::Wire::Number);
         to.optional("color", &self.color);
-        to.optional_spelled(
-            "completedAt",
-            &self.completed_at,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
-        to.optional_spelled(
-            "confirmedAt",
-            &self.confirmed_at,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("completedAt", &self.completed_at, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
+        to.optional_spelled("confirmedAt", &self.confirmed_at, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional_spelled("cost", &self.cost, rt::Wire::Number);
         to.optional("costCurrency", &self.cost_currency);
         to.optional("costDescription", &self.cost_description);
-        to.optional_spelled(
-            "createdByUserId",
-            &self.created_by_user_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("createdByUserId", &self.created_by_user_id, rt::Wire::Number);
         to.optional("customFieldValue", &self.custom_field_value);
         to.optional("description", &self.description);
         to.optional("expense", &self.expense);
         to.optional("feedbackNote", &self.feedback_note);
         to.optional("feedbackScore", &self.feedback_score);
         to.spelled("id", &self.id, rt::Wire::Number);
-        to.optional_spelled(
-            "isUpdatedManually",
-            &self.is_updated_manually,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("isUpdatedManually", &self.is_updated_manually, rt::Wire::Number);
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
         to.optional("priority", &self.priority);
         to.optional("rank", &self.rank);
         to.optional_spelled("reservationId", &self.reservation_id, rt::Wire::Number);
-        to.optional_spelled(
-            "reservationUnitId",
-            &self.reservation_unit_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("reservationUnitId", &self.reservation_unit_id, rt::Wire::Number);
         to.optional("resolutionNote", &self.resolution_note);
-        to.optional_spelled(
-            "shouldEndBy",
-            &self.should_end_by,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("shouldEndBy", &self.should_end_by, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("shouldEndByEvent", &self.should_end_by_event);
-        to.optional_spelled(
-            "shouldEndByEventDelta",
-            &self.should_end_by_event_delta,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "shouldEndByListingTime",
-            &self.should_end_by_listing_time,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
-        to.optional_spelled(
-            "startedAt",
-            &self.started_at,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("shouldEndByEventDelta", &self.should_end_by_event_delta, rt::Wire::Number);
+        to.optional_spelled("shouldEndByListingTime", &self.should_end_by_listing_time, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
+        to.optional_spelled("startedAt", &self.started_at, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("status", &self.status);
-        to.optional_spelled(
-            "supervisorUserId",
-            &self.supervisor_user_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("supervisorUserId", &self.supervisor_user_id, rt::Wire::Number);
         to.optional("title", &self.title);
         to.extra(&self.extra);
     }

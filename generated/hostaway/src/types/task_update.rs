@@ -265,22 +265,11 @@ impl rt::Model for TaskUpdate {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "assigneeUserId" => {
-                from.spelled(&mut self.assignee_user_id, rt::Wire::Number)
-            }
-            "canBePickedByGroupId" => {
-                from.spelled(&mut self.can_be_picked_by_group_id, rt::Wire::Number)
-            }
-            "canStartFrom" => {
-                from.spelled(
-                    &mut self.can_start_from,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "assigneeUserId" => from.spelled(&mut self.assignee_user_id, rt::Wire::Number),
+            "canBePickedByGroupId" => from.spelled(&mut self.can_be_picked_by_group_id, rt::Wire::Number),
+            "canStartFrom" => from.spelled(&mut self.can_start_from, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "categoriesMap" => from.field(&mut self.categories_map),
-            "checklistTemplateId" => {
-                from.spelled(&mut self.checklist_template_id, rt::Wire::Number)
-            }
+            "checklistTemplateId" => from.spelled(&mut self.checklist_template_id, rt::Wire::Number),
             "color" => from.field(&mut self.color),
             "cost" => from.spelled(&mut self.cost, rt::Wire::Number),
             "costCurrency" => from.field(&mut self.cost_currency),
@@ -293,20 +282,11 @@ impl rt::Model for TaskUpdate {
             "priority" => from.field(&mut self.priority),
             "rank" => from.field(&mut self.rank),
             "reservationId" => from.spelled(&mut self.reservation_id, rt::Wire::Number),
-            "reservationUnitId" => {
-                from.spelled(&mut self.reservation_unit_id, rt::Wire::Number)
-            }
+            "reservationUnitId" => from.spelled(&mut self.reservation_unit_id, rt::Wire::Number),
             "resolutionNote" => from.field(&mut self.resolution_note),
-            "shouldEndBy" => {
-                from.spelled(
-                    &mut self.should_end_by,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "shouldEndBy" => from.spelled(&mut self.should_end_by, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "status" => from.field(&mut self.status),
-            "supervisorUserId" => {
-                from.spelled(&mut self.supervisor_user_id, rt::Wire::Number)
-            }
+            "supervisorUserId" => from.spelled(&mut self.supervisor_user_id, rt::Wire::Number),
             "title" => from.field(&mut self.title),
             _ => from.extra(key, &mut self.extra),
         }
@@ -314,22 +294,10 @@ impl rt::Model for TaskUpdate {
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
         to.optional_spelled("assigneeUserId", &self.assignee_user_id, rt::Wire::Number);
-        to.optional_spelled(
-            "canBePickedByGroupId",
-            &self.can_be_picked_by_group_id,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "canStartFrom",
-            &self.can_start_from,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("canBePickedByGroupId", &self.can_be_picked_by_group_id, rt::Wire::Number);
+        to.optional_spelled("canStartFrom", &self.can_start_from, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("categoriesMap", &self.categories_map);
-        to.optional_spelled(
-            "checklistTemplateId",
-            &self.checklist_template_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("checklistTemplateId", &self.checklist_template_id, rt::Wire::Number);
         to.optional("color", &self.color);
         to.optional_spelled("cost", &self.cost, rt::Wire::Number);
         to.optional("costCurrency", &self.cost_currency);
@@ -342,23 +310,11 @@ impl rt::Model for TaskUpdate {
         to.optional("priority", &self.priority);
         to.optional("rank", &self.rank);
         to.optional_spelled("reservationId", &self.reservation_id, rt::Wire::Number);
-        to.optional_spelled(
-            "reservationUnitId",
-            &self.reservation_unit_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("reservationUnitId", &self.reservation_unit_id, rt::Wire::Number);
         to.optional("resolutionNote", &self.resolution_note);
-        to.optional_spelled(
-            "shouldEndBy",
-            &self.should_end_by,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("shouldEndBy", &self.should_end_by, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("status", &self.status);
-        to.optional_spelled(
-            "supervisorUserId",
-            &self.supervisor_user_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("supervisorUserId", &self.supervisor_user_id, rt::Wire::Number);
         to.optional("title", &self.title);
         to.extra(&self.extra);
     }

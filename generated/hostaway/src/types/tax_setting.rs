@@ -56,18 +56,11 @@ impl rt::Model for TaxSetting {
             "amountType" => from.field(&mut self.amount_type),
             "applyTo" => from.field(&mut self.apply_to),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
-            "insertedOn" => {
-                from.spelled(
-                    &mut self.inserted_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "insertedOn" => from.spelled(&mut self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "listingMapId" => from.spelled(&mut self.listing_map_id, rt::Wire::Number),
             "taxAppliedPer" => from.field(&mut self.tax_applied_per),
             "taxType" => from.field(&mut self.tax_type),
-            "updatedOn" => {
-                from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"))
-            }
+            "updatedOn" => from.spelled(&mut self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -78,19 +71,11 @@ impl rt::Model for TaxSetting {
         to.optional("amountType", &self.amount_type);
         to.optional("applyTo", &self.apply_to);
         to.spelled("id", &self.id, rt::Wire::Number);
-        to.optional_spelled(
-            "insertedOn",
-            &self.inserted_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("insertedOn", &self.inserted_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional_spelled("listingMapId", &self.listing_map_id, rt::Wire::Number);
         to.optional("taxAppliedPer", &self.tax_applied_per);
         to.optional("taxType", &self.tax_type);
-        to.optional_spelled(
-            "updatedOn",
-            &self.updated_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("updatedOn", &self.updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.extra(&self.extra);
     }
 }

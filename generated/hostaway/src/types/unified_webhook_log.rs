@@ -72,9 +72,7 @@ impl rt::Model for UnifiedWebhookLog {
             "responseBody" => from.field(&mut self.response_body),
             "responseStatus" => from.spelled(&mut self.response_status, rt::Wire::Number),
             "url" => from.field(&mut self.url),
-            "webhookNotificationSettingId" => {
-                from.spelled(&mut self.webhook_notification_setting_id, rt::Wire::Number)
-            }
+            "webhookNotificationSettingId" => from.spelled(&mut self.webhook_notification_setting_id, rt::Wire::Number),
             _ => from.extra(key, &mut self.extra),
         }
     }
@@ -92,11 +90,7 @@ impl rt::Model for UnifiedWebhookLog {
         to.optional("responseBody", &self.response_body);
         to.optional_spelled("responseStatus", &self.response_status, rt::Wire::Number);
         to.optional("url", &self.url);
-        to.optional_spelled(
-            "webhookNotificationSettingId",
-            &self.webhook_notification_setting_id,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("webhookNotificationSettingId", &self.webhook_notification_setting_id, rt::Wire::Number);
         to.extra(&self.extra);
     }
 }

@@ -255,160 +255,79 @@ impl rt::Model for User {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "accessContactData" => {
-                from.spelled(&mut self.access_contact_data, rt::Wire::Number)
-            }
-            "accessFinancialData" => {
-                from.spelled(&mut self.access_financial_data, rt::Wire::Number)
-            }
-            "accessGuestNotes" => {
-                from.spelled(&mut self.access_guest_notes, rt::Wire::Number)
-            }
-            "accessTagManagement" => {
-                from.spelled(&mut self.access_tag_management, rt::Wire::Number)
-            }
+            "accessContactData" => from.spelled(&mut self.access_contact_data, rt::Wire::Number),
+            "accessFinancialData" => from.spelled(&mut self.access_financial_data, rt::Wire::Number),
+            "accessGuestNotes" => from.spelled(&mut self.access_guest_notes, rt::Wire::Number),
+            "accessTagManagement" => from.spelled(&mut self.access_tag_management, rt::Wire::Number),
             "accountId" => from.spelled(&mut self.account_id, rt::Wire::Number),
             "address" => from.field(&mut self.address),
             "city" => from.field(&mut self.city),
             "country" => from.field(&mut self.country),
-            "createAutomation" => {
-                from.spelled(&mut self.create_automation, rt::Wire::Number)
-            }
-            "createGuestInvoicing" => {
-                from.spelled(&mut self.create_guest_invoicing, rt::Wire::Number)
-            }
-            "createGuestbook" => {
-                from.spelled(&mut self.create_guestbook, rt::Wire::Number)
-            }
+            "createAutomation" => from.spelled(&mut self.create_automation, rt::Wire::Number),
+            "createGuestInvoicing" => from.spelled(&mut self.create_guest_invoicing, rt::Wire::Number),
+            "createGuestbook" => from.spelled(&mut self.create_guestbook, rt::Wire::Number),
             "createListing" => from.spelled(&mut self.create_listing, rt::Wire::Number),
-            "createOwnerStatement" => {
-                from.spelled(&mut self.create_owner_statement, rt::Wire::Number)
-            }
-            "createReservation" => {
-                from.spelled(&mut self.create_reservation, rt::Wire::Number)
-            }
+            "createOwnerStatement" => from.spelled(&mut self.create_owner_statement, rt::Wire::Number),
+            "createReservation" => from.spelled(&mut self.create_reservation, rt::Wire::Number),
             "createReview" => from.spelled(&mut self.create_review, rt::Wire::Number),
             "createTask" => from.spelled(&mut self.create_task, rt::Wire::Number),
-            "deleteAutomation" => {
-                from.spelled(&mut self.delete_automation, rt::Wire::Number)
-            }
-            "deleteGuestInvoicing" => {
-                from.spelled(&mut self.delete_guest_invoicing, rt::Wire::Number)
-            }
-            "deleteGuestbook" => {
-                from.spelled(&mut self.delete_guestbook, rt::Wire::Number)
-            }
+            "deleteAutomation" => from.spelled(&mut self.delete_automation, rt::Wire::Number),
+            "deleteGuestInvoicing" => from.spelled(&mut self.delete_guest_invoicing, rt::Wire::Number),
+            "deleteGuestbook" => from.spelled(&mut self.delete_guestbook, rt::Wire::Number),
             "deleteListing" => from.spelled(&mut self.delete_listing, rt::Wire::Number),
-            "deleteOwnerStatement" => {
-                from.spelled(&mut self.delete_owner_statement, rt::Wire::Number)
-            }
-            "deleteReservation" => {
-                from.spelled(&mut self.delete_reservation, rt::Wire::Number)
-            }
+            "deleteOwnerStatement" => from.spelled(&mut self.delete_owner_statement, rt::Wire::Number),
+            "deleteReservation" => from.spelled(&mut self.delete_reservation, rt::Wire::Number),
             "deleteReview" => from.spelled(&mut self.delete_review, rt::Wire::Number),
             "deleteTask" => from.spelled(&mut self.delete_task, rt::Wire::Number),
             "email" => from.field(&mut self.email),
             "emergencyPhone" => from.field(&mut self.emergency_phone),
             "firstName" => from.field(&mut self.first_name),
-            "hasAccessToNewListings" => {
-                from.spelled(&mut self.has_access_to_new_listings, rt::Wire::Number)
-            }
+            "hasAccessToNewListings" => from.spelled(&mut self.has_access_to_new_listings, rt::Wire::Number),
             "icalKey" => from.field(&mut self.ical_key),
             "id" => from.spelled(&mut self.id, rt::Wire::Number),
             "isAdmin" => from.spelled(&mut self.is_admin, rt::Wire::Number),
-            "isDisabledByAccount" => {
-                from.spelled(&mut self.is_disabled_by_account, rt::Wire::Number)
-            }
-            "isDisabledByHostaway" => {
-                from.spelled(&mut self.is_disabled_by_hostaway, rt::Wire::Number)
-            }
-            "lastLoginOn" => {
-                from.spelled(
-                    &mut self.last_login_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "isDisabledByAccount" => from.spelled(&mut self.is_disabled_by_account, rt::Wire::Number),
+            "isDisabledByHostaway" => from.spelled(&mut self.is_disabled_by_hostaway, rt::Wire::Number),
+            "lastLoginOn" => from.spelled(&mut self.last_login_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "lastName" => from.field(&mut self.last_name),
             "listingMapIds" => from.spelled(&mut self.listing_map_ids, rt::Wire::Number),
             "noteBeforeContact" => from.field(&mut self.note_before_contact),
-            "passwordUpdatedOn" => {
-                from.spelled(
-                    &mut self.password_updated_on,
-                    rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-                )
-            }
+            "passwordUpdatedOn" => from.spelled(&mut self.password_updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S")),
             "phone" => from.field(&mut self.phone),
             "postalCode" => from.field(&mut self.postal_code),
             "preferredContactMethod" => from.field(&mut self.preferred_contact_method),
             "profilePictureUrl" => from.field(&mut self.profile_picture_url),
             "readAnalytics" => from.spelled(&mut self.read_analytics, rt::Wire::Number),
             "readAutomation" => from.spelled(&mut self.read_automation, rt::Wire::Number),
-            "readBookingEngine" => {
-                from.spelled(&mut self.read_booking_engine, rt::Wire::Number)
-            }
+            "readBookingEngine" => from.spelled(&mut self.read_booking_engine, rt::Wire::Number),
             "readCalendar" => from.spelled(&mut self.read_calendar, rt::Wire::Number),
-            "readChannelManager" => {
-                from.spelled(&mut self.read_channel_manager, rt::Wire::Number)
-            }
-            "readGuestInvoicing" => {
-                from.spelled(&mut self.read_guest_invoicing, rt::Wire::Number)
-            }
+            "readChannelManager" => from.spelled(&mut self.read_channel_manager, rt::Wire::Number),
+            "readGuestInvoicing" => from.spelled(&mut self.read_guest_invoicing, rt::Wire::Number),
             "readGuestbook" => from.spelled(&mut self.read_guestbook, rt::Wire::Number),
             "readListing" => from.spelled(&mut self.read_listing, rt::Wire::Number),
-            "readListingsFinancials" => {
-                from.spelled(&mut self.read_listings_financials, rt::Wire::Number)
-            }
+            "readListingsFinancials" => from.spelled(&mut self.read_listings_financials, rt::Wire::Number),
             "readMessage" => from.spelled(&mut self.read_message, rt::Wire::Number),
-            "readOccupancyReport" => {
-                from.spelled(&mut self.read_occupancy_report, rt::Wire::Number)
-            }
-            "readOwnerStatement" => {
-                from.spelled(&mut self.read_owner_statement, rt::Wire::Number)
-            }
-            "readReservation" => {
-                from.spelled(&mut self.read_reservation, rt::Wire::Number)
-            }
-            "readRevenueManagement" => {
-                from.spelled(&mut self.read_revenue_management, rt::Wire::Number)
-            }
+            "readOccupancyReport" => from.spelled(&mut self.read_occupancy_report, rt::Wire::Number),
+            "readOwnerStatement" => from.spelled(&mut self.read_owner_statement, rt::Wire::Number),
+            "readReservation" => from.spelled(&mut self.read_reservation, rt::Wire::Number),
+            "readRevenueManagement" => from.spelled(&mut self.read_revenue_management, rt::Wire::Number),
             "readReview" => from.spelled(&mut self.read_review, rt::Wire::Number),
             "readTask" => from.spelled(&mut self.read_task, rt::Wire::Number),
-            "receiveReservationNotificationEmail" => {
-                from.spelled(
-                    &mut self.receive_reservation_notification_email,
-                    rt::Wire::Number,
-                )
-            }
+            "receiveReservationNotificationEmail" => from.spelled(&mut self.receive_reservation_notification_email, rt::Wire::Number),
             "secondEmail" => from.field(&mut self.second_email),
             "timezone" => from.field(&mut self.timezone),
             "title" => from.field(&mut self.title),
-            "updateAutomation" => {
-                from.spelled(&mut self.update_automation, rt::Wire::Number)
-            }
-            "updateBookingEngine" => {
-                from.spelled(&mut self.update_booking_engine, rt::Wire::Number)
-            }
+            "updateAutomation" => from.spelled(&mut self.update_automation, rt::Wire::Number),
+            "updateBookingEngine" => from.spelled(&mut self.update_booking_engine, rt::Wire::Number),
             "updateCalendar" => from.spelled(&mut self.update_calendar, rt::Wire::Number),
-            "updateChannelManager" => {
-                from.spelled(&mut self.update_channel_manager, rt::Wire::Number)
-            }
-            "updateGuestInvoicing" => {
-                from.spelled(&mut self.update_guest_invoicing, rt::Wire::Number)
-            }
-            "updateGuestbook" => {
-                from.spelled(&mut self.update_guestbook, rt::Wire::Number)
-            }
-            "updateIntegration" => {
-                from.spelled(&mut self.update_integration, rt::Wire::Number)
-            }
+            "updateChannelManager" => from.spelled(&mut self.update_channel_manager, rt::Wire::Number),
+            "updateGuestInvoicing" => from.spelled(&mut self.update_guest_invoicing, rt::Wire::Number),
+            "updateGuestbook" => from.spelled(&mut self.update_guestbook, rt::Wire::Number),
+            "updateIntegration" => from.spelled(&mut self.update_integration, rt::Wire::Number),
             "updateListing" => from.spelled(&mut self.update_listing, rt::Wire::Number),
             "updateMessage" => from.spelled(&mut self.update_message, rt::Wire::Number),
-            "updateOwnerStatement" => {
-                from.spelled(&mut self.update_owner_statement, rt::Wire::Number)
-            }
-            "updateReservation" => {
-                from.spelled(&mut self.update_reservation, rt::Wire::Number)
-            }
+            "updateOwnerStatement" => from.spelled(&mut self.update_owner_statement, rt::Wire::Number),
+            "updateReservation" => from.spelled(&mut self.update_reservation, rt::Wire::Number),
             "updateReview" => from.spelled(&mut self.update_review, rt::Wire::Number),
             "updateTask" => from.spelled(&mut self.update_task, rt::Wire::Number),
             "userGroupId" => from.spelled(&mut self.user_group_id, rt::Wire::Number),
@@ -419,207 +338,79 @@ impl rt::Model for User {
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional_spelled(
-            "accessContactData",
-            &self.access_contact_data,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "accessFinancialData",
-            &self.access_financial_data,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "accessGuestNotes",
-            &self.access_guest_notes,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "accessTagManagement",
-            &self.access_tag_management,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("accessContactData", &self.access_contact_data, rt::Wire::Number);
+        to.optional_spelled("accessFinancialData", &self.access_financial_data, rt::Wire::Number);
+        to.optional_spelled("accessGuestNotes", &self.access_guest_notes, rt::Wire::Number);
+        to.optional_spelled("accessTagManagement", &self.access_tag_management, rt::Wire::Number);
         to.optional_spelled("accountId", &self.account_id, rt::Wire::Number);
         to.optional("address", &self.address);
         to.optional("city", &self.city);
         to.optional("country", &self.country);
-        to.optional_spelled(
-            "createAutomation",
-            &self.create_automation,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "createGuestInvoicing",
-            &self.create_guest_invoicing,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("createAutomation", &self.create_automation, rt::Wire::Number);
+        to.optional_spelled("createGuestInvoicing", &self.create_guest_invoicing, rt::Wire::Number);
         to.optional_spelled("createGuestbook", &self.create_guestbook, rt::Wire::Number);
         to.optional_spelled("createListing", &self.create_listing, rt::Wire::Number);
-        to.optional_spelled(
-            "createOwnerStatement",
-            &self.create_owner_statement,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "createReservation",
-            &self.create_reservation,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("createOwnerStatement", &self.create_owner_statement, rt::Wire::Number);
+        to.optional_spelled("createReservation", &self.create_reservation, rt::Wire::Number);
         to.optional_spelled("createReview", &self.create_review, rt::Wire::Number);
         to.optional_spelled("createTask", &self.create_task, rt::Wire::Number);
-        to.optional_spelled(
-            "deleteAutomation",
-            &self.delete_automation,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "deleteGuestInvoicing",
-            &self.delete_guest_invoicing,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("deleteAutomation", &self.delete_automation, rt::Wire::Number);
+        to.optional_spelled("deleteGuestInvoicing", &self.delete_guest_invoicing, rt::Wire::Number);
         to.optional_spelled("deleteGuestbook", &self.delete_guestbook, rt::Wire::Number);
         to.optional_spelled("deleteListing", &self.delete_listing, rt::Wire::Number);
-        to.optional_spelled(
-            "deleteOwnerStatement",
-            &self.delete_owner_statement,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "deleteReservation",
-            &self.delete_reservation,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("deleteOwnerStatement", &self.delete_owner_statement, rt::Wire::Number);
+        to.optional_spelled("deleteReservation", &self.delete_reservation, rt::Wire::Number);
         to.optional_spelled("deleteReview", &self.delete_review, rt::Wire::Number);
         to.optional_spelled("deleteTask", &self.delete_task, rt::Wire::Number);
         to.optional("email", &self.email);
         to.optional("emergencyPhone", &self.emergency_phone);
         to.optional("firstName", &self.first_name);
-        to.optional_spelled(
-            "hasAccessToNewListings",
-            &self.has_access_to_new_listings,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("hasAccessToNewListings", &self.has_access_to_new_listings, rt::Wire::Number);
         to.optional("icalKey", &self.ical_key);
         to.spelled("id", &self.id, rt::Wire::Number);
         to.optional_spelled("isAdmin", &self.is_admin, rt::Wire::Number);
-        to.optional_spelled(
-            "isDisabledByAccount",
-            &self.is_disabled_by_account,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "isDisabledByHostaway",
-            &self.is_disabled_by_hostaway,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "lastLoginOn",
-            &self.last_login_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("isDisabledByAccount", &self.is_disabled_by_account, rt::Wire::Number);
+        to.optional_spelled("isDisabledByHostaway", &self.is_disabled_by_hostaway, rt::Wire::Number);
+        to.optional_spelled("lastLoginOn", &self.last_login_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("lastName", &self.last_name);
         to.optional_spelled("listingMapIds", &self.listing_map_ids, rt::Wire::Number);
         to.optional("noteBeforeContact", &self.note_before_contact);
-        to.optional_spelled(
-            "passwordUpdatedOn",
-            &self.password_updated_on,
-            rt::Wire::Layout("%Y-%m-%d %H:%M:%S"),
-        );
+        to.optional_spelled("passwordUpdatedOn", &self.password_updated_on, rt::Wire::Layout("%Y-%m-%d %H:%M:%S"));
         to.optional("phone", &self.phone);
         to.optional("postalCode", &self.postal_code);
         to.optional("preferredContactMethod", &self.preferred_contact_method);
         to.optional("profilePictureUrl", &self.profile_picture_url);
         to.optional_spelled("readAnalytics", &self.read_analytics, rt::Wire::Number);
         to.optional_spelled("readAutomation", &self.read_automation, rt::Wire::Number);
-        to.optional_spelled(
-            "readBookingEngine",
-            &self.read_booking_engine,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("readBookingEngine", &self.read_booking_engine, rt::Wire::Number);
         to.optional_spelled("readCalendar", &self.read_calendar, rt::Wire::Number);
-        to.optional_spelled(
-            "readChannelManager",
-            &self.read_channel_manager,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "readGuestInvoicing",
-            &self.read_guest_invoicing,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("readChannelManager", &self.read_channel_manager, rt::Wire::Number);
+        to.optional_spelled("readGuestInvoicing", &self.read_guest_invoicing, rt::Wire::Number);
         to.optional_spelled("readGuestbook", &self.read_guestbook, rt::Wire::Number);
         to.optional_spelled("readListing", &self.read_listing, rt::Wire::Number);
-        to.optional_spelled(
-            "readListingsFinancials",
-            &self.read_listings_financials,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("readListingsFinancials", &self.read_listings_financials, rt::Wire::Number);
         to.optional_spelled("readMessage", &self.read_message, rt::Wire::Number);
-        to.optional_spelled(
-            "readOccupancyReport",
-            &self.read_occupancy_report,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "readOwnerStatement",
-            &self.read_owner_statement,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("readOccupancyReport", &self.read_occupancy_report, rt::Wire::Number);
+        to.optional_spelled("readOwnerStatement", &self.read_owner_statement, rt::Wire::Number);
         to.optional_spelled("readReservation", &self.read_reservation, rt::Wire::Number);
-        to.optional_spelled(
-            "readRevenueManagement",
-            &self.read_revenue_management,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("readRevenueManagement", &self.read_revenue_management, rt::Wire::Number);
         to.optional_spelled("readReview", &self.read_review, rt::Wire::Number);
         to.optional_spelled("readTask", &self.read_task, rt::Wire::Number);
-        to.optional_spelled(
-            "receiveReservationNotificationEmail",
-            &self.receive_reservation_notification_email,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("receiveReservationNotificationEmail", &self.receive_reservation_notification_email, rt::Wire::Number);
         to.optional("secondEmail", &self.second_email);
         to.optional("timezone", &self.timezone);
         to.optional("title", &self.title);
-        to.optional_spelled(
-            "updateAutomation",
-            &self.update_automation,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "updateBookingEngine",
-            &self.update_booking_engine,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("updateAutomation", &self.update_automation, rt::Wire::Number);
+        to.optional_spelled("updateBookingEngine", &self.update_booking_engine, rt::Wire::Number);
         to.optional_spelled("updateCalendar", &self.update_calendar, rt::Wire::Number);
-        to.optional_spelled(
-            "updateChannelManager",
-            &self.update_channel_manager,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "updateGuestInvoicing",
-            &self.update_guest_invoicing,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("updateChannelManager", &self.update_channel_manager, rt::Wire::Number);
+        to.optional_spelled("updateGuestInvoicing", &self.update_guest_invoicing, rt::Wire::Number);
         to.optional_spelled("updateGuestbook", &self.update_guestbook, rt::Wire::Number);
-        to.optional_spelled(
-            "updateIntegration",
-            &self.update_integration,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("updateIntegration", &self.update_integration, rt::Wire::Number);
         to.optional_spelled("updateListing", &self.update_listing, rt::Wire::Number);
         to.optional_spelled("updateMessage", &self.update_message, rt::Wire::Number);
-        to.optional_spelled(
-            "updateOwnerStatement",
-            &self.update_owner_statement,
-            rt::Wire::Number,
-        );
-        to.optional_spelled(
-            "updateReservation",
-            &self.update_reservation,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("updateOwnerStatement", &self.update_owner_statement, rt::Wire::Number);
+        to.optional_spelled("updateReservation", &self.update_reservation, rt::Wire::Number);
         to.optional_spelled("updateReview", &self.update_review, rt::Wire::Number);
         to.optional_spelled("updateTask", &self.update_task, rt::Wire::Number);
         to.optional_spelled("userGroupId", &self.user_group_id, rt::Wire::Number);

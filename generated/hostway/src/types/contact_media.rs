@@ -87,9 +87,7 @@ impl rt::Model for ContactMedia {
         to.field("phone1", &self.phone1);
         to.field("email1", &self.email1);
         to.optional("email2", &self.email2);
-        if to.wants_read_only() {
-            to.optional_spelled("emailVerified", &self.email_verified, rt::Wire::Number);
-        }
+        if to.wants_read_only() { to.optional_spelled("emailVerified", &self.email_verified, rt::Wire::Number); }
         to.optional("fax", &self.fax);
         to.optional("phone2", &self.phone2);
         to.extra(&self.extra);

@@ -25,20 +25,14 @@ impl rt::Model for Discount {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "discountPercentage" => {
-                from.spelled(&mut self.discount_percentage, rt::Wire::Number)
-            }
+            "discountPercentage" => from.spelled(&mut self.discount_percentage, rt::Wire::Number),
             "links" => from.field(&mut self.links),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional_spelled(
-            "discountPercentage",
-            &self.discount_percentage,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("discountPercentage", &self.discount_percentage, rt::Wire::Number);
         to.optional("links", &self.links);
         to.extra(&self.extra);
     }

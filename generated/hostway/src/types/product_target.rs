@@ -34,9 +34,7 @@ impl rt::Model for ProductTarget {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "targetProductSpecification" => {
-                from.field(&mut self.target_product_specification)
-            }
+            "targetProductSpecification" => from.field(&mut self.target_product_specification),
             _ => from.extra(key, &mut self.extra),
         }
     }

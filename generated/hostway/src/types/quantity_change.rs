@@ -41,20 +41,14 @@ impl rt::Model for QuantityChange {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "carryOverDiscounts" => {
-                from.spelled(&mut self.carry_over_discounts, rt::Wire::Number)
-            }
+            "carryOverDiscounts" => from.spelled(&mut self.carry_over_discounts, rt::Wire::Number),
             "quantity" => from.field(&mut self.quantity),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional_spelled(
-            "carryOverDiscounts",
-            &self.carry_over_discounts,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("carryOverDiscounts", &self.carry_over_discounts, rt::Wire::Number);
         to.field("quantity", &self.quantity);
         to.extra(&self.extra);
     }

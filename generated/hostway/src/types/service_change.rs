@@ -44,22 +44,14 @@ impl rt::Model for ServiceChange {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "carryOverDiscounts" => {
-                from.spelled(&mut self.carry_over_discounts, rt::Wire::Number)
-            }
-            "targetServiceSpecification" => {
-                from.field(&mut self.target_service_specification)
-            }
+            "carryOverDiscounts" => from.spelled(&mut self.carry_over_discounts, rt::Wire::Number),
+            "targetServiceSpecification" => from.field(&mut self.target_service_specification),
             _ => from.extra(key, &mut self.extra),
         }
     }
 
     fn write<W: rt::Writer>(&self, to: &mut W) {
-        to.optional_spelled(
-            "carryOverDiscounts",
-            &self.carry_over_discounts,
-            rt::Wire::Number,
-        );
+        to.optional_spelled("carryOverDiscounts", &self.carry_over_discounts, rt::Wire::Number);
         to.field("targetServiceSpecification", &self.target_service_specification);
         to.extra(&self.extra);
     }

@@ -34,9 +34,7 @@ impl rt::Model for ServiceTarget {
 
     fn read<R: rt::Reader>(&mut self, key: &str, from: R) -> R::Done {
         match key {
-            "targetServiceSpecification" => {
-                from.field(&mut self.target_service_specification)
-            }
+            "targetServiceSpecification" => from.field(&mut self.target_service_specification),
             _ => from.extra(key, &mut self.extra),
         }
     }

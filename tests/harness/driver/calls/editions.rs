@@ -3,6 +3,15 @@
 use crate::case::Case;
 
 calls! { |client, case|
+    shared_types => {
+        "sendParcel" => {
+            let place = types::ParcelFrom::new("A", "1");
+            let parcel = types::Parcel::new(place.clone(), place)
+                .depot(types::ParcelDepot::new("2", "B"))
+                .hub(types::ParcelHub::new("3"));
+            client.send_parcel(parcel).await?
+        },
+    }
     authorization_parameter => {
         "listTools" => client.list_tools(case.text("Authorization")).await?,
     }

@@ -2,6 +2,18 @@
 
 use crate::case::{Case, Given, json, utf8};
 
+/// Awaits a call, and then the same call on a mock that replies with its outcome.
+macro_rules! mocked {
+    ($fixture:ident, $client:ident, $call:expr) => {{
+        let outcome = $call.await?;
+        let mock = $fixture::mock::Mock::new();
+        let $client = mock.client();
+        mock.on($call).reply(outcome.clone());
+        assert_eq!($call.await?, outcome);
+        outcome
+    }};
+}
+
 calls! { |client, case|
     baseline => {
         "ping" => client.ping().await?,
@@ -96,14 +108,14 @@ calls! { |client, case|
         "getTide" => client.get_tide().accept_encoding(case.text("Accept-Encoding")).await?,
     }
     several_media_types => {
-        "findRhymes" => match client.find_rhymes(case.body()).await? {
+        "findRhymes" => match mocked!(several_media_types, client, client.find_rhymes(case.body())) {
             FindRhymesOutcome::Json(words) => json(words),
             FindRhymesOutcome::Text(text) => json(text),
             other => panic!("{other:?}"),
         },
     }
     several_success_statuses => {
-        "orderPrints" => match client.order_prints().await? {
+        "orderPrints" => match mocked!(several_success_statuses, client, client.order_prints()) {
             OrderPrintsOutcome::Ok(pickup) => json(pickup),
             OrderPrintsOutcome::Accepted(ticket) => json(ticket),
             OrderPrintsOutcome::NoContent => json(()),
