@@ -24,9 +24,7 @@ pub(super) fn item(name: &Ident, def: &TypeDef, scope: Scope<'_>) -> TokenStream
             None => quote!(#docs pub #name: #ty),
         }
     });
-    let docs = Doc::ours(&format!(
-        "The arguments of [`{model}::new`] by name, so that none can be swapped. Convert it with `into`."
-    ));
+    let docs = docs(def);
     quote! {
         #docs
         pub struct #name {
@@ -39,4 +37,16 @@ pub(super) fn item(name: &Ident, def: &TypeDef, scope: Scope<'_>) -> TokenStream
             }
         }
     }
+}
+
+/// For a model that is itself an alias. `original` names the arguments of the type that it stands for.
+pub(super) fn alias(name: &Ident, def: &TypeDef, original: &Ident) -> TokenStream {
+    let docs = docs(def);
+    quote!(#docs pub type #name = types::#original;)
+}
+
+fn docs(TypeDef { name, .. }: &TypeDef) -> Doc {
+    Doc::ours(&format!(
+        "The arguments of [`{name}::new`] by name, so that none can be swapped. Convert it with `into`."
+    ))
 }

@@ -10,6 +10,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
 pub(super) use self::usual::Usual;
+use super::lines;
 use super::scope::{number, optional, variant, word};
 use crate::ident::Case;
 use crate::ir::{
@@ -219,7 +220,18 @@ pub(super) fn operation(operation: &Operation, name: &str, usual: &Usual<'_>) ->
         ),
         some("paging", paging),
     ];
-    quote!(rt::Operation { name: #name, method: #method, path: #path, #(#fields)* ..rt::Operation::DEFAULT })
+    let always = [
+        quote!(name: #name,),
+        quote!(method: #method,),
+        quote!(path: #path,),
+    ];
+    let fields = lines::fields(
+        always
+            .into_iter()
+            .chain(fields.into_iter().flatten())
+            .collect(),
+    );
+    quote!(rt::Operation { #fields ..rt::Operation::DEFAULT })
 }
 
 fn errors(operation: &Operation) -> impl Iterator<Item = TokenStream> {

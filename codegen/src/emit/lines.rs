@@ -114,6 +114,16 @@ pub(super) fn method(
     }
 }
 
+/// The fields of a struct expression in a method. If one is too long, all are left to prettyplease.
+pub(super) fn fields(all: Vec<TokenStream>) -> TokenStream {
+    const INDENT: usize = 8;
+    let lines = Lines::from_iter(all.iter().cloned());
+    match lines.0.lines().all(|it| INDENT + it.len() <= METHOD_WIDTH) {
+        true => lines.into_list(),
+        false => TokenStream::from_iter(all),
+    }
+}
+
 /// Adds a printed line to `out`, or if it is a placeholder's, the lines that it stands for.
 pub(super) fn expand(line: &str, out: &mut String) {
     let code = line.trim_start_matches(' ');

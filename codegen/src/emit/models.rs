@@ -35,7 +35,13 @@ pub(super) fn file(krate: &Crate<'_>, module: &Ident, out: &mut Source) {
     for def in scope.own {
         out.items(item(def, krate.api.additions.marks.get(&def.name), scope));
         if let Some(name) = krate.api.named_arguments.get(&def.name) {
-            out.items(arguments::item(name, def, scope));
+            let original = def.same_as.map(|id| &krate.api.types[id]);
+            out.items(
+                match original.and_then(|it| krate.api.named_arguments.get(&it.name)) {
+                    Some(same) => arguments::alias(name, def, same),
+                    None => arguments::item(name, def, scope),
+                },
+            );
         }
     }
 }

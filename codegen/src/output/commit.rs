@@ -2,7 +2,9 @@
 //!
 //! New content is first written beside its destination. Only then are files renamed, the old ones
 //! aside and the new ones into place, and a failure at any step undoes the steps before it.
+//! A file in a folder that this run has made replaces nothing, and is written in place.
 
+use std::collections::HashSet;
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -44,6 +46,7 @@ enum Step {
 struct Journal {
     steps: Vec<Step>,
     set_aside: Vec<PathBuf>,
+    new_folders: HashSet<PathBuf>,
 }
 
 impl Journal {
@@ -57,12 +60,24 @@ impl Journal {
                     .map_err(Error::io("replace", path))?;
                 self.set_aside.push(old);
             }
-            if change.text.is_some() {
+            if change.text.is_some() && !self.is_in_new_folder(path) {
                 self.rename(&beside(path, "new"), path)
                     .map_err(Error::io("write", path))?;
             }
         }
         Ok(())
+    }
+
+    fn is_in_new_folder(&self, path: &Path) -> bool {
+        path.parent()
+            .is_some_and(|it| self.new_folders.contains(it))
+    }
+
+    fn draft_of(&self, path: &Path) -> PathBuf {
+        match self.is_in_new_folder(path) {
+            true => path.to_owned(),
+            false => beside(path, "new"),
+        }
     }
 
     fn stage(&mut self, changes: &[Change<'_>]) -> Result<(), Error> {
@@ -75,9 +90,11 @@ impl Journal {
             .try_for_each(|(path, _)| self.make_folders(path))?;
         // Creating the files takes a sixth of a run.
         let outcomes = parallel::map(&files, |(path, text)| {
-            fs::File::create_new(beside(path, "new")).map(|mut file| {
+            fs::File::create_new(self.draft_of(path)).map(|mut file| {
                 // A replaced file keeps its mode, which may keep others from reading it.
-                if let Ok(old) = fs::metadata(path) {
+                if !self.is_in_new_folder(path)
+                    && let Ok(old) = fs::metadata(path)
+                {
                     file.set_permissions(old.permissions())?;
                 }
                 file.write_all(text)
@@ -86,7 +103,7 @@ impl Journal {
         let mut first_failure = Ok(());
         for ((path, _), created) in files.into_iter().zip(outcomes) {
             if created.is_ok() {
-                self.steps.push(Step::MadeFile(beside(path, "new")));
+                self.steps.push(Step::MadeFile(self.draft_of(path)));
             }
             first_failure = first_failure.and(created.flatten().map_err(Error::io("write", path)));
         }
@@ -94,6 +111,9 @@ impl Journal {
     }
 
     fn make_folders(&mut self, path: &Path) -> Result<(), Error> {
+        if self.is_in_new_folder(path) {
+            return Ok(());
+        }
         let absent = |folder: &&Path| !folder.as_os_str().is_empty() && !folder.is_dir();
         let folders: Vec<&Path> = path.ancestors().skip(1).take_while(absent).collect();
         for folder in folders.into_iter().rev() {
@@ -101,6 +121,7 @@ impl Journal {
             if !folder.is_dir() {
                 fs::create_dir(folder).map_err(Error::io("create", folder))?;
                 self.steps.push(Step::MadeFolder(folder.to_owned()));
+                self.new_folders.insert(folder.to_owned());
             }
         }
         Ok(())

@@ -5,8 +5,14 @@ use serde_json::Value;
 use super::param::{Param, Place};
 
 pub(crate) fn fill(template: &str, params: &[(Param, Value)]) -> Result<String, String> {
+    let Some(brace) = template.find('{') else {
+        return Ok(template.to_owned());
+    };
+    let (fixed, open) =
+        template.split_at(template[..brace].rfind('/').map_or(0, |slash| slash + 1));
     let mut path = String::with_capacity(template.len() + 16);
-    for (index, segment) in template.split('/').enumerate() {
+    path.push_str(fixed);
+    for (index, segment) in open.split('/').enumerate() {
         if index > 0 {
             path.push('/');
         }
