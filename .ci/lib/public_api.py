@@ -56,15 +56,16 @@ class Api:
 
     def builder(self, path, item, instance):
         self.promises[path] = "struct"
-        output, mark, *_ = instance["args"]["angle_bracketed"]["args"]
+        output, mark, *flag = instance["args"]["angle_bracketed"]["args"]
         self.given = {"T": self.term(output)}
         self.alias = self.name(item["id"])
         for block in filter(None, map(self.item, self.item(instance["id"])["inner"]["struct"]["impls"])):
             block = block["inner"]["impl"]
             subject = block["for"].get("resolved_path") or {"id": None, "args": None}
             arguments = (subject["args"] or {}).get("angle_bracketed", {}).get("args", [])
-            is_general = len(arguments) > 1 and "generic" in arguments[1]["type"]
-            is_own = subject["id"] == item["id"] or len(arguments) > 1 and arguments[1] == mark
+            # The impl that has `raw` lists two parameters, and is not for an instance that gives the third.
+            is_general = len(arguments) >= 2 + len(flag) and "generic" in arguments[1]["type"]
+            is_own = len(arguments) > 1 and identity(arguments[1]) == identity(mark)
             if is_general or is_own:
                 self.implementation(path, block)
         self.alias, self.given = None, {}
@@ -196,7 +197,17 @@ class Api:
         raise ValueError(f"rustdoc gave a kind of type that {__file__} cannot print: {kind}")
 
     def path(self, path):
-        return self.name(path["id"]) + self.arguments(path["args"])
+        """The crate's own aliases are expanded, since rustdoc does that in some places and not in others."""
+        item = self.item(path["id"])
+        alias = item and not self.builder_of(item) and item["inner"].get("type_alias")
+        if not alias:
+            return self.name(path["id"]) + self.arguments(path["args"])
+        parameters = alias["generics"]["params"]
+        given = [self.term(it) for it in (path["args"] or {}).get("angle_bracketed", {}).get("args", [])]
+        given += [self.type(it["kind"]["type"]["default"]) for it in parameters[len(given) :]]
+        outer, self.given = self.given, {it["name"]: value for it, value in zip(parameters, given)}
+        text, self.given = self.type(alias["type"]), outer
+        return text
 
     def arguments(self, arguments):
         kind, inner = tagged(arguments or "none")
@@ -241,6 +252,10 @@ class Api:
                 predicates += [f"{self.type(inner['type'])}: {self.bounds([it])}" for it in inner["bounds"]]
         clause = f" where {', '.join(sorted(predicates))}" if predicates else ""
         return (f" <{', '.join(parameters)}>" if parameters else "") + clause
+
+
+def identity(argument):
+    return argument["type"].get("resolved_path", {}).get("id")
 
 
 def is_required(item):
