@@ -61,6 +61,7 @@ pub(super) fn file(krate: &Crate<'_>) -> TokenStream {
                 ClientBuilder(rt::Builder::new(&API))
             }
             #env_docs
+            #[inline]
             pub fn from_env() -> Result<Self, Error> {
                 Self::builder().env().build()
             }

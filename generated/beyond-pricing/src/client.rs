@@ -77,6 +77,7 @@ impl Client {
     /// - `BEYOND_PRICING_CLIENT_ID` and `BEYOND_PRICING_CLIENT_SECRET`
     /// - `BEYOND_PRICING_TOKEN`
     /// - `BEYOND_PRICING_BASE_URL`, to use another server
+    #[inline]
     pub fn from_env() -> Result<Self, Error> {
         Self::builder().env().build()
     }

@@ -101,6 +101,7 @@ impl Client {
     /// - `HOSTAWAY_CLIENT_ID` and `HOSTAWAY_CLIENT_SECRET`
     /// - `HOSTAWAY_TOKEN`
     /// - `HOSTAWAY_BASE_URL`, to use another server
+    #[inline]
     pub fn from_env() -> Result<Self, Error> {
         Self::builder().env().build()
     }

@@ -54,6 +54,7 @@ impl Client {
     ///
     /// - `HOSTWAY_USERNAME` and `HOSTWAY_PASSWORD`
     /// - `HOSTWAY_BASE_URL`, to use another server
+    #[inline]
     pub fn from_env() -> Result<Self, Error> {
         Self::builder().env().build()
     }

@@ -37,6 +37,7 @@ macro_rules! __revocation {
     ($client:ident) => {
         impl $client {
             /// Revokes this client's token and forgets it. The next call fetches a new one.
+            #[inline]
             pub fn revoke_token(&self) -> Pending<()> {
                 let client = self.0.clone();
                 Pending::new(async move {

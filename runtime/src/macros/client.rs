@@ -61,6 +61,8 @@ macro_rules! __client_builder {
             }
 
             /// Checks the settings. It sends nothing and needs no async runtime.
+            // Without `inline`, the crate would compile the code that reads every type of error body.
+            #[inline]
             pub fn build(self) -> Result<$client, Error> {
                 self.0.build().map($client).map_err($crate::generated::typed)
             }

@@ -26,6 +26,7 @@ macro_rules! __mockable {
                 $builder(prepare($client::builder().0))
             }
 
+            #[inline]
             fn build(builder: $builder) -> Result<Self, Error> {
                 builder.build()
             }

@@ -26,7 +26,10 @@ pub fn read_mixed_enum<'de, T: From<Value>, D: Deserializer<'de>>(
 }
 
 pub fn fit_text_enum<T: for<'a> From<&'a str>>(from: Json<'_>) -> Read<T> {
-    Ok(T::from(&String::fit(from)?))
+    match String::fit(from) {
+        Ok(text) => Ok(T::from(&text)),
+        Err(fault) => Err(fault),
+    }
 }
 
 pub fn fit_integer_enum<T: From<i64>>(from: Json<'_>) -> Read<T> {

@@ -1,4 +1,7 @@
 //! How models read and write JSON. Generated impls are a line per field; the rest is here.
+//!
+//! Code that is compiled for every model uses `match` in place of `?` and `map`. In a debug build,
+//! each of those would be another function for each of thousands of types.
 #![allow(missing_docs, reason = "much is public only for generated code")]
 
 pub(crate) mod charset;

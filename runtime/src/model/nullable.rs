@@ -88,7 +88,10 @@ from_convertible! {
 
 impl<T: Serialize> Serialize for Nullable<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.value().serialize(serializer)
+        match self {
+            Self::Value(value) => serializer.serialize_some(value),
+            Self::Absent | Self::Null => serializer.serialize_none(),
+        }
     }
 }
 
@@ -111,6 +114,6 @@ impl<T> Optional for Option<T> {
 
 impl<T> Optional for Nullable<T> {
     fn is_set(&self) -> bool {
-        !self.is_absent()
+        !matches!(self, Self::Absent)
     }
 }

@@ -20,7 +20,11 @@ impl<T: Fit> Fit for Option<T> {
 
 impl<T: Fit> Fit for Nullable<T> {
     fn fit(from: Json<'_>) -> Read<Self> {
-        T::fit_optional(from).map(Self::from)
+        match T::fit_optional(from) {
+            Ok(Some(value)) => Ok(Self::Value(value)),
+            Ok(None) => Ok(Self::Null),
+            Err(fault) => Err(fault),
+        }
     }
 }
 

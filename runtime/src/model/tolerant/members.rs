@@ -44,7 +44,6 @@ impl Reader for Member<'_> {
     type Done = Taken;
 
     fn field<T: DeserializeOwned + Fit>(self, field: &mut T) -> Taken {
-        // This is compiled for each type of field, and `?` would add two more functions to each.
         self.take(true, &mut |json| match T::fit(json) {
             Ok(value) => {
                 *field = value;
@@ -142,8 +141,10 @@ pub(in crate::model) fn fit_model<T: Model>(
         leeway: T::LEEWAY,
         read: &mut |key, member| model.read(key, member),
     };
-    fill(form, from)?;
-    Ok(model)
+    match fill(form, from) {
+        Ok(()) => Ok(model),
+        Err(fault) => Err(fault),
+    }
 }
 
 /// Says where a key stands within the value that holds it.

@@ -33,7 +33,6 @@ pub trait Fit: Sized {
         if from.node.is_null() {
             return Ok(None);
         }
-        // This is compiled for each model, and `map` would add a function to each.
         match Self::fit(from) {
             Ok(value) => Ok(Some(value)),
             Err(fault) => Err(fault),
