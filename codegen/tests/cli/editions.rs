@@ -148,7 +148,7 @@ fn types_are_shared_where_that_saves_a_hundred_and_a_crate_keeps_that_choice() {
         let paths = format!("{{/a: {{get: {{operationId: get, responses: {{'200': {reply}}}}}}}}}");
         project.write(
             "api.yaml",
-            &format!("{{openapi: 3.1.0, info: {{title: T, version: '1'}}, paths: {paths}}}"),
+            format!("{{openapi: 3.1.0, info: {{title: T, version: '1'}}, paths: {paths}}}"),
         );
     };
     let enums = |out: &str, edition: u8| {

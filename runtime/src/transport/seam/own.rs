@@ -65,6 +65,7 @@ impl OwnClient {
 #[cfg(all(feature = "rustls-no-provider", not(feature = "native-tls")))]
 fn require_crypto_provider() -> Result<(), String> {
     #[cfg(feature = "rustls-ring")]
+    #[allow(deprecated, reason = "the manual says what ring lacks")]
     drop(rustls::crypto::ring::default_provider().install_default());
     if cfg!(feature = "rustls") || rustls::crypto::CryptoProvider::get_default().is_some() {
         return Ok(());
