@@ -187,6 +187,7 @@ fn write_tokens(out: &mut String, tokens: TokenStream) {
                 match mark.as_char() {
                     _ if mark.spacing() == Spacing::Joint => Last::Joint,
                     ':' if after_joint => Last::Opening,
+                    '>' if out.ends_with(">>") => Last::Operand,
                     _ if after_joint => Last::Separator,
                     '&' | '-' | '*' if last == Last::Operand => Last::Separator,
                     '.' | '<' | '&' | '-' | '*' | '#' | '!' => Last::Opening,
