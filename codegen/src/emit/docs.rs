@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use super::lines::Lines;
+use super::lines::{self, Lines};
 use super::markdown;
 use crate::ir::Docs;
 
@@ -75,18 +75,19 @@ impl Doc {
             .unwrap_or_default()
     }
 
-    pub fn lines(&self) -> &[String] {
-        &self.lines
-    }
-
-    pub fn is_deprecated(&self) -> bool {
-        self.deprecated
-    }
-
     fn text(&self, slashes: &str) -> Option<String> {
         let mut comment = Lines::default();
         comment.comment(slashes, &self.lines);
         (!self.lines.is_empty()).then(|| comment.into_doc())
+    }
+}
+
+impl lines::Docs for Doc {
+    fn write(&self, to: &mut Lines) {
+        to.comment("///", &self.lines);
+        if self.deprecated {
+            to.push(quote!(#[deprecated]));
+        }
     }
 }
 

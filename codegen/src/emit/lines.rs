@@ -7,9 +7,8 @@ use std::cell::RefCell;
 use std::fmt::Write as _;
 
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
-use quote::quote;
+use quote::{ToTokens, quote};
 
-use super::docs::Doc;
 use super::scope::word;
 
 /// No generated name starts like this.
@@ -22,6 +21,11 @@ thread_local! {
     static TEXTS: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
 }
 
+/// An item's doc comment and attributes, as tokens or as lines.
+pub(super) trait Docs: ToTokens {
+    fn write(&self, to: &mut Lines);
+}
+
 #[derive(Default)]
 pub(super) struct Lines(String);
 
@@ -31,11 +35,8 @@ impl Lines {
         self.0.push('\n');
     }
 
-    pub fn push_documented(&mut self, docs: &Doc, tokens: TokenStream) {
-        self.comment("///", docs.lines());
-        if docs.is_deprecated() {
-            self.0.push_str("#[deprecated]\n");
-        }
+    pub fn push_documented(&mut self, docs: &impl Docs, tokens: TokenStream) {
+        docs.write(self);
         self.push(tokens);
     }
 
@@ -93,7 +94,7 @@ impl FromIterator<TokenStream> for Lines {
 
 /// A method with one attribute. One whose lines are too long is left to prettyplease.
 pub(super) fn method(
-    docs: &Doc,
+    docs: &impl Docs,
     attribute: TokenStream,
     signature: TokenStream,
     body: &[TokenStream],
