@@ -108,10 +108,13 @@ calls! { |client, case|
         "getTide" => client.get_tide().accept_encoding(case.text("Accept-Encoding")).await?,
     }
     several_media_types => {
-        "findRhymes" => match mocked!(several_media_types, client, client.find_rhymes(case.body())) {
-            FindRhymesOutcome::Json(words) => json(words),
-            FindRhymesOutcome::Text(text) => json(text),
-            other => panic!("{other:?}"),
+        "findRhymes" => {
+            let verse: types::Word = case.body();
+            match mocked!(several_media_types, client, client.find_rhymes(verse.clone())) {
+                FindRhymesOutcome::Json(words) => json(words),
+                FindRhymesOutcome::Text(text) => json(text),
+                other => panic!("{other:?}"),
+            }
         },
     }
     several_success_statuses => {
